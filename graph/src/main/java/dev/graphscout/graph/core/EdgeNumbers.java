@@ -1,0 +1,71 @@
+package dev.graphscout.graph.core;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Numbers the distinct undirected edges of a raw list, in order of first appearance.
+ *
+ * @param edgeOf the number of each raw edge, or -1 for a loop
+ */
+@Internal
+public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops) {
+  /** Numbers the first {@code count} pairs, in linear time. */
+  public static EdgeNumbers of(int vertices, int[] from, int[] to, int count) {
+    int[] head = new int[vertices];
+    Arrays.fill(head, -1);
+    int[] next = new int[count];
+    for (int i = count - 1; i >= 0; i--) {
+      int low = Math.min(from[i], to[i]);
+      next[i] = head[low];
+      head[low] = i;
+    }
+    int[] edgeOf = new int[count];
+    int[] seenFrom = new int[vertices];
+    int[] earliest = new int[vertices];
+    for (int low = 0; low < vertices; low++) {
+      for (int i = head[low]; i >= 0; i = next[i]) {
+        int high = Math.max(from[i], to[i]);
+        if (seenFrom[high] != low + 1) {
+          seenFrom[high] = low + 1;
+          earliest[high] = i;
+        }
+        edgeOf[i] = earliest[high];
+      }
+    }
+    IntArrayList sources = new IntArrayList();
+    IntArrayList targets = new IntArrayList();
+    int loops = 0;
+    for (int i = 0; i < count; i++) {
+      if (from[i] == to[i]) {
+        edgeOf[i] = -1;
+        loops++;
+      } else if (edgeOf[i] == i) {
+        edgeOf[i] = sources.size();
+        sources.add(from[i]);
+        targets.add(to[i]);
+      } else {
+        edgeOf[i] = edgeOf[edgeOf[i]];
+      }
+    }
+    return new EdgeNumbers(edgeOf, sources.toIntArray(), targets.toIntArray(), loops);
+  }
+
+  /** Says what was dropped and merged, if anything was. */
+  public Optional<String> note(Merge merge) {
+    int merged = edgeOf.length - loops - sources.length;
+    if (merged + loops == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "read as undirected: %,d parallel or reverse edges merged (--merge %s), %,d loops"
+                + " dropped",
+            merged,
+            merge.name().toLowerCase(Locale.ROOT),
+            loops));
+  }
+}

@@ -1,0 +1,58 @@
+package dev.graphscout.graph.core;
+
+import java.nio.file.Path;
+
+/** Bad input. The message is meant for the user: it names the cause and, if any, the remedy. */
+public final class InputException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+  private static final int QUOTED_LENGTH = 60;
+
+  private final boolean placed;
+
+  /** A refusal that belongs to no file. */
+  public InputException(String message) {
+    this(message, false);
+  }
+
+  private InputException(String message, boolean placed) {
+    super(message);
+    this.placed = placed;
+  }
+
+  /** This refusal with a file and a line, unless it names its place already. */
+  @Internal
+  public InputException at(Path file, long line) {
+    return placed ? this : at(file, line, String.valueOf(getMessage()));
+  }
+
+  /** This refusal with a file, unless it names its place already. */
+  @Internal
+  public InputException in(Path file) {
+    return placed ? this : in(file, String.valueOf(getMessage()));
+  }
+
+  /** A refusal of a whole file. */
+  public static InputException in(Path file, String message) {
+    return new InputException(file + ": " + message, true);
+  }
+
+  /** A refusal of one line, counted from 1. */
+  public static InputException at(Path file, long line, String message) {
+    return new InputException(file + ", line " + line + ": " + message, true);
+  }
+
+  /** Quotes a user's text for a message: shortened, and with no control characters. */
+  @Internal
+  public static String quote(String text) {
+    String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+  }
+
+  /** Refuses with {@code message} unless {@code condition} holds. */
+  @Internal
+  public static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new InputException(message);
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package dev.graphscout.graph.core;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+
+/** The names of a graph's vertices, in index order. Labels are opaque text. */
+public final class Labels {
+  private String[] names = new String[16];
+  // Open addressing over hash and index + 1: no boxing, and a probe seldom touches a string.
+  private long[] slots = new long[32];
+  private int size;
+
+  @Internal
+  public Labels() {}
+
+  /** The given names in order. They must differ. */
+  public static Labels of(List<String> names) {
+    Labels labels = new Labels();
+    for (String name : names) {
+      int expected = labels.size;
+      if (labels.intern(name) != expected) {
+        throw new InputException("the label " + InputException.quote(name) + " appears twice");
+      }
+    }
+    return labels;
+  }
+
+  /** The names {@code first}, {@code first + 1} and so on. */
+  public static Labels numbered(int first, int count) {
+    Labels labels = new Labels();
+    for (int i = 0; i < count; i++) {
+      labels.intern(Integer.toString(first + i));
+    }
+    return labels;
+  }
+
+  /** The number of labels. */
+  public int size() {
+    return size;
+  }
+
+  /** The label of a vertex. */
+  public String get(int index) {
+    return names[Objects.checkIndex(index, size)];
+  }
+
+  /** The index of {@code label}, or -1. */
+  public int indexOf(String label) {
+    return (int) slots[slotOf(label)] - 1;
+  }
+
+  /** All labels, in index order. */
+  public List<String> asList() {
+    return Collections.unmodifiableList(Arrays.asList(names).subList(0, size));
+  }
+
+  /** The index of {@code label}, which is added if new. Only for labels that no graph holds yet. */
+  @Internal
+  public int intern(String label) {
+    int slot = slotOf(label);
+    if (slots[slot] != 0) {
+      return (int) slots[slot] - 1;
+    }
+    if (size == Limits.VERTICES) {
+      throw new InputException("there are more than " + Limits.VERTICES + " vertices, the limit");
+    }
+    if (size == names.length) {
+      names = Arrays.copyOf(names, size + size / 2);
+    }
+    names[size++] = label;
+    slots[slot] = (long) label.hashCode() << 32 | size;
+    if (size > slots.length / 4 * 3) {
+      rehash();
+    }
+    return size - 1;
+  }
+
+  private int slotOf(String label) {
+    int hash = label.hashCode();
+    int slot = home(hash);
+    while (slots[slot] != 0
+        && ((int) (slots[slot] >> 32) != hash || !names[(int) slots[slot] - 1].equals(label))) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+
+  /** Labels that differ only in their last digit share a cache line. */
+  private int home(int hash) {
+    int mixed = (hash >>> 3) * 0x9E3779B9;
+    return ((mixed ^ (mixed >>> 16)) << 3 | (hash & 7)) & (slots.length - 1);
+  }
+
+  private void rehash() {
+    long[] old = slots;
+    slots = new long[old.length * 2];
+    for (long entry : old) {
+      if (entry != 0) {
+        int slot = home((int) (entry >> 32));
+        while (slots[slot] != 0) {
+          slot = (slot + 1) & (slots.length - 1);
+        }
+        slots[slot] = entry;
+      }
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package dev.graphscout.graph.core;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** A graph that lists its edges: a {@link Topology} and one cost for each edge. */
+@Internal
+public final class SparseGraph extends Graph {
+  private final Topology topology;
+  private final double[] costs;
+
+  SparseGraph(Topology topology, double[] costs) {
+    this.topology = topology;
+    this.costs = costs;
+  }
+
+  public Topology topology() {
+    return topology;
+  }
+
+  /** A copy of the costs, by edge number. */
+  public double[] costs() {
+    return costs.clone();
+  }
+
+  public double edgeCost(int edge) {
+    return costs[edge];
+  }
+
+  @Override
+  public Labels labels() {
+    return topology.labels();
+  }
+
+  @Override
+  public long edgeCount() {
+    return costs.length;
+  }
+
+  @Override
+  public Optional<Coordinates> coordinates() {
+    return topology.coordinates();
+  }
+
+  @Override
+  public int degree(int vertex) {
+    return topology.degree(vertex);
+  }
+
+  @Override
+  public int neighbor(int vertex, int i) {
+    return topology.neighbor(vertex, i);
+  }
+
+  @Override
+  public double cost(int vertex, int i) {
+    return costs[topology.edge(vertex, i)];
+  }
+
+  @Override
+  public SparseGraph mapCosts(DoubleUnaryOperator change) {
+    return topology.withCosts(Arrays.stream(costs).map(change).toArray());
+  }
+
+  @Override
+  public SparseGraph listed() {
+    return this;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.graphscout.graph.core;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Vertices and numbered edges without costs: what all samples of one graph share. */
+public final class Topology {
+  private final Labels labels;
+  private final int[] sources;
+  private final int[] targets;
+  private final @Nullable Coordinates coordinates;
+  private final int[] first;
+  private final int[] heads;
+  private final int[] edges;
+
+  /** Takes over the arrays, which must hold no loop and no pair twice. */
+  @Internal
+  public Topology(Labels labels, int[] sources, int[] targets, @Nullable Coordinates coordinates) {
+    this.labels = labels;
+    this.sources = sources;
+    this.targets = targets;
+    this.coordinates = coordinates;
+    int n = labels.size();
+    first = new int[n + 1];
+    for (int edge = 0; edge < sources.length; edge++) {
+      first[sources[edge] + 1]++;
+      first[targets[edge] + 1]++;
+    }
+    for (int v = 0; v < n; v++) {
+      first[v + 1] += first[v];
+    }
+    int[] unsorted = new int[first[n]];
+    int[] next = first.clone();
+    for (int edge = 0; edge < sources.length; edge++) {
+      unsorted[next[sources[edge]]++] = edge;
+      unsorted[next[targets[edge]]++] = edge;
+    }
+    // Handing each vertex's edges to their far ends, vertex by vertex, sorts every list.
+    heads = new int[first[n]];
+    edges = new int[first[n]];
+    next = first.clone();
+    for (int v = 0; v < n; v++) {
+      for (int arc = first[v]; arc < first[v + 1]; arc++) {
+        int edge = unsorted[arc];
+        int slot = next[sources[edge] + targets[edge] - v]++;
+        heads[slot] = v;
+        edges[slot] = edge;
+      }
+    }
+  }
+
+  /** The vertices' names. */
+  public Labels labels() {
+    return labels;
+  }
+
+  /** The number of vertices. */
+  public int vertexCount() {
+    return labels.size();
+  }
+
+  /** The number of edges. */
+  public int edgeCount() {
+    return sources.length;
+  }
+
+  /** One end of an edge. */
+  public int source(int edge) {
+    return sources[edge];
+  }
+
+  /** The other end of an edge. */
+  public int target(int edge) {
+    return targets[edge];
+  }
+
+  @Internal
+  public Optional<Coordinates> coordinates() {
+    return Optional.ofNullable(coordinates);
+  }
+
+  @Internal
+  public int degree(int vertex) {
+    return first[vertex + 1] - first[vertex];
+  }
+
+  @Internal
+  public int neighbor(int vertex, int i) {
+    return heads[first[vertex] + i];
+  }
+
+  /** The number of edge {@code i} of {@code vertex}. */
+  @Internal
+  public int edge(int vertex, int i) {
+    return edges[first[vertex] + i];
+  }
+
+  /** The number of the edge between two vertices, or -1. */
+  public int edgeBetween(int u, int v) {
+    int arc = Arrays.binarySearch(heads, first[u], first[u + 1], v);
+    return arc < 0 ? -1 : edges[arc];
+  }
+
+  /** The graph with these costs, by edge number. It takes over the array. */
+  @Internal
+  public SparseGraph withCosts(double[] costs) {
+    InputException.require(costs.length == sources.length, "there must be one cost for each edge");
+    for (double cost : costs) {
+      if (!Limits.isCost(cost)) {
+        throw new InputException("a cost must lie between 0 and 1e100, and one is " + cost);
+      }
+    }
+    return new SparseGraph(this, costs);
+  }
+}

@@ -1,0 +1,7 @@
+/** Seeded graphs of several kinds. */
+@Internal
+@NullMarked
+package dev.graphscout.graph.generate;
+
+import dev.graphscout.graph.core.Internal;
+import org.jspecify.annotations.NullMarked;

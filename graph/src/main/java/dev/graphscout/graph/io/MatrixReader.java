@@ -1,0 +1,180 @@
+package dev.graphscout.graph.io;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Row;
+import dev.graphscout.graph.text.Table;
+import dev.graphscout.graph.util.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Reads a square matrix, with or without labels above and beside it. */
+final class MatrixReader {
+  private final Table table;
+  private final ReadOptions options;
+  private final List<Row> rows;
+  private final int top;
+  private final int left;
+  private final int size;
+  private final Labels labels = new Labels();
+  // Cells off the diagonal that hold zero, and that hold more; below it and above it.
+  private final long[] zeros = new long[2];
+  private final long[] positive = new long[2];
+
+  private MatrixReader(Table table, ReadOptions options, List<Row> rows, int top, int left) {
+    this.table = table;
+    this.options = options;
+    this.rows = rows;
+    this.top = top;
+    this.left = left;
+    int filled = rows.stream().skip(top).mapToInt(Row::width).max().orElse(0) - left;
+    // The last cell of the diagonal may be empty.
+    size =
+        Math.max(
+            filled, Math.min(rows.size() - top, rows.get(rows.size() - 1).cells().size() - left));
+  }
+
+  /** A reader, if the table is a matrix. */
+  static Optional<MatrixReader> of(Table table, ReadOptions options) {
+    boolean forced = options.layout == ReadOptions.Layout.MATRIX;
+    if (table.preview().isEmpty()
+        || (!forced
+            && (options.layout != ReadOptions.Layout.AUTO
+                || options.weight != null
+                || new Columns(table, options).hasNamedEnds()))) {
+      return Optional.empty();
+    }
+    List<Row> rows = Stream.concat(table.header().stream(), table.preview().stream()).toList();
+    for (int shape : new int[] {0b11, 0b00, 0b10, 0b01}) {
+      MatrixReader reader = new MatrixReader(table, options, rows, shape >> 1, shape & 1);
+      if (reader.isSquare() && (forced || reader.isEvident())) {
+        return Optional.of(reader);
+      }
+    }
+    if (forced) {
+      throw InputException.in(
+          table.file(),
+          "this is no square matrix: it needs as many rows as columns, with the same labels");
+    }
+    return Optional.empty();
+  }
+
+  private boolean isSquare() {
+    int seen = rows.size() - top;
+    if (size < 1 || seen < 1 || seen > size || (table.isAllInPreview() && seen < size)) {
+      return false;
+    }
+    if (top == 0 && table.header().isPresent()) {
+      return false;
+    }
+    for (int i = 0; i < seen; i++) {
+      if (top + left == 2 && !columnLabel(i).equals(rows.get(i + top).cell(0))) {
+        return false;
+      }
+    }
+    if (top + left == 2) {
+      return rows.get(0).width() == size || !Numbers.isNumeric(rows.get(0).cell(0));
+    }
+    return rows.stream().skip(top).allMatch(row -> isCell(row.cell(left)));
+  }
+
+  private boolean isEvident() {
+    if (top + left == 2) {
+      return true;
+    }
+    boolean hollow = true;
+    boolean symmetric = true;
+    for (int i = 0; i < rows.size() - top; i++) {
+      hollow &= Numbers.isAbsent(cell(i, i)) || cell(i, i).matches("0+([.,]0*)?([eE][+-]?0+)?");
+      for (int j = 0; j < i; j++) {
+        symmetric &= cell(i, j).equals(cell(j, i));
+      }
+    }
+    if (size + left > 3) {
+      return hollow || symmetric;
+    }
+    if (hollow && !symmetric && top + left == 0) {
+      throw InputException.in(
+          table.file(),
+          "this could be a matrix or a list of edges; say which with --format matrix or --format"
+              + " edges");
+    }
+    return hollow && symmetric && (size > 1 || top + left == 0);
+  }
+
+  private static boolean isCell(String text) {
+    return Numbers.isAbsent(text) || Numbers.isNumeric(text);
+  }
+
+  private String cell(int i, int j) {
+    return rows.get(i + top).cell(j + left);
+  }
+
+  private String columnLabel(int j) {
+    return rows.get(0).cell(j + (left == 1 && rows.get(0).width() > size ? 1 : 0));
+  }
+
+  Graph read() {
+    Triangle costs = new Triangle(size, false, options.mergeRule());
+    Numbers numbers = table.numbers(options.decimal, column -> column >= left);
+    if (top == 1 && table.header().isEmpty()) {
+      table.next();
+    }
+    table.forEach(size + left, row -> readRow(row, costs, numbers));
+    if (labels.size() < size) {
+      throw InputException.in(
+          table.file(),
+          "the matrix has "
+              + size
+              + " columns but "
+              + labels.size()
+              + " rows; it may be truncated");
+    }
+    if (options.mergeRule() != Merge.MAX
+        && size > 2
+        && zeros[0] + zeros[1] >= (long) size * (size - 1) / 2
+        && (positive[0] == 0) != (positive[1] == 0)) {
+      throw InputException.in(
+          table.file(),
+          "one half of the matrix is all zeros; use --merge max to read the other half");
+    }
+    if (zeros[0] + zeros[1] > 0) {
+      options
+          .notesOn(table.file())
+          .accept(
+              Text.count(zeros[0] + zeros[1])
+                  + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
+                  + " there is none");
+    }
+    return costs.graph(labels, null, options.notesOn(table.file()));
+  }
+
+  private void readRow(Row row, Triangle costs, Numbers numbers) {
+    int i = labels.size();
+    InputException.require(i < size, "the matrix has more rows than its " + size + " columns");
+    InputException.require(
+        row.cells().size() - left >= (i == size - 1 ? i : size),
+        "this row has too few cells for a matrix of " + size + " columns");
+    String label = left == 1 ? row.cell(0) : top == 1 ? columnLabel(i) : Integer.toString(i);
+    InputException.require(
+        top == 0 || label.equals(columnLabel(i)),
+        "rows and columns must have the same labels in the same order");
+    InputException.require(
+        labels.intern(CsvOutput.unescape(label)) == i,
+        "the label " + InputException.quote(label) + " appears twice");
+    for (int j = 0; j < size; j++) {
+      String cell = row.cell(j + left);
+      if (j != i && !Numbers.isInfinite(cell)) {
+        double cost = options.cost(cell, numbers, true);
+        zeros[j < i ? 0 : 1] += cost == 0 ? 1 : 0;
+        positive[j < i ? 0 : 1] += cost > 0 ? 1 : 0;
+        costs.put(i, j, cost);
+      }
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package dev.graphscout.graph.io;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.Lines;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What columns and attributes are usually called. */
+final class Names {
+  /** In order of preference. */
+  static final List<String> WEIGHTS = List.of("length", "weight", "cost", "distance", "dist");
+
+  /** Each name for a source, with the name that its target then has. */
+  static final List<List<String>> ENDS =
+      Stream.of(
+              "source target",
+              "from to",
+              "src dst",
+              "src dest",
+              "src tgt",
+              "source destination",
+              "origin destination",
+              "u v",
+              "node1 node2",
+              "vertex1 vertex2",
+              "tail head",
+              "start end",
+              "sourceid targetid",
+              "sourceid dstid",
+              "fromid toid",
+              "fromnode tonode",
+              "fromnodeid tonodeid",
+              "startnode endnode",
+              "sourcenode targetnode")
+          .map(Lines::words)
+          .toList();
+
+  private static final Set<String> IDENTIFIERS =
+      Set.of(
+          "",
+          "id",
+          "key",
+          "osmid",
+          "u",
+          "v",
+          "index",
+          "edgeid",
+          "edge",
+          "row",
+          "unnamed0",
+          "label",
+          "edgelabel");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+  private Names() {}
+
+  /** A name without case, padding and punctuation. */
+  static String plain(String name) {
+    return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isIdentifier(String name) {
+    return IDENTIFIERS.contains(plain(name));
+  }
+
+  static String list(Collection<String> names) {
+    return names.stream().limit(12).map(InputException::quote).collect(Collectors.joining(", "))
+        + (names.size() > 12 ? ", ..." : "");
+  }
+
+  /** The usual name for a cost that is among {@code names}, with a note if there are several. */
+  static Optional<String> usualWeight(Collection<String> names, Consumer<String> notes) {
+    List<String> found =
+        WEIGHTS.stream().filter(names.stream().map(Names::plain).toList()::contains).toList();
+    if (found.size() > 1) {
+      notes.accept(
+          "took the costs from '" + found.get(0) + "'; --weight chooses among " + list(found));
+    }
+    return found.stream().findFirst();
+  }
+
+  static String noWeight(Collection<String> candidates) {
+    return candidates.isEmpty()
+        ? "the edges have no costs; name them with --weight, or use --unweighted to make each 1"
+        : "the cost could be any of "
+            + list(candidates)
+            + "; choose one with --weight, or use --unweighted";
+  }
+}

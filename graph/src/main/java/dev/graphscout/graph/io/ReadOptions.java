@@ -1,0 +1,142 @@
+package dev.graphscout.graph.io;
+
+import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.text.Numbers;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a graph or a table of samples. Immutable: each setter returns a changed copy. */
+public final class ReadOptions {
+  @Nullable String weight;
+  @Nullable String source;
+  @Nullable String target;
+  @Nullable String missing;
+  @Nullable Merge merge;
+  Rounding rounding = Rounding.NONE;
+  Layout layout = Layout.AUTO;
+  char decimal;
+  boolean unweighted;
+  boolean largestComponent;
+  boolean gapsAllowed;
+  Consumer<String> notes = note -> {};
+
+  /** What happens to each cost after parallel edges are merged. */
+  public enum Rounding {
+    NONE,
+    UP,
+    NEAREST;
+
+    double apply(double cost) {
+      return switch (this) {
+        case NONE -> cost;
+        case UP -> Math.ceil(cost);
+        case NEAREST -> Math.floor(cost + 0.5);
+      };
+    }
+  }
+
+  /** What the rows of a delimited file mean. */
+  public enum Layout {
+    AUTO,
+    EDGES,
+    MATRIX,
+    WIDE,
+    LONG
+  }
+
+  private ReadOptions() {}
+
+  /** Detects everything, keeps the cheapest of parallel edges, and discards notes. */
+  public static ReadOptions defaults() {
+    return new ReadOptions();
+  }
+
+  /** Names the attribute, or the column by name or by number from 1, that holds the cost. */
+  public ReadOptions weight(@Nullable String name) {
+    return with(copy -> copy.weight = name);
+  }
+
+  /** Names the columns that hold an edge's ends; null detects one. */
+  public ReadOptions ends(@Nullable String sourceColumn, @Nullable String targetColumn) {
+    return with(copy -> copy.source = sourceColumn).with(copy -> copy.target = targetColumn);
+  }
+
+  /** Gives every edge cost 1. */
+  public ReadOptions unweighted(boolean on) {
+    return with(copy -> copy.unweighted = on);
+  }
+
+  /** Rounds every cost. */
+  public ReadOptions round(Rounding rule) {
+    return with(copy -> copy.rounding = rule);
+  }
+
+  /** Chooses among parallel edges. Any rule given here also admits asymmetric TSPLIB files. */
+  public ReadOptions merge(@Nullable Merge rule) {
+    return with(copy -> copy.merge = rule);
+  }
+
+  /** Keeps the largest component of a disconnected graph, which is otherwise refused. */
+  public ReadOptions largestComponent(boolean on) {
+    return with(copy -> copy.largestComponent = on);
+  }
+
+  /** Names a cell that means "not measured". */
+  public ReadOptions missing(@Nullable String value) {
+    return with(copy -> copy.missing = value);
+  }
+
+  /** Settles what a delimited file holds. */
+  public ReadOptions layout(Layout rows) {
+    return with(copy -> copy.layout = rows);
+  }
+
+  /** Settles the decimal mark: a point, a comma, or 0 to detect it. */
+  public ReadOptions decimal(char mark) {
+    return with(copy -> copy.decimal = mark);
+  }
+
+  /** Receives warnings, and notes on what was dropped or merged. */
+  public ReadOptions notes(Consumer<String> receiver) {
+    return with(copy -> copy.notes = receiver);
+  }
+
+  Merge mergeRule() {
+    return merge == null ? Merge.MIN : merge;
+  }
+
+  Consumer<String> notesOn(Path file) {
+    return note -> notes.accept(file + ": " + note);
+  }
+
+  /** A cell's cost, or NaN if it is the value named as missing, or is empty where that may be. */
+  double cost(String cell, Numbers numbers, boolean mayBeEmpty) {
+    if (mayBeEmpty && Numbers.isAbsent(cell)) {
+      return Double.NaN;
+    }
+    if (missing != null
+        && (missing.equalsIgnoreCase(cell) || Numbers.plain(missing) == numbers.parse(cell))) {
+      return Double.NaN;
+    }
+    return numbers.cost(cell);
+  }
+
+  ReadOptions with(Consumer<ReadOptions> change) {
+    ReadOptions copy = new ReadOptions();
+    copy.weight = weight;
+    copy.source = source;
+    copy.target = target;
+    copy.missing = missing;
+    copy.merge = merge;
+    copy.rounding = rounding;
+    copy.layout = layout;
+    copy.decimal = decimal;
+    copy.unweighted = unweighted;
+    copy.largestComponent = largestComponent;
+    copy.gapsAllowed = gapsAllowed;
+    copy.notes = notes;
+    change.accept(copy);
+    return copy;
+  }
+}

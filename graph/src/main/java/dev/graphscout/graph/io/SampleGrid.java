@@ -1,0 +1,159 @@
+package dev.graphscout.graph.io;
+
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.util.DoubleColumn;
+import dev.graphscout.graph.util.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the cells of a table of samples, merges parallel edges and fills the gaps. */
+final class SampleGrid {
+  private final Path file;
+  private final ReadOptions options;
+  private final Labels labels = new Labels();
+  private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+  private final IntArrayList sources = new IntArrayList();
+  private final IntArrayList targets = new IntArrayList();
+  private final LongArrayList lines = new LongArrayList();
+  private final List<String> names = new ArrayList<>();
+  private final List<DoubleColumn> costs = new ArrayList<>();
+  // How many costs a cell holds, where that is more than one.
+  private final Long2IntOpenHashMap crowded = new Long2IntOpenHashMap();
+  private @Nullable Coordinates coordinates;
+  private int loops;
+
+  SampleGrid(Path file, ReadOptions options) {
+    this.file = file;
+    this.options = options;
+  }
+
+  int count() {
+    return names.size();
+  }
+
+  int addSample(String name) {
+    names.add(name);
+    costs.add(new DoubleColumn(Double.NaN));
+    return names.size() - 1;
+  }
+
+  /** The number of an edge, or -1 for a loop. */
+  int edge(String source, String target, long line) {
+    int u = labels.intern(source);
+    int v = labels.intern(target);
+    if (u == v) {
+      loops++;
+      return -1;
+    }
+    long key = (long) Math.min(u, v) << 32 | Math.max(u, v);
+    if (!numbers.containsKey(key)) {
+      numbers.put(key, sources.size());
+      sources.add(u);
+      targets.add(v);
+      lines.add(line);
+    }
+    return numbers.get(key);
+  }
+
+  void put(int sample, int edge, double cost) {
+    if (edge >= 0 && !Double.isNaN(cost)) {
+      double old = costs.get(sample).get(edge);
+      costs
+          .get(sample)
+          .set(
+              edge,
+              Double.isNaN(old)
+                  ? cost
+                  : options
+                      .mergeRule()
+                      .combine(old, cost, crowded.addTo((long) sample << 32 | edge, 1) + 2));
+    }
+  }
+
+  void add(String name, SparseGraph graph) {
+    int sample = addSample(name);
+    graph.labels().asList().forEach(labels::intern);
+    coordinates = sample == 0 ? graph.coordinates().orElse(null) : coordinates;
+    Topology topology = graph.topology();
+    for (int e = 0; e < topology.edgeCount(); e++) {
+      put(
+          sample,
+          edge(graph.label(topology.source(e)), graph.label(topology.target(e)), 0),
+          graph.edgeCost(e));
+    }
+  }
+
+  CostSamples samples() {
+    if (!crowded.isEmpty() || loops > 0) {
+      options
+          .notesOn(file)
+          .accept(
+              "read as undirected: "
+                  + Text.count(crowded.size())
+                  + " costs of parallel or reverse edges merged (--merge "
+                  + Text.name(options.mergeRule())
+                  + "), "
+                  + Text.count(loops)
+                  + " loops dropped");
+    }
+    if ((long) count() * sources.size() > 4L * Limits.EDGES) {
+      throw InputException.in(
+          file,
+          "there are more than " + 4L * Limits.EDGES + " costs, the limit; use fewer samples");
+    }
+    List<double[]> rows =
+        costs.stream()
+            .map(column -> IntStream.range(0, sources.size()).mapToDouble(column::get).toArray())
+            .toList();
+    costs.clear();
+    fillGaps(rows);
+    rows.forEach(
+        row -> Arrays.setAll(row, e -> options.unweighted ? 1 : options.rounding.apply(row[e])));
+    boolean placed = coordinates != null && coordinates.x().length == labels.size();
+    Topology topology =
+        new Topology(
+            labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
+    return GraphFiles.connectedPart(file, topology, options)
+        .map(part -> Samples.of(part.topology(), rows.stream().map(part::select).toList(), names))
+        .orElseGet(() -> Samples.of(topology, rows, names));
+  }
+
+  private void fillGaps(List<double[]> rows) {
+    long gaps = 0;
+    for (int edge = 0; edge < sources.size(); edge++) {
+      double sum = 0;
+      int measured = 0;
+      for (double[] row : rows) {
+        sum += Double.isNaN(row[edge]) ? 0 : row[edge];
+        measured += Double.isNaN(row[edge]) ? 0 : 1;
+      }
+      if (measured == 0) {
+        throw InputException.at(
+            file,
+            lines.getLong(edge),
+            "no sample gives this edge a cost; measure it once, or remove it");
+      }
+      gaps += rows.size() - measured;
+      for (double[] row : rows) {
+        row[edge] = Double.isNaN(row[edge]) ? sum / measured : row[edge];
+      }
+    }
+    if (gaps > 0) {
+      options.notesOn(file).accept(Text.count(gaps) + " missing costs took their edge's mean");
+    }
+  }
+}

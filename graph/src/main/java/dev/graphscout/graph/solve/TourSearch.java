@@ -1,0 +1,140 @@
+package dev.graphscout.graph.solve;
+
+import dev.graphscout.graph.core.CompleteGraph;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.util.Seeds;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks.
+ *
+ * @param effort scales the default amount of work, which depends only on the graph's size
+ * @param time if given, the search runs this long instead, and the seed no longer fixes the result
+ */
+public record TourSearch(long seed, double effort, @Nullable Duration time) {
+  private static final int WIDEST_KICK = 10_000;
+  // The first temperature, in mean edges of the spanning tree.
+  private static final double HEAT = 2;
+
+  public static TourSearch seeded(long seed) {
+    return new TourSearch(seed, 1, null);
+  }
+
+  /** A tour, not yet expanded, that begins at vertex 0. */
+  public int[] solve(Graph graph) {
+    long began = System.nanoTime();
+    return solve(graph, Metric.of(graph), began);
+  }
+
+  /** As {@link #solve(Graph)}, for a caller whose clock began at {@code began} nanoseconds. */
+  public int[] solve(Graph graph, Metric metric, long began) {
+    SpanningTree tree = SpanningTree.minimum(graph);
+    return Tours.rotated(search(new Ring(tree.preorder(), metric), metric, tree, began), 0);
+  }
+
+  /** A tour at least as short as the given one. */
+  public int[] improve(Graph graph, Metric metric, int[] tour) {
+    return search(new Ring(tour, metric), metric, SpanningTree.minimum(graph), System.nanoTime());
+  }
+
+  /**
+   * A short path through a complete graph by its direct edges, from the first vertex to the last.
+   * The search begins with the vertices in order.
+   */
+  public int[] path(CompleteGraph graph) {
+    int last = graph.vertexCount() - 1;
+    Distances direct = new DenseMetric(graph, false);
+    Ring ring = new Ring(IntStream.rangeClosed(0, last).toArray(), direct);
+    ring.pin(last);
+    int[] tour =
+        Tours.rotated(search(ring, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
+    return tour[last] == last ? tour : Tours.reversed(tour);
+  }
+
+  private int[] search(Ring ring, Distances metric, SpanningTree tree, long began) {
+    int n = ring.size();
+    if (n < 4 || tree.weight() == 0) {
+      return ring.order();
+    }
+    LocalSearch search = new LocalSearch(metric, ring, tree, true);
+    double work = effort * Math.min(1e9, Math.min(1e3 * n * n, 1e7 + 4e4 * n));
+    long before = metric.work();
+    DoubleSupplier progress =
+        time == null
+            ? () -> (metric.work() - before + ring.work()) / work
+            : () -> (System.nanoTime() - began) / Math.max(1, time.toMillis() * 1e6);
+    BooleanSupplier over = () -> progress.getAsDouble() >= 1;
+    search.optimise(time == null ? () -> progress.getAsDouble() * effort >= 4 + effort : over);
+    SplittableRandom random = Seeds.stream(seed, 0);
+    int[] best = ring.order();
+    double aboveBest = 0;
+    for (double done; (done = progress.getAsDouble()) < 1; ) {
+      ring.commit();
+      double change = kick(ring, search, metric, random);
+      change -= Double.isFinite(change) ? search.optimise(over) : 0;
+      // Slightly worse tours are let through early on, as in annealing, where there is time for it.
+      double heat =
+          n > WIDEST_KICK || (effort < 0.5 && time == null)
+              ? 0
+              : HEAT * (1 - done) * tree.weight() / n;
+      if (change > -heat * Math.log(1 - random.nextDouble())) {
+        ring.rollBack(0);
+      } else {
+        if (change > 0 && aboveBest == 0) {
+          best = ring.orderAtCommit();
+        }
+        aboveBest = Math.max(0, aboveBest + change);
+      }
+    }
+    return aboveBest > 0 ? best : ring.order();
+  }
+
+  /**
+   * Cuts after four nearby vertices and swaps the outer two stretches; returns the added length.
+   */
+  private static double kick(
+      Ring ring, LocalSearch search, Distances metric, SplittableRandom random) {
+    int n = ring.size();
+    int origin = random.nextInt(n);
+    int[] cuts = new int[4];
+    int vertex = ring.at(origin);
+    boolean alongTour = random.nextInt(4) == 0;
+    for (int i = 1; i < 4; i++) {
+      for (int steps = 1 + random.nextInt(30); steps > 0; steps--) {
+        vertex = search.near(vertex)[random.nextInt(search.near(vertex).length)];
+      }
+      cuts[i] = Math.floorMod(ring.place(vertex) - origin + n / 2, n) - n / 2;
+      while (alongTour
+          || Math.abs(cuts[i]) > WIDEST_KICK
+          || IntArrayList.wrap(cuts, i).contains(cuts[i])) {
+        int window = Math.min(n, 50);
+        cuts[i] = random.nextInt(window) - window / 2;
+        if (!IntArrayList.wrap(cuts, i).contains(cuts[i])) {
+          break;
+        }
+      }
+    }
+    Arrays.sort(cuts);
+    double change = 0;
+    for (int i = 0; i < 4; i++) {
+      int end = ring.at(origin + cuts[i]);
+      change +=
+          metric.distance(end, ring.step(ring.at(origin + cuts[(i + 2) % 4]), 1))
+              - ring.hop(end, 1);
+      search.activate(end);
+      search.activate(ring.step(end, 1));
+    }
+    for (int i = 0; i < 3; i++) {
+      ring.reverse(Math.floorMod(origin + cuts[i] + 1, n), cuts[i + 1] - cuts[i]);
+    }
+    ring.reverse(Math.floorMod(origin + cuts[0] + 1, n), cuts[3] - cuts[0]);
+    return change;
+  }
+}

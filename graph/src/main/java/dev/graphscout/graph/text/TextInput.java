@@ -1,0 +1,189 @@
+package dev.graphscout.graph.text;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Limits;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a file as text, whatever its compression and encoding. */
+public final class TextInput {
+  private static final int BUFFER = 1 << 16;
+  private static final int HEAD = 4096;
+  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final Pattern DECLARED =
+      Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
+
+  private final Path file;
+  // A pipe can be read only once, so its bytes are kept.
+  private final byte @Nullable [] piped;
+  private Charset charset = StandardCharsets.UTF_8;
+  private int skipped;
+
+  /** Looks at the file and settles its encoding. */
+  public TextInput(Path file, Consumer<String> notes) {
+    this.file = file;
+    if (Files.isDirectory(file)) {
+      throw InputException.in(file, "this is a folder; name a file");
+    }
+    try {
+      piped = Files.isRegularFile(file) ? null : Files.readAllBytes(file);
+      detect(notes);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** Turns a failed read into a refusal. */
+  public static InputException unreadable(Path file, IOException cause) {
+    String reason;
+    if (cause instanceof NoSuchFileException) {
+      reason = "there is no such file; check the path";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission to read it is denied";
+    } else if (cause instanceof EOFException) {
+      reason = "the file is truncated; copy or write it again";
+    } else if (cause instanceof CharacterCodingException) {
+      reason = "some bytes do not fit the file's encoding; save it as UTF-8";
+    } else {
+      reason = "it cannot be read (" + cause.getMessage() + ")";
+    }
+    return InputException.in(file, reason);
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** The text from its beginning. Each call starts again. */
+  public Reader reader() throws IOException {
+    InputStream bytes = bytes();
+    bytes.skipNBytes(skipped);
+    return new LineLimit(new InputStreamReader(bytes, charset.newDecoder()), file);
+  }
+
+  /** The lines from the beginning. */
+  public Lines lines() {
+    try {
+      return new Lines(file, reader());
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** The first few thousand characters, to tell the format by. */
+  public String head() {
+    try (Reader reader = reader()) {
+      CharBuffer head = CharBuffer.allocate(4 * HEAD);
+      while (head.hasRemaining()) {
+        if (reader.read(head) < 0) {
+          break;
+        }
+      }
+      return head.flip().toString();
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private InputStream bytes() throws IOException {
+    InputStream raw = piped == null ? Files.newInputStream(file) : new ByteArrayInputStream(piped);
+    BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
+    try {
+      in.mark(2);
+      boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
+      in.reset();
+      return gzip ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private void detect(Consumer<String> notes) throws IOException {
+    String head;
+    try (InputStream in = bytes()) {
+      head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+    }
+    if (mark(head, "\357\273\277", "UTF-8")
+        || mark(head, "\377\376\0\0", "UTF-32LE")
+        || mark(head, "\0\0\376\377", "UTF-32BE")
+        || mark(head, "\377\376", "UTF-16LE")
+        || mark(head, "\376\377", "UTF-16BE")) {
+      return;
+    }
+    if (head.startsWith("PK\3\4")) {
+      throw InputException.in(
+          file, "this is a zip archive or a workbook; unpack it or save as CSV");
+    }
+    if (head.indexOf(0) >= 0) {
+      charset = unmarkedUtf16(head);
+    } else if (!isUtf8()) {
+      Matcher declared = DECLARED.matcher(head);
+      if (declared.find() && isLegacy(declared.group(1))) {
+        charset = Charset.forName(declared.group(1));
+      } else {
+        charset = WINDOWS;
+        notes.accept(file + ": not UTF-8, so read as Windows-1252");
+      }
+    }
+  }
+
+  private static boolean isLegacy(String name) {
+    return Character.isLetter(name.charAt(0))
+        && !name.toUpperCase(Locale.ROOT).startsWith("UTF")
+        && Charset.isSupported(name);
+  }
+
+  private boolean mark(String head, String mark, String name) {
+    if (head.startsWith(mark)) {
+      charset = Charset.forName(name);
+      skipped = mark.length();
+    }
+    return skipped > 0;
+  }
+
+  private Charset unmarkedUtf16(String head) {
+    int[] zeros = new int[2];
+    for (int i = 0; i < head.length(); i++) {
+      zeros[i & 1] += head.charAt(i) == 0 ? 1 : 0;
+    }
+    int most = Math.max(zeros[0], zeros[1]);
+    if (most < head.length() / 10 || Math.min(zeros[0], zeros[1]) > most / 4) {
+      throw InputException.in(file, "this is not a text file");
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  /** The whole file decides, since its only accent may stand on the last line. */
+  private boolean isUtf8() throws IOException {
+    char[] sink = new char[BUFFER];
+    long length = 0;
+    try (Reader reader = reader()) {
+      for (int read; length < Limits.MODEL_BYTES && (read = reader.read(sink)) >= 0; ) {
+        length += read;
+      }
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+}
