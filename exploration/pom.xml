@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.graphscout</groupId>
+    <artifactId>graphscout</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>graphscout-exploration</artifactId>
+  <description>The searcher, its strategies and robustification.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.graphscout</groupId>
+      <artifactId>graphscout-prediction</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.graphscout</groupId>
+      <artifactId>graphscout-graph</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+package dev.graphscout.exploration.robust;
+
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.KnownGraph;
+
+/** The paper's Algorithm 1: before each of A's steps, NN spends λ times that step's distance. */
+final class Basic extends Turns {
+  private final double lambda;
+  private int u = KnownGraph.NONE;
+  private double p;
+  private double b;
+
+  Basic(KnownGraph known, Strategy algorithm, double lambda) {
+    super(known, algorithm);
+    this.lambda = lambda;
+  }
+
+  @Override
+  public int next() {
+    if (!known.isFrontier(u)) {
+      u = target();
+      p = known.distance(u);
+      b = 0;
+    }
+    if (b < lambda * p) {
+      b += nnCost();
+      return nn();
+    }
+    return go();
+  }
+}

@@ -1,0 +1,61 @@
+package dev.graphscout.exploration.robust;
+
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.prediction.model.Card;
+import org.jspecify.annotations.Nullable;
+
+/** A scheme as commands and configs name it. */
+@Internal
+public enum Scheme {
+  NONE,
+  BASIC,
+  MODIFIED,
+  GUARDED;
+
+  private static final double PAPER_LAMBDA = 0.25;
+
+  /** Stands for a λ that the model's validation figures choose. */
+  public static final double AUTO = Double.NaN;
+
+  /** Reads a λ, which is a number or "auto". */
+  public static double parseLambda(String text) {
+    if (text.equalsIgnoreCase("auto")) {
+      return AUTO;
+    }
+    double lambda = Numbers.plain(text);
+    InputException.require(
+        lambda >= 0 && Double.isFinite(lambda),
+        "lambda must be 'auto' or a number of at least 0, not "
+            + InputException.quote(text)
+            + "; try 0.25");
+    return lambda;
+  }
+
+  /** The λ that this scheme uses around a strategy, given a number, {@link #AUTO} or nothing. */
+  public double lambda(Strategy algorithm, @Nullable Double given) {
+    if (this == NONE || (given != null && !given.isNaN())) {
+      return this == NONE || given == null ? 0 : given;
+    }
+    Card.Validation validation = Robust.validationOf(algorithm);
+    if (this == GUARDED) {
+      return Trust.of(validation).lambda();
+    }
+    return given == null || validation == null ? PAPER_LAMBDA : validation.lambda();
+  }
+
+  public Strategy around(Strategy algorithm, @Nullable Double given) {
+    double lambda = lambda(algorithm, given);
+    return switch (this) {
+      case NONE -> algorithm;
+      case BASIC -> Robust.basic(algorithm, lambda);
+      case MODIFIED -> Robust.modified(algorithm, lambda);
+      case GUARDED ->
+          given == null || given.isNaN()
+              ? Robust.guarded(algorithm)
+              : Robust.guarded(algorithm, lambda);
+    };
+  }
+}

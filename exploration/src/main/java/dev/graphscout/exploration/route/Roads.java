@@ -1,0 +1,207 @@
+package dev.graphscout.exploration.route;
+
+import dev.graphscout.graph.core.Adjacency;
+import dev.graphscout.graph.util.Chains;
+import dev.graphscout.graph.util.Cheapest;
+import dev.graphscout.graph.util.IntColumn;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * The explored part of a graph, arranged for searching. Edges among explored vertices become {@link
+ * Links}, and vertices without boundary edges are bypassed. Edges between two hubs stay in the
+ * world, so that a complete graph takes linear space.
+ */
+final class Roads {
+  private static final int LONG_LIST = 512;
+
+  final Links links;
+  final FreeRides freeRides = new FreeRides();
+  private final Knowledge known;
+  private final Adjacency world;
+  // The boundary edges into each frontier vertex. Once there are many, hubs' are left out.
+  private final Chains entries = new Chains();
+  // How many boundary edges an explored vertex has, or how many a frontier vertex has.
+  private final IntColumn counts = new IntColumn(0);
+  private final IntArrayList hubs = new IntArrayList();
+  private final Int2ObjectOpenHashMap<Hub> cheapest = new Int2ObjectOpenHashMap<>();
+  private final IntArrayList closed = new IntArrayList();
+  private double leastCost = Double.POSITIVE_INFINITY;
+  private int added;
+  private int spareLists = 16_000;
+
+  /** Receives an edge's far end and its cost. */
+  interface Visitor {
+    void visit(int vertex, double cost);
+  }
+
+  /** A hub's cheapest edges, in order of cost. */
+  private record Hub(int[] neighbors, double[] costs) {
+    double dearest() {
+      return costs[costs.length - 1];
+    }
+  }
+
+  Roads(Knowledge known, boolean withPaths) {
+    this.known = known;
+    world = known.world;
+    links = new Links(withPaths);
+  }
+
+  /** No revealed edge costs less. */
+  double leastCost() {
+    return leastCost;
+  }
+
+  boolean hasBoundary(int vertex) {
+    return counts.get(vertex) > 0;
+  }
+
+  void catchUp() {
+    while (added < known.exploredCount()) {
+      int vertex = known.explored(added);
+      add(vertex);
+      if (added > 0) {
+        closed.add(known.explored(added - 1));
+      }
+      added++;
+      while (!closed.isEmpty()) {
+        int v = closed.popInt();
+        int degree = links.degree(v);
+        if (degree > 0
+            && degree <= 3
+            && !hasBoundary(v)
+            && v != vertex
+            && known.time(v) > 0
+            && !isHub(v)) {
+          links.bypass(v, closed);
+        }
+      }
+    }
+  }
+
+  private boolean isHub(int explored) {
+    return world.degree(explored) >= Knowledge.HUB;
+  }
+
+  private void add(int vertex) {
+    boolean hub = isHub(vertex);
+    if (hub) {
+      addHub(vertex);
+    }
+    entries.clear(vertex);
+    int boundary = 0;
+    for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
+      int other = world.neighbor(vertex, i);
+      int time = known.time(other);
+      int count = counts.get(other);
+      if (time >= 0 && time < added) {
+        counts.set(other, count - 1);
+        if (!hub || !isHub(other)) {
+          links.add(vertex, other, world.cost(vertex, i));
+          closed.add(other);
+        }
+      } else {
+        boundary++;
+        counts.set(other, count + 1);
+        if (!hub || count < Knowledge.HUB) {
+          entries.add(other, vertex, i);
+        }
+      }
+      leastCost = hub ? leastCost : Math.min(leastCost, world.cost(vertex, i));
+    }
+    counts.set(vertex, boundary);
+    if (leastCost == 0 && (!hub || cheapest.get(vertex).costs()[0] == 0)) {
+      addFreeEdges(vertex);
+    }
+  }
+
+  private void addHub(int hub) {
+    hubs.add(hub);
+    leastCost = Math.min(leastCost, listEdges(hub, Knowledge.HUB).costs()[0]);
+  }
+
+  private Hub listEdges(int hub, int count) {
+    int[] edges = Cheapest.edges(world, hub, count, other -> true);
+    Hub near = new Hub(new int[count], new double[count]);
+    for (int i = 0; i < count; i++) {
+      near.neighbors()[i] = world.neighbor(hub, edges[i]);
+      near.costs()[i] = world.cost(hub, edges[i]);
+    }
+    cheapest.put(hub, near);
+    return near;
+  }
+
+  private void addFreeEdges(int vertex) {
+    // Joining first lets the group's exits be listed only once.
+    for (int pass = 0; pass < 2; pass++) {
+      for (int i = 0; i < world.degree(vertex); i++) {
+        int other = world.neighbor(vertex, i);
+        boolean earlier = known.time(other) >= 0 && known.time(other) < added;
+        if (earlier == (pass == 0) && world.cost(vertex, i) == 0) {
+          if (earlier) {
+            freeRides.join(vertex, other);
+          } else {
+            freeRides.exit(vertex, other);
+          }
+        }
+      }
+    }
+  }
+
+  /** Visits every boundary edge into a frontier vertex, some perhaps twice. */
+  void entries(int frontier, Visitor visitor) {
+    for (int entry = entries.first(frontier); entry != Chains.END; entry = entries.next(entry)) {
+      visitor.visit(entries.value(entry), world.cost(entries.value(entry), entries.tag(entry)));
+    }
+    for (int k = 0; counts.get(frontier) > Knowledge.HUB && k < hubs.size(); k++) {
+      visitor.visit(hubs.getInt(k), world.costBetween(hubs.getInt(k), frontier));
+    }
+  }
+
+  /**
+   * Visits a vertex's edges to other explored hubs, if it is one: at least those within a limit.
+   */
+  void hubEdges(int vertex, double limit, Visitor visitor) {
+    Hub near = hubs.size() > 1 ? cheapest.get(vertex) : null;
+    if (near == null) {
+      return;
+    }
+    // A long row is scanned once for a longer list, in place of once for every search.
+    if (limit >= near.dearest()
+        && near.costs().length < LONG_LIST
+        && world.degree(vertex) > 4 * LONG_LIST
+        && spareLists > 0) {
+      spareLists--;
+      near = listEdges(vertex, LONG_LIST);
+    }
+    if (limit < near.dearest()) {
+      for (int i = 0; near.costs()[i] <= limit; i++) {
+        if (known.time(near.neighbors()[i]) >= 0 && isHub(near.neighbors()[i])) {
+          visitor.visit(near.neighbors()[i], near.costs()[i]);
+        }
+      }
+    } else if (hubs.size() * 8L < world.degree(vertex)) {
+      for (int k = 0; k < hubs.size(); k++) {
+        visitor.visit(hubs.getInt(k), world.costBetween(vertex, hubs.getInt(k)));
+      }
+    } else {
+      for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
+        int other = world.neighbor(vertex, i);
+        if (known.time(other) >= 0 && isHub(other)) {
+          visitor.visit(other, world.cost(vertex, i));
+        }
+      }
+    }
+  }
+
+  /** Appends the cheapest way over one link or edge, without {@code from} and with {@code to}. */
+  void unpack(int from, int to, IntArrayList path) {
+    int arc = links.between(from, to);
+    if (arc == Links.END || world.costBetween(from, to) <= links.cost(arc)) {
+      path.add(to);
+    } else {
+      links.unpack(arc, from, to, path);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package dev.graphscout.exploration.search;
+
+import dev.graphscout.graph.core.Internal;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A finished run. Step k explores vertex k + 1 of the order, and the last step goes home. */
+public final class Exploration {
+  private final int[] order;
+  private final IntFunction<String> labels;
+  private final double[] costs;
+  private final List<Mover> movers;
+  private final List<int[]> paths;
+  private final double cost;
+
+  Exploration(
+      int[] order,
+      IntFunction<String> labels,
+      double[] costs,
+      List<Mover> movers,
+      List<int[]> paths,
+      double cost) {
+    this.order = order;
+    this.labels = labels;
+    this.costs = costs;
+    this.movers = movers;
+    this.paths = paths;
+    this.cost = cost;
+  }
+
+  /** What the whole closed walk cost. */
+  public double cost() {
+    return cost;
+  }
+
+  /** What the steps of one mover cost. */
+  public double cost(Mover mover) {
+    return IntStream.range(0, costs.length)
+        .filter(k -> movers.get(k) == mover)
+        .mapToDouble(k -> costs[k])
+        .sum();
+  }
+
+  /** How many steps one mover chose. */
+  public int steps(Mover mover) {
+    return Collections.frequency(movers, mover);
+  }
+
+  /** Each label once, in order of first visit. */
+  public List<String> order() {
+    return Arrays.stream(order).mapToObj(labels).toList();
+  }
+
+  /** The same order, as indices. */
+  @Internal
+  public int[] vertices() {
+    return order.clone();
+  }
+
+  @Internal
+  public Mover mover(int step) {
+    return movers.get(step);
+  }
+
+  @Internal
+  public double stepCost(int step) {
+    return costs[step];
+  }
+
+  /** The vertices that a step of a traced run passed, without the one it left. */
+  @Internal
+  public int[] path(int step) {
+    return paths.get(step).clone();
+  }
+
+  /**
+   * Every label passed, from the start to the start.
+   *
+   * @throws IllegalStateException unless the run was traced
+   */
+  public List<String> walk() {
+    if (paths.isEmpty()) {
+      throw new IllegalStateException("the walk is kept only by Explorer.trace");
+    }
+    return IntStream.concat(IntStream.of(order[0]), paths.stream().flatMapToInt(Arrays::stream))
+        .mapToObj(labels)
+        .toList();
+  }
+}

@@ -1,0 +1,62 @@
+package dev.graphscout.exploration.strategy;
+
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.KnownGraph;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** The algorithms that need no prediction. */
+public final class Algorithms {
+  private static final List<String> NAMES = List.of("nn", "dfs", "hdfs", "blocking");
+
+  private Algorithms() {}
+
+  private record Named(String name, Function<KnownGraph, Strategy.Run> opener) implements Strategy {
+    @Override
+    public Run open(KnownGraph known) {
+      return opener.apply(known);
+    }
+  }
+
+  /** Goes to the nearest frontier vertex. Θ(log n)-competitive (Rosenkrantz, Stearns and Lewis). */
+  public static Strategy nearestNeighbor() {
+    return new Named("nn", known -> known::nearest);
+  }
+
+  /** Depth-first preorder, cheapest edge first. Optimal on trees, but not competitive. */
+  public static Strategy depthFirst() {
+    return new Named("dfs", DepthFirst::new);
+  }
+
+  /** Hierarchical DFS on rounded costs. Θ(log n)-competitive (Megow, Mehlhorn and Schweitzer). */
+  public static Strategy hierarchicalDepthFirst() {
+    return new Named("hdfs", HierarchicalDepthFirst::new);
+  }
+
+  /** Blocking (Kalyanasundaram and Pruhs). With δ = 2 it is 16-competitive on planar graphs. */
+  public static Strategy blocking(double delta) {
+    InputException.require(
+        delta >= 0 && Double.isFinite(delta), "Blocking's delta must be at least 0, not " + delta);
+    return new Named("blocking", known -> new Blocking(known, delta));
+  }
+
+  /** The algorithm as commands and configs name it. */
+  @Internal
+  public static Strategy named(String name, double delta) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "nn" -> nearestNeighbor();
+      case "dfs" -> depthFirst();
+      case "hdfs" -> hierarchicalDepthFirst();
+      case "blocking" -> blocking(delta);
+      default ->
+          throw new InputException(
+              "the algorithm "
+                  + InputException.quote(name)
+                  + " is none of "
+                  + String.join(", ", NAMES));
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package dev.graphscout.prediction.fixed;
+
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.graph.util.MinHeap;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Predictor;
+import java.util.Arrays;
+
+/** Answers the earliest vertex of a tour that lies on the frontier. */
+public final class TourPredictor implements Predictor {
+  private final KnownGraph known;
+  private final Sightings sightings;
+  private final int[] ranks;
+  private final MinHeap frontier = new MinHeap();
+
+  /** Follows {@code order}, which holds indices of {@code labels}, rotated to the run's start. */
+  public TourPredictor(KnownGraph known, Labels labels, int[] order) {
+    this.known = known;
+    sightings = new Sightings(known, labels);
+    ranks = new int[labels.size()];
+    Arrays.fill(ranks, -1);
+    int[] rotated = Tours.rotated(order, sightings.inModel(known.start()));
+    for (int i = 0; i < rotated.length; i++) {
+      ranks[rotated[i]] = i;
+    }
+  }
+
+  /** A provider of a tour as it is given. */
+  public static PredictionProvider provider(String name, Labels labels, int[] order) {
+    return new SimpleProvider(name, known -> new TourPredictor(known, labels, order));
+  }
+
+  @Override
+  public int next() {
+    sightings.catchUp(this::enqueue, explored -> {});
+    while (!frontier.isEmpty() && !known.isFrontier(frontier.top())) {
+      frontier.pop();
+    }
+    return frontier.isEmpty() ? KnownGraph.NONE : frontier.top();
+  }
+
+  private void enqueue(int vertex) {
+    int index = sightings.inModel(vertex);
+    if (index >= 0 && ranks[index] >= 0) {
+      frontier.push(ranks[index], vertex);
+    }
+  }
+}

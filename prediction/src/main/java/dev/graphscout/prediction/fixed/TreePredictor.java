@@ -1,0 +1,52 @@
+package dev.graphscout.prediction.fixed;
+
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.util.MinHeap;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Predictor;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Walks a spanning tree in depth-first preorder, cheapest revealed child edge first. */
+public final class TreePredictor implements Predictor {
+  private final KnownGraph known;
+  private final Sightings sightings;
+  private final int[] parents;
+  private final IntArrayList stack = new IntArrayList();
+  private final MinHeap children = new MinHeap();
+
+  /** Follows the tree in which {@code parents} gives each index of {@code labels} its parent. */
+  public TreePredictor(KnownGraph known, Labels labels, int[] parents) {
+    this.known = known;
+    this.parents = parents;
+    sightings = new Sightings(known, labels);
+  }
+
+  /** A provider of a tree as it is given. */
+  public static PredictionProvider provider(Labels labels, int[] parents) {
+    return new SimpleProvider("tree", known -> new TreePredictor(known, labels, parents));
+  }
+
+  @Override
+  public int next() {
+    sightings.catchUp(sighted -> {}, this::pushChildren);
+    while (!stack.isEmpty() && !known.isFrontier(stack.topInt())) {
+      stack.popInt();
+    }
+    return stack.isEmpty() ? KnownGraph.NONE : stack.topInt();
+  }
+
+  private void pushChildren(int vertex) {
+    int u = sightings.inModel(vertex);
+    for (int i = 0; u >= 0 && i < known.degree(vertex); i++) {
+      int child = known.neighbor(vertex, i);
+      int v = sightings.inModel(child);
+      if (v >= 0 && (parents[v] == u || parents[u] == v) && known.isFrontier(child)) {
+        children.push(-known.cost(vertex, i), -child);
+      }
+    }
+    while (!children.isEmpty()) {
+      stack.push(-children.pop());
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.graphscout.prediction.model;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Predictor;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A trained or synthetic predictor, as one file holds it. Immutable and thread-safe. */
+public final class Model implements PredictionProvider {
+  private final Labels labels;
+  private final Parameters parameters;
+  private final Card card;
+  private final Function<KnownGraph, Predictor> opener;
+
+  /** A model; one for unseen graphs has no labels. */
+  @Internal
+  public Model(Labels labels, Parameters parameters, Card card) {
+    this(labels, parameters, card, parameters.prepare(labels));
+  }
+
+  private Model(
+      Labels labels, Parameters parameters, Card card, Function<KnownGraph, Predictor> opener) {
+    this.labels = labels;
+    this.parameters = parameters;
+    this.card = card;
+    this.opener = opener;
+  }
+
+  /**
+   * Reads a model file.
+   *
+   * @throws InputException if it is damaged, or comes from a newer release
+   */
+  public static Model load(Path file) {
+    return ModelFile.read(file);
+  }
+
+  /** Writes the model whole or not at all. A name that ends in {@code .gz} is compressed. */
+  public void save(Path file) {
+    ModelFile.write(file, this);
+  }
+
+  /** The kind of model: tree, tour, forecast or policy. */
+  @Override
+  public String name() {
+    return ModelFile.kindOf(parameters);
+  }
+
+  @Override
+  public Predictor open(KnownGraph known) {
+    return opener.apply(known);
+  }
+
+  /**
+   * Checks that the model was made for this graph. One that was not still runs, with fallbacks.
+   *
+   * @throws InputException naming a vertex or an edge that differs
+   */
+  public void requireFit(Graph graph) {
+    Optional<String> misfit =
+        labels.size() == 0
+            ? parameters.misfit(labels, graph)
+            : stranger(labels, graph.labels(), "the graph lacks the model's vertex ")
+                .or(() -> stranger(graph.labels(), labels, "the model lacks the graph's vertex "))
+                .or(() -> parameters.misfit(labels, graph));
+    if (misfit.isPresent()) {
+      throw new InputException(
+          "the model does not fit the graph: "
+              + misfit.get()
+              + ". Train on this graph, or use --allow-drift");
+    }
+  }
+
+  private static Optional<String> stranger(Labels these, Labels those, String message) {
+    return these.asList().stream()
+        .filter(label -> those.indexOf(label) < 0)
+        .findFirst()
+        .map(label -> message + InputException.quote(label));
+  }
+
+  @Internal
+  public Labels labels() {
+    return labels;
+  }
+
+  @Internal
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  @Internal
+  public Card card() {
+    return card;
+  }
+
+  @Internal
+  public Model withCard(Card other) {
+    return new Model(labels, parameters, other, opener);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.graphscout.prediction.outside;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.model.Json;
+import dev.graphscout.prediction.provider.Predictor;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** One run's conversation with an outside program. A program that fails is not asked again. */
+final class OutsidePredictor implements Predictor {
+  private static final int PROTOCOL = 1;
+
+  private final KnownGraph known;
+  private final Child child;
+  private final Duration timeout;
+  private final Consumer<String> warnings;
+  private final Map<String, Integer> sighted = new HashMap<>();
+  private int sent;
+  private boolean failed;
+  private boolean warned;
+
+  private record Edge(String to, double cost) {}
+
+  private record Reveal(int protocol, String vertex, List<Edge> edges) {}
+
+  OutsidePredictor(KnownGraph known, Child child, Duration timeout, Consumer<String> warnings) {
+    this.known = known;
+    this.child = child;
+    this.timeout = timeout;
+    this.warnings = warnings;
+  }
+
+  @Override
+  public int next() {
+    String answer = null;
+    try {
+      while (!failed && sent < known.exploredCount()) {
+        answer = child.ask(reveal(known.explored(sent++)), timeout);
+      }
+    } catch (IOException e) {
+      failed = true;
+      warnings.accept("the predictor " + e.getMessage() + "; the run goes on with NN's steps");
+      child.close();
+    }
+    return failed || answer == null ? KnownGraph.NONE : vertexIn(answer);
+  }
+
+  private String reveal(int vertex) {
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < known.degree(vertex); i++) {
+      String label = known.label(known.neighbor(vertex, i));
+      sighted.put(label, known.neighbor(vertex, i));
+      edges.add(new Edge(label, known.cost(vertex, i)));
+    }
+    return Json.line(new Reveal(PROTOCOL, known.label(vertex), edges));
+  }
+
+  private int vertexIn(String answer) {
+    String problem;
+    try {
+      JsonNode next = Json.MAPPER.readTree(answer).path("next");
+      int vertex =
+          next.isTextual() || next.isNumber()
+              ? sighted.getOrDefault(next.asText(), KnownGraph.NONE)
+              : KnownGraph.NONE;
+      if (next.isNull() || known.isFrontier(vertex)) {
+        return vertex;
+      }
+      problem = "which names no frontier vertex";
+    } catch (JsonProcessingException e) {
+      problem = "which is not JSON";
+    }
+    if (!warned) {
+      warned = true;
+      warnings.accept(
+          "the predictor answered "
+              + InputException.quote(answer)
+              + ", "
+              + problem
+              + "; NN's step replaces each such answer");
+    }
+    return KnownGraph.NONE;
+  }
+
+  @Override
+  public void close() {
+    child.close();
+  }
+}

@@ -1,0 +1,54 @@
+package dev.graphscout.prediction.outside;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Predictor;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Starts a program for each run and asks it over JSON lines. No shell is involved.
+ *
+ * @param timeout how long one answer may take
+ */
+public record OutsideProvider(List<String> command, Duration timeout, Consumer<String> warnings)
+    implements PredictionProvider {
+  /** Splits a command at blanks. Single or double quotes keep blanks; nothing else is special. */
+  public static List<String> words(String command) {
+    List<String> words = new ArrayList<>();
+    StringBuilder word = null;
+    char quote = 0;
+    for (int i = 0; i <= command.length(); i++) {
+      char c = i < command.length() ? command.charAt(i) : ' ';
+      if (quote == 0 && Character.isWhitespace(c)) {
+        if (word != null) {
+          words.add(word.toString());
+        }
+        word = null;
+        continue;
+      }
+      word = word == null ? new StringBuilder() : word;
+      if (c == quote || (quote == 0 && (c == '"' || c == '\''))) {
+        quote = quote == 0 ? c : 0;
+      } else {
+        word.append(c);
+      }
+    }
+    InputException.require(quote == 0, "the predictor's command has an unclosed quote");
+    InputException.require(!words.isEmpty(), "the predictor's command is empty");
+    return words;
+  }
+
+  @Override
+  public String name() {
+    return "predictor";
+  }
+
+  @Override
+  public Predictor open(KnownGraph known) {
+    return new OutsidePredictor(known, new Child(command), timeout, warnings);
+  }
+}

@@ -1,0 +1,162 @@
+package dev.graphscout.prediction.policy;
+
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.KnownGraph.Reach;
+import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.prediction.forecast.Atlas;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts the {@link Piece} for each decision of one run. No feature depends on a label or an index.
+ */
+public final class Lens {
+  private static final int CANDIDATES = 6;
+  private static final double SLACK = 4;
+  private static final int SEARCHED = 40;
+  private static final int CANDIDATE_FEATURES = 11;
+  private static final int HISTORY_FEATURES = 25;
+
+  private final KnownGraph known;
+  private final Trail trail;
+  private final @Nullable Advice history;
+  private final Sweep sweep = new Sweep();
+  private final IntArrayList nodes = new IntArrayList();
+  private double unit;
+
+  public Lens(KnownGraph known, @Nullable Atlas atlas) {
+    this.known = known;
+    trail = new Trail(known);
+    history = atlas == null ? null : new Advice(known, atlas);
+  }
+
+  /** The forecast's plan in the model's indices, ending at the start; empty without history. */
+  public int[] plan() {
+    return history == null ? new int[0] : history.plan();
+  }
+
+  public Piece look() {
+    trail.catchUp();
+    int[] advice = history == null ? new int[] {KnownGraph.NONE} : history.choices();
+    unit = Math.max(Double.MIN_NORMAL, history == null ? trail.meanStep() : history.unit());
+    List<Reach> offer = candidates(advice);
+    int[] candidates = offer.stream().mapToInt(Reach::vertex).toArray();
+    double[] distances = offer.stream().mapToDouble(Reach::distance).toArray();
+    nodes.clear();
+    nodes.addElements(0, candidates);
+    int planned = nodes.indexOf(advice[0]);
+    if (candidates.length == 1) {
+      return new Piece(0, new float[0], new float[0], candidates, distances, planned, unit);
+    }
+    nodes.add(known.position());
+    float[] adjacency = connect(candidates.length);
+    float[] features = new float[nodes.size() * Piece.FEATURES];
+    for (int node = 0; node < nodes.size(); node++) {
+      describe(nodes.getInt(node), new FeatureRow(features, node, 0, unit));
+    }
+    for (int node = 0; node < candidates.length; node++) {
+      FeatureRow row = new FeatureRow(features, node, CANDIDATE_FEATURES, unit);
+      row.flag(true)
+          .flag(node == 0)
+          .cost(distances[node])
+          .cost(3 * (distances[node] - distances[0]))
+          .cost(distances[0]);
+      describeSurroundings(
+          candidates[node], row.cost(distances[node] - trail.cheapestEntry(candidates[node])));
+      if (history != null) {
+        history.describe(
+            candidates[node],
+            distances[node],
+            new FeatureRow(features, node, HISTORY_FEATURES, unit));
+      }
+    }
+    return new Piece(nodes.size(), features, adjacency, candidates, distances, planned, unit);
+  }
+
+  private List<Reach> candidates(int[] advice) {
+    Reach nearest = new Reach(known.nearest(), known.distance(known.nearest()));
+    // A free step needs no thought, and listing its equals could mean crossing a large free region.
+    List<Reach> offer =
+        new ArrayList<>(
+            nearest.distance() == 0
+                ? List.of(nearest)
+                : known.nearest(CANDIDATES, nearest.distance() * (1 + 1e-9) + SLACK * unit));
+    for (int vertex : advice) {
+      if (known.isFrontier(vertex) && offer.stream().noneMatch(reach -> reach.vertex() == vertex)) {
+        offer.add(new Reach(vertex, known.distance(vertex)));
+      }
+    }
+    return offer;
+  }
+
+  /** Grows the piece outward, breadth first, and gives its weighted adjacency. */
+  private float[] connect(int candidates) {
+    float[] adjacency = new float[Piece.NODES * Piece.NODES];
+    for (int node = 0; node < nodes.size(); node++) {
+      int row = node * Piece.NODES;
+      trail.edges(
+          nodes.getInt(node),
+          (vertex, cost) -> {
+            if (nodes.size() < Piece.NODES && !nodes.contains(vertex)) {
+              nodes.add(vertex);
+            }
+            int other = nodes.indexOf(vertex);
+            if (other >= 0) {
+              adjacency[row + other] = weight(cost);
+            }
+          });
+      for (int other = 0; history != null && node < candidates && other < candidates; other++) {
+        adjacency[row + other] =
+            weight(history.expected(nodes.getInt(node), nodes.getInt(other))) / 2;
+      }
+    }
+    return adjacency;
+  }
+
+  private float weight(double cost) {
+    return (float) (1 / (1 + cost / unit));
+  }
+
+  private void describe(int vertex, FeatureRow row) {
+    boolean explored = known.isExplored(vertex);
+    double[] boundary = new double[2];
+    trail.edges(vertex, (other, cost) -> boundary[known.isFrontier(other) ? 0 : 1]++);
+    row.flag(!explored).flag(vertex == known.position()).flag(vertex == known.start());
+    row.number(boundary[0]).number(boundary[1]).flag(boundary[0] + boundary[1] > 3);
+    row.flag(trail.entries(vertex) > 1)
+        .cost(trail.cheapestEntry(vertex))
+        .number(trail.age(vertex) / 8.0);
+    row.cost((trail.depth(vertex) - trail.depth(known.position())) / 2).cost(trail.recentStep());
+  }
+
+  /**
+   * How lonely a candidate is: the known way to the next few frontier vertices, and to the
+   * position.
+   */
+  private void describeSurroundings(int candidate, FeatureRow row) {
+    double[] others = new double[3];
+    int found = 0;
+    int settled = 0;
+    double radius = 0;
+    double ages = 0;
+    sweep.start(candidate);
+    for (int v; settled < SEARCHED && found < 5 && (v = sweep.poll()) >= 0; settled++) {
+      int from = v;
+      double base = sweep.distance(v);
+      radius = base;
+      if (v == candidate || known.isExplored(v)) {
+        ages += trail.age(v) > SEARCHED ? 1 : 0;
+        trail.edges(v, (next, cost) -> sweep.offer(next, base + cost, from));
+      } else if (found++ < others.length) {
+        others[found - 1] = base;
+      }
+    }
+    for (int k = 0; k < others.length; k++) {
+      row.cost((k < found ? others[k] : radius + 2 * unit) / 2);
+    }
+    row.number(found / 2.0).number(settled / 10.0).cost(radius / 4).number(4 * ages / settled);
+    row.number(known.frontierSize() / 8.0);
+  }
+}

@@ -1,0 +1,77 @@
+package dev.graphscout.prediction.policy;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.prediction.forecast.Atlas;
+import dev.graphscout.prediction.forecast.ForecastParameters;
+import dev.graphscout.prediction.forecast.History;
+import dev.graphscout.prediction.provider.Predictor;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A policy.
+ *
+ * @param network absent when learning is switched off; the teacher then chooses
+ * @param forecast the history and plan of a policy that was trained on samples
+ * @param planned whether the teacher was the forecast rather than NN
+ */
+public record PolicyParameters(
+    @Nullable Network network, @Nullable ForecastParameters forecast, boolean planned)
+    implements Parameters {
+  @Override
+  public void check(Labels labels) {
+    if (network != null) {
+      network.check();
+    }
+    if (forecast != null) {
+      InputException.require(forecast.history() != null, "its forecast lacks a history");
+      forecast.check(labels);
+    }
+  }
+
+  @Override
+  public Function<KnownGraph, Predictor> prepare(Labels labels) {
+    Atlas atlas = atlas(labels);
+    return known -> {
+      Lens lens = new Lens(known, atlas);
+      return () -> {
+        Piece piece = lens.look();
+        return piece.candidates()[choose(piece)];
+      };
+    };
+  }
+
+  public @Nullable Atlas atlas(Labels labels) {
+    History history = forecast == null ? null : forecast.history();
+    return forecast == null || history == null
+        ? null
+        : new Atlas(labels, history, forecast.trees());
+  }
+
+  /** The candidate that the teacher would take. */
+  public int taught(Piece piece) {
+    return planned ? Math.max(0, piece.planned()) : 0;
+  }
+
+  /** The candidate that this policy takes. */
+  public int choose(Piece piece) {
+    if (network == null || piece.candidates().length == 1) {
+      return taught(piece);
+    }
+    float[] scores = network.scores(piece);
+    int best = 0;
+    for (int i = 1; i < scores.length; i++) {
+      best = scores[i] > scores[best] ? i : best;
+    }
+    return best;
+  }
+
+  @Override
+  public Parameters withoutLearning() {
+    return new PolicyParameters(
+        null, forecast == null ? null : forecast.withoutLearning(), planned);
+  }
+}

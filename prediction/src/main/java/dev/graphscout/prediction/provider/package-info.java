@@ -1,0 +1,5 @@
+/** The interface between predictions and the searcher. */
+@NullMarked
+package dev.graphscout.prediction.provider;
+
+import org.jspecify.annotations.NullMarked;
