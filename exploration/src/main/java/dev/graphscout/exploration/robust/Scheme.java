@@ -15,7 +15,8 @@ public enum Scheme {
   MODIFIED,
   GUARDED;
 
-  private static final double PAPER_LAMBDA = 0.25;
+  /** The default λ of the paper's two schemes. */
+public static final double PAPER_LAMBDA = 0.25;
 
   /** Stands for a λ that the model's validation figures choose. */
   public static final double AUTO = Double.NaN;

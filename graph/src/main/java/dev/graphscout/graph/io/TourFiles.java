@@ -38,12 +38,8 @@ public final class TourFiles {
   @Internal
   public static int[] read(Path file, Labels labels, boolean drift) {
     List<Entry> entries = lines(file);
-    int section = 0;
-    while (section < entries.size()
-        && !entries.get(section).text().toUpperCase(Locale.ROOT).startsWith("TOUR_SECTION")) {
-      section++;
-    }
-    boolean tsplib = section < entries.size();
+int section = section(entries);
+boolean tsplib = section < entries.size();
     entries =
         tsplib
             ? numbers(entries.subList(section + 1, entries.size()))
@@ -91,8 +87,15 @@ public final class TourFiles {
   /** The labels of a tour file, for when there is no graph to check them against. */
   @Internal
   public static List<String> labels(Path file) {
-    return withoutNotes(lines(file), new Labels()).stream().map(Entry::text).distinct().toList();
-  }
+    List<Entry> lines = lines(file);
+int section = section(lines);
+return (section < lines.size() ? numbers(lines.subList(section + 1, lines.size())) : lines).stream().map(Entry::text).distinct().toList();
+}
+
+/** Where TSPLIB's list of vertices is announced; past the end if it is not. */
+private static int section(List<Entry> lines) {
+  return (int) lines.stream().takeWhile(line -> !line.text().toUpperCase(Locale.ROOT).startsWith("TOUR_SECTION")).count();
+}
 
   /**
    * Writes TSPLIB's form if the name ends in {@code .tour}, and otherwise one label on each line.
@@ -146,8 +149,7 @@ public final class TourFiles {
             .filter(e -> !e.text().startsWith("#") || labels.indexOf(e.text()) >= 0)
             .toList();
     int top = 0;
-    while (labels.size() > 0
-        && kept.size() - top > labels.size()
+    while (kept.size() - top > labels.size()
         && labels.indexOf(kept.get(top).text()) < 0
         && !Numbers.isNumeric(kept.get(top).text())) {
       top++;

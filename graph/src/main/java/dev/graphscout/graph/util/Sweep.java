@@ -63,7 +63,14 @@ public final class Sweep {
     }
   }
 
-  /** The distance of the next vertex to settle, or infinity if there is none. */
+  /** Settles everything that can be reached. */
+public void finish(Adjacency graph) {
+  for (int v; (v = poll()) >= 0; ) {
+    relax(graph, v, Double.POSITIVE_INFINITY);
+  }
+}
+
+/** The distance of the next vertex to settle, or infinity if there is none. */
   public double radius() {
     while (!heap.isEmpty() && heap.topKey() > distances[heap.top()]) {
       heap.pop();

@@ -1,5 +1,7 @@
 package dev.graphscout.prediction.model;
 
+import java.util.Optional;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -64,7 +66,16 @@ public final class Json {
     }
   }
 
-  /** What is wrong, in a few words and without Java's class names. */
+  /** The value that a line holds, if it is one of this type. */
+public static <T> Optional<T> parse(String line, Class<T> type) {
+  try {
+    return Optional.ofNullable(MAPPER.readValue(line, type));
+  } catch (JsonProcessingException e) {
+    return Optional.empty();
+  }
+}
+
+/** What is wrong, in a few words and without Java's class names. */
   public static String problem(JsonProcessingException e) {
     if (e instanceof JsonEOFException
         || e.getCause() instanceof JsonEOFException

@@ -1,0 +1,98 @@
+package dev.graphscout.cli.commands;
+
+import java.util.Arrays;
+import dev.graphscout.cli.output.CardView;
+import picocli.CommandLine.Command;
+import dev.graphscout.cli.options.Common;
+import dev.graphscout.graph.samples.CostSamples;
+import java.util.DoubleSummaryStatistics;
+import java.nio.file.Files;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.GraphFiles;
+import dev.graphscout.cli.output.Grid;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.Models;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import dev.graphscout.cli.options.Reading;
+import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.solve.SpanningTree;
+import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.graph.util.Text;
+
+/** {@code scout inspect}. */
+@Command(name = "inspect", description = "Describes a graph, a table of samples or a model.", footer = "  scout inspect streets")
+public final class Inspect implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FILE", description = "A file, a folder of samples, or a shipped model's name.")
+  Path file;
+
+  @Mixin Reading reading;
+  @Mixin Common common;
+
+  public Inspect(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public void run() {
+    Path found = Files.exists(file) ? file : Models.file(file.toString(), Path.of("")).orElse(file);
+    if (GraphFiles.isJson(found)) {
+      CardView.print(Model.load(found), common.json, terminal);
+      return;
+    }
+    Map<String, Object> facts = new LinkedHashMap<>();
+    DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
+    if (SampleFiles.holdsSamples(found, reading.options(terminal))) {
+      CostSamples samples = reading.samples(found, terminal);
+      facts.put("type", "samples");
+      facts.put("samples", samples.count());
+      describe(samples.graph(0), facts);
+      facts.put("summedMst", SpanningTree.minimum(samples.topology().withCosts(Samples.sums(samples))).weight());
+      IntStream.range(0, samples.count()).forEach(k -> Arrays.stream(samples.costs(k)).forEach(costs));
+    } else {
+      Graph graph = reading.graph(found, terminal);
+      facts.put("type", "graph");
+      describe(graph, facts);
+      facts.put("mst", SpanningTree.minimum(graph).weight());
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+          costs.accept(graph.cost(v, i));
+        }
+      }
+    }
+    if (costs.getCount() > 0) {
+      facts.put("leastCost", costs.getMin());
+      facts.put("meanCost", costs.getAverage());
+      facts.put("greatestCost", costs.getMax());
+    }
+    show(facts);
+  }
+
+  private static void describe(Graph graph, Map<String, Object> facts) {
+    facts.put("vertices", graph.vertexCount());
+    facts.put("edges", graph.edgeCount());
+    facts.put("complete", graph.isComplete());
+    facts.put("coordinates", graph.coordinates().isPresent());
+    facts.put("start", graph.label(0));
+  }
+
+  private void show(Map<String, Object> facts) {
+    if (common.json) {
+      terminal.json(facts);
+      return;
+    }
+    Grid grid = new Grid(2);
+    facts.forEach((name, value) -> grid.row(
+        name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
+        value instanceof Number number ? Text.cost(number.doubleValue()) : value instanceof Boolean yes ? (yes ? "yes" : "no") : value.toString()));
+    grid.print(terminal);
+  }
+}

@@ -1,0 +1,110 @@
+package dev.graphscout.cli.main;
+
+import dev.graphscout.prediction.model.Card;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import dev.graphscout.cli.commands.Evaluate;
+import dev.graphscout.cli.commands.Explore;
+import dev.graphscout.graph.util.Failures;
+import dev.graphscout.cli.commands.Generate;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.cli.commands.Inspect;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import dev.graphscout.cli.commands.Live;
+import dev.graphscout.cli.commands.Perturb;
+import dev.graphscout.cli.commands.Run;
+import dev.graphscout.cli.commands.Sample;
+import dev.graphscout.cli.commands.Solve;
+import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.commands.Train;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code scout} command. It exits with 2 for bad input or usage, and 1 for any other failure. */
+@Command(
+    name = "scout",
+    description = "Explores unknown graphs with learned predictions.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Scout.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n",
+    footer = "  scout run configs/quickstart.yaml")
+public final class Scout {
+  private static final List<String> COMMANDS =
+      List.of("explore", "train", "evaluate", "solve", "perturb", "generate", "sample", "inspect", "run", "live", "completion");
+
+  private Scout() {}
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"GraphScout " + Card.version()};
+    }
+  }
+
+  @Command(name = "completion", description = "Prints a completion script for bash and zsh.", footer = "  source <(scout completion)")
+  static final class Completion extends AutoComplete.GenerateCompletion {}
+
+  public static void main(String[] args) {
+    Terminal terminal = Terminal.standard();
+    // A provider or a library that prints must not get between the results.
+    System.setOut(System.err);
+    System.exit(run(terminal, args));
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  public static int run(Terminal terminal, String... args) {
+    List<String> needed = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion") ? List.of(args[0]) : COMMANDS;
+    CommandLine line = new CommandLine(new Scout());
+    // Describing a command to picocli takes time, so the others are left out where they can be.
+    needed.forEach(name -> line.addSubcommand(name, command(name, terminal)));
+    
+    line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    line.setParameterExceptionHandler((e, given) -> misused(e, terminal));
+    line.setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+    int status;
+    try {
+      status = line.execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+      status = failed(e, terminal);
+    }
+    return terminal.out().checkError() && status == 0 ? failed(new IllegalStateException("cannot write to standard output"), terminal) : status;
+  }
+
+  private static Object command(String name, Terminal terminal) {
+    return switch (name) {
+      case "explore" -> new Explore(terminal);
+      case "train" -> new Train(terminal);
+      case "evaluate" -> new Evaluate(terminal);
+      case "solve" -> new Solve(terminal);
+      case "perturb" -> new Perturb(terminal);
+      case "generate" -> new Generate(terminal);
+      case "sample" -> new Sample(terminal);
+      case "inspect" -> new Inspect(terminal);
+      case "run" -> new Run(terminal);
+      case "live" -> new Live(terminal);
+      default -> new Completion();
+    };
+  }
+
+  private static int misused(ParameterException e, Terminal terminal) {
+    terminal.note("error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return 2;
+  }
+
+  private static int failed(Throwable failure, Terminal terminal) {
+    terminal.note("error: " + Failures.describe(failure));
+    if (System.getenv("SCOUT_DEBUG") != null) {
+      failure.printStackTrace(terminal.err());
+    }
+    return failure instanceof InputException || failure instanceof InvalidPathException ? 2 : 1;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.graphscout.cli.options;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.prediction.model.Model;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.exploration.robust.Scheme;
+
+/** The scheme around a strategy. */
+public final class Robustness {
+  @Option(names = "--robust", paramLabel = "SCHEME", order = 30,
+      description = "none, basic, modified or guarded. By default an algorithm runs alone, and a prediction guarded.")
+  @Nullable Scheme scheme;
+
+  @Option(names = "--lambda", paramLabel = "X", order = 31,
+      description = "NN's share, or auto to choose by the model's card. Default: auto for guarded, else 0.25.")
+  @Nullable String lambda;
+
+  @Option(names = "--allow-drift", order = 32, description = "Use a prediction although vertices or edges have changed.")
+  public boolean drift;
+
+  public Scheme scheme(boolean prediction) {
+    return scheme != null ? scheme : prediction ? Scheme.GUARDED : Scheme.NONE;
+  }
+
+  public @Nullable Double lambda() {
+    return lambda == null ? null : Scheme.parseLambda(lambda);
+  }
+
+  /** Refuses a model that was made for another graph, unless drift is allowed. */
+  public void checkFit(String name, PredictionProvider provider, Graph graph) {
+    try {
+      if (!drift && provider instanceof Model model) {
+        model.requireFit(graph);
+      }
+    } catch (InputException e) {
+      throw e.in(Path.of(name));
+    }
+  }
+}

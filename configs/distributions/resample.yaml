@@ -1,0 +1,3 @@
+# Whole measured samples, drawn with replacement.
+samples: measured.csv
+costs: {kind: resample}

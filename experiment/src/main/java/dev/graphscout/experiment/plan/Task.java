@@ -1,0 +1,38 @@
+package dev.graphscout.experiment.plan;
+
+import java.util.BitSet;
+import dev.graphscout.graph.core.Graph;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs that share their preparation: one method on one instance, in each variant and at each error.
+ *
+ * @param firstRun the number of its first run; the others follow
+ * @param errors the wanted errors of a synthetic method, rising; otherwise one NaN
+ */
+public record Task(int firstRun, Case on, Kind kind, String method, @Nullable Source source, List<Double> errors, List<Variant> variants) {
+  /** What a method is. Only algorithms and models are online: the others have seen the instance. */
+  public enum Kind { ALGORITHM, MODEL, GIVEN, SYNTHETIC, PERFECT }
+
+  /** An instance with a start and a seed. */
+  public record Case(Dataset dataset, int instance, int start, int seed) {
+    public Graph graph() {
+      return dataset.graphs().apply(instance);
+    }
+  }
+
+  /** Whether the prediction is a tree, whose error is measured against the MST. */
+public boolean isTree() {
+  return source == null ? method.endsWith(" tree") : Planner.isTree(source);
+}
+
+public int runs() {
+    return errors.size() * variants.size();
+  }
+
+  /** Whether every run of this task is among the finished ones. */
+  public boolean isDone(BitSet finished) {
+    return finished.nextClearBit(firstRun) >= firstRun + runs();
+  }
+}

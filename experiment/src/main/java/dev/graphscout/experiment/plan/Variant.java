@@ -1,0 +1,50 @@
+package dev.graphscout.experiment.plan;
+
+import dev.graphscout.training.config.Config;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.graphscout.exploration.robust.Scheme;
+import java.util.Set;
+import dev.graphscout.graph.util.Text;
+
+/**
+ * A scheme and its λ.
+ *
+ * @param lambda a number, {@link Scheme#AUTO}, or null for the scheme's default
+ */
+public record Variant(Scheme scheme, @Nullable Double lambda) {
+  static final Variant ALONE = new Variant(Scheme.NONE, null);
+
+  /** Running alone, and then each scheme. The top-level λ values are for the paper's two schemes. */
+  static List<Variant> of(Config config) {
+    Set<Variant> variants = new LinkedHashSet<>(List.of(ALONE));
+    List<Double> shared = lambdas(config);
+    if (!config.has("schemes")) {
+      variants.add(new Variant(Scheme.GUARDED, null));
+      shared.forEach(lambda -> variants.add(new Variant(Scheme.MODIFIED, lambda)));
+    }
+    for (Config entry : config.list("schemes")) {
+      Scheme scheme = (entry.hasKeys() ? entry.allow("scheme lambdas").get("scheme") : entry).choice(Scheme.class);
+      List<Double> lambdas = entry.has("lambdas") ? lambdas(entry) : scheme == Scheme.GUARDED ? List.of() : shared;
+      if (lambdas.isEmpty() || scheme == Scheme.NONE) {
+        variants.add(new Variant(scheme, null));
+      } else {
+        lambdas.forEach(lambda -> variants.add(new Variant(scheme, lambda)));
+      }
+    }
+    return List.copyOf(variants);
+  }
+
+  private static List<Double> lambdas(Config owner) {
+    return owner.list("lambdas").stream().map(value -> value.checked(() -> Scheme.parseLambda(value.text()))).toList();
+  }
+
+  /** The λ as results show it. */
+  public String lambdaText() {
+    if (lambda == null) {
+      return scheme == Scheme.NONE ? "" : scheme == Scheme.GUARDED ? "auto" : Text.exact(Scheme.PAPER_LAMBDA);
+    }
+    return lambda.isNaN() ? "auto" : Text.exact(lambda);
+  }
+}

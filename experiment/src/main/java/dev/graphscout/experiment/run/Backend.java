@@ -1,0 +1,38 @@
+package dev.graphscout.experiment.run;
+
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.List;
+import dev.graphscout.graph.util.Parallel;
+import java.nio.file.Path;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+
+/** Where tasks are done: on this machine's threads, or on a cluster. */
+public interface Backend {
+  /**
+   * Does the runs that are not finished.
+   *
+   * @param models the folder of the trained models
+   * @param sink takes each outcome, from any thread
+   */
+  void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink);
+
+  /** What the report says about it. */
+  String description();
+
+  /** Threads that share one copy of each graph and model. */
+  record Threads(int count) implements Backend {
+    @Override
+    public void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink) {
+      Worker worker = new Worker(plan, models);
+      List<Task> open = plan.open(finished);
+      Parallel.each(count, open.size(), k -> worker.run(open.get(k), finished, sink));
+    }
+
+    @Override
+    public String description() {
+      return count + (count == 1 ? " thread" : " threads");
+    }
+  }
+}

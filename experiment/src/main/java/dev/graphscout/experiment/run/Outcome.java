@@ -1,0 +1,26 @@
+package dev.graphscout.experiment.run;
+
+import dev.graphscout.exploration.search.Exploration;
+import dev.graphscout.graph.util.Failures;
+import dev.graphscout.exploration.search.Mover;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run measured.
+ *
+ * @param lengthError that of a synthetic prediction
+ * @param error why the run failed, in which case the figures mean nothing
+ */
+public record Outcome(
+    int run, double cost, double mst, double algorithm, double nn, double home, int fallbacks,
+    @Nullable Double lengthError, @Nullable String error) {
+
+  static Outcome of(int run, Exploration result, double mst, @Nullable Double lengthError) {
+    return new Outcome(run, result.cost(), mst, result.cost(Mover.ALGORITHM) + result.cost(Mover.FALLBACK),
+        result.cost(Mover.NN), result.cost(Mover.HOME), result.steps(Mover.FALLBACK), lengthError, null);
+  }
+
+  static Outcome failed(int run, Throwable cause) {
+    return new Outcome(run, 0, 0, 0, 0, 0, 0, null, Failures.describe(cause));
+  }
+}

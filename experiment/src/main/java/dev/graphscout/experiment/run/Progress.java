@@ -1,0 +1,53 @@
+package dev.graphscout.experiment.run;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import dev.graphscout.graph.util.Text;
+
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Shows how many runs are done and how long the rest will take: a bar on a terminal, else plain lines. */
+final class Progress implements AutoCloseable {
+  private static final long LINE_NANOS = 5_000_000_000L;
+
+  private final int total;
+  private final int before;
+  private final Consumer<String> lines;
+  private final @Nullable ProgressBar bar;
+  private final long began = System.nanoTime();
+  private long shown = began;
+  private int done;
+
+  Progress(int total, int before, boolean terminal, Consumer<String> lines) {
+    this.total = total;
+    this.before = before;
+    this.lines = lines;
+    bar = terminal
+        ? new ProgressBarBuilder().setTaskName("runs").setInitialMax(total).startsFrom(before, Duration.ZERO)
+            .setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200).build()
+        : null;
+  }
+
+  synchronized void step() {
+    done++;
+    long now = System.nanoTime();
+    if (bar != null) {
+      bar.step();
+    } else if (now - shown > LINE_NANOS || before + done == total) {
+      shown = now;
+      int left = total - before - done;
+      lines.accept(Text.count((long) before + done) + " of " + Text.count(total) + " runs done"
+          + (left == 0 ? "" : ", about " + Text.time((now - began) / 1e9 * left / done) + " left"));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (bar != null) {
+      bar.close();
+    }
+  }
+}

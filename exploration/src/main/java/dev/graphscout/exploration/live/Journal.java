@@ -1,0 +1,72 @@
+package dev.graphscout.exploration.live;
+
+import dev.graphscout.graph.text.AppendLog;
+import java.util.function.Function;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.prediction.model.Json;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import java.nio.file.Path;
+
+/** A session's journal: a head, and then each accepted report with the target that it got. */
+final class Journal implements AutoCloseable {
+  private static final String FORMAT = "graphscout-journal";
+  private static final int VERSION = 1;
+
+  private final AppendLog log;
+  private boolean headed;
+
+  private record Head(String format, int version, String strategy) {}
+
+  private record Entry(Report report, String next) {}
+
+  /** Opens the file and plays what it holds to {@code session}, which answers with its target. */
+  Journal(Path file, String strategy, Function<Report, String> session) {
+    log = new AppendLog(file);
+    String head = Json.line(new Head(FORMAT, VERSION, strategy));
+    try {
+      String rest = log.replay((line, number) -> {
+        try {
+          replay(line, strategy, session);
+        } catch (InputException e) {
+          throw e.at(file, number);
+        } catch (JsonProcessingException e) {
+          throw InputException.at(file, number, headed ? "the journal is damaged: " + Json.problem(e) + "; cut it before this line" : "this is not a journal; name another file");
+        }
+      });
+      if (!headed && !head.startsWith(rest)) {
+        throw InputException.in(file, "this is not a journal; name another file");
+      }
+      if (!headed) {
+        log.append(head);
+      }
+    } catch (RuntimeException e) {
+      log.close();
+      throw e;
+    }
+  }
+
+  private void replay(String line, String strategy, Function<Report, String> session) throws JsonProcessingException {
+    if (headed) {
+      Entry entry = Json.MAPPER.readValue(line, Entry.class);
+      InputException.require(entry != null && session.apply(entry.report()).equals(entry.next()),
+          "the strategy now chooses another step than the journal holds; resume with the same model and options");
+      return;
+    }
+    Head head = Json.MAPPER.readValue(line, Head.class);
+    if (head == null || !head.format().equals(FORMAT) || head.version() > VERSION) {
+      throw new InputException("this is not a journal that this release can read; upgrade GraphScout, or name another file");
+    }
+    InputException.require(head.strategy().equals(strategy),
+        "this journal was made with " + InputException.quote(head.strategy()) + ", not " + InputException.quote(strategy) + "; give the same options, or name another file");
+    headed = true;
+  }
+
+  void append(Report report, String next) {
+    log.append(Json.line(new Entry(report, next)));
+  }
+
+  @Override
+  public void close() {
+    log.close();
+  }
+}

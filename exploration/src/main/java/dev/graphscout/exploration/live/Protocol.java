@@ -1,0 +1,89 @@
+package dev.graphscout.exploration.live;
+
+import java.util.ArrayList;
+import java.io.IOException;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.prediction.model.Json;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.graphscout.graph.text.Lines;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.Reader;
+import dev.graphscout.graph.util.Text;
+import java.io.Writer;
+
+/** A {@link Session} over JSON lines: exactly one reply to each line that is not blank. */
+@Internal
+public final class Protocol {
+  private static final int VERSION = 1;
+
+  private Protocol() {}
+
+  private record Status(int protocol, boolean started) {}
+
+  private record Reply(@Nullable String next, boolean done, List<String> path, double cost, String by, int fallbacks) {}
+
+  private record Refusal(String error, @Nullable String expected) {}
+
+  /** Serves until the input ends or the way home has been given. */
+  public static void serve(Session session, Reader in, Writer out) throws IOException {
+    Lines lines = new Lines(Path.of("input"), in);
+    for (boolean over = false; !over; out.flush()) {
+      Object reply;
+      try {
+        String line = lines.next();
+        if (line == null) {
+          return;
+        }
+        if (Lines.trim(line).isEmpty()) {
+          continue;
+        }
+        reply = answer(session, Lines.trim(line));
+      } catch (InputException e) {
+        reply = new Refusal(String.valueOf(e.getMessage()), session.lastMove().filter(move -> !move.done()).map(Move::target).orElse(null));
+      }
+      out.write(Json.line(reply) + "\n");
+      over = reply instanceof Reply given && given.done();
+    }
+  }
+
+  private static Object answer(Session session, String line) {
+    JsonNode message;
+    try {
+      message = Json.MAPPER.readTree(line);
+    } catch (JsonProcessingException e) {
+      throw new InputException("this line is no message: " + Json.problem(e));
+    }
+    if (message.has("status")) {
+      return session.lastMove().<Object>map(Protocol::reply).orElse(new Status(VERSION, false));
+    }
+    InputException.require(message.path("edges").isArray(), "a report needs \"vertex\" and a list \"edges\"");
+    List<Report.Edge> edges = new ArrayList<>();
+    for (JsonNode edge : message.path("edges")) {
+      InputException.require(edge.path("cost").isNumber(), "each edge needs \"to\" and a number \"cost\"");
+      edges.add(new Report.Edge(label(edge, "to"), edge.path("cost").doubleValue(), rank(edge)));
+    }
+    return reply(session.report(new Report(label(message, "vertex"), rank(message), edges)));
+  }
+
+  private static Reply reply(Move move) {
+    return new Reply(move.done() ? null : move.target(), move.done(), move.path(), move.cost(), Text.name(move.mover()), move.fallbacks());
+  }
+
+  private static String label(JsonNode parent, String field) {
+    JsonNode label = parent.path(field);
+    if (!label.isTextual() && !label.isIntegralNumber()) {
+      throw new InputException("\"" + field + "\" must be a vertex's label, as a string");
+    }
+    return label.asText();
+  }
+
+  private static @Nullable Integer rank(JsonNode parent) {
+    JsonNode rank = parent.path("rank");
+    InputException.require(rank.isMissingNode() || rank.isNull() || rank.isInt(), "a rank must be a whole number from 0 to " + Reports.HIGHEST_RANK);
+    return rank.isInt() ? rank.intValue() : null;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.graphscout.spark.cluster;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.HashMap;
+import java.io.IOException;
+import dev.graphscout.training.config.Inputs;
+import dev.graphscout.prediction.model.Json;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.graphscout.experiment.plan.Plan;
+import java.io.Serializable;
+import java.util.stream.Stream;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.experiment.run.Worker;
+
+import org.apache.spark.SparkFiles;
+
+/**
+ * What the driver broadcasts: the bytes of the config, its graphs and the trained models. Each
+ * executor reads them once into the same plan, so it needs no access to the driver's disk.
+ */
+final class Bundle implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Map<String, byte[]> files = new HashMap<>();
+  // The names under which the config's paths are found again, in the order in which it asks.
+  private final List<List<String>> inputs = new ArrayList<>();
+  private final BitSet finished;
+  private transient @Nullable Unpacked unpacked;
+
+  private record Unpacked(Worker worker, Map<Integer, Task> tasks) {}
+
+  private Bundle(BitSet finished) {
+    this.finished = finished;
+  }
+
+  static Bundle of(Plan plan, Path models, BitSet finished) {
+    Bundle bundle = new Bundle(finished);
+    bundle.add("config", plan.config());
+    for (List<Path> answer : plan.inputs()) {
+      bundle.inputs.add(new ArrayList<>(answer.stream().map(file -> bundle.add(bundle.files.size() + "/" + file.getFileName(), file)).toList()));
+    }
+    plan.trainings().stream().map(training -> training.fileIn(models)).filter(Files::exists).forEach(file -> bundle.add("models/" + file.getFileName(), file));
+    return bundle;
+  }
+
+  private String add(String name, Path path) {
+    try {
+      if (Files.isDirectory(path)) {
+        try (Stream<Path> listed = Files.list(path)) {
+          listed.filter(Files::isRegularFile).forEach(file -> add(name + "/" + file.getFileName(), file));
+        }
+      } else {
+        files.put(name, Files.readAllBytes(path));
+      }
+      return name;
+    } catch (IOException e) {
+      throw TextInput.unreadable(path, e);
+    }
+  }
+
+  /** Does the task that begins with this run, and gives its outcomes as JSON. */
+  List<String> run(int firstRun) throws IOException {
+    Unpacked ready = unpack();
+    List<String> outcomes = new ArrayList<>();
+    ready.worker().run(Objects.requireNonNull(ready.tasks().get(firstRun)), finished, outcome -> outcomes.add(Json.line(outcome)));
+    return outcomes;
+  }
+
+  private synchronized Unpacked unpack() throws IOException {
+    if (unpacked == null) {
+      // Spark removes this folder when the executor ends.
+      Path folder = Files.createTempDirectory(Path.of(SparkFiles.getRootDirectory()), "graphscout");
+      for (Map.Entry<String, byte[]> file : files.entrySet()) {
+        Files.createDirectories(folder.resolve(file.getKey()).resolveSibling(""));
+        Files.write(folder.resolve(file.getKey()), file.getValue());
+      }
+      Inputs copies = Inputs.replaying(inputs.stream().map(answer -> answer.stream().map(folder::resolve).toList()).toList());
+      Plan plan = Plan.read(folder.resolve("config"), copies, note -> {});
+      unpacked = new Unpacked(new Worker(plan, folder.resolve("models")), plan.tasks().stream().collect(Collectors.toMap(Task::firstRun, task -> task)));
+    }
+    return unpacked;
+  }
+}

@@ -1,0 +1,39 @@
+package dev.graphscout.spark.cluster;
+
+import java.util.ArrayList;
+import dev.graphscout.experiment.run.Backend;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import dev.graphscout.prediction.model.Json;
+import java.util.List;
+import dev.graphscout.experiment.run.Outcome;
+import java.nio.file.Path;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/** Hands tasks to Spark in waves, so that the driver saves results as the work goes on. */
+record SparkBackend(JavaSparkContext spark) implements Backend {
+  private static final int TASKS_PER_CORE = 16;
+
+  @Override
+  public void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink) {
+    List<Integer> open = plan.open(finished).stream().map(Task::firstRun).toList();
+    Broadcast<Bundle> bundle = spark.broadcast(Bundle.of(plan, models, finished));
+    for (int from = 0; from < open.size(); ) {
+      // Executors may join or leave between waves.
+      int cores = spark.defaultParallelism();
+      List<Integer> wave = new ArrayList<>(open.subList(from, Math.min(open.size(), from + TASKS_PER_CORE * cores)));
+      List<String> lines = spark.parallelize(wave, wave.size()).flatMap(task -> bundle.value().run(task).iterator()).collect();
+      lines.forEach(line -> sink.accept(Json.parse(line, Outcome.class).orElseThrow()));
+      from += wave.size();
+    }
+  }
+
+  @Override
+  public String description() {
+    return "Spark " + spark.version() + " with " + spark.defaultParallelism() + " cores";
+  }
+}

@@ -1,0 +1,86 @@
+package dev.graphscout.training.config;
+
+import java.util.ArrayList;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.graphscout.graph.core.InputException;
+import java.util.Iterator;
+import dev.graphscout.graph.core.Limits;
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import dev.graphscout.graph.util.Text;
+import java.io.UncheckedIOException;
+
+/** Finds the files that a config names, and remembers them so that they can be hashed or shipped. */
+public final class Inputs {
+  private final @Nullable Path data;
+  private final @Nullable Iterator<List<Path>> replay;
+  private final List<List<Path>> found = new ArrayList<>();
+
+  private Inputs(@Nullable Path data, @Nullable Iterator<List<Path>> replay) {
+    this.data = data;
+    this.replay = replay;
+  }
+
+  /** Looks in {@code data}, if given, and then beside the config. */
+  public static Inputs in(@Nullable Path data) {
+    if (data != null && !Files.isDirectory(data)) {
+      throw InputException.in(data, "there is no such folder; check --data");
+    }
+    return new Inputs(data, null);
+  }
+
+  /** Gives the answers that another reading of the same config got, from copies of its files. */
+  public static Inputs replaying(List<List<Path>> answers) {
+    return new Inputs(null, answers.iterator());
+  }
+
+  /** Every answer so far, in order. */
+  public List<List<Path>> found() {
+    return found;
+  }
+
+  /** The files that match a path or a glob; {@code otherwise} is asked if there are none. */
+  List<Path> find(Path config, String pattern, Supplier<Optional<Path>> otherwise) {
+    List<Path> files;
+    if (replay != null) {
+      files = replay.next();
+    } else {
+      files = data == null ? List.of() : match(data.resolve("."), pattern);
+      files = files.isEmpty() ? match(config.resolveSibling("."), pattern) : files;
+      files = files.isEmpty() ? otherwise.get().stream().toList() : files;
+    }
+    found.add(files);
+    return files;
+  }
+
+  private static List<Path> match(Path base, String pattern) {
+    Matcher wildcard = Pattern.compile("[^/]*[*?\\[{]").matcher(pattern);
+    int cut = wildcard.find() ? wildcard.start() : pattern.length();
+    try {
+      Path folder = base.resolve(pattern.substring(0, cut)).normalize();
+      if (cut == pattern.length() || !Files.isDirectory(folder)) {
+        return cut == pattern.length() && Files.exists(folder) ? List.of(folder) : List.of();
+      }
+      String glob = pattern.substring(cut);
+      PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
+      int depth = glob.contains("**") ? Limits.NESTING : 1 + (int) glob.chars().filter(c -> c == '/').count();
+      try (Stream<Path> all = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
+        return all.filter(Files::isRegularFile)
+            .filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && matcher.matches(folder.relativize(file)))
+            .sorted(Text.NATURAL_ORDER).toList();
+      }
+    } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+      throw new InputException(InputException.quote(pattern) + " is not a path or a glob that can be listed");
+    }
+  }
+}

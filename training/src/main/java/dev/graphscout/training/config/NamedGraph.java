@@ -1,0 +1,69 @@
+package dev.graphscout.training.config;
+
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.GraphFiles;
+import dev.graphscout.graph.core.Limits;
+import java.util.List;
+import dev.graphscout.graph.core.Merge;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.util.Text;
+
+/** A graph that a config names: a file, one match of a glob, or a generated one. */
+public record NamedGraph(String name, Graph graph) {
+  /** The keys that say how a file is read; they are the command line's options. */
+  public static final String READING = "weight source target unweighted round merge largest-component missing format decimal";
+
+  /** The graphs of one entry. */
+  public static List<NamedGraph> of(Config entry, Consumer<String> notes) {
+    if (entry.has("generate")) {
+      return generated(entry.allow("generate size level seed count"));
+    }
+    Config pattern = entry.hasKeys() ? entry.allow("file generate max-vertices " + READING).get("file") : entry;
+    ReadOptions options = options(entry, notes);
+    int most = entry.integer("max-vertices", 1, Limits.VERTICES, Limits.VERTICES);
+return pattern.files().stream().map(file -> new NamedGraph(stem(file), GraphFiles.read(file, options))).filter(named -> named.graph.vertexCount() <= most).toList();
+  }
+
+  /** A file's name without its extensions. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[A-Za-z]+)?(\\.gz)?$", "");
+  }
+
+  public static ReadOptions options(Config entry, Consumer<String> notes) {
+    Function<String, @Nullable String> text = key -> entry.has(key) ? entry.get(key).text() : null;
+    return ReadOptions.defaults()
+        .notes(notes)
+        .weight(text.apply("weight"))
+        .ends(text.apply("source"), text.apply("target"))
+        .missing(text.apply("missing"))
+        .unweighted(entry.flag("unweighted"))
+        .largestComponent(entry.flag("largest-component"))
+        .merge(entry.find("merge").map(rule -> rule.choice(Merge.class)).orElse(null))
+        .round(entry.find("round").map(rule -> rule.choice(ReadOptions.Rounding.class)).orElse(ReadOptions.Rounding.NONE))
+        .layout(entry.find("format").map(rows -> rows.choice(ReadOptions.Layout.class)).orElse(ReadOptions.Layout.AUTO))
+        .decimal(entry.find("decimal").map(mark -> mark.oneOf("point comma").equals("point") ? '.' : ',').orElse('\0'));
+  }
+
+  private static List<NamedGraph> generated(Config entry) {
+    Generator generator = entry.get("generate").choice(Generator.class);
+    int first = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
+    int count = entry.integer("count", 1, 100_000, 1);
+    List<NamedGraph> graphs = new ArrayList<>();
+    List<Config> sizes = entry.get(generator == Generator.ROSENKRANTZ ? "level" : "size").list();
+    for (long seed = first; seed < (long) first + count; seed++) {
+      for (Config size : sizes) {
+        int value = size.integer(1, Limits.VERTICES);
+        long own = seed + (long) count * sizes.indexOf(size);
+        graphs.add(new NamedGraph(Text.name(generator) + "-" + value + (count > 1 ? "-" + seed : ""), size.checked(() -> generator.generate(value, own))));
+      }
+    }
+    return graphs;
+  }
+}

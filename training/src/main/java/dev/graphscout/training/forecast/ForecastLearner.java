@@ -1,0 +1,174 @@
+package dev.graphscout.training.forecast;
+
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.util.Parallel;
+import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.prediction.fixed.Blueprint;
+import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.forecast.Atlas;
+import dev.graphscout.prediction.forecast.ForecastParameters;
+import dev.graphscout.prediction.forecast.History;
+import dev.graphscout.prediction.forecast.Trees;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.Interval;
+import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.learn.Learner;
+import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.learn.Split;
+import dev.graphscout.training.learn.TourLearner;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Learns to estimate hidden costs: from samples of one graph, or from many complete graphs. */
+public final class ForecastLearner implements Learner {
+  private static final int MOST_SAMPLES = 1000;
+  private static final int COSTED_SAMPLES = 200;
+
+  private final Settings settings;
+
+  public ForecastLearner(Settings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public Model learn(CostSamples samples) {
+    Labels labels = samples.topology().labels();
+    int start = settings.startIn(labels);
+    Card.Data data = settings.describe(samples);
+    Split split = Split.of(samples);
+    Card.Validation validation = null;
+    if (split.held().count() > 0) {
+      settings
+          .progress()
+          .accept(
+              "validating on the last "
+                  + split.held().count()
+                  + " of "
+                  + samples.count()
+                  + " samples");
+      validation =
+          Testbed.of(split.held(), start, settings.seed(), settings.threads())
+              .validate(new Model(labels, fit(split.training()), card(data, 0)));
+    }
+    settings.progress().accept("fitting on all " + samples.count() + " samples");
+    Model model = new Model(labels, fit(samples), card(data, 0));
+    double cost =
+        Testbed.meanCost(
+            Samples.spread(samples, Math.max(COSTED_SAMPLES, 200_000 / labels.size())),
+            Follow.of(model),
+            start,
+            settings.threads());
+    return model.withCard(card(data, cost).with(validation, null, null));
+  }
+
+  /** A model for complete graphs that it has never seen. */
+  public Model learn(List<Graph> graphs) {
+    InputException.require(
+        graphs.stream().allMatch(Graph::isComplete),
+        "a forecast without history needs complete graphs; give --samples, or train a policy");
+    Card.Data data = settings.describe(graphs);
+    int kept = graphs.size() - Split.heldOf(graphs.size());
+    Card.Validation validation = null;
+    if (kept < graphs.size()) {
+      settings
+          .progress()
+          .accept(
+              "validating on the last "
+                  + (graphs.size() - kept)
+                  + " of "
+                  + graphs.size()
+                  + " graphs");
+      validation =
+          testbed(graphs.subList(kept, graphs.size()))
+              .validate(new Model(new Labels(), fit(graphs.subList(0, kept)), card(data, 0)));
+    }
+    settings.progress().accept("fitting on all " + graphs.size() + " graphs");
+    Model model = new Model(new Labels(), fit(graphs), card(data, 0));
+    return model.withCard(
+        card(data, Interval.mean(testbed(graphs).costs(Follow.of(model))))
+            .with(validation, null, null));
+  }
+
+  private Testbed testbed(List<Graph> graphs) {
+    return Testbed.of(graphs, null, 1, settings.seed(), 0.2, settings.threads());
+  }
+
+  private Card card(Card.Data data, double cost) {
+    return Card.of("boosting", false, data, settings.seed(), Map.of(), cost)
+        .using("smile", Booster.SMILE_VERSION);
+  }
+
+  /** The forecast alone, without validation. */
+  public ForecastParameters fit(CostSamples all) {
+    CostSamples samples = Samples.spread(all, MOST_SAMPLES);
+    Topology topology = samples.topology();
+    TourLearner tours = new TourLearner(settings, TourLearner.Method.AUTO);
+    TourParameters tour =
+        tours.tour(samples, tours.methodFor(topology.vertexCount(), samples.count()), 1);
+    double[] means = Samples.means(samples);
+    History history =
+        new History(
+            Blueprint.of(topology, means),
+            Samples.medians(samples),
+            spreads(samples, means),
+            tour.order(),
+            tour.cycle());
+    Atlas atlas = new Atlas(topology.labels(), history, Trees.none());
+    int rows = Math.min(Lessons.ROWS / samples.count(), 4 * topology.edgeCount());
+    return new ForecastParameters(
+        boost(
+            samples.count(),
+            k ->
+                Lessons.ofSample(
+                    topology.withCosts(samples.costs(k)),
+                    atlas,
+                    history,
+                    rows,
+                    Seeds.stream(settings.seed(), k))),
+        history);
+  }
+
+  private ForecastParameters fit(List<Graph> graphs) {
+    int rows = Math.max(10, 3 * Lessons.ROWS / graphs.size());
+    return new ForecastParameters(
+        boost(
+            graphs.size(),
+            k ->
+                Lessons.ofGraph(
+                    graphs.get(k),
+                    Math.min(rows, 20 * graphs.get(k).vertexCount()),
+                    Seeds.stream(settings.seed(), k))),
+        null);
+  }
+
+  private Trees boost(int count, IntFunction<List<double[]>> lessons) {
+    return Booster.learn(
+        Parallel.map(settings.threads(), count, lessons).stream().flatMap(List::stream).toList(),
+        settings.seed());
+  }
+
+  private static double[] spreads(CostSamples samples, double[] means) {
+    double[] sums = new double[means.length];
+    double[] squares = new double[means.length];
+    for (int k = 0; k < samples.count(); k++) {
+      double[] costs = samples.costs(k);
+      for (int edge = 0; edge < means.length; edge++) {
+        double log = means[edge] == 0 ? 0 : Math.log(costs[edge] / means[edge] + 0.01);
+        sums[edge] += log / samples.count();
+        squares[edge] += log * log / samples.count();
+      }
+    }
+    return IntStream.range(0, means.length)
+        .mapToDouble(e -> Math.sqrt(Math.max(0, squares[e] - sums[e] * sums[e])))
+        .toArray();
+  }
+}

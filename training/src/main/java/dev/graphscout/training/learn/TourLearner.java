@@ -1,0 +1,147 @@
+package dev.graphscout.training.learn;
+
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.fixed.Blueprint;
+import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.tour.ExactTours;
+import dev.graphscout.training.tour.TourFitter;
+import java.util.Map;
+
+/**
+ * Learns the order that minimises FP's cost over the samples. That is not the TSP tour of the
+ * summed costs, because each sample has its own shortcuts through explored vertices.
+ */
+public final class TourLearner implements Learner {
+  // Set-and-sample operations; about two minutes on two cores.
+  private static final double AUTO_WORK = 4e11;
+
+  private final Settings settings;
+  private final Method method;
+
+  /** How the order is found. */
+  public enum Method {
+    /** The first of the others that can do it in good time. */
+    AUTO,
+    /** Tries every order. Up to 10 vertices. */
+    EXHAUSTIVE,
+    /** A dynamic program over explored set and position. Up to 20 vertices. */
+    EXACT,
+    /** Local search, with no guarantee. */
+    SEARCH
+  }
+
+  @Internal
+  public TourLearner(Settings settings, Method method) {
+    this.settings = settings;
+    this.method = method;
+  }
+
+  /** Chooses its method, starts at the first vertex and uses all cores. */
+  public static TourLearner defaults() {
+    return new TourLearner(Settings.defaults(), Method.AUTO);
+  }
+
+  /** The same learner with this method. */
+  public TourLearner method(Method chosen) {
+    return new TourLearner(settings, chosen);
+  }
+
+  /** The same learner for runs from this vertex. */
+  public TourLearner start(String label) {
+    return new TourLearner(settings.with(label, settings.seed(), settings.threads()), method);
+  }
+
+  /** The same learner with another seed. */
+  public TourLearner seed(long seed) {
+    return new TourLearner(settings.with(settings.start(), seed, settings.threads()), method);
+  }
+
+  /** The operations that an exact method takes. */
+  @Internal
+  public static double exactWork(int vertices, double samples) {
+    return Math.pow(2, vertices) * vertices * vertices * samples;
+  }
+
+  /** The method that will run; refuses one that is over its limit. */
+  @Internal
+  public Method methodFor(int vertices, double samples) {
+    Method fitting =
+        vertices <= ExactTours.EXHAUSTIVE_LIMIT
+            ? Method.EXHAUSTIVE
+            : vertices <= ExactTours.EXACT_LIMIT ? Method.EXACT : Method.SEARCH;
+    if (method == Method.AUTO) {
+      return exactWork(vertices, samples) <= AUTO_WORK ? fitting : Method.SEARCH;
+    }
+    InputException.require(
+        method.compareTo(fitting) >= 0,
+        "--method "
+            + Text.name(method)
+            + " takes at most "
+            + (method == Method.EXACT ? ExactTours.EXACT_LIMIT : ExactTours.EXHAUSTIVE_LIMIT)
+            + " vertices, and there are "
+            + vertices
+            + "; use --method "
+            + Text.name(fitting));
+    return method;
+  }
+
+  @Override
+  public Model learn(CostSamples samples) {
+    int n = samples.topology().vertexCount();
+    Method chosen = methodFor(n, samples.count());
+    return PacTraining.learn(
+        samples,
+        settings,
+        Pac.tours(n, settings.delta()),
+        new PacTraining.Minimiser() {
+          @Override
+          public Model fit(CostSamples some, Card.Data data, boolean rough) {
+            Labels labels = some.topology().labels();
+            int start = settings.startIn(labels);
+            TourParameters tour = tour(some, chosen, rough ? 0.1 : 1);
+            double cost =
+                Testbed.meanCost(
+                    some, Follow.tour(labels, tour.order()), start, settings.threads());
+            Card card =
+                Card.of(
+                    Text.name(chosen),
+                    chosen != Method.SEARCH,
+                    data,
+                    settings.seed(),
+                    Map.of("start", labels.get(start)),
+                    cost);
+            return new Model(labels, tour, card);
+          }
+
+          @Override
+          public double[] errors(Model model, Testbed held) {
+            return held.errors(model, held.costs(Follow.of(model)));
+          }
+        });
+  }
+
+  /** The tour alone, without validation; {@code effort} scales the search's work. */
+  @Internal
+  public TourParameters tour(CostSamples samples, Method chosen, double effort) {
+    int start = settings.startIn(samples.topology().labels());
+    if (chosen == Method.SEARCH) {
+      return TourFitter.fit(samples, start, settings.seed(), settings.threads(), effort);
+    }
+    ExactTours exact = new ExactTours(samples, start);
+    int[] order =
+        chosen == Method.EXACT
+            ? exact.byDynamicProgram(settings.threads())
+            : exact.byTryingAll(settings.threads());
+    return new TourParameters(
+        order, order, Blueprint.of(samples.topology(), Samples.means(samples)));
+  }
+}

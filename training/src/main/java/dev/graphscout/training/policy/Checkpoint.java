@@ -1,0 +1,66 @@
+package dev.graphscout.training.policy;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.prediction.model.Json;
+import dev.graphscout.prediction.policy.Network;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * All that a training run needs in order to go on as if it had not stopped.
+ *
+ * @param job a hash of the data and the settings
+ * @param best the network that has done best on the validation data, and {@code bestRatio} its
+ *     figure
+ */
+record Checkpoint(
+    String format,
+    int version,
+    String job,
+    int step,
+    double seconds,
+    float[] weights,
+    float[] momentum,
+    Network best,
+    double bestRatio) {
+  static final String FORMAT = "graphscout-checkpoint";
+  static final int VERSION = 1;
+
+  /** The checkpoint of this job, if the file exists. */
+  static Optional<Checkpoint> read(Path file, String job) {
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try (Reader reader = new TextInput(file, note -> {}).reader()) {
+      Checkpoint saved = Json.MAPPER.readValue(reader, Checkpoint.class);
+      if (saved == null || !saved.format.equals(FORMAT) || saved.version != VERSION) {
+        throw InputException.in(
+            file,
+            "this is not a checkpoint that this release can read; upgrade GraphScout, or move the"
+                + " file away");
+      }
+      if (!saved.job.equals(job)) {
+        throw InputException.in(
+            file,
+            "this checkpoint belongs to other data or settings; repeat that command, or delete it"
+                + " to start afresh");
+      }
+      return Optional.of(saved);
+    } catch (JsonProcessingException e) {
+      throw InputException.in(
+          file, "the checkpoint is damaged: " + Json.problem(e) + "; delete it to start afresh");
+    } catch (IOException e) {
+      throw TextInput.unreadable(file, e);
+    }
+  }
+
+  void write(Path file) {
+    OutputFile.write(file, out -> Json.MAPPER.writeValue(out, this));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.graphscout.training.policy;
+
+import dev.graphscout.prediction.policy.Piece;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * One choice that a training run faced.
+ *
+ * @param taught the teacher's candidate
+ * @param regrets what each candidate cost to the end of the run above the best, in ordinary steps
+ */
+record Decision(Piece piece, int taught, double[] regrets) {
+  // The weight of entropy, in ordinary steps: it keeps close calls open while the noise averages
+  // out.
+  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("tau", "0.1"));
+
+  static double[] softmax(float[] scores) {
+    double top = IntStream.range(0, scores.length).mapToDouble(i -> scores[i]).max().orElse(0);
+    double[] odds =
+        IntStream.range(0, scores.length)
+            .mapToDouble(i -> Math.exp(Math.max(-30, scores[i] - top)))
+            .toArray();
+    double sum = Arrays.stream(odds).sum();
+    return Arrays.stream(odds).map(odd -> odd / sum).toArray();
+  }
+
+  /** The gradient of the cross-entropy with the teacher's choice, a little softened. */
+  float[] imitation(float[] scores) {
+    double[] chances = softmax(scores);
+    float[] gradient = new float[scores.length];
+    for (int i = 0; i < gradient.length; i++) {
+      gradient[i] = (float) (chances[i] - (i == taught ? 0.9 : 0) - 0.1 / gradient.length);
+    }
+    return gradient;
+  }
+
+  /** The policy gradient over all candidates at once, with their expected cost as the baseline. */
+  float[] improvement(float[] scores) {
+    double[] chances = softmax(scores);
+    double[] costs =
+        IntStream.range(0, scores.length)
+            .mapToDouble(i -> regrets[i] + TEMPERATURE * Math.log(chances[i]))
+            .toArray();
+    double baseline =
+        IntStream.range(0, scores.length).mapToDouble(i -> chances[i] * costs[i]).sum();
+    float[] gradient = new float[scores.length];
+    for (int i = 0; i < gradient.length; i++) {
+      gradient[i] = (float) (chances[i] * (costs[i] - baseline));
+    }
+    return gradient;
+  }
+}

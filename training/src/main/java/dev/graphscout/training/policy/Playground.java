@@ -1,0 +1,104 @@
+package dev.graphscout.training.policy;
+
+import dev.graphscout.exploration.route.Knowledge;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.prediction.forecast.Atlas;
+import dev.graphscout.prediction.policy.Lens;
+import dev.graphscout.prediction.policy.Piece;
+import dev.graphscout.prediction.policy.PolicyParameters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Plays training runs with the policy as it stands, and values each choice in hindsight. */
+final class Playground {
+  private static final int SMALLEST_PART = Integer.getInteger("small", 60);
+  private static final int LARGEST_PART = Integer.getInteger("large", 300);
+  private static final int DECISIONS_PER_GRAPH = 800;
+  private static final double WANDERING = 0.03;
+  private static final double WORST_REGRET = 30;
+
+  private final Function<SplittableRandom, Graph> graphs;
+  private final @Nullable Atlas atlas;
+  private final int start;
+
+  /**
+   * Plays on graphs that are drawn at random.
+   *
+   * @param start where runs with a history begin
+   */
+  Playground(Function<SplittableRandom, Graph> graphs, @Nullable Atlas atlas, int start) {
+    this.graphs = graphs;
+    this.atlas = atlas;
+    this.start = start;
+  }
+
+  /** The decisions of a few runs on one graph. */
+  List<Decision> play(PolicyParameters policy, SplittableRandom random) {
+    Graph whole = graphs.apply(random);
+    boolean cut =
+        !policy.planned()
+            && whole.vertexCount() > (atlas == null ? LARGEST_PART : Rollouts.LARGEST);
+    Graph graph = cut ? part(whole, random) : whole;
+    Rollouts rollouts = policy.planned() ? null : new Rollouts(graph, random);
+    Metric metric = policy.planned() ? Metric.of(graph) : null;
+    List<Decision> decisions = new ArrayList<>();
+    for (int steps = 0; steps < DECISIONS_PER_GRAPH; steps += graph.vertexCount()) {
+      Knowledge known =
+          new Knowledge(
+              graph, policy.planned() ? start : random.nextInt(graph.vertexCount()), false);
+      Lens lens = new Lens(known, atlas);
+      while (known.frontierSize() > 0) {
+        Piece piece = lens.look();
+        if (piece.candidates().length > 1) {
+          double[] values =
+              rollouts != null
+                  ? rollouts.values(known, piece)
+                  : Rollouts.alongPlan(Objects.requireNonNull(metric), lens.plan(), piece);
+          double best = Arrays.stream(values).min().orElse(0);
+          decisions.add(
+              new Decision(
+                  piece,
+                  policy.taught(piece),
+                  Arrays.stream(values)
+                      .map(value -> Math.min(WORST_REGRET, (value - best) / piece.unit()))
+                      .toArray()));
+        }
+        int choice =
+            random.nextDouble() < WANDERING
+                ? random.nextInt(piece.candidates().length)
+                : policy.choose(piece);
+        known.explore(piece.candidates()[choice]);
+      }
+    }
+    return decisions;
+  }
+
+  /** The surroundings of a random vertex. On a whole city, one choice drowns in what follows it. */
+  private static Graph part(Graph whole, SplittableRandom random) {
+    int size = random.nextInt(SMALLEST_PART, LARGEST_PART);
+    GraphBuilder part = Graph.builder();
+    BitSet inside = new BitSet();
+    Sweep sweep = new Sweep();
+    sweep.start(random.nextInt(whole.vertexCount()));
+    for (int v; part.vertexCount() < size && (v = sweep.poll()) >= 0; ) {
+      sweep.relax(whole, v, Double.POSITIVE_INFINITY);
+      inside.set(v);
+      part.vertex(whole.label(v));
+      for (int i = 0; i < whole.degree(v); i++) {
+        if (inside.get(whole.neighbor(v, i))) {
+          part.edge(whole.label(whole.neighbor(v, i)), whole.label(v), whole.cost(v, i));
+        }
+      }
+    }
+    return part.build();
+  }
+}

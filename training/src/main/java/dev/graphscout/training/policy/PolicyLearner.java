@@ -1,0 +1,184 @@
+package dev.graphscout.training.policy;
+
+import java.util.stream.IntStream;
+
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.util.Fingerprint;
+import dev.graphscout.prediction.forecast.ForecastParameters;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.policy.Network;
+import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.forecast.ForecastLearner;
+import dev.graphscout.training.learn.Learner;
+import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.learn.Split;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Learns a graph policy: for one graph from its samples, or for unseen graphs from others like
+ * them.
+ */
+public final class PolicyLearner implements Learner {
+  private static final int VALIDATION_STEPS = 150_000;
+
+  private final Settings settings;
+  private final Budget budget;
+  private final @Nullable Path checkpoint;
+
+  /**
+   * Prepares a learner.
+   *
+   * @param checkpoint where progress is kept for resuming; the caller removes it once the model is
+   *     saved
+   */
+  public PolicyLearner(Settings settings, Budget budget, @Nullable Path checkpoint) {
+    this.settings = settings;
+    this.budget = budget;
+    this.checkpoint = checkpoint;
+  }
+
+  
+
+  @Override
+  public Model learn(CostSamples samples) {
+    InputException.require(
+        samples.count() > 1, "a policy needs at least two samples, so that one can validate it");
+    requireNativeLibraries();
+    Labels labels = samples.topology().labels();
+    int start = settings.startIn(labels);
+    Split split = Split.of(samples);
+    settings.progress().accept("learning the tour and the forecast that advise the policy");
+    ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
+    Card card = card(settings.describe(samples), 0, Map.of());
+    Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
+    boolean planned =
+        held.againstNn(held.costs(Follow.of(new Model(labels, forecast, card)))).mean() < 1;
+    PolicyParameters teacher = new PolicyParameters(null, forecast, planned);
+    Playground playground =
+        new Playground(
+            random -> split.training().graph(random.nextInt(split.training().count())),
+            teacher.atlas(labels),
+            start);
+    // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a plan.
+List<Graph> days = IntStream.range(0, held.count()).mapToObj(held::graph).toList();
+Model validated = train(labels, teacher, playground, planned ? held : fromManyStarts(days), card);
+Card checked = validated.card().with(held.validate(validated), null, null);
+    settings
+        .progress()
+        .accept("refitting the tour and the forecast on all " + samples.count() + " samples");
+    Network network = ((PolicyParameters) validated.parameters()).network();
+    Model model =
+        new Model(
+            labels,
+            new PolicyParameters(network, new ForecastLearner(settings).fit(samples), planned),
+            card);
+    double cost =
+        Testbed.meanCost(
+            Samples.spread(samples, Math.max(50, VALIDATION_STEPS / labels.size())),
+            Follow.of(model),
+            start,
+            settings.threads());
+    return finished(model, checked, cost);
+  }
+
+  /** A policy for unseen graphs. The last fifth of the graphs only validate it. */
+  public Model learn(List<Graph> graphs) {
+    InputException.require(
+        graphs.size() > 1, "a policy needs at least two graphs, so that one can validate it");
+    requireNativeLibraries();
+    List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
+    Testbed held = fromManyStarts(graphs.subList(training.size(), graphs.size()));
+    Playground playground =
+        new Playground(random -> training.get(random.nextInt(training.size())), null, 0);
+    Model model =
+        train(
+            new Labels(),
+            new PolicyParameters(null, null, false),
+            playground,
+            held,
+            card(settings.describe(graphs), 0, Map.of()));
+    Strategy follow = Follow.of(model);
+    return finished(model, model.card().with(held.validate(model), null, null), training.stream()
+            .mapToDouble(graph -> Explorer.cost(graph, follow, 0))
+            .average()
+            .orElse(0));
+  }
+
+  private Model train(
+      Labels labels, PolicyParameters teacher, Playground playground, Testbed held, Card card) {
+    Function<Network, Model> models =
+        network ->
+            new Model(
+                labels, new PolicyParameters(network, teacher.forecast(), teacher.planned()), card);
+    Trainer trainer =
+        new Trainer(
+            settings,
+            budget,
+            playground,
+            teacher,
+            network -> held.againstNn(held.costs(Follow.of(models.apply(network)))).mean());
+    String job =
+        new Fingerprint()
+            .add(card.data().sha256())
+            .add(settings.seed() + " " + settings.start())
+            .hex();
+    Model model = models.apply(trainer.train(checkpoint, job));
+    Map<String, String> used =
+        Map.of(
+            "steps",
+            Integer.toString(trainer.steps()),
+            "teacher",
+            teacher.planned() ? "forecast" : "nn");
+    return model.withCard(card(card.data(), 0, used)); }
+
+private Testbed fromManyStarts(List<Graph> graphs) {
+  long work = graphs.stream().mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / 30).sum();
+  int starts = (int) Math.max(1, Math.min(100, Math.min(VALIDATION_STEPS, 50L * budget.steps()) / work));
+  return Testbed.of(graphs, settings.start(), starts, settings.seed(), 0.2, settings.threads());
+}
+
+  private Model finished(Model model, Card validated, double cost) {
+    return model.withCard(
+        card(validated.data(), cost, validated.settings())
+            .with(validated.validation(), null, null));
+  }
+
+  private Card card(Card.Data data, double cost, Map<String, String> used) {
+    return Card.of("rollouts", false, data, settings.seed(), used, cost)
+        .using("dl4j", GraphNet.DL4J_VERSION);
+  }
+
+  private static void requireNativeLibraries() {
+    try {
+      new GraphNet(0).export();
+    } catch (LinkageError | RuntimeException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new IllegalStateException(
+          "training a policy needs ND4J's native libraries, which do not load on "
+              + System.getProperty("os.name")
+              + " "
+              + System.getProperty("os.arch")
+              + " ("
+              + cause.getMessage()
+              + "). Build GraphScout on this kind of machine, or train on another: "
+              + "a trained policy runs anywhere, and so does every other command",
+          e);
+    }
+  }
+}

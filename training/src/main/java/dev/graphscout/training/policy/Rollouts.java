@@ -1,0 +1,113 @@
+package dev.graphscout.training.policy;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.prediction.policy.Piece;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Plays a run to its end with NN, on the true costs of a small training graph. The nearest
+ * unexplored vertex always lies on the frontier, so one sorted list for each vertex is all that NN
+ * needs.
+ */
+final class Rollouts {
+  static final int LARGEST = 600;
+
+  // NN is chaotic, so each value is a mean over versions of it that break near-ties differently.
+  private static final int VERSIONS = Integer.getInteger("versions", 4);
+  private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.3"));
+
+  private static final double EAGERNESS = Double.parseDouble(System.getProperty("alpha", "0"));
+private static final int SHAKEN = Integer.getInteger("shaken", 100);
+
+private final double[][] distances;
+  private final int[][][] nearest;
+
+  Rollouts(Graph graph, SplittableRandom random) {
+    int n = graph.vertexCount();
+    distances = new double[n][n];
+    nearest = new int[VERSIONS][n][n];
+    Sweep sweep = new Sweep();
+    for (int u = 0; u < n; u++) {
+      sweep.start(u);
+      for (int k = 0, v; (v = sweep.poll()) >= 0; k++) {
+        sweep.relax(graph, v, Double.POSITIVE_INFINITY);
+        distances[u][v] = sweep.distance(v);
+        nearest[0][u][k] = v;
+      }
+      }
+// Where every vertex can be reached at once, it pays to take a remote one while it is near.
+double[] remoteness = IntStream.range(0, n)
+    .mapToDouble(v -> n > 2 && graph.isComplete() ? EAGERNESS * (distances[v][nearest[0][v][1]] + distances[v][nearest[0][v][2]]) : 0).toArray();
+for (int version = VERSIONS - 1; version >= 0; version--) {
+  for (int u = 0; u < n; u++) {
+    nearest[version][u] = shaken(nearest[0][u], distances[u], remoteness, random);
+  }
+}
+}
+
+private static int[] shaken(int[] sorted, double[] distance, double[] remoteness, SplittableRandom random) {
+  int[] order = sorted.clone();
+  double[] keys = new double[order.length];
+  int count = Math.min(SHAKEN, order.length);
+  for (int k = 0; k < count; k++) {
+    keys[order[k]] = distance[order[k]] * (1 + NOISE * random.nextDouble()) - remoteness[order[k]];
+  }
+  DoubleArrays.quickSortIndirect(order, keys, 0, count);
+  return order;
+}
+
+  /** For each candidate, the cost of going there and finishing the run. */
+  double[] values(KnownGraph known, Piece piece) {
+    boolean[] explored = new boolean[distances.length];
+    for (int k = 0; k < known.exploredCount(); k++) { explored[known.explored(k)] = true; }
+    double[] values = piece.distances().clone();
+    for (int i = 0; i < values.length; i++) {
+      for (int[][] version : nearest) {
+        values[i] += finish(version, explored.clone(), piece.candidates()[i], known) / VERSIONS;
+      }
+    }
+    return values;
+  }
+
+  private double finish(int[][] lists, boolean[] explored, int first, KnownGraph known) {
+    double cost = 0;
+    int at = first;
+    for (int left = explored.length - known.exploredCount() - 1; left > 0; left--) {
+      explored[at] = true;
+      int[] list = lists[at];
+      int k = 0;
+      while (explored[list[k]]) {
+        k++;
+      }
+      cost += distances[at][list[k]];
+      at = list[k];
+    }
+    return cost + distances[at][known.start()];
+  }
+
+  /**
+   * For each candidate, what it costs to go there first and then keep to the plan, up to a
+   * constant.
+   */
+  static double[] alongPlan(Metric metric, int[] plan, Piece piece) {
+    double[] values = piece.distances().clone();
+    for (int i = 0; i < values.length; i++) {
+      int vertex = piece.candidates()[i];
+      int at = IntArrayList.wrap(plan).indexOf(vertex);
+      values[i] += metric.distance(vertex, plan[0]);
+      if (at > 0) {
+        values[i] -=
+            metric.distance(plan[at - 1], vertex)
+                + metric.distance(vertex, plan[at + 1])
+                - metric.distance(plan[at - 1], plan[at + 1]);
+      }
+    }
+    return values;
+  }
+}

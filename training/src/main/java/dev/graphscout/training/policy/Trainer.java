@@ -1,0 +1,169 @@
+package dev.graphscout.training.policy;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.util.Parallel;
+import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.prediction.policy.Network;
+import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.training.learn.Settings;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The training loop: imitation first, then improvement on rollouts, keeping the best checkpoint.
+ */
+final class Trainer {
+  private static final int BATCH = 256;
+  private static final int GRAPHS_PER_ROUND = 16;
+  private static final int IMITATION_STEPS = 100;
+  private static final double RATE = Double.parseDouble(System.getProperty("rate", "3e-3"));
+  private static final int VALIDATIONS = 10;
+  private static final long CHECKPOINT_NANOS = 2_000_000_000L;
+
+  private final Settings settings;
+  private final Budget budget;
+  private final Playground playground;
+  private final PolicyParameters teacher;
+  private final ToDoubleFunction<Network> validation;
+  private final GraphNet net;
+  private Network best;
+  private double bestRatio = Double.MAX_VALUE;
+  private int step;
+  private double seconds;
+
+  /**
+   * Prepares a run.
+   *
+   * @param validation gives a network's cost ÷ NN's on held-out data
+   */
+  Trainer(
+      Settings settings,
+      Budget budget,
+      Playground playground,
+      PolicyParameters teacher,
+      ToDoubleFunction<Network> validation) {
+    this.settings = settings;
+    this.budget = budget;
+    this.playground = playground;
+    this.teacher = teacher;
+    this.validation = validation;
+    net = new GraphNet(settings.seed());
+    best = net.export();
+  }
+
+  int steps() {
+    return step;
+  }
+
+  /** Trains to the end of the budget, from the checkpoint if there is one. */
+  Network train(@Nullable Path file, String job) {
+    if (file != null) {
+      Checkpoint.read(file, job).ifPresent(saved -> resume(saved, file));
+    }
+    long savedAt = System.nanoTime();
+    for (double before; (before = budget.used(step, seconds)) < 1; ) {
+      long began = System.nanoTime();
+      round(before);
+      seconds += (System.nanoTime() - began) / 1e9;
+      boolean due = (int) (budget.used(step, seconds) * VALIDATIONS) > (int) (before * VALIDATIONS);
+      if (due) {
+        began = System.nanoTime();
+        validate();
+        seconds += (System.nanoTime() - began) / 1e9;
+      }
+      if (file != null && (due || System.nanoTime() - savedAt > CHECKPOINT_NANOS)) {
+        new Checkpoint(
+                Checkpoint.FORMAT,
+                Checkpoint.VERSION,
+                job,
+                step,
+                seconds,
+                net.weights(),
+                net.momentum(),
+                best,
+                bestRatio)
+            .write(file);
+        savedAt = System.nanoTime();
+      }
+    }
+    if (bestRatio == Double.MAX_VALUE) {
+      validate();
+    }
+    return best;
+  }
+
+  private void resume(Checkpoint saved, Path file) {
+    if (saved.weights().length != net.weights().length
+        || saved.momentum().length != 2 * saved.weights().length
+        || saved.step() < 0) {
+      throw InputException.in(file, "the checkpoint is damaged; delete it to start afresh");
+    }
+    new PolicyParameters(saved.best(), null, false).check(new Labels());
+    net.restore(saved.weights(), saved.momentum());
+    step = saved.step();
+    seconds = saved.seconds();
+    best = saved.best();
+    bestRatio = saved.bestRatio();
+    settings.progress().accept("resuming at step " + step);
+  }
+
+  /**
+   * Plays fresh runs and learns from each decision once. Only the seed and the step decide which.
+   */
+  private void round(double used) {
+    boolean imitating = step < Math.min(IMITATION_STEPS, budget.steps() / 2);
+    PolicyParameters actor =
+        new PolicyParameters(
+            imitating ? null : net.export(), teacher.forecast(), teacher.planned());
+    long seed = Seeds.derive(settings.seed(), step);
+    List<Decision> decisions =
+        Parallel.map(
+                settings.threads(),
+                GRAPHS_PER_ROUND,
+                k -> playground.play(actor, Seeds.stream(seed, k)))
+            .stream()
+            .flatMap(List::stream)
+            .toList();
+    int[] shuffled = Seeds.permutation(decisions.size(), Seeds.stream(seed, -1));
+    if (decisions.isEmpty()) {
+      step = (int) Math.min(budget.steps(), step + 100L);
+    }
+    for (int from = 0; from < shuffled.length && step < budget.steps(); from += BATCH) {
+      List<Decision> batch =
+          Arrays.stream(shuffled, from, Math.min(shuffled.length, from + BATCH))
+              .mapToObj(decisions::get)
+              .toList();
+      net.learn(
+          batch.stream().map(Decision::piece).toList(),
+          (k, scores) ->
+              imitating ? batch.get(k).imitation(scores) : batch.get(k).improvement(scores),
+          step++,
+          RATE * Math.max(0.02, 1 - used));
+    }
+  }
+
+  private void validate() {
+    Network network = net.export();
+    double ratio = validation.applyAsDouble(network);
+    if (ratio <= bestRatio) {
+      best = network;
+      bestRatio = ratio;
+    }
+    settings
+        .progress()
+        .accept(
+            String.format(
+                Locale.ROOT,
+                "step %,d (%.0f%%, %.0f s): validation %.4f x NN, best %.4f",
+                step,
+                100 * Math.min(1, budget.used(step, seconds)),
+                seconds,
+                ratio,
+                bestRatio));
+  }
+}
