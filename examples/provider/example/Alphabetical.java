@@ -16,6 +16,10 @@ public final class Alphabetical implements PredictionProvider {
 
   @Override
   public Predictor open(KnownGraph known) {
-    return () -> known.nearest(3, Double.POSITIVE_INFINITY).stream().map(KnownGraph.Reach::vertex).min(Comparator.comparing(known::label)).orElse(KnownGraph.NONE);
+    return () ->
+        known.nearest(3, Double.POSITIVE_INFINITY).stream()
+            .map(KnownGraph.Reach::vertex)
+            .min(Comparator.comparing(known::label))
+            .orElse(KnownGraph.NONE);
   }
 }

@@ -1,56 +1,89 @@
 package dev.graphscout.cli.commands;
 
-import dev.graphscout.exploration.strategy.Algorithms;
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import java.util.function.Consumer;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.training.evaluate.Evaluation;
-import dev.graphscout.cli.output.Grid;
-import dev.graphscout.graph.core.InputException;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.model.Models;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.graphscout.training.synthetic.Perturbation;
-import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Robustness;
-import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.Models;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.training.evaluate.Evaluation;
+import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.synthetic.Perturbation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code scout evaluate}. */
-@Command(name = "evaluate", description = "Compares models, alone and robustified, with NN, DFS and synthetic predictions.",
+@Command(
+    name = "evaluate",
+    description = "Compares models, alone and robustified, with NN, DFS and synthetic predictions.",
     footer = "  scout evaluate --samples test.csv --model tour.json tree.json --errors 0.1,0.5")
 public final class Evaluate implements Runnable {
   private final Terminal terminal;
 
-  @Option(names = "--samples", paramLabel = "FILE", order = 1, description = "Test on a table or a folder of samples.")
+  @Option(
+      names = "--samples",
+      paramLabel = "FILE",
+      order = 1,
+      description = "Test on a table or a folder of samples.")
   @Nullable Path samplesFile;
 
-  @Option(names = "--graphs", arity = "1..*", paramLabel = "FILE", order = 2, description = "Test on these graphs.")
+  @Option(
+      names = "--graphs",
+      arity = "1..*",
+      paramLabel = "FILE",
+      order = 2,
+      description = "Test on these graphs.")
   @Nullable List<Path> graphs;
 
-  @Option(names = "--model", arity = "1..*", paramLabel = "FILE", order = 3, description = "Model files, shipped models or providers.")
+  @Option(
+      names = "--model",
+      arity = "1..*",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Model files, shipped models or providers.")
   List<String> models = new ArrayList<>();
 
-  @Option(names = {"--errors", "--error"}, split = ",", arity = "1..*", paramLabel = "X", order = 4, description = "Add synthetic tours of these relative errors.")
+  @Option(
+      names = {"--errors", "--error"},
+      split = ",",
+      arity = "1..*",
+      paramLabel = "X",
+      order = 4,
+      description = "Add synthetic tours of these relative errors.")
   List<Double> errors = new ArrayList<>();
 
-  @Option(names = "--start", paramLabel = "LABEL", order = 5, description = "Where to begin (default: the first vertex).")
+  @Option(
+      names = "--start",
+      paramLabel = "LABEL",
+      order = 5,
+      description = "Where to begin (default: the first vertex).")
   @Nullable String start;
 
-  @Option(names = "--starts", paramLabel = "N", order = 6, description = "With --graphs: run from this many starts, all but the first random.")
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      order = 6,
+      description = "With --graphs: run from this many starts, all but the first random.")
   int starts = 1;
 
-  @Option(names = "--no-learning", order = 7, description = "Switch the models' networks and boosted trees off.")
+  @Option(
+      names = "--no-learning",
+      order = 7,
+      description = "Switch the models' networks and boosted trees off.")
   boolean noLearning;
 
   @Mixin Robustness robustness;
@@ -64,7 +97,9 @@ public final class Evaluate implements Runnable {
   @Override
   public void run() {
     Common.requireOne("--samples and --graphs", samplesFile, graphs);
-    InputException.require(starts >= 1 && starts <= 100_000 && (starts == 1 || graphs != null), "--starts is for --graphs, and must lie between 1 and 100,000");
+    InputException.require(
+        starts >= 1 && starts <= 100_000 && (starts == 1 || graphs != null),
+        "--starts is for --graphs, and must lie between 1 and 100,000");
     Double lambda = robustness.lambda();
     Scheme scheme = robustness.scheme(true);
     List<PredictionProvider> providers = models.stream().map(this::provider).toList();
@@ -74,7 +109,11 @@ public final class Evaluate implements Runnable {
         robustness.checkFit(models.get(i), providers.get(i), testbed.graph(k));
       }
     }
-    List<Evaluation> rows = new ArrayList<>(List.of(Evaluation.of(testbed, Algorithms.nearestNeighbor()), Evaluation.of(testbed, Algorithms.depthFirst())));
+    List<Evaluation> rows =
+        new ArrayList<>(
+            List.of(
+                Evaluation.of(testbed, Algorithms.nearestNeighbor()),
+                Evaluation.of(testbed, Algorithms.depthFirst())));
     for (int i = 0; i < providers.size(); i++) {
       PredictionProvider provider = providers.get(i);
       rows.addAll(Evaluation.of(testbed, models.get(i), k -> provider, scheme, lambda));
@@ -87,28 +126,48 @@ public final class Evaluate implements Runnable {
 
   private PredictionProvider provider(String name) {
     PredictionProvider provider = Models.find(name, Path.of(""));
-    return noLearning && provider instanceof Model model ? new Model(model.labels(), model.parameters().withoutLearning(), model.card()) : provider;
+    return noLearning && provider instanceof Model model
+        ? new Model(model.labels(), model.parameters().withoutLearning(), model.card())
+        : provider;
   }
 
   private Testbed testbed() {
     if (samplesFile == null) {
-      return Testbed.of(reading.graphs(Objects.requireNonNull(graphs), terminal), start, starts, common.seed, 0.5, common.threads());
+      return Testbed.of(
+          reading.graphs(Objects.requireNonNull(graphs), terminal),
+          start,
+          starts,
+          common.seed,
+          0.5,
+          common.threads());
     }
     CostSamples samples = reading.samples(samplesFile, terminal);
-    return Testbed.of(samples, Sources.start(samplesFile, samples.topology().labels(), start), common.seed, common.threads());
+    return Testbed.of(
+        samples,
+        Sources.start(samplesFile, samples.topology().labels(), start),
+        common.seed,
+        common.threads());
   }
 
   private List<Evaluation> synthetic(Testbed testbed, Scheme scheme, @Nullable Double lambda) {
     List<Double> levels = errors.stream().sorted().distinct().toList();
-    List<List<Perturbation.Result>> made = levels.isEmpty() ? List.of() : Evaluation.synthetic(testbed, levels, common.seed);
+    List<List<Perturbation.Result>> made =
+        levels.isEmpty() ? List.of() : Evaluation.synthetic(testbed, levels, common.seed);
     List<Evaluation> rows = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
       int level = i;
       String name = "synthetic " + Text.exact(levels.get(level));
-      rows.addAll(Evaluation.of(testbed, name, k -> made.get(k).get(level).model(), scheme, lambda));
+      rows.addAll(
+          Evaluation.of(testbed, name, k -> made.get(k).get(level).model(), scheme, lambda));
       long missed = made.stream().filter(each -> !each.get(level).reached()).count();
       if (missed > 0) {
-        terminal.warn(name + ": that error could not be reached on " + missed + " of " + made.size() + " instances");
+        terminal.warn(
+            name
+                + ": that error could not be reached on "
+                + missed
+                + " of "
+                + made.size()
+                + " instances");
       }
     }
     return rows;
@@ -119,11 +178,27 @@ public final class Evaluate implements Runnable {
       rows.forEach(terminal::json);
       return;
     }
-    Grid grid = new Grid(2, "method", "scheme", "mean cost", "ratio", "against NN", "95% interval", "eta", "relative error");
+    Grid grid =
+        new Grid(
+            2,
+            "method",
+            "scheme",
+            "mean cost",
+            "ratio",
+            "against NN",
+            "95% interval",
+            "eta",
+            "relative error");
     for (Evaluation row : rows) {
-      grid.row(row.name(), row.lambda() == null ? "alone" : row.scheme() + " " + Text.exact(row.lambda()), Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
-          Text.fixed(row.ratio(), 3), Text.change(row.againstNn()), Grid.interval(row.low(), row.high()),
-          Grid.optional(row.eta(), row.cost() < 100 ? 4 : 1), Grid.optional(row.relativeError(), 3));
+      grid.row(
+          row.name(),
+          row.lambda() == null ? "alone" : row.scheme() + " " + Text.exact(row.lambda()),
+          Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
+          Text.fixed(row.ratio(), 3),
+          Text.change(row.againstNn()),
+          Grid.interval(row.low(), row.high()),
+          Grid.optional(row.eta(), row.cost() < 100 ? 4 : 1),
+          Grid.optional(row.relativeError(), 3));
     }
     grid.print(terminal);
     terminal.print("");
@@ -132,8 +207,17 @@ public final class Evaluate implements Runnable {
   private static void verdict(Evaluation row, Consumer<String> out) {
     boolean loses = row.againstNn() > 1;
     String size = Text.fixed(100 * Math.abs(row.againstNn() - 1), 1);
-    out.accept(row.name() + (row.againstNn() == 1 ? " ties with NN" : loses ? " loses to NN: alone it costs " + size + "% more" : " beats NN: alone it costs " + size + "% less")
-        + (row.low() < 1 && row.high() > 1 ? ", which could be chance" : "")
-        + (row.fallbacks() > 0 ? "; " + Text.count(row.fallbacks()) + " steps fell back to NN" : "") + ".");
+    out.accept(
+        row.name()
+            + (row.againstNn() == 1
+                ? " ties with NN"
+                : loses
+                    ? " loses to NN: alone it costs " + size + "% more"
+                    : " beats NN: alone it costs " + size + "% less")
+            + (row.low() < 1 && row.high() > 1 ? ", which could be chance" : "")
+            + (row.fallbacks() > 0
+                ? "; " + Text.count(row.fallbacks()) + " steps fell back to NN"
+                : "")
+            + ".");
   }
 }

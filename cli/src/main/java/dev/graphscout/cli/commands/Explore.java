@@ -1,38 +1,40 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Choice;
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.exploration.search.Explorer;
-import dev.graphscout.exploration.strategy.Follow;
-import java.util.function.Function;
-import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.InputException;
-import java.util.function.IntFunction;
-import java.util.List;
-import dev.graphscout.graph.solve.Metric;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.experiment.report.Page;
-import dev.graphscout.graph.util.Parallel;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.RunView;
-import dev.graphscout.exploration.search.Strategy;
-import java.util.stream.Stream;
 import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.graph.io.TourFiles;
-import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.report.WalkMap;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.util.Parallel;
+import dev.graphscout.graph.util.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scout explore}. */
-@Command(name = "explore", description = "Explores a graph, or each of some samples, as if it were unknown.",
+@Command(
+    name = "explore",
+    description = "Explores a graph, or each of some samples, as if it were unknown.",
     footer = "  scout explore city.graphml --model streets --walk walk.csv")
 public final class Explore implements Runnable {
   private final Terminal terminal;
@@ -40,19 +42,38 @@ public final class Explore implements Runnable {
   @Parameters(arity = "0..1", paramLabel = "GRAPH", description = "The graph to explore.")
   @Nullable Path file;
 
-  @Option(names = "--samples", paramLabel = "FILE", order = 1, description = "Explore each sample of a table or a folder.")
+  @Option(
+      names = "--samples",
+      paramLabel = "FILE",
+      order = 1,
+      description = "Explore each sample of a table or a folder.")
   @Nullable Path samplesFile;
 
-  @Option(names = "--expand", order = 24, description = "Expand the tour on the true costs; for synthetic predictions only.")
+  @Option(
+      names = "--expand",
+      order = 24,
+      description = "Expand the tour on the true costs; for synthetic predictions only.")
   boolean expand;
 
-  @Option(names = "--start", paramLabel = "LABEL", order = 40, description = "Where to begin (default: the first vertex).")
+  @Option(
+      names = "--start",
+      paramLabel = "LABEL",
+      order = 40,
+      description = "Where to begin (default: the first vertex).")
   @Nullable String startLabel;
 
-  @Option(names = "--walk", paramLabel = "FILE", order = 41, description = "Write every vertex passed, as CSV.")
+  @Option(
+      names = "--walk",
+      paramLabel = "FILE",
+      order = 41,
+      description = "Write every vertex passed, as CSV.")
   @Nullable Path walk;
 
-  @Option(names = "--report", paramLabel = "FILE", order = 42, description = "Draw the walk on a map, as HTML.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 42,
+      description = "Draw the walk on a map, as HTML.")
   @Nullable Path report;
 
   @Mixin Choice choice;
@@ -67,7 +88,9 @@ public final class Explore implements Runnable {
   public void run() {
     Common.requireOne("GRAPH and --samples", file, samplesFile);
     choice.check(terminal);
-    InputException.require(!expand || choice.tour != null, "--expand is only for --tour; a model expands on its own training costs");
+    InputException.require(
+        !expand || choice.tour != null,
+        "--expand is only for --tour; a model expands on its own training costs");
     Stream.of(walk, report).filter(Objects::nonNull).forEach(OutputFile::check);
     Path source = Objects.requireNonNull(file == null ? samplesFile : file);
     CostSamples samples = samplesFile == null ? null : reading.samples(source, terminal);
@@ -75,21 +98,42 @@ public final class Explore implements Runnable {
     IntFunction<Graph> graphs = k -> samples == null ? first : samples.graph(k);
     int start = Sources.start(source, first.labels(), startLabel);
     if (report != null && !WalkMap.fits(first)) {
-      throw InputException.in(source, "--report needs a graph with coordinates and at most " + Text.count(WalkMap.MOST_VERTICES) + " vertices; --walk works for any");
+      throw InputException.in(
+          source,
+          "--report needs a graph with coordinates and at most "
+              + Text.count(WalkMap.MOST_VERTICES)
+              + " vertices; --walk works for any");
     }
     Function<Graph, Strategy> strategies = strategies(first, start);
-    List<RunView> views = Parallel.map(common.threads(), samples == null ? 1 : samples.count(), k -> {
-      Graph graph = graphs.apply(k);
-      Strategy strategy = choice.robust(strategies.apply(graph));
-      return RunView.of(samples == null ? null : samples.name(k), graph, strategy, Explorer.run(graph, strategy, start, walk != null || (report != null && k == 0)));
-    });
+    List<RunView> views =
+        Parallel.map(
+            common.threads(),
+            samples == null ? 1 : samples.count(),
+            k -> {
+              Graph graph = graphs.apply(k);
+              Strategy strategy = choice.robust(strategies.apply(graph));
+              return RunView.of(
+                  samples == null ? null : samples.name(k),
+                  graph,
+                  strategy,
+                  Explorer.run(graph, strategy, start, walk != null || (report != null && k == 0)));
+            });
     RunView view = views.get(0);
     String name = view.strategy().name();
     if (walk != null) {
       RunView.walks(walk, views, graphs);
     }
     if (report != null) {
-      Page.of(name + " on " + source.getFileName(), "The walk costs " + Text.cost(view.run().cost()) + ", and the MST " + Text.cost(view.mst()) + ".", first, view.run()).write(report);
+      Page.of(
+              name + " on " + source.getFileName(),
+              "The walk costs "
+                  + Text.cost(view.run().cost())
+                  + ", and the MST "
+                  + Text.cost(view.mst())
+                  + ".",
+              first,
+              view.run())
+          .write(report);
     }
     if (common.json) {
       views.forEach(each -> each.json(terminal, name));
@@ -106,9 +150,15 @@ public final class Explore implements Runnable {
     int[] tour = TourFiles.read(choice.tour, first.labels(), choice.robustness.drift);
     int skipping = expand ? 0 : Tours.unreachable(first, Tours.rotated(tour, start));
     if (skipping > 0) {
-      terminal.warn(choice.tour + ": " + Text.count(skipping) + " vertices of the tour are not yet on the frontier when their turn comes; "
-          + "if it is a TSP tour that skips along shortest paths, use --expand");
+      terminal.warn(
+          choice.tour
+              + ": "
+              + Text.count(skipping)
+              + " vertices of the tour are not yet on the frontier when their turn comes; "
+              + "if it is a TSP tour that skips along shortest paths, use --expand");
     }
-    return graph -> Follow.tour(graph.labels(), expand ? Tours.expanded(tour, start, Metric.of(graph)::path) : tour);
+    return graph ->
+        Follow.tour(
+            graph.labels(), expand ? Tours.expanded(tour, start, Metric.of(graph)::path) : tour);
   }
 }

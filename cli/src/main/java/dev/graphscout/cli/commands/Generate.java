@@ -1,37 +1,55 @@
 package dev.graphscout.cli.commands;
 
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.text.OutputFile;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.util.Text;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scout generate}. */
-@Command(name = "generate", description = "Writes a seeded graph.", footer = "  scout generate street --size 2000 --out city.graphml")
+@Command(
+    name = "generate",
+    description = "Writes a seeded graph.",
+    footer = "  scout generate street --size 2000 --out city.graphml")
 public final class Generate implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "KIND", description = "street, grid, euclidean, clustered, random or rosenkrantz.")
+  @Parameters(
+      paramLabel = "KIND",
+      description = "street, grid, euclidean, clustered, random or rosenkrantz.")
   Generator kind;
 
-  @Option(names = "--size", paramLabel = "VERTICES", order = 1, description = "The number of vertices.")
+  @Option(
+      names = "--size",
+      paramLabel = "VERTICES",
+      order = 1,
+      description = "The number of vertices.")
   @Nullable Integer size;
 
-  @Option(names = "--level", paramLabel = "K", order = 2, description = "For rosenkrantz: the level, which gives 2^(K+1) - 1 vertices.")
+  @Option(
+      names = "--level",
+      paramLabel = "K",
+      order = 2,
+      description = "For rosenkrantz: the level, which gives 2^(K+1) - 1 vertices.")
   @Nullable Integer level;
 
-  @Option(names = "--out", required = true, paramLabel = "FILE", order = 3, description = "Ends in .graphml, .csv, .gr or .tsp, and then perhaps .gz.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      order = 3,
+      description = "Ends in .graphml, .csv, .gr or .tsp, and then perhaps .gz.")
   Path out;
 
   @Mixin Common common;
@@ -44,17 +62,34 @@ public final class Generate implements Runnable {
   public void run() {
     Integer given = kind == Generator.ROSENKRANTZ ? level : size;
     if (given == null || (size != null && level != null)) {
-      throw new InputException(Text.name(kind) + (kind == Generator.ROSENKRANTZ ? " takes --level, not --size" : " takes --size, not --level"));
+      throw new InputException(
+          Text.name(kind)
+              + (kind == Generator.ROSENKRANTZ
+                  ? " takes --level, not --size"
+                  : " takes --size, not --level"));
     }
     OutputFile.check(out);
     Graph graph = kind.generate(given, common.seed);
-    InputException.require(graph.edgeCount() <= Limits.EDGES || (kind == Generator.EUCLIDEAN && OutputFile.extension(out).equals("tsp")),
-        "this graph has more than " + Limits.EDGES + " edges, the limit; only a euclidean one fits in a .tsp file");
+    InputException.require(
+        graph.edgeCount() <= Limits.EDGES
+            || (kind == Generator.EUCLIDEAN && OutputFile.extension(out).equals("tsp")),
+        "this graph has more than "
+            + Limits.EDGES
+            + " edges, the limit; only a euclidean one fits in a .tsp file");
     GraphFiles.write(out, graph);
     if (common.json) {
-      terminal.json(Map.of("file", out.toString(), "vertices", graph.vertexCount(), "edges", graph.edgeCount()));
+      terminal.json(
+          Map.of(
+              "file", out.toString(), "vertices", graph.vertexCount(), "edges", graph.edgeCount()));
     } else {
-      terminal.print("wrote " + out + ": " + Text.count(graph.vertexCount()) + " vertices, " + Text.count(graph.edgeCount()) + " edges");
+      terminal.print(
+          "wrote "
+              + out
+              + ": "
+              + Text.count(graph.vertexCount())
+              + " vertices, "
+              + Text.count(graph.edgeCount())
+              + " edges");
     }
   }
 }

@@ -1,37 +1,42 @@
 package dev.graphscout.cli.commands;
 
-import java.util.Arrays;
-import dev.graphscout.cli.output.CardView;
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.graph.samples.CostSamples;
-import java.util.DoubleSummaryStatistics;
-import java.nio.file.Files;
+import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.output.CardView;
+import dev.graphscout.cli.output.Grid;
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
-import dev.graphscout.cli.output.Grid;
-import java.util.stream.IntStream;
+import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.solve.SpanningTree;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.Models;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.model.Models;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.graphscout.cli.options.Reading;
-import dev.graphscout.graph.io.SampleFiles;
-import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.graph.util.Text;
 
 /** {@code scout inspect}. */
-@Command(name = "inspect", description = "Describes a graph, a table of samples or a model.", footer = "  scout inspect streets")
+@Command(
+    name = "inspect",
+    description = "Describes a graph, a table of samples or a model.",
+    footer = "  scout inspect streets")
 public final class Inspect implements Runnable {
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "FILE", description = "A file, a folder of samples, or a shipped model's name.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A file, a folder of samples, or a shipped model's name.")
   Path file;
 
   @Mixin Reading reading;
@@ -55,8 +60,11 @@ public final class Inspect implements Runnable {
       facts.put("type", "samples");
       facts.put("samples", samples.count());
       describe(samples.graph(0), facts);
-      facts.put("summedMst", SpanningTree.minimum(samples.topology().withCosts(Samples.sums(samples))).weight());
-      IntStream.range(0, samples.count()).forEach(k -> Arrays.stream(samples.costs(k)).forEach(costs));
+      facts.put(
+          "summedMst",
+          SpanningTree.minimum(samples.topology().withCosts(Samples.sums(samples))).weight());
+      IntStream.range(0, samples.count())
+          .forEach(k -> Arrays.stream(samples.costs(k)).forEach(costs));
     } else {
       Graph graph = reading.graph(found, terminal);
       facts.put("type", "graph");
@@ -90,9 +98,13 @@ public final class Inspect implements Runnable {
       return;
     }
     Grid grid = new Grid(2);
-    facts.forEach((name, value) -> grid.row(
-        name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
-        value instanceof Number number ? Text.cost(number.doubleValue()) : value instanceof Boolean yes ? (yes ? "yes" : "no") : value.toString()));
+    facts.forEach(
+        (name, value) ->
+            grid.row(
+                name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
+                value instanceof Number number
+                    ? Text.cost(number.doubleValue())
+                    : value instanceof Boolean yes ? (yes ? "yes" : "no") : value.toString()));
     grid.print(terminal);
   }
 }

@@ -1,26 +1,34 @@
 package dev.graphscout.cli.commands;
 
-import java.util.concurrent.Callable;
 import dev.graphscout.cli.options.Choice;
-import picocli.CommandLine.Command;
-import java.io.IOException;
-import dev.graphscout.graph.core.InputException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.exploration.live.Protocol;
 import dev.graphscout.exploration.live.Session;
 import dev.graphscout.exploration.search.Strategy;
-import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.graph.core.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code scout live}. */
-@Command(name = "live", description = "Steers a real searcher: reads its reports and answers with its moves, as JSON lines.",
-    footer = "  echo '{\"vertex\":\"a\",\"edges\":[{\"to\":\"b\",\"cost\":2}]}' | scout live --model streets")
+@Command(
+    name = "live",
+    description =
+        "Steers a real searcher: reads its reports and answers with its moves, as JSON lines.",
+    footer =
+        "  echo '{\"vertex\":\"a\",\"edges\":[{\"to\":\"b\",\"cost\":2}]}' | scout live --model"
+            + " streets")
 public final class Live implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Option(names = "--journal", paramLabel = "FILE", description = "Record the session here, and resume it if the file exists.")
+  @Option(
+      names = "--journal",
+      paramLabel = "FILE",
+      description = "Record the session here, and resume it if the file exists.")
   @Nullable Path journal;
 
   @Mixin Choice choice;
@@ -33,8 +41,15 @@ public final class Live implements Callable<Integer> {
   public Integer call() throws IOException {
     choice.check(terminal);
     Strategy strategy = choice.robust(choice.strategy(null, terminal));
-    try (Session session = journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {
-      session.lastMove().ifPresent(move -> terminal.note("resuming: the searcher was last sent to " + InputException.quote(move.target())));
+    try (Session session =
+        journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {
+      session
+          .lastMove()
+          .ifPresent(
+              move ->
+                  terminal.note(
+                      "resuming: the searcher was last sent to "
+                          + InputException.quote(move.target())));
       Protocol.serve(session, terminal.in(), terminal.out());
     }
     return 0;

@@ -1,26 +1,28 @@
 package dev.graphscout.cli.commands;
 
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.graph.core.Graph;
-import dev.graphscout.cli.output.Grid;
-import dev.graphscout.graph.core.InputException;
-import java.util.function.IntFunction;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.graphscout.graph.text.OutputFile;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.graphscout.training.synthetic.Perturbation;
 import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.solve.TourSearch;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.training.synthetic.Perturbation;
+import java.nio.file.Path;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scout perturb}. */
-@Command(name = "perturb", description = "Makes a synthetic prediction with a wanted error.",
+@Command(
+    name = "perturb",
+    description = "Makes a synthetic prediction with a wanted error.",
     footer = "  scout perturb tour city.graphml --error 0.5 --out noisy.json")
 public final class Perturb implements Runnable {
   private final Terminal terminal;
@@ -31,32 +33,72 @@ public final class Perturb implements Runnable {
   @Parameters(index = "1", paramLabel = "GRAPH", description = "The graph.")
   Path file;
 
-  @Option(names = "--error", required = true, paramLabel = "X", order = 1, description = "The wanted error, in MSTs.")
+  @Option(
+      names = "--error",
+      required = true,
+      paramLabel = "X",
+      order = 1,
+      description = "The wanted error, in MSTs.")
   double error;
 
-  @Option(names = "--measure", paramLabel = "NAME", order = 2, description = "relative (default): FP's extra cost. length: the tour's extra length, as on the paper's axes.")
+  @Option(
+      names = "--measure",
+      paramLabel = "NAME",
+      order = 2,
+      description =
+          "relative (default): FP's extra cost. length: the tour's extra length, as on the paper's"
+              + " axes.")
   Measure measure = Measure.RELATIVE;
 
-  @Option(names = "--from", paramLabel = "TOUR", order = 3, description = "The perfect tour (default: the solver's).")
+  @Option(
+      names = "--from",
+      paramLabel = "TOUR",
+      order = 3,
+      description = "The perfect tour (default: the solver's).")
   @Nullable Path from;
 
-  @Option(names = "--start", paramLabel = "LABEL", order = 4, description = "The start for which the error holds.")
+  @Option(
+      names = "--start",
+      paramLabel = "LABEL",
+      order = 4,
+      description = "The start for which the error holds.")
   @Nullable String startLabel;
 
-  @Option(names = "--count", paramLabel = "N", order = 5, description = "Make this many, with errors from 0 to X, in the folder --out.")
+  @Option(
+      names = "--count",
+      paramLabel = "N",
+      order = 5,
+      description = "Make this many, with errors from 0 to X, in the folder --out.")
   int count = 1;
 
-  @Option(names = "--out", required = true, paramLabel = "MODEL", order = 6, description = "The model file to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
+      order = 6,
+      description = "The model file to write.")
   Path out;
 
   @Mixin Reading reading;
   @Mixin Common common;
 
-  enum Kind { TOUR, TREE }
+  enum Kind {
+    TOUR,
+    TREE
+  }
 
-  enum Measure { RELATIVE, LENGTH }
+  enum Measure {
+    RELATIVE,
+    LENGTH
+  }
 
-  record Made(String file, double wantedError, double relativeError, double lengthError, double cost, boolean reached) {}
+  record Made(
+      String file,
+      double wantedError,
+      double relativeError,
+      double lengthError,
+      double cost,
+      boolean reached) {}
 
   public Perturb(Terminal terminal) {
     this.terminal = terminal;
@@ -64,27 +106,58 @@ public final class Perturb implements Runnable {
 
   @Override
   public void run() {
-    InputException.require(error >= 0 && Double.isFinite(error), "--error must be a number of at least 0, not " + error);
-    InputException.require(count >= 1 && count <= 100_000, "--count must lie between 1 and 100,000, not " + count);
-    InputException.require(from == null || kind == Kind.TOUR, "--from is only for tours; a tree begins as the MST");
+    InputException.require(
+        error >= 0 && Double.isFinite(error),
+        "--error must be a number of at least 0, not " + error);
+    InputException.require(
+        count >= 1 && count <= 100_000, "--count must lie between 1 and 100,000, not " + count);
+    InputException.require(
+        from == null || kind == Kind.TOUR, "--from is only for tours; a tree begins as the MST");
     IntFunction<Path> files = k -> count == 1 ? out : out.resolve(k + ".json");
     OutputFile.check(files.apply(0));
     Graph graph = reading.graph(file, terminal);
     int start = Sources.start(file, graph.labels(), startLabel);
-    Perturbation noise = kind == Kind.TREE ? Perturbation.ofTree(graph, start, common.seed)
-        : Perturbation.ofTour(graph, from == null ? TourSearch.seeded(common.seed).solve(graph) : TourFiles.read(from, graph.labels()), start, common.seed);
+    Perturbation noise =
+        kind == Kind.TREE
+            ? Perturbation.ofTree(graph, start, common.seed)
+            : Perturbation.ofTour(
+                graph,
+                from == null
+                    ? TourSearch.seeded(common.seed).solve(graph)
+                    : TourFiles.read(from, graph.labels()),
+                start,
+                common.seed);
     Grid grid = new Grid(1, "file", "wanted", "relative error", "length error", "cost");
     for (int k = 0; k < count; k++) {
       double wanted = count == 1 ? error : error * k / (count - 1);
-      Perturbation.Result result = measure == Measure.LENGTH ? noise.toLengthError(wanted) : noise.toError(wanted);
+      Perturbation.Result result =
+          measure == Measure.LENGTH ? noise.toLengthError(wanted) : noise.toError(wanted);
       result.model().save(files.apply(k));
       if (!result.reached()) {
-        terminal.warn("the error " + Text.cost(wanted) + " cannot be reached on this graph; " + files.apply(k) + " has "
-            + Text.fixed(measure == Measure.LENGTH ? result.lengthError() : result.relativeError(), 3));
+        terminal.warn(
+            "the error "
+                + Text.cost(wanted)
+                + " cannot be reached on this graph; "
+                + files.apply(k)
+                + " has "
+                + Text.fixed(
+                    measure == Measure.LENGTH ? result.lengthError() : result.relativeError(), 3));
       }
-      grid.row(files.apply(k).toString(), Text.fixed(wanted, 3), Text.fixed(result.relativeError(), 3), Text.fixed(result.lengthError(), 3), Text.cost(result.cost()));
+      grid.row(
+          files.apply(k).toString(),
+          Text.fixed(wanted, 3),
+          Text.fixed(result.relativeError(), 3),
+          Text.fixed(result.lengthError(), 3),
+          Text.cost(result.cost()));
       if (common.json) {
-        terminal.json(new Made(files.apply(k).toString(), wanted, result.relativeError(), result.lengthError(), result.cost(), result.reached()));
+        terminal.json(
+            new Made(
+                files.apply(k).toString(),
+                wanted,
+                result.relativeError(),
+                result.lengthError(),
+                result.cost(),
+                result.reached()));
       }
     }
     if (!common.json) {

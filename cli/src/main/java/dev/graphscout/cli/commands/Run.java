@@ -1,43 +1,51 @@
 package dev.graphscout.cli.commands;
 
-import dev.graphscout.experiment.run.Backend;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.experiment.results.Comparison;
-import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.cli.output.Grid;
-import dev.graphscout.training.config.Inputs;
-import java.util.function.IntFunction;
-import java.util.Map;
-import dev.graphscout.training.config.NamedGraph;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.graphscout.graph.util.Parallel;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Standing;
 import dev.graphscout.experiment.results.Summary;
-import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.experiment.run.Backend;
+import dev.graphscout.experiment.run.Experiment;
+import dev.graphscout.graph.util.Parallel;
 import dev.graphscout.graph.util.Text;
+import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.config.NamedGraph;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scout run}. */
-@Command(name = "run", description = "Runs the experiment that a config describes, and writes its results and a report. Repeat the command to resume.",
+@Command(
+    name = "run",
+    description =
+        "Runs the experiment that a config describes, and writes its results and a report. Repeat"
+            + " the command to resume.",
     footer = "  scout run configs/quickstart.yaml --out out/quickstart")
 public final class Run implements Callable<Integer> {
   private static final int SHOWN_ROWS = 40;
 
   private final Terminal terminal;
-  
 
   @Parameters(paramLabel = "CONFIG", description = "A YAML or JSON file.")
   Path config;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "The result folder (default: out/ and the config's name).")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The result folder (default: out/ and the config's name).")
   @Nullable Path out;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Look here first for the files that the config names.")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Look here first for the files that the config names.")
   @Nullable Path data;
 
   @Option(names = "--dry-run", description = "Check the config and list the work, but do none.")
@@ -46,7 +54,10 @@ public final class Run implements Callable<Integer> {
   @Option(names = "--fresh", description = "Discard the folder's earlier results.")
   boolean fresh;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. Results never depend on it.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: all cores. Results never depend on it.")
   int threads = Parallel.cores();
 
   @Option(names = "--json", description = "Print the summary as JSON and nothing else.")
@@ -61,14 +72,25 @@ public final class Run implements Callable<Integer> {
     Common.checkThreads(threads);
     Plan plan = Plan.read(config, Inputs.in(data), terminal::note);
     if (dryRun && json) {
-      terminal.json(Map.of("runs", plan.runs(), "trainings", plan.trainings().size(), "work", plan.describe()));
+      terminal.json(
+          Map.of(
+              "runs", plan.runs(), "trainings", plan.trainings().size(), "work", plan.describe()));
       return 0;
     } else if (dryRun) {
       plan.describe().forEach(terminal::print);
       return 0;
     }
     Path folder = out == null ? Path.of("out", NamedGraph.stem(config)) : out;
-    Summary summary = new Experiment(plan, folder, new Backend.Threads(threads), threads, fresh, terminal.interactive(), terminal::note).run();
+    Summary summary =
+        new Experiment(
+                plan,
+                folder,
+                new Backend.Threads(threads),
+                threads,
+                fresh,
+                terminal.interactive(),
+                terminal::note)
+            .run();
     if (json) {
       terminal.json(summary);
     } else {
@@ -78,20 +100,39 @@ public final class Run implements Callable<Integer> {
     terminal.note("wrote " + folder.resolve("report.html") + ", results.csv and summary.json");
     summary.failures().forEach(failure -> terminal.note("error: " + failure));
     if (summary.failed() > 0) {
-      terminal.note("error: " + summary.failed() + " of " + summary.runs() + " runs failed; the same command tries them again");
+      terminal.note(
+          "error: "
+              + summary.failed()
+              + " of "
+              + summary.runs()
+              + " runs failed; the same command tries them again");
     }
     return summary.failures().isEmpty() ? 0 : 1;
   }
 
   private void show(Comparison comparison) {
-    Grid grid = new Grid(1, comparison.dataset(), "mean cost", "ratio", "against NN", "95% interval", "relative error");
+    Grid grid =
+        new Grid(
+            1,
+            comparison.dataset(),
+            "mean cost",
+            "ratio",
+            "against NN",
+            "95% interval",
+            "relative error");
     for (Standing row : comparison.standings().stream().limit(SHOWN_ROWS).toList()) {
-      grid.row(row.label(), Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1), Text.fixed(row.ratio(), 3), Text.change(row.againstNn().mean()),
-          Grid.interval(row.againstNn().low(), row.againstNn().high()), Grid.optional(row.relativeError(), 3));
+      grid.row(
+          row.label(),
+          Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
+          Text.fixed(row.ratio(), 3),
+          Text.change(row.againstNn().mean()),
+          Grid.interval(row.againstNn().low(), row.againstNn().high()),
+          Grid.optional(row.relativeError(), 3));
     }
     grid.print(terminal);
     if (comparison.standings().size() > SHOWN_ROWS) {
-      terminal.print("... and " + (comparison.standings().size() - SHOWN_ROWS) + " more in the report");
+      terminal.print(
+          "... and " + (comparison.standings().size() - SHOWN_ROWS) + " more in the report");
     }
     terminal.print("");
     terminal.print(comparison.verdict());

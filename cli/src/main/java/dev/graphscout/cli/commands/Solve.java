@@ -1,31 +1,33 @@
 package dev.graphscout.cli.commands;
 
-import dev.graphscout.graph.solve.Christofides;
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.exploration.search.Explorer;
-import dev.graphscout.exploration.strategy.Follow;
-import dev.graphscout.graph.core.Graph;
-import java.util.List;
-import dev.graphscout.graph.solve.Metric;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import dev.graphscout.graph.text.OutputFile;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.RunView;
-import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.solve.Christofides;
+import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.util.Text;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scout solve}. */
-@Command(name = "solve", description = "Finds a near-optimal tour of a graph that is known in full.",
+@Command(
+    name = "solve",
+    description = "Finds a near-optimal tour of a graph that is known in full.",
     footer = "  scout solve city.graphml --time 10s --out city.tour")
 public final class Solve implements Runnable {
   private final Terminal terminal;
@@ -33,22 +35,43 @@ public final class Solve implements Runnable {
   @Parameters(paramLabel = "GRAPH", description = "The graph.")
   Path file;
 
-  @Option(names = "--method", paramLabel = "NAME", order = 1, description = "search (default) or christofides.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 1,
+      description = "search (default) or christofides.")
   Method method = Method.SEARCH;
 
-  @Option(names = "--time", paramLabel = "TIME", order = 2, description = "Search this long, such as 10s. By default a fixed amount of work is done, so that a seed fixes the tour.")
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      order = 2,
+      description =
+          "Search this long, such as 10s. By default a fixed amount of work is done, so that a seed"
+              + " fixes the tour.")
   @Nullable String time;
 
-  @Option(names = "--start", paramLabel = "LABEL", order = 3, description = "Where the tour begins (default: the first vertex).")
+  @Option(
+      names = "--start",
+      paramLabel = "LABEL",
+      order = 3,
+      description = "Where the tour begins (default: the first vertex).")
   @Nullable String startLabel;
 
-  @Option(names = "--out", paramLabel = "TOUR", order = 4, description = "Write the expanded tour: TSPLIB's form for .tour, else labels.")
+  @Option(
+      names = "--out",
+      paramLabel = "TOUR",
+      order = 4,
+      description = "Write the expanded tour: TSPLIB's form for .tour, else labels.")
   @Nullable Path out;
 
   @Mixin Reading reading;
   @Mixin Common common;
 
-  enum Method { SEARCH, CHRISTOFIDES }
+  enum Method {
+    SEARCH,
+    CHRISTOFIDES
+  }
 
   public Solve(Terminal terminal) {
     this.terminal = terminal;
@@ -62,7 +85,10 @@ public final class Solve implements Runnable {
     int start = Sources.start(file, graph.labels(), startLabel);
     long began = System.nanoTime();
     Metric metric = Metric.of(graph);
-    int[] tour = method == Method.SEARCH ? search.solve(graph, metric, began) : Christofides.solve(graph, metric);
+    int[] tour =
+        method == Method.SEARCH
+            ? search.solve(graph, metric, began)
+            : Christofides.solve(graph, metric);
     Strategy follow = Follow.tour(graph.labels(), Tours.expanded(tour, start, metric::path));
     RunView view = RunView.of(null, graph, follow, Explorer.run(graph, follow, start, false));
     if (out != null) {

@@ -3,8 +3,8 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that several commands make on what they read. */
 final class Sources {

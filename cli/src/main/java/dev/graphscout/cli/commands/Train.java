@@ -1,33 +1,35 @@
 package dev.graphscout.cli.commands;
 
-import dev.graphscout.training.policy.Budget;
-import dev.graphscout.prediction.model.Card;
-import dev.graphscout.cli.output.CardView;
-import picocli.CommandLine.Command;
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.output.CardView;
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import java.util.List;
-import picocli.CommandLine.Mixin;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
+import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.learn.Pac;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import dev.graphscout.cli.options.Reading;
+import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.learn.TourLearner;
+import dev.graphscout.training.policy.Budget;
 import dev.graphscout.training.recipe.Recipe;
 import dev.graphscout.training.recipe.SampleSize;
-import dev.graphscout.training.learn.Settings;
-import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.training.learn.TourLearner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code scout train}. */
-@Command(name = "train", description = "Learns a model, validates it on held-out data, and writes it to a file.",
+@Command(
+    name = "train",
+    description = "Learns a model, validates it on held-out data, and writes it to a file.",
     footer = "  scout train tour --samples traffic.csv --out tour.json")
 public final class Train implements Runnable {
   private static final int DEFAULT_COUNT = 200;
@@ -37,40 +39,91 @@ public final class Train implements Runnable {
   @Parameters(paramLabel = "KIND", description = "tree, tour, forecast or policy.")
   Recipe.Kind kind;
 
-  @Option(names = "--samples", paramLabel = "FILE", order = 1, description = "Learn from a table or a folder of samples.")
+  @Option(
+      names = "--samples",
+      paramLabel = "FILE",
+      order = 1,
+      description = "Learn from a table or a folder of samples.")
   @Nullable Path samplesFile;
 
-  @Option(names = "--distribution", paramLabel = "FILE", order = 2, description = "Learn from samples drawn from a distribution.")
+  @Option(
+      names = "--distribution",
+      paramLabel = "FILE",
+      order = 2,
+      description = "Learn from samples drawn from a distribution.")
   @Nullable Path distribution;
 
-  @Option(names = "--graphs", arity = "1..*", paramLabel = "FILE", order = 3, description = "Learn a forecast or a policy for unseen graphs like these.")
+  @Option(
+      names = "--graphs",
+      arity = "1..*",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Learn a forecast or a policy for unseen graphs like these.")
   @Nullable List<Path> graphs;
 
-  @Option(names = "--out", required = true, paramLabel = "MODEL", order = 4, description = "The model file to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
+      order = 4,
+      description = "The model file to write.")
   Path out;
 
-  @Option(names = "--start", paramLabel = "LABEL", order = 5, description = "Where runs will begin (default: the first vertex).")
+  @Option(
+      names = "--start",
+      paramLabel = "LABEL",
+      order = 5,
+      description = "Where runs will begin (default: the first vertex).")
   @Nullable String start;
 
-  @Option(names = "--method", paramLabel = "NAME", order = 6, description = "For tours: auto (default), exhaustive, exact or search.")
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 6,
+      description = "For tours: auto (default), exhaustive, exact or search.")
   TourLearner.Method method = TourLearner.Method.AUTO;
 
-  @Option(names = "--count", paramLabel = "M", order = 7, description = "How many samples to draw (default: 200).")
+  @Option(
+      names = "--count",
+      paramLabel = "M",
+      order = 7,
+      description = "How many samples to draw (default: 200).")
   @Nullable Integer count;
 
-  @Option(names = "--epsilon", paramLabel = "X", order = 8, description = "Draw as many as the PAC bound needs for this excess error.")
+  @Option(
+      names = "--epsilon",
+      paramLabel = "X",
+      order = 8,
+      description = "Draw as many as the PAC bound needs for this excess error.")
   @Nullable Double epsilon;
 
-  @Option(names = "--delta", paramLabel = "X", order = 9, description = "The chance that the bound fails (default: 0.05).")
+  @Option(
+      names = "--delta",
+      paramLabel = "X",
+      order = 9,
+      description = "The chance that the bound fails (default: 0.05).")
   double delta = 0.05;
 
-  @Option(names = "--eta-max", paramLabel = "X", order = 10, description = "A true bound on the error; otherwise it is estimated.")
+  @Option(
+      names = "--eta-max",
+      paramLabel = "X",
+      order = 10,
+      description = "A true bound on the error; otherwise it is estimated.")
   @Nullable Double etaMax;
 
-  @Option(names = "--steps", paramLabel = "N", order = 11, description = "For policies: the number of gradient steps (default: " + Budget.DEFAULT_STEPS + ").")
+  @Option(
+      names = "--steps",
+      paramLabel = "N",
+      order = 11,
+      description =
+          "For policies: the number of gradient steps (default: " + Budget.DEFAULT_STEPS + ").")
   @Nullable Integer steps;
 
-  @Option(names = "--time", paramLabel = "TIME", order = 12, description = "For policies: train this long instead, such as 10m.")
+  @Option(
+      names = "--time",
+      paramLabel = "TIME",
+      order = 12,
+      description = "For policies: train this long instead, such as 10m.")
   @Nullable String time;
 
   @Mixin Reading reading;
@@ -83,25 +136,53 @@ public final class Train implements Runnable {
   @Override
   public void run() {
     check();
-    Recipe recipe = new Recipe(kind, method, Budget.of(steps, time == null ? null : Text.duration(time)));
-    String source = graphs != null ? graphs.size() + " graphs" : String.valueOf(Objects.requireNonNull(samplesFile == null ? distribution : samplesFile).getFileName());
-    Settings settings = new Settings(source, start, common.seed, common.threads(), delta, etaMax == null ? Double.NaN : etaMax, terminal::note);
+    Recipe recipe =
+        new Recipe(kind, method, Budget.of(steps, time == null ? null : Text.duration(time)));
+    String source =
+        graphs != null
+            ? graphs.size() + " graphs"
+            : String.valueOf(
+                Objects.requireNonNull(samplesFile == null ? distribution : samplesFile)
+                    .getFileName());
+    Settings settings =
+        new Settings(
+            source,
+            start,
+            common.seed,
+            common.threads(),
+            delta,
+            etaMax == null ? Double.NaN : etaMax,
+            terminal::note);
     Model model = Recipe.save(out, checkpoint -> train(recipe, settings, checkpoint));
     CardView.print(model, common.json, terminal);
     Card.Validation checked = model.card().validation();
     if (checked != null && checked.ratio() > 1) {
-      terminal.warn("this model loses to NN: on held-out data it costs " + Text.fixed(100 * (checked.ratio() - 1), 1) + "% more"
-          + (checked.low() > 1 ? ", so the guarded scheme will hardly follow it" : ", though that could be chance"));
+      terminal.warn(
+          "this model loses to NN: on held-out data it costs "
+              + Text.fixed(100 * (checked.ratio() - 1), 1)
+              + "% more"
+              + (checked.low() > 1
+                  ? ", so the guarded scheme will hardly follow it"
+                  : ", though that could be chance"));
     }
   }
 
   private void check() {
     Common.requireOne("--samples, --distribution and --graphs", samplesFile, distribution, graphs);
-    InputException.require(count == null || (distribution != null && epsilon == null), "--count is for --distribution, in place of --epsilon");
-    InputException.require(etaMax == null || Limits.isCost(etaMax), "--eta-max must be a number of at least 0, not " + etaMax);
-    InputException.require(kind == Recipe.Kind.TOUR || method == TourLearner.Method.AUTO, "--method is only for tours");
-    InputException.require(kind == Recipe.Kind.POLICY || (steps == null && time == null), "--steps and --time are only for policies");
-    InputException.require(kind == Recipe.Kind.TREE || kind == Recipe.Kind.TOUR || (epsilon == null && etaMax == null),
+    InputException.require(
+        count == null || (distribution != null && epsilon == null),
+        "--count is for --distribution, in place of --epsilon");
+    InputException.require(
+        etaMax == null || Limits.isCost(etaMax),
+        "--eta-max must be a number of at least 0, not " + etaMax);
+    InputException.require(
+        kind == Recipe.Kind.TOUR || method == TourLearner.Method.AUTO,
+        "--method is only for tours");
+    InputException.require(
+        kind == Recipe.Kind.POLICY || (steps == null && time == null),
+        "--steps and --time are only for policies");
+    InputException.require(
+        kind == Recipe.Kind.TREE || kind == Recipe.Kind.TOUR || (epsilon == null && etaMax == null),
         "the PAC bound covers only trees and tours; drop --epsilon and --eta-max");
     Pac.trees(2, delta).samples(epsilon == null ? 1 : epsilon, 1);
   }
@@ -117,13 +198,25 @@ public final class Train implements Runnable {
       Model model = recipe.train(samples, settings, checkpoint);
       Card.Pac pac = model.card().pac();
       if (epsilon != null && pac != null && pac.epsilon() > epsilon) {
-        terminal.warn("these " + samples.count() + " samples support epsilon " + Text.cost(pac.epsilon()) + "; epsilon " + Text.cost(epsilon) + " needs "
-            + Text.cost(SampleSize.bound(recipe, samples.topology().vertexCount(), delta).samples(epsilon, pac.etaMax())));
+        terminal.warn(
+            "these "
+                + samples.count()
+                + " samples support epsilon "
+                + Text.cost(pac.epsilon())
+                + "; epsilon "
+                + Text.cost(epsilon)
+                + " needs "
+                + Text.cost(
+                    SampleSize.bound(recipe, samples.topology().vertexCount(), delta)
+                        .samples(epsilon, pac.etaMax())));
       }
       return model;
     }
     Distribution belief = Distribution.read(Objects.requireNonNull(distribution), terminal::note);
-    int size = epsilon != null ? SampleSize.required(recipe, belief, epsilon, settings) : count == null ? DEFAULT_COUNT : count;
+    int size =
+        epsilon != null
+            ? SampleSize.required(recipe, belief, epsilon, settings)
+            : count == null ? DEFAULT_COUNT : count;
     return recipe.train(belief.draw(size, common.seed), settings, checkpoint);
   }
 }

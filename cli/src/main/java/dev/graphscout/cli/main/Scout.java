@@ -1,29 +1,30 @@
 package dev.graphscout.cli.main;
 
-import dev.graphscout.prediction.model.Card;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import dev.graphscout.cli.commands.Evaluate;
 import dev.graphscout.cli.commands.Explore;
-import dev.graphscout.graph.util.Failures;
 import dev.graphscout.cli.commands.Generate;
-import dev.graphscout.graph.core.InputException;
 import dev.graphscout.cli.commands.Inspect;
-import java.nio.file.InvalidPathException;
-import java.util.List;
 import dev.graphscout.cli.commands.Live;
 import dev.graphscout.cli.commands.Perturb;
 import dev.graphscout.cli.commands.Run;
 import dev.graphscout.cli.commands.Sample;
 import dev.graphscout.cli.commands.Solve;
-import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.commands.Train;
-
+import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.util.Failures;
+import dev.graphscout.prediction.model.Card;
+import java.nio.file.InvalidPathException;
+import java.util.List;
 import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-/** The {@code scout} command. It exits with 2 for bad input or usage, and 1 for any other failure. */
+/**
+ * The {@code scout} command. It exits with 2 for bad input or usage, and 1 for any other failure.
+ */
 @Command(
     name = "scout",
     description = "Explores unknown graphs with learned predictions.",
@@ -37,7 +38,18 @@ import picocli.CommandLine.ScopeType;
     footer = "  scout run configs/quickstart.yaml")
 public final class Scout {
   private static final List<String> COMMANDS =
-      List.of("explore", "train", "evaluate", "solve", "perturb", "generate", "sample", "inspect", "run", "live", "completion");
+      List.of(
+          "explore",
+          "train",
+          "evaluate",
+          "solve",
+          "perturb",
+          "generate",
+          "sample",
+          "inspect",
+          "run",
+          "live",
+          "completion");
 
   private Scout() {}
 
@@ -48,7 +60,10 @@ public final class Scout {
     }
   }
 
-  @Command(name = "completion", description = "Prints a completion script for bash and zsh.", footer = "  source <(scout completion)")
+  @Command(
+      name = "completion",
+      description = "Prints a completion script for bash and zsh.",
+      footer = "  source <(scout completion)")
   static final class Completion extends AutoComplete.GenerateCompletion {}
 
   public static void main(String[] args) {
@@ -60,12 +75,18 @@ public final class Scout {
 
   /** Runs one command line, and returns its exit status. */
   public static int run(Terminal terminal, String... args) {
-    List<String> needed = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion") ? List.of(args[0]) : COMMANDS;
+    List<String> needed =
+        args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")
+            ? List.of(args[0])
+            : COMMANDS;
     CommandLine line = new CommandLine(new Scout());
     // Describing a command to picocli takes time, so the others are left out where they can be.
     needed.forEach(name -> line.addSubcommand(name, command(name, terminal)));
-    
-    line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> misused(e, terminal));
     line.setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
     int status;
@@ -74,7 +95,9 @@ public final class Scout {
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
       status = failed(e, terminal);
     }
-    return terminal.out().checkError() && status == 0 ? failed(new IllegalStateException("cannot write to standard output"), terminal) : status;
+    return terminal.out().checkError() && status == 0
+        ? failed(new IllegalStateException("cannot write to standard output"), terminal)
+        : status;
   }
 
   private static Object command(String name, Terminal terminal) {

@@ -1,49 +1,70 @@
 package dev.graphscout.cli.options;
 
+import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import picocli.CommandLine.Mixin;
-import dev.graphscout.prediction.model.Models;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import dev.graphscout.prediction.outside.OutsideProvider;
-import java.nio.file.Path;
-import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.exploration.robust.Scheme;
-import dev.graphscout.exploration.search.Strategy;
-import java.util.stream.Stream;
-import dev.graphscout.cli.output.Terminal;
-import dev.graphscout.graph.util.Text;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Models;
+import dev.graphscout.prediction.outside.OutsideProvider;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** The strategy that {@code explore} and {@code live} run. */
 public final class Choice {
-  @Option(names = "--algorithm", paramLabel = "NAME", order = 20, description = "nn (default), dfs, hdfs or blocking.")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      order = 20,
+      description = "nn (default), dfs, hdfs or blocking.")
   @Nullable String algorithm;
 
-  @Option(names = "--delta", paramLabel = "X", order = 21, description = "Blocking's parameter (default: 2).")
+  @Option(
+      names = "--delta",
+      paramLabel = "X",
+      order = 21,
+      description = "Blocking's parameter (default: 2).")
   double delta = 2;
 
-  @Option(names = "--model", paramLabel = "FILE", order = 22, description = "Follow a model file, a shipped model or a provider from a jar.")
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      order = 22,
+      description = "Follow a model file, a shipped model or a provider from a jar.")
   @Nullable String model;
 
   @Option(names = "--tour", paramLabel = "FILE", order = 23, description = "Follow a tour.")
   public @Nullable Path tour;
 
-  @Option(names = "--predictor", paramLabel = "COMMAND", order = 25, description = "Follow a program that answers over JSON lines.")
+  @Option(
+      names = "--predictor",
+      paramLabel = "COMMAND",
+      order = 25,
+      description = "Follow a program that answers over JSON lines.")
   @Nullable String predictor;
 
-  @Option(names = "--timeout", paramLabel = "TIME", order = 26, description = "How long that program may think (default: 10s).")
+  @Option(
+      names = "--timeout",
+      paramLabel = "TIME",
+      order = 26,
+      description = "How long that program may think (default: 10s).")
   String timeout = "10s";
 
   @Mixin public Robustness robustness;
 
   /** Refuses options that do not go together, before any file is read. */
   public void check(Terminal terminal) {
-    InputException.require(Stream.of(algorithm, model, tour, predictor).filter(Objects::nonNull).count() <= 1,
+    InputException.require(
+        Stream.of(algorithm, model, tour, predictor).filter(Objects::nonNull).count() <= 1,
         "give only one of --algorithm, --model, --tour and --predictor");
     if (robustness.lambda() != null && robustness.scheme(isPrediction()) == Scheme.NONE) {
       terminal.warn("--lambda has no effect without a scheme; choose one with --robust");
@@ -54,7 +75,9 @@ public final class Choice {
     return model != null || tour != null || predictor != null;
   }
 
-  /** The strategy without its scheme. A tour is taken by its labels, since no graph need be known. */
+  /**
+   * The strategy without its scheme. A tour is taken by its labels, since no graph need be known.
+   */
   public Strategy strategy(@Nullable Graph graph, Terminal terminal) {
     if (model != null) {
       PredictionProvider provider = Models.find(model, Path.of(""));
@@ -64,9 +87,13 @@ public final class Choice {
       return Follow.of(provider);
     }
     if (predictor != null) {
-      return Follow.of(new OutsideProvider(OutsideProvider.words(predictor), Text.duration(timeout), terminal::warn));
+      return Follow.of(
+          new OutsideProvider(
+              OutsideProvider.words(predictor), Text.duration(timeout), terminal::warn));
     }
-    return tour != null ? Follow.tour(TourFiles.labels(tour)) : Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
+    return tour != null
+        ? Follow.tour(TourFiles.labels(tour))
+        : Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
   }
 
   public Strategy robust(Strategy strategy) {

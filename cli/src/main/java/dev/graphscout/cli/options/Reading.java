@@ -1,57 +1,104 @@
 package dev.graphscout.cli.options;
 
-import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.core.InputException;
-import java.util.List;
 import dev.graphscout.graph.core.Merge;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
-import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.graph.samples.CostSamples;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** How graphs and samples are read. */
 public final class Reading {
-  @Option(names = "--weight", paramLabel = "NAME", order = 80, description = "The attribute or column that holds the costs.")
+  @Option(
+      names = "--weight",
+      paramLabel = "NAME",
+      order = 80,
+      description = "The attribute or column that holds the costs.")
   @Nullable String weight;
 
   @Option(names = "--unweighted", order = 81, description = "Give every edge cost 1.")
   boolean unweighted;
 
-  @Option(names = "--round", paramLabel = "RULE", order = 82, description = "Round the costs: none (default), up or nearest.")
+  @Option(
+      names = "--round",
+      paramLabel = "RULE",
+      order = 82,
+      description = "Round the costs: none (default), up or nearest.")
   ReadOptions.Rounding round = ReadOptions.Rounding.NONE;
 
-  @Option(names = "--largest-component", order = 83, description = "Keep the largest part of a disconnected graph.")
+  @Option(
+      names = "--largest-component",
+      order = 83,
+      description = "Keep the largest part of a disconnected graph.")
   boolean largest;
 
-  @Option(names = "--merge", paramLabel = "RULE", order = 84, description = "The cost of parallel edges: min (default), mean or max.")
+  @Option(
+      names = "--merge",
+      paramLabel = "RULE",
+      order = 84,
+      description = "The cost of parallel edges: min (default), mean or max.")
   @Nullable Merge merge;
 
-  @Option(names = "--source", paramLabel = "COLUMN", order = 85, description = "The column of one end, by name or number.")
+  @Option(
+      names = "--source",
+      paramLabel = "COLUMN",
+      order = 85,
+      description = "The column of one end, by name or number.")
   @Nullable String source;
 
-  @Option(names = "--target", paramLabel = "COLUMN", order = 86, description = "The column of the other end.")
+  @Option(
+      names = "--target",
+      paramLabel = "COLUMN",
+      order = 86,
+      description = "The column of the other end.")
   @Nullable String target;
 
-  @Option(names = "--missing", paramLabel = "VALUE", order = 87, description = "A value that means 'not measured'.")
+  @Option(
+      names = "--missing",
+      paramLabel = "VALUE",
+      order = 87,
+      description = "A value that means 'not measured'.")
   @Nullable String missing;
 
-  @Option(names = "--format", paramLabel = "ROWS", order = 88, description = "What a table holds: edges, matrix, wide or long.")
+  @Option(
+      names = "--format",
+      paramLabel = "ROWS",
+      order = 88,
+      description = "What a table holds: edges, matrix, wide or long.")
   ReadOptions.Layout format = ReadOptions.Layout.AUTO;
 
-  @Option(names = "--decimal", paramLabel = "MARK", order = 89, description = "The decimal mark: point or comma.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      order = 89,
+      description = "The decimal mark: point or comma.")
   @Nullable Mark decimal;
 
-  enum Mark { POINT, COMMA }
+  enum Mark {
+    POINT,
+    COMMA
+  }
 
   public ReadOptions options(Terminal terminal) {
-    InputException.require(weight == null || !unweighted, "give --weight or --unweighted, not both");
-    return ReadOptions.defaults().weight(weight).unweighted(unweighted).round(round).largestComponent(largest).merge(merge)
-        .ends(source, target).missing(missing).layout(format)
-        .decimal(decimal == null ? '\0' : decimal == Mark.POINT ? '.' : ',').notes(terminal::warn);
+    InputException.require(
+        weight == null || !unweighted, "give --weight or --unweighted, not both");
+    return ReadOptions.defaults()
+        .weight(weight)
+        .unweighted(unweighted)
+        .round(round)
+        .largestComponent(largest)
+        .merge(merge)
+        .ends(source, target)
+        .missing(missing)
+        .layout(format)
+        .decimal(decimal == null ? '\0' : decimal == Mark.POINT ? '.' : ',')
+        .notes(terminal::warn);
   }
 
   public Graph graph(Path file, Terminal terminal) {

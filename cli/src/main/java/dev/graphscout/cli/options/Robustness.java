@@ -1,25 +1,38 @@
 package dev.graphscout.cli.options;
 
+import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.exploration.robust.Scheme;
 
 /** The scheme around a strategy. */
 public final class Robustness {
-  @Option(names = "--robust", paramLabel = "SCHEME", order = 30,
-      description = "none, basic, modified or guarded. By default an algorithm runs alone, and a prediction guarded.")
+  @Option(
+      names = "--robust",
+      paramLabel = "SCHEME",
+      order = 30,
+      description =
+          "none, basic, modified or guarded. By default an algorithm runs alone, and a prediction"
+              + " guarded.")
   @Nullable Scheme scheme;
 
-  @Option(names = "--lambda", paramLabel = "X", order = 31,
-      description = "NN's share, or auto to choose by the model's card. Default: auto for guarded, else 0.25.")
+  @Option(
+      names = "--lambda",
+      paramLabel = "X",
+      order = 31,
+      description =
+          "NN's share, or auto to choose by the model's card. Default: auto for guarded, else"
+              + " 0.25.")
   @Nullable String lambda;
 
-  @Option(names = "--allow-drift", order = 32, description = "Use a prediction although vertices or edges have changed.")
+  @Option(
+      names = "--allow-drift",
+      order = 32,
+      description = "Use a prediction although vertices or edges have changed.")
   public boolean drift;
 
   public Scheme scheme(boolean prediction) {

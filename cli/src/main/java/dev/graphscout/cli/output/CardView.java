@@ -1,12 +1,12 @@
 package dev.graphscout.cli.output;
 
-import dev.graphscout.prediction.model.Card;
-import java.util.stream.Collectors;
-import dev.graphscout.prediction.model.Json;
-import java.util.Map;
-import dev.graphscout.prediction.model.Model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Json;
+import dev.graphscout.prediction.model.Model;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Prints a model's card. */
 public final class CardView {
@@ -15,49 +15,102 @@ public final class CardView {
   public static void print(Model model, boolean json, Terminal terminal) {
     Card card = model.card();
     if (json) {
-      ObjectNode fields = Json.MAPPER.createObjectNode().put("type", "model").put("kind", model.name()).put("vertices", model.labels().size());
+      ObjectNode fields =
+          Json.MAPPER
+              .createObjectNode()
+              .put("type", "model")
+              .put("kind", model.name())
+              .put("vertices", model.labels().size());
       terminal.json(fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card)));
       return;
     }
-    Grid grid = new Grid(2)
-        .row("model", model.name() + (model.labels().size() == 0 ? " for unseen graphs" : " of " + Text.count(model.labels().size()) + " vertices"))
-        .row("method", card.method() + (card.exact() ? ", exact" : ", not exact"))
-        .row("data", card.data().source() + ": " + Text.count(card.data().samples()) + " samples, SHA-256 " + card.data().sha256())
-        .row("settings", "seed " + card.seed() + (card.settings().isEmpty() ? "" : ", " + pairs(card.settings())))
-        .row("versions", pairs(card.versions()))
-        .row("empirical cost", Text.cost(card.empiricalCost()));
+    Grid grid =
+        new Grid(2)
+            .row(
+                "model",
+                model.name()
+                    + (model.labels().size() == 0
+                        ? " for unseen graphs"
+                        : " of " + Text.count(model.labels().size()) + " vertices"))
+            .row("method", card.method() + (card.exact() ? ", exact" : ", not exact"))
+            .row(
+                "data",
+                card.data().source()
+                    + ": "
+                    + Text.count(card.data().samples())
+                    + " samples, SHA-256 "
+                    + card.data().sha256())
+            .row(
+                "settings",
+                "seed "
+                    + card.seed()
+                    + (card.settings().isEmpty() ? "" : ", " + pairs(card.settings())))
+            .row("versions", pairs(card.versions()))
+            .row("empirical cost", Text.cost(card.empiricalCost()));
     Card.Validation checked = card.validation();
     if (checked == null) {
       grid.row("validation", "none");
     } else {
       String interval = Grid.interval(checked.low(), checked.high());
-      grid.row("validation", checked.samples() + " held-out runs: cost " + Text.cost(checked.cost()) + ", NN " + Text.cost(checked.nnCost()))
-          .row("against NN", Text.change(checked.ratio()) + (interval.isEmpty() ? "" : " (95% interval " + interval + ")"))
-          .row("mean error", Text.cost(checked.eta()) + " (relative " + Text.fixed(checked.relativeError(), 3) + ")")
+      grid.row(
+              "validation",
+              checked.samples()
+                  + " held-out runs: cost "
+                  + Text.cost(checked.cost())
+                  + ", NN "
+                  + Text.cost(checked.nnCost()))
+          .row(
+              "against NN",
+              Text.change(checked.ratio())
+                  + (interval.isEmpty() ? "" : " (95% interval " + interval + ")"))
+          .row(
+              "mean error",
+              Text.cost(checked.eta())
+                  + " (relative "
+                  + Text.fixed(checked.relativeError(), 3)
+                  + ")")
           .row("best lambda", Text.exact(checked.lambda()) + " in the modified scheme");
     }
     if (card.pac() != null) {
       grid.row("PAC bound", bound(card.pac())).row("guarantee", guarantee(card, card.pac()));
     }
     if (card.learningCurve() != null && !card.learningCurve().isEmpty()) {
-      grid.row("error by samples", card.learningCurve().stream().map(point -> point.samples() + ": " + Text.cost(point.eta())).collect(Collectors.joining("; ")));
+      grid.row(
+          "error by samples",
+          card.learningCurve().stream()
+              .map(point -> point.samples() + ": " + Text.cost(point.eta()))
+              .collect(Collectors.joining("; ")));
     }
     grid.print(terminal);
   }
 
   private static String bound(Card.Pac pac) {
-    return "epsilon " + Text.cost(pac.epsilon()) + " at delta " + Text.exact(pac.delta()) + ", with eta-max " + Text.cost(pac.etaMax())
+    return "epsilon "
+        + Text.cost(pac.epsilon())
+        + " at delta "
+        + Text.exact(pac.delta())
+        + ", with eta-max "
+        + Text.cost(pac.etaMax())
         + (pac.etaMaxEstimated() ? " (an estimate from the data)" : "");
   }
 
   private static String guarantee(Card card, Card.Pac pac) {
     if (pac.guaranteed()) {
-      return "if the samples are independent and eta-max holds, the expected error is within epsilon of the best with probability " + Text.exact(1 - pac.delta());
+      return "if the samples are independent and eta-max holds, the expected error is within"
+          + " epsilon of the best with probability "
+          + Text.exact(1 - pac.delta());
     }
-    return "none: " + (!card.exact() ? "the learner is a heuristic" : pac.etaMaxEstimated() ? "eta-max is only an estimate" : "a larger error than eta-max was seen");
+    return "none: "
+        + (!card.exact()
+            ? "the learner is a heuristic"
+            : pac.etaMaxEstimated()
+                ? "eta-max is only an estimate"
+                : "a larger error than eta-max was seen");
   }
 
   private static String pairs(Map<String, String> values) {
-    return values.entrySet().stream().map(entry -> entry.getKey() + " " + entry.getValue()).collect(Collectors.joining(", "));
+    return values.entrySet().stream()
+        .map(entry -> entry.getKey() + " " + entry.getValue())
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,11 +1,11 @@
 package dev.graphscout.cli.output;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.StringJoiner;
 import dev.graphscout.graph.util.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table for people, with its first columns flush left and the others flush right. */
 public final class Grid {
@@ -25,7 +25,10 @@ public final class Grid {
   }
 
   public void print(Terminal terminal) {
-    int[] widths = IntStream.range(0, rows.get(0).size()).map(c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0)).toArray();
+    int[] widths =
+        IntStream.range(0, rows.get(0).size())
+            .map(c -> rows.stream().mapToInt(row -> row.get(c).length()).max().orElse(0))
+            .toArray();
     for (List<String> row : rows) {
       StringJoiner line = new StringJoiner("  ");
       for (int c = 0; c < widths.length; c++) {

@@ -1,35 +1,48 @@
 package dev.graphscout.cli.output;
 
-import java.util.function.Consumer;
-import dev.graphscout.graph.text.CsvOutput;
-import dev.graphscout.exploration.search.Exploration;
-import dev.graphscout.graph.core.Graph;
-import dev.graphscout.exploration.search.Guarantee;
-import java.io.IOException;
-import java.util.function.IntFunction;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.graphscout.graph.text.Lines;
-import java.util.List;
-import dev.graphscout.exploration.search.Mover;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.graphscout.graph.util.Ratios;
-import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.exploration.search.Strategy;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import dev.graphscout.exploration.search.Exploration;
+import dev.graphscout.exploration.search.Guarantee;
+import dev.graphscout.exploration.search.Mover;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.solve.SpanningTree;
+import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.util.Ratios;
 import dev.graphscout.graph.util.Text;
-import java.util.function.ToDoubleFunction;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One finished run, as {@code explore} and {@code solve} show it.
  *
  * @param sample the instance's name among the samples
  */
-public record RunView(@Nullable String sample, int vertices, long edges, double mst, Strategy strategy, Exploration run) {
-  public static RunView of(@Nullable String sample, Graph graph, Strategy strategy, Exploration run) {
-    return new RunView(sample, graph.vertexCount(), graph.edgeCount(), SpanningTree.minimum(graph).weight(), strategy, run);
+public record RunView(
+    @Nullable String sample,
+    int vertices,
+    long edges,
+    double mst,
+    Strategy strategy,
+    Exploration run) {
+  public static RunView of(
+      @Nullable String sample, Graph graph, Strategy strategy, Exploration run) {
+    return new RunView(
+        sample,
+        graph.vertexCount(),
+        graph.edgeCount(),
+        SpanningTree.minimum(graph).weight(),
+        strategy,
+        run);
   }
 
   private double ratio() {
@@ -42,20 +55,36 @@ public record RunView(@Nullable String sample, int vertices, long edges, double 
 
   /** Writes the run as one line of JSON. It streams, which starts faster and holds less. */
   public void json(Terminal terminal, String name) {
-    try (JsonGenerator json = JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build().createGenerator(terminal.out())) {
+    try (JsonGenerator json =
+        JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build()
+            .createGenerator(terminal.out())) {
       json.writeStartObject();
       if (sample != null) {
         json.writeStringField("sample", sample);
       }
       json.writeStringField("strategy", name);
-      numbers(json, "vertices edges mst cost ratio fallbacks", vertices, (double) edges, mst, run.cost(), ratio(), run.steps(Mover.FALLBACK));
+      numbers(
+          json,
+          "vertices edges mst cost ratio fallbacks",
+          vertices,
+          (double) edges,
+          mst,
+          run.cost(),
+          ratio(),
+          run.steps(Mover.FALLBACK));
       json.writeObjectFieldStart("split");
       numbers(json, "algorithm nn home", byAlgorithm(), run.cost(Mover.NN), run.cost(Mover.HOME));
       json.writeEndObject();
       Guarantee bound = strategy.guarantee().orElse(null);
       if (bound != null) {
         json.writeObjectFieldStart("bound");
-        numbers(json, "algorithmFactor optimumFactor", bound.algorithmFactor(), bound.optimumFactor(vertices));
+        numbers(
+            json,
+            "algorithmFactor optimumFactor",
+            bound.algorithmFactor(),
+            bound.optimumFactor(vertices));
         json.writeEndObject();
       }
       json.writeFieldName("order");
@@ -67,7 +96,8 @@ public record RunView(@Nullable String sample, int vertices, long edges, double 
     }
   }
 
-  private static void numbers(JsonGenerator json, String names, double... values) throws IOException {
+  private static void numbers(JsonGenerator json, String names, double... values)
+      throws IOException {
     List<String> fields = Lines.words(names);
     for (int i = 0; i < values.length; i++) {
       json.writeFieldName(fields.get(i));
@@ -78,40 +108,74 @@ public record RunView(@Nullable String sample, int vertices, long edges, double 
   /** Prints one run in full, or a line for each sample and their means. */
   public static void table(List<RunView> views, Terminal terminal, String name) {
     RunView first = views.get(0);
-    ToDoubleFunction<ToDoubleFunction<RunView>> mean = figure -> views.stream().mapToDouble(figure).average().orElse(0);
+    ToDoubleFunction<ToDoubleFunction<RunView>> mean =
+        figure -> views.stream().mapToDouble(figure).average().orElse(0);
     if (first.sample != null) {
       Grid samples = new Grid(1, "sample", "mst", "cost", "ratio");
-      views.forEach(view -> samples.row(String.valueOf(view.sample), Text.cost(view.mst), Text.cost(view.run.cost()), Text.fixed(view.ratio(), 3)));
+      views.forEach(
+          view ->
+              samples.row(
+                  String.valueOf(view.sample),
+                  Text.cost(view.mst),
+                  Text.cost(view.run.cost()),
+                  Text.fixed(view.ratio(), 3)));
       samples.print(terminal);
       terminal.print("");
     }
     String prefix = first.sample == null ? "" : "mean ";
-    Grid grid = new Grid(2)
-        .row("strategy", name)
-        .row("graph", Text.count(first.vertices) + " vertices, " + Text.count(first.edges) + " edges")
-        .row(prefix + "mst", Text.cost(mean.applyAsDouble(RunView::mst)))
-        .row(prefix + "cost", Text.cost(mean.applyAsDouble(view -> view.run.cost())))
-        .row(prefix + "ratio", Text.fixed(mean.applyAsDouble(RunView::ratio), 3));
-    first.strategy.guarantee().ifPresent(bound -> grid
-        .row(prefix + "split", "A " + Text.cost(mean.applyAsDouble(RunView::byAlgorithm)) + ", NN " + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.NN)))
-            + ", the way home " + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
-        .row("bound", "at most " + Text.fixed(bound.algorithmFactor(), 1) + " x A alone, and " + Text.fixed(bound.optimumFactor(first.vertices), 1) + " x OPT"));
+    Grid grid =
+        new Grid(2)
+            .row("strategy", name)
+            .row(
+                "graph",
+                Text.count(first.vertices) + " vertices, " + Text.count(first.edges) + " edges")
+            .row(prefix + "mst", Text.cost(mean.applyAsDouble(RunView::mst)))
+            .row(prefix + "cost", Text.cost(mean.applyAsDouble(view -> view.run.cost())))
+            .row(prefix + "ratio", Text.fixed(mean.applyAsDouble(RunView::ratio), 3));
+    first
+        .strategy
+        .guarantee()
+        .ifPresent(
+            bound ->
+                grid.row(
+                        prefix + "split",
+                        "A "
+                            + Text.cost(mean.applyAsDouble(RunView::byAlgorithm))
+                            + ", NN "
+                            + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.NN)))
+                            + ", the way home "
+                            + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
+                    .row(
+                        "bound",
+                        "at most "
+                            + Text.fixed(bound.algorithmFactor(), 1)
+                            + " x A alone, and "
+                            + Text.fixed(bound.optimumFactor(first.vertices), 1)
+                            + " x OPT"));
     long fallbacks = views.stream().mapToLong(view -> view.run.steps(Mover.FALLBACK)).sum();
     if (fallbacks > 0) {
-      grid.row("fallbacks", Text.count(fallbacks) + " steps were NN's, because the prediction had no legal answer");
+      grid.row(
+          "fallbacks",
+          Text.count(fallbacks) + " steps were NN's, because the prediction had no legal answer");
     }
     grid.print(terminal);
   }
 
   /** Writes every vertex that the traced runs passed. */
   public static void walks(Path file, List<RunView> views, IntFunction<Graph> graphs) {
-    CsvOutput.write(file, csv -> {
-      int skipped = views.get(0).sample == null ? 1 : 0;
-      csv.row(List.of("sample", "step", "vertex", "cost", "total", "by", "first_visit").subList(skipped, 7));
-      for (int k = 0; k < views.size(); k++) {
-        views.get(k).walk(graphs.apply(k), cells -> csv.row(cells.subList(skipped, cells.size())));
-      }
-    });
+    CsvOutput.write(
+        file,
+        csv -> {
+          int skipped = views.get(0).sample == null ? 1 : 0;
+          csv.row(
+              List.of("sample", "step", "vertex", "cost", "total", "by", "first_visit")
+                  .subList(skipped, 7));
+          for (int k = 0; k < views.size(); k++) {
+            views
+                .get(k)
+                .walk(graphs.apply(k), cells -> csv.row(cells.subList(skipped, cells.size())));
+          }
+        });
   }
 
   private void walk(Graph graph, Consumer<List<Object>> rows) {
@@ -125,7 +189,15 @@ public record RunView(@Nullable String sample, int vertices, long edges, double 
         double cost = graph.costBetween(at, path[i]);
         total += cost;
         at = path[i];
-        rows.accept(List.of(String.valueOf(sample), ++step, graph.label(at), cost, total, Text.name(run.mover(leg)), i == path.length - 1 && leg < vertices - 1));
+        rows.accept(
+            List.of(
+                String.valueOf(sample),
+                ++step,
+                graph.label(at),
+                cost,
+                total,
+                Text.name(run.mover(leg)),
+                i == path.length - 1 && leg < vertices - 1));
       }
     }
   }

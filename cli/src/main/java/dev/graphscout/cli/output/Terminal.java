@@ -1,9 +1,9 @@
 package dev.graphscout.cli.output;
 
+import dev.graphscout.prediction.model.Json;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
-import dev.graphscout.prediction.model.Json;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;

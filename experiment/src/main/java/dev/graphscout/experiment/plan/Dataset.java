@@ -1,29 +1,34 @@
 package dev.graphscout.experiment.plan;
 
-import java.util.ArrayList;
-import dev.graphscout.training.config.Config;
-import java.util.function.Consumer;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.graph.core.Graph;
-import java.util.HashMap;
 import dev.graphscout.graph.core.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import dev.graphscout.training.config.NamedGraph;
-import org.jspecify.annotations.Nullable;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.NamedGraph;
+import dev.graphscout.training.distribution.Distribution;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Instances that are compared together: all the config's graphs, or the test samples of one source.
  *
  * @param training what models for these instances learn from
  */
-public record Dataset(String name, List<String> instances, IntFunction<Graph> graphs, @Nullable CostSamples test, @Nullable CostSamples training) {
+public record Dataset(
+    String name,
+    List<String> instances,
+    IntFunction<Graph> graphs,
+    @Nullable CostSamples test,
+    @Nullable CostSamples training) {
   static List<Dataset> of(Config config, Consumer<String> notes) {
     List<Dataset> datasets = new ArrayList<>();
     List<NamedGraph> graphs = graphs(config, notes);
@@ -37,9 +42,13 @@ public record Dataset(String name, List<String> instances, IntFunction<Graph> gr
       datasets.add(new Dataset("graphs", names, k -> graphs.get(k).graph(), null, null));
     }
     for (Config entry : config.list("samples")) {
-      Dataset dataset = ofSamples(entry.allow("name train test distribution seed " + NamedGraph.READING), notes);
+      Dataset dataset =
+          ofSamples(entry.allow("name train test distribution seed " + NamedGraph.READING), notes);
       if (datasets.stream().anyMatch(other -> other.name.equalsIgnoreCase(dataset.name))) {
-        throw entry.error("two sets of samples are called " + InputException.quote(dataset.name) + "; give each its own 'name'");
+        throw entry.error(
+            "two sets of samples are called "
+                + InputException.quote(dataset.name)
+                + "; give each its own 'name'");
       }
       datasets.add(dataset);
     }
@@ -47,7 +56,9 @@ public record Dataset(String name, List<String> instances, IntFunction<Graph> gr
   }
 
   static List<NamedGraph> graphs(Config owner, Consumer<String> notes) {
-    return owner.list("graphs").stream().flatMap(entry -> NamedGraph.of(entry, notes).stream()).toList();
+    return owner.list("graphs").stream()
+        .flatMap(entry -> NamedGraph.of(entry, notes).stream())
+        .toList();
   }
 
   private static Dataset ofSamples(Config entry, Consumer<String> notes) {
@@ -57,11 +68,16 @@ public record Dataset(String name, List<String> instances, IntFunction<Graph> gr
       Distribution distribution = Distribution.of(entry.get("distribution").inlineOrFile(), notes);
       int seed = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
       test = distribution.draw(entry.get("test").integer(1, 1_000_000), Seeds.derive(seed, -2));
-      training = entry.find("train").map(count -> distribution.draw(count.integer(1, Integer.MAX_VALUE), seed)).orElse(null);
+      training =
+          entry
+              .find("train")
+              .map(count -> distribution.draw(count.integer(1, Integer.MAX_VALUE), seed))
+              .orElse(null);
     } else {
       ReadOptions options = NamedGraph.options(entry, notes);
       test = SampleFiles.read(entry.get("test").file(), options);
-      training = entry.find("train").map(file -> SampleFiles.read(file.file(), options)).orElse(null);
+      training =
+          entry.find("train").map(file -> SampleFiles.read(file.file(), options)).orElse(null);
     }
     List<String> names = IntStream.range(0, test.count()).mapToObj(test::name).toList();
     return new Dataset(Source.nameIn(entry, "samples"), names, test::graph, test, training);

@@ -1,21 +1,20 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.util.Fingerprint;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.config.NamedGraph;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.graphscout.training.config.Config;
-import java.util.function.Consumer;
-import dev.graphscout.graph.util.Fingerprint;
-import dev.graphscout.graph.core.InputException;
-import dev.graphscout.training.config.Inputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.graphscout.training.config.NamedGraph;
-import java.nio.file.Path;
-import dev.graphscout.graph.util.Text;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * All the work of a config. Reading it opens every input, so that no mistake waits until later.
@@ -24,8 +23,15 @@ import dev.graphscout.graph.util.Text;
  * @param fingerprint a hash of the config and of those files
  */
 public record Plan(
-    String name, Path config, List<List<Path>> inputs, String fingerprint, List<Dataset> datasets,
-    Synthetic synthetic, double delta, List<Training> trainings, List<Task> tasks) {
+    String name,
+    Path config,
+    List<List<Path>> inputs,
+    String fingerprint,
+    List<Dataset> datasets,
+    Synthetic synthetic,
+    double delta,
+    List<Training> trainings,
+    List<Task> tasks) {
 
   /**
    * Reads and checks a config.
@@ -33,36 +39,71 @@ public record Plan(
    * @throws InputException at the first mistake
    */
   public static Plan read(Path file, Inputs inputs, Consumer<String> notes) {
-    Config config = Config.read(file, inputs)
-        .allow("name graphs samples models synthetic algorithms robustify schemes lambdas delta starts seeds allow-drift version");
+    Config config =
+        Config.read(file, inputs)
+            .allow(
+                "name graphs samples models synthetic algorithms robustify schemes lambdas delta"
+                    + " starts seeds allow-drift version");
     Planner planner = new Planner(config, notes);
     Fingerprint print = new Fingerprint().add(config.canonical());
-    inputs.found().forEach(files -> files.forEach(input -> print.add(String.valueOf(input.getFileName())).add(input)));
-    return new Plan(config.text("name", NamedGraph.stem(file)), file, inputs.found(), print.hex(), planner.datasets, planner.synthetic,
-        config.number("delta", 0, 1e9, 2), planner.trainings, planner.tasks);
+    inputs
+        .found()
+        .forEach(
+            files ->
+                files.forEach(input -> print.add(String.valueOf(input.getFileName())).add(input)));
+    return new Plan(
+        config.text("name", NamedGraph.stem(file)),
+        file,
+        inputs.found(),
+        print.hex(),
+        planner.datasets,
+        planner.synthetic,
+        config.number("delta", 0, 1e9, 2),
+        planner.trainings,
+        planner.tasks);
   }
 
   public int runs() {
     return tasks.stream().mapToInt(Task::runs).sum();
   }
 
-  /** The tasks that have runs left. The solver's come first, since synthetic predictions wait for them. */
-public List<Task> open(BitSet finished) {
-  return tasks.stream().filter(task -> !task.isDone(finished)).sorted(Comparator.comparing(task -> task.kind() != Task.Kind.PERFECT)).toList();
-}
+  /**
+   * The tasks that have runs left. The solver's come first, since synthetic predictions wait for
+   * them.
+   */
+  public List<Task> open(BitSet finished) {
+    return tasks.stream()
+        .filter(task -> !task.isDone(finished))
+        .sorted(Comparator.comparing(task -> task.kind() != Task.Kind.PERFECT))
+        .toList();
+  }
 
-/** The work, as lines for people. */
+  /** The work, as lines for people. */
   public List<String> describe() {
     List<String> lines = new ArrayList<>();
-    trainings.forEach(training -> lines.add("train " + training.name() + " (" + Text.name(training.source().recipe().kind()) + ")"));
+    trainings.forEach(
+        training ->
+            lines.add(
+                "train "
+                    + training.name()
+                    + " ("
+                    + Text.name(training.source().recipe().kind())
+                    + ")"));
     Map<String, Integer> runs = new LinkedHashMap<>();
     for (Task task : tasks) {
       String method = task.kind() == Task.Kind.GIVEN ? "given tours" : task.method();
-      String variants = task.variants().stream().map(each -> (Text.name(each.scheme()) + " " + each.lambdaText()).strip()).collect(Collectors.joining(", "));
-      runs.merge(method + " on " + task.on().dataset().name() + " (" + variants + ")", task.runs(), Integer::sum);
+      String variants =
+          task.variants().stream()
+              .map(each -> (Text.name(each.scheme()) + " " + each.lambdaText()).strip())
+              .collect(Collectors.joining(", "));
+      runs.merge(
+          method + " on " + task.on().dataset().name() + " (" + variants + ")",
+          task.runs(),
+          Integer::sum);
     }
     runs.forEach((what, count) -> lines.add("run " + what + ": " + Text.count(count)));
-    lines.add("in all: " + trainings.size() + " models to train and " + Text.count(runs()) + " runs");
+    lines.add(
+        "in all: " + trainings.size() + " models to train and " + Text.count(runs()) + " runs");
     return lines;
   }
 }

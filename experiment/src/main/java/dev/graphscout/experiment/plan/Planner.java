@@ -1,27 +1,27 @@
 package dev.graphscout.experiment.plan;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.graphscout.training.config.Config;
-import java.util.function.Consumer;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.Graph;
-import java.util.HashSet;
 import dev.graphscout.graph.core.InputException;
-import java.util.stream.IntStream;
 import dev.graphscout.graph.core.Labels;
-import java.util.LinkedHashSet;
-import java.util.List;
+import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import dev.graphscout.training.config.Config;
 import dev.graphscout.training.evaluate.Perfect;
 import dev.graphscout.training.recipe.Recipe;
-import dev.graphscout.graph.util.Seeds;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.graph.io.TourFiles;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Checks that a config's parts fit together, and lists its runs in a fixed order. */
 final class Planner {
@@ -46,7 +46,13 @@ final class Planner {
     this.config = config;
     variants = Variant.of(config);
     synthetic = Synthetic.of(config);
-    seeds = config.list("seeds").isEmpty() ? List.of((int) Seeds.DEFAULT) : config.list("seeds").stream().map(seed -> seed.integer(0, Integer.MAX_VALUE)).distinct().toList();
+    seeds =
+        config.list("seeds").isEmpty()
+            ? List.of((int) Seeds.DEFAULT)
+            : config.list("seeds").stream()
+                .map(seed -> seed.integer(0, Integer.MAX_VALUE))
+                .distinct()
+                .toList();
     robustified = algorithms("robustify");
     algorithms.addAll(config.has("algorithms") ? algorithms("algorithms") : List.of("dfs"));
     algorithms.addAll(robustified);
@@ -76,23 +82,37 @@ final class Planner {
   private int[] starts(Labels labels) {
     Optional<Config> counted = config.find("starts").filter(Config::hasKeys);
     if (counted.isPresent()) {
-      IntStream others = Arrays.stream(Seeds.permutation(labels.size() - 1, Seeds.stream(Seeds.DEFAULT, 0))).map(v -> v + 1);
-      return IntStream.concat(IntStream.of(0), others).limit(counted.get().allow("count").get("count").integer(1, MOST_RUNS)).toArray();
+      IntStream others =
+          Arrays.stream(Seeds.permutation(labels.size() - 1, Seeds.stream(Seeds.DEFAULT, 0)))
+              .map(v -> v + 1);
+      return IntStream.concat(IntStream.of(0), others)
+          .limit(counted.get().allow("count").get("count").integer(1, MOST_RUNS))
+          .toArray();
     }
-    return config.list("starts").isEmpty() ? new int[] {0}
-        : config.list("starts").stream().mapToInt(label -> label.checked(() -> Explorer.startOf(labels, label.text()))).distinct().toArray();
+    return config.list("starts").isEmpty()
+        ? new int[] {0}
+        : config.list("starts").stream()
+            .mapToInt(label -> label.checked(() -> Explorer.startOf(labels, label.text())))
+            .distinct()
+            .toArray();
   }
 
   private boolean add(Source source) {
     InputException.require(
-        !algorithms.contains(source.name()) && !source.name().matches("(perfect|synthetic) (tour|tree)")
+        !algorithms.contains(source.name())
+            && !source.name().matches("(perfect|synthetic) (tour|tree)")
             && sources.stream().noneMatch(other -> other.name().equalsIgnoreCase(source.name())),
-        "two methods are called " + InputException.quote(source.name()) + "; give this one another 'name'");
+        "two methods are called "
+            + InputException.quote(source.name())
+            + "; give this one another 'name'");
     if (source instanceof Source.Trained trained) {
       addTrainings(trained);
     }
     for (Dataset dataset : datasets) {
-      dataset.distinct().mapToObj(dataset.graphs()).forEach(graph -> checkFit(source, dataset, graph));
+      dataset
+          .distinct()
+          .mapToObj(dataset.graphs())
+          .forEach(graph -> checkFit(source, dataset, graph));
     }
     return sources.add(source);
   }
@@ -101,11 +121,20 @@ final class Planner {
     boolean drift = config.flag("allow-drift");
     if (source instanceof Source.Given given) {
       TourFiles.read(given.file(), graph.labels(), drift);
-    } else if (!drift && source instanceof Source.Loaded loaded && loaded.provider() instanceof Model model) {
+    } else if (!drift
+        && source instanceof Source.Loaded loaded
+        && loaded.provider() instanceof Model model) {
       model.requireFit(graph);
-    } else if (!drift && source instanceof Source.Trained trained && trained.graphs().isEmpty() && dataset.training() != null) {
-      InputException.require(new HashSet<>(dataset.training().topology().labels().asList()).equals(new HashSet<>(graph.labels().asList())),
-          "the training and test samples of " + InputException.quote(dataset.name()) + " have different vertices; set 'allow-drift: true' to run anyway");
+    } else if (!drift
+        && source instanceof Source.Trained trained
+        && trained.graphs().isEmpty()
+        && dataset.training() != null) {
+      InputException.require(
+          new HashSet<>(dataset.training().topology().labels().asList())
+              .equals(new HashSet<>(graph.labels().asList())),
+          "the training and test samples of "
+              + InputException.quote(dataset.name())
+              + " have different vertices; set 'allow-drift: true' to run anyway");
     }
   }
 
@@ -118,48 +147,88 @@ final class Planner {
         trainings.add(new Training(name, source, null, seed, null));
         continue;
       }
-      InputException.require(!taught.isEmpty(), "this model has nothing to learn from; give 'samples' a 'train', or give the model 'graphs'");
+      InputException.require(
+          !taught.isEmpty(),
+          "this model has nothing to learn from; give 'samples' a 'train', or give the model"
+              + " 'graphs'");
       for (Dataset dataset : taught) {
         source.recipe().check(Objects.requireNonNull(dataset.training()));
         Labels labels = dataset.graphs().apply(0).labels();
-        trainings.add(new Training(dataset.name() + "-" + name, source, dataset, seed, labels.get(starts(labels)[0])));
+        trainings.add(
+            new Training(
+                dataset.name() + "-" + name, source, dataset, seed, labels.get(starts(labels)[0])));
       }
     }
-    InputException.require(trainings.stream().map(Training::name).distinct().count() == trainings.size(), "two models would get the same file; rename this one");
+    InputException.require(
+        trainings.stream().map(Training::name).distinct().count() == trainings.size(),
+        "two models would get the same file; rename this one");
   }
 
   private void addTasks(Task.Case on) {
-    List<Source> usable = sources.stream()
-        .filter(source -> !(source instanceof Source.Trained trained) || !trained.graphs().isEmpty() || on.dataset().training() != null).toList();
+    List<Source> usable =
+        sources.stream()
+            .filter(
+                source ->
+                    !(source instanceof Source.Trained trained)
+                        || !trained.graphs().isEmpty()
+                        || on.dataset().training() != null)
+            .toList();
     for (String algorithm : algorithms) {
-  addTask(on, Task.Kind.ALGORITHM, algorithm, null, NO_ERROR, robustified.contains(algorithm) ? variants : List.of(Variant.ALONE));
-}
-for (String kind : List.of("tour", "tree")) {
-  if (synthetic.kinds().contains(kind) || usable.stream().anyMatch(source -> isTree(source) == kind.equals("tree"))) {
-    addTask(on, Task.Kind.PERFECT, "perfect " + kind, null, NO_ERROR, List.of(Variant.ALONE));
-  }
-}
-for (Source source : usable) {
-      addTask(on, source instanceof Source.Given ? Task.Kind.GIVEN : Task.Kind.MODEL, source.name(), source, NO_ERROR, variants);
+      addTask(
+          on,
+          Task.Kind.ALGORITHM,
+          algorithm,
+          null,
+          NO_ERROR,
+          robustified.contains(algorithm) ? variants : List.of(Variant.ALONE));
+    }
+    for (String kind : List.of("tour", "tree")) {
+      if (synthetic.kinds().contains(kind)
+          || usable.stream().anyMatch(source -> isTree(source) == kind.equals("tree"))) {
+        addTask(on, Task.Kind.PERFECT, "perfect " + kind, null, NO_ERROR, List.of(Variant.ALONE));
+      }
+    }
+    for (Source source : usable) {
+      addTask(
+          on,
+          source instanceof Source.Given ? Task.Kind.GIVEN : Task.Kind.MODEL,
+          source.name(),
+          source,
+          NO_ERROR,
+          variants);
     }
     List<Double> errors = synthetic.errors();
     for (String kind : synthetic.kinds()) {
       for (int from = 0; from < errors.size(); from += CHAIN) {
-        addTask(on, Task.Kind.SYNTHETIC, "synthetic " + kind, null, errors.subList(from, Math.min(errors.size(), from + CHAIN)), variants);
+        addTask(
+            on,
+            Task.Kind.SYNTHETIC,
+            "synthetic " + kind,
+            null,
+            errors.subList(from, Math.min(errors.size(), from + CHAIN)),
+            variants);
       }
     }
   }
 
   static boolean isTree(Source source) {
-    return source instanceof Source.Trained trained ? trained.recipe().kind() == Recipe.Kind.TREE
+    return source instanceof Source.Trained trained
+        ? trained.recipe().kind() == Recipe.Kind.TREE
         : source instanceof Source.Loaded loaded && Perfect.isTree(loaded.provider());
   }
 
-  private void addTask(Task.Case on, Task.Kind kind, String method, @Nullable Source source, List<Double> errors, List<Variant> each) {
+  private void addTask(
+      Task.Case on,
+      Task.Kind kind,
+      String method,
+      @Nullable Source source,
+      List<Double> errors,
+      List<Variant> each) {
     Task task = new Task(runs, on, kind, method, source, errors, each);
     runs += task.runs();
     if (runs > MOST_RUNS) {
-      throw config.error("this config has more than " + Text.count(MOST_RUNS) + " runs, the limit; split it");
+      throw config.error(
+          "this config has more than " + Text.count(MOST_RUNS) + " runs, the limit; split it");
     }
     tasks.add(task);
   }

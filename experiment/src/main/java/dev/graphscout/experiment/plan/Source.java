@@ -1,22 +1,22 @@
 package dev.graphscout.experiment.plan;
 
-import dev.graphscout.training.policy.Budget;
-import dev.graphscout.training.config.Config;
-import java.util.function.Consumer;
-import java.time.Duration;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import java.util.List;
+import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.training.config.NamedGraph;
-import java.util.Optional;
 import dev.graphscout.prediction.outside.OutsideProvider;
-import java.nio.file.Path;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
-import dev.graphscout.training.recipe.Recipe;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.learn.TourLearner;
+import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.recipe.Recipe;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 
 /** One entry under {@code models}: something that gives predictions for a dataset. */
 public sealed interface Source {
@@ -35,25 +35,52 @@ public sealed interface Source {
   static List<Source> of(Config entry, Consumer<String> notes) {
     if (entry.has("train")) {
       entry.allow("train name method steps time graphs");
-      Recipe recipe = new Recipe(
-          entry.get("train").choice(Recipe.Kind.class),
-          entry.find("method").map(method -> method.choice(TourLearner.Method.class)).orElse(TourLearner.Method.AUTO),
-          Budget.of(entry.find("steps").map(steps -> steps.integer(1, Integer.MAX_VALUE)).orElse(null), time(entry, "time").orElse(null)));
-      return List.of(new Trained(nameIn(entry, Text.name(recipe.kind())), recipe, Dataset.graphs(entry, notes).stream().map(NamedGraph::graph).toList()));
+      Recipe recipe =
+          new Recipe(
+              entry.get("train").choice(Recipe.Kind.class),
+              entry
+                  .find("method")
+                  .map(method -> method.choice(TourLearner.Method.class))
+                  .orElse(TourLearner.Method.AUTO),
+              Budget.of(
+                  entry
+                      .find("steps")
+                      .map(steps -> steps.integer(1, Integer.MAX_VALUE))
+                      .orElse(null),
+                  time(entry, "time").orElse(null)));
+      return List.of(
+          new Trained(
+              nameIn(entry, Text.name(recipe.kind())),
+              recipe,
+              Dataset.graphs(entry, notes).stream().map(NamedGraph::graph).toList()));
     }
     if (entry.has("tours")) {
       String prefix = nameIn(entry.allow("tours name expand"), "tour");
-      return entry.get("tours").files().stream().<Source>map(file -> new Given(prefix + " " + NamedGraph.stem(file), file, entry.flag("expand"))).toList();
+      return entry.get("tours").files().stream()
+          .<Source>map(
+              file -> new Given(prefix + " " + NamedGraph.stem(file), file, entry.flag("expand")))
+          .toList();
     }
     if (entry.has("predictor")) {
       Config command = entry.allow("predictor name timeout").get("predictor");
       List<String> words = command.checked(() -> OutsideProvider.words(command.text()));
-      return List.of(new Loaded(nameIn(entry, "predictor"), new OutsideProvider(words, time(entry, "timeout").orElse(Duration.ofSeconds(10)), notes)));
+      return List.of(
+          new Loaded(
+              nameIn(entry, "predictor"),
+              new OutsideProvider(
+                  words, time(entry, "timeout").orElse(Duration.ofSeconds(10)), notes)));
     }
-    Config name = entry.hasKeys() ? entry.allow("load train tours predictor name").get("load") : entry;
-    PredictionProvider provider = name.modelFile().<PredictionProvider>map(Model::load)
-        .or(() -> Providers.find(name.text()))
-        .orElseThrow(() -> name.error(InputException.quote(name.text()) + " is no model file, shipped model or provider on the class path"));
+    Config name =
+        entry.hasKeys() ? entry.allow("load train tours predictor name").get("load") : entry;
+    PredictionProvider provider =
+        name.modelFile()
+            .<PredictionProvider>map(Model::load)
+            .or(() -> Providers.find(name.text()))
+            .orElseThrow(
+                () ->
+                    name.error(
+                        InputException.quote(name.text())
+                            + " is no model file, shipped model or provider on the class path"));
     return List.of(new Loaded(nameIn(entry, NamedGraph.stem(Path.of(name.text()))), provider));
   }
 
@@ -65,7 +92,11 @@ public sealed interface Source {
   static String nameIn(Config entry, String absent) {
     String name = entry.text("name", absent);
     if (entry.has("name") && !name.matches("[^./\\\\:*?\"|\\p{Cc}][^/\\\\:*?\"|\\p{Cc}]{0,79}")) {
-      throw entry.get("name").error("a name has at most 80 characters, does not begin with a point, and has none of / \\ : * ? \" |");
+      throw entry
+          .get("name")
+          .error(
+              "a name has at most 80 characters, does not begin with a point, and has none of / \\"
+                  + " : * ? \" |");
     }
     return name;
   }

@@ -1,8 +1,8 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.training.config.Config;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The synthetic predictions that a config asks for.
@@ -10,7 +10,8 @@ import java.util.List;
  * @param byLength whether the errors are length errors, as on the paper's axes
  * @param christofides whether the perfect tour is the paper's rather than the search's
  */
-public record Synthetic(List<String> kinds, List<Double> errors, boolean byLength, boolean christofides) {
+public record Synthetic(
+    List<String> kinds, List<Double> errors, boolean byLength, boolean christofides) {
   static Synthetic of(Config config) {
     if (!config.has("synthetic")) {
       return new Synthetic(List.of(), List.of(), false, false);
@@ -22,14 +23,30 @@ public record Synthetic(List<String> kinds, List<Double> errors, boolean byLengt
       double from = errors.allow("from to count").number("from", 0, 1e9, 0);
       double to = errors.get("to").number(from, 1e9);
       int count = errors.get("count").integer(2, 100_000);
-      levels = IntStream.range(0, count).mapToObj(k -> Math.rint(1e9 * (from + (to - from) * k / (count - 1))) / 1e9).toList();
+      levels =
+          IntStream.range(0, count)
+              .mapToObj(k -> Math.rint(1e9 * (from + (to - from) * k / (count - 1))) / 1e9)
+              .toList();
     } else {
       levels = errors.list().stream().map(level -> level.number(0, 1e9)).toList();
     }
     return new Synthetic(
-        levels.isEmpty() ? List.of() : entry.has("kinds") ? entry.list("kinds").stream().map(kind -> kind.oneOf("tour tree")).distinct().toList() : List.of("tour"),
+        levels.isEmpty()
+            ? List.of()
+            : entry.has("kinds")
+                ? entry.list("kinds").stream()
+                    .map(kind -> kind.oneOf("tour tree"))
+                    .distinct()
+                    .toList()
+                : List.of("tour"),
         levels.stream().sorted().distinct().toList(),
-        entry.find("measure").map(measure -> measure.oneOf("relative length").equals("length")).orElse(false),
-        entry.find("perfect").map(solver -> solver.oneOf("search christofides").equals("christofides")).orElse(false));
+        entry
+            .find("measure")
+            .map(measure -> measure.oneOf("relative length").equals("length"))
+            .orElse(false),
+        entry
+            .find("perfect")
+            .map(solver -> solver.oneOf("search christofides").equals("christofides"))
+            .orElse(false));
   }
 }

@@ -1,7 +1,7 @@
 package dev.graphscout.experiment.plan;
 
-import java.util.BitSet;
 import dev.graphscout.graph.core.Graph;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +11,22 @@ import org.jspecify.annotations.Nullable;
  * @param firstRun the number of its first run; the others follow
  * @param errors the wanted errors of a synthetic method, rising; otherwise one NaN
  */
-public record Task(int firstRun, Case on, Kind kind, String method, @Nullable Source source, List<Double> errors, List<Variant> variants) {
+public record Task(
+    int firstRun,
+    Case on,
+    Kind kind,
+    String method,
+    @Nullable Source source,
+    List<Double> errors,
+    List<Variant> variants) {
   /** What a method is. Only algorithms and models are online: the others have seen the instance. */
-  public enum Kind { ALGORITHM, MODEL, GIVEN, SYNTHETIC, PERFECT }
+  public enum Kind {
+    ALGORITHM,
+    MODEL,
+    GIVEN,
+    SYNTHETIC,
+    PERFECT
+  }
 
   /** An instance with a start and a seed. */
   public record Case(Dataset dataset, int instance, int start, int seed) {
@@ -23,11 +36,11 @@ public record Task(int firstRun, Case on, Kind kind, String method, @Nullable So
   }
 
   /** Whether the prediction is a tree, whose error is measured against the MST. */
-public boolean isTree() {
-  return source == null ? method.endsWith(" tree") : Planner.isTree(source);
-}
+  public boolean isTree() {
+    return source == null ? method.endsWith(" tree") : Planner.isTree(source);
+  }
 
-public int runs() {
+  public int runs() {
     return errors.size() * variants.size();
   }
 

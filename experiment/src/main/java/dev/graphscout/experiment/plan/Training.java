@@ -1,11 +1,11 @@
 package dev.graphscout.experiment.plan;
 
-import java.util.function.Consumer;
 import dev.graphscout.prediction.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.graphscout.training.learn.Settings;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One model to train.
@@ -13,18 +13,33 @@ import dev.graphscout.training.learn.Settings;
  * @param dataset whose samples it learns from; null if it has its own graphs
  * @param name the name of its file, without the extension
  */
-public record Training(String name, Source.Trained source, @Nullable Dataset dataset, int seed, @Nullable String start) {
+public record Training(
+    String name,
+    Source.Trained source,
+    @Nullable Dataset dataset,
+    int seed,
+    @Nullable String start) {
   public Path fileIn(Path models) {
     return models.resolve(name + ".json");
   }
 
   /** Whether this is the model that a task needs. */
   public boolean serves(Task task) {
-    return source.name().equals(task.method()) && seed == task.on().seed() && (dataset == null || dataset.name().equals(task.on().dataset().name()));
+    return source.name().equals(task.method())
+        && seed == task.on().seed()
+        && (dataset == null || dataset.name().equals(task.on().dataset().name()));
   }
 
   public Model train(int threads, Path checkpoint, Consumer<String> progress) {
-    Settings settings = new Settings(dataset == null ? source.graphs().size() + " graphs" : dataset.name(), start, seed, threads, 0.05, Double.NaN, progress);
+    Settings settings =
+        new Settings(
+            dataset == null ? source.graphs().size() + " graphs" : dataset.name(),
+            start,
+            seed,
+            threads,
+            0.05,
+            Double.NaN,
+            progress);
     return dataset == null
         ? source.recipe().train(source.graphs(), settings, checkpoint)
         : source.recipe().train(Objects.requireNonNull(dataset.training()), settings, checkpoint);

@@ -1,12 +1,12 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.graph.util.Text;
 import dev.graphscout.training.config.Config;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.graphscout.exploration.robust.Scheme;
 import java.util.Set;
-import dev.graphscout.graph.util.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scheme and its λ.
@@ -16,7 +16,9 @@ import dev.graphscout.graph.util.Text;
 public record Variant(Scheme scheme, @Nullable Double lambda) {
   static final Variant ALONE = new Variant(Scheme.NONE, null);
 
-  /** Running alone, and then each scheme. The top-level λ values are for the paper's two schemes. */
+  /**
+   * Running alone, and then each scheme. The top-level λ values are for the paper's two schemes.
+   */
   static List<Variant> of(Config config) {
     Set<Variant> variants = new LinkedHashSet<>(List.of(ALONE));
     List<Double> shared = lambdas(config);
@@ -25,8 +27,11 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
       shared.forEach(lambda -> variants.add(new Variant(Scheme.MODIFIED, lambda)));
     }
     for (Config entry : config.list("schemes")) {
-      Scheme scheme = (entry.hasKeys() ? entry.allow("scheme lambdas").get("scheme") : entry).choice(Scheme.class);
-      List<Double> lambdas = entry.has("lambdas") ? lambdas(entry) : scheme == Scheme.GUARDED ? List.of() : shared;
+      Scheme scheme =
+          (entry.hasKeys() ? entry.allow("scheme lambdas").get("scheme") : entry)
+              .choice(Scheme.class);
+      List<Double> lambdas =
+          entry.has("lambdas") ? lambdas(entry) : scheme == Scheme.GUARDED ? List.of() : shared;
       if (lambdas.isEmpty() || scheme == Scheme.NONE) {
         variants.add(new Variant(scheme, null));
       } else {
@@ -37,13 +42,17 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
   }
 
   private static List<Double> lambdas(Config owner) {
-    return owner.list("lambdas").stream().map(value -> value.checked(() -> Scheme.parseLambda(value.text()))).toList();
+    return owner.list("lambdas").stream()
+        .map(value -> value.checked(() -> Scheme.parseLambda(value.text())))
+        .toList();
   }
 
   /** The λ as results show it. */
   public String lambdaText() {
     if (lambda == null) {
-      return scheme == Scheme.NONE ? "" : scheme == Scheme.GUARDED ? "auto" : Text.exact(Scheme.PAPER_LAMBDA);
+      return scheme == Scheme.NONE
+          ? ""
+          : scheme == Scheme.GUARDED ? "auto" : Text.exact(Scheme.PAPER_LAMBDA);
     }
     return lambda.isNaN() ? "auto" : Text.exact(lambda);
   }

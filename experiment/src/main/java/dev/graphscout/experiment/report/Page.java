@@ -1,43 +1,50 @@
 package dev.graphscout.experiment.report;
 
-import java.util.ArrayList;
-import dev.graphscout.prediction.model.Card;
-import java.util.stream.Collectors;
-import java.util.Comparator;
+import com.github.mustachejava.DefaultMustacheFactory;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.results.Comparison;
+import dev.graphscout.experiment.results.Result;
+import dev.graphscout.experiment.results.Summary;
+import dev.graphscout.experiment.run.Worker;
 import dev.graphscout.exploration.search.Exploration;
-import java.nio.file.Files;
 import dev.graphscout.graph.core.Graph;
-import java.util.HashMap;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Json;
+import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.graphscout.prediction.model.Json;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.graphscout.prediction.model.Model;
 import java.util.Objects;
 import java.util.Optional;
-import dev.graphscout.graph.text.OutputFile;
-import java.nio.file.Path;
-import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.experiment.results.Result;
-import dev.graphscout.experiment.plan.Source;
-import java.nio.charset.StandardCharsets;
-import java.io.StringReader;
-import dev.graphscout.experiment.results.Summary;
-import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.util.Text;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import dev.graphscout.experiment.run.Worker;
+import java.util.stream.Collectors;
 
-import com.github.mustachejava.DefaultMustacheFactory;
-
-/** What a report shows. The template writes the text, and its script draws the charts from this data. */
+/**
+ * What a report shows. The template writes the text, and its script draws the charts from this
+ * data.
+ */
 public record Page(
-    String title, List<String> remarks, List<Comparison> comparisons, List<BySize> sizes, List<Curve> curves,
-    List<WalkMap> maps, Map<String, String> environment) {
+    String title,
+    List<String> remarks,
+    List<Comparison> comparisons,
+    List<BySize> sizes,
+    List<Curve> curves,
+    List<WalkMap> maps,
+    Map<String, String> environment) {
 
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
@@ -48,60 +55,130 @@ public record Page(
   public record Curve(String model, List<Card.CurvePoint> points) {}
 
   /** The report of an experiment. */
-  public static Page of(Plan plan, Summary summary, List<Result> results, Worker worker, Path models) {
+  public static Page of(
+      Plan plan, Summary summary, List<Result> results, Worker worker, Path models) {
     List<String> remarks = new ArrayList<>();
-    remarks.add(Text.count(summary.runs()) + " runs" + (summary.failed() > 0 ? ", of which " + Text.count(summary.failed()) + " failed." : "."));
+    remarks.add(
+        Text.count(summary.runs())
+            + " runs"
+            + (summary.failed() > 0
+                ? ", of which " + Text.count(summary.failed()) + " failed."
+                : "."));
     remarks.addAll(summary.failures());
     Map<String, Model> cards = new LinkedHashMap<>();
-    plan.trainings().stream().filter(training -> Files.exists(training.fileIn(models))).forEach(training -> cards.put(training.name(), worker.model(training)));
+    plan.trainings().stream()
+        .filter(training -> Files.exists(training.fileIn(models)))
+        .forEach(training -> cards.put(training.name(), worker.model(training)));
     for (Task task : plan.tasks()) {
-      if (task.source() instanceof Source.Loaded loaded && loaded.provider() instanceof Model model) {
+      if (task.source() instanceof Source.Loaded loaded
+          && loaded.provider() instanceof Model model) {
         cards.putIfAbsent(loaded.name(), model);
       }
     }
     List<Curve> curves = new ArrayList<>();
-    cards.forEach((name, model) -> curves.add(new Curve(name, Objects.requireNonNullElse(model.card().learningCurve(), List.of()))));
-    List<WalkMap> maps = summary.comparisons().stream().flatMap(comparison -> map(comparison, results, worker).stream()).toList();
-    return new Page(plan.name(), remarks, summary.comparisons(), sizes(results), curves, maps, summary.environment());
+    cards.forEach(
+        (name, model) ->
+            curves.add(
+                new Curve(
+                    name, Objects.requireNonNullElse(model.card().learningCurve(), List.of()))));
+    List<WalkMap> maps =
+        summary.comparisons().stream()
+            .flatMap(comparison -> map(comparison, results, worker).stream())
+            .toList();
+    return new Page(
+        plan.name(),
+        remarks,
+        summary.comparisons(),
+        sizes(results),
+        curves,
+        maps,
+        summary.environment());
   }
 
   /** The report of one traced run. */
   public static Page of(String title, String remark, Graph graph, Exploration run) {
-    return new Page(title, List.of(remark), List.of(), List.of(), List.of(), List.of(WalkMap.of("The walk", graph, run)), Summary.machine());
+    return new Page(
+        title,
+        List.of(remark),
+        List.of(),
+        List.of(),
+        List.of(),
+        List.of(WalkMap.of("The walk", graph, run)),
+        Summary.machine());
   }
 
   private static List<BySize> sizes(List<Result> results) {
     List<BySize> sizes = new ArrayList<>();
-    results.stream().filter(result -> Double.isFinite(result.ratio()))
-        .collect(Collectors.groupingBy(result -> List.of(result.task().on().dataset().name(), result.label()), LinkedHashMap::new,
-            Collectors.groupingBy(result -> result.size().vertices(), TreeMap::new, Collectors.averagingDouble(Result::ratio))))
+    results.stream()
+        .filter(result -> Double.isFinite(result.ratio()))
+        .collect(
+            Collectors.groupingBy(
+                result -> List.of(result.task().on().dataset().name(), result.label()),
+                LinkedHashMap::new,
+                Collectors.groupingBy(
+                    result -> result.size().vertices(),
+                    TreeMap::new,
+                    Collectors.averagingDouble(Result::ratio))))
         .forEach((key, ratios) -> sizes.add(new BySize(key.get(0), key.get(1), ratios)));
     return sizes.stream().filter(each -> each.ratios().size() > 1).toList();
   }
 
   /** Draws the best method that shows both kinds of step, a learned one if there is any. */
   private static Optional<WalkMap> map(Comparison comparison, List<Result> results, Worker worker) {
-    List<Result> own = results.stream().filter(result -> result.task().on().dataset().name().equals(comparison.dataset()) && result.outcome().error() == null).toList();
+    List<Result> own =
+        results.stream()
+            .filter(
+                result ->
+                    result.task().on().dataset().name().equals(comparison.dataset())
+                        && result.outcome().error() == null)
+            .toList();
     Map<Integer, Boolean> drawable = new HashMap<>();
-    Optional<Task.Case> first = own.stream().map(result -> result.task().on()).filter(on -> drawable.computeIfAbsent(on.instance(), k -> WalkMap.fits(on.graph()))).findFirst();
-    return first.flatMap(on -> own.stream().filter(result -> result.task().on().equals(on))
-        .min(Comparator.comparing((Result result) -> result.outcome().nn() == 0)
-            .thenComparing(result -> result.task().kind() != Task.Kind.MODEL)
-            .thenComparingDouble(Result::cost))
-        .map(best -> WalkMap.of("The walk of " + best.label() + " on " + on.dataset().name() + ", " + on.dataset().instances().get(on.instance()),
-            on.graph(), worker.trace(best.task(), best.wantedError(), best.variant()))));
+    Optional<Task.Case> first =
+        own.stream()
+            .map(result -> result.task().on())
+            .filter(on -> drawable.computeIfAbsent(on.instance(), k -> WalkMap.fits(on.graph())))
+            .findFirst();
+    return first.flatMap(
+        on ->
+            own.stream()
+                .filter(result -> result.task().on().equals(on))
+                .min(
+                    Comparator.comparing((Result result) -> result.outcome().nn() == 0)
+                        .thenComparing(result -> result.task().kind() != Task.Kind.MODEL)
+                        .thenComparingDouble(Result::cost))
+                .map(
+                    best ->
+                        WalkMap.of(
+                            "The walk of "
+                                + best.label()
+                                + " on "
+                                + on.dataset().name()
+                                + ", "
+                                + on.dataset().instances().get(on.instance()),
+                            on.graph(),
+                            worker.trace(best.task(), best.wantedError(), best.variant()))));
   }
 
   public void write(Path file) {
     Map<String, Object> parts = new HashMap<>();
     parts.put("page", Json.MAPPER.convertValue(this, Map.class));
-    parts.put("environment", environment.entrySet().stream().map(entry -> Map.of("key", entry.getKey(), "value", entry.getValue())).toList());
+    parts.put(
+        "environment",
+        environment.entrySet().stream()
+            .map(entry -> Map.of("key", entry.getKey(), "value", entry.getValue()))
+            .toList());
     // Users' text stands in this JSON, and must not be able to end the script element.
     parts.put("data", Json.line(this).replace("<", "\\u003c"));
     parts.put("style", resource("report.css"));
     parts.put("script", resource("charts.js") + resource("report.js"));
     parts.put("echarts", resource(ECHARTS + "dist/echarts.min.js"));
-    OutputFile.write(file, out -> new DefaultMustacheFactory().compile(new StringReader(resource("report.html")), "report").execute(out, parts).flush());
+    OutputFile.write(
+        file,
+        out ->
+            new DefaultMustacheFactory()
+                .compile(new StringReader(resource("report.html")), "report")
+                .execute(out, parts)
+                .flush());
   }
 
   private static String resource(String name) {

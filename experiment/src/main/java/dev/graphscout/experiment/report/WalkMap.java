@@ -1,18 +1,18 @@
 package dev.graphscout.experiment.report;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.exploration.search.Exploration;
+import dev.graphscout.exploration.search.Mover;
+import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.util.Text;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.graphscout.exploration.search.Mover;
 import java.util.Set;
-import dev.graphscout.graph.util.Text;
+import java.util.stream.Collectors;
 
 /**
  * A walk for drawing. Lines are lists of vertices, in which -1 lifts the pen.
@@ -31,13 +31,13 @@ public record WalkMap(String title, float[] x, float[] y, int start, Map<String,
   /** The map of a traced run. Each edge is drawn once for each mover that walked it. */
   public static WalkMap of(String title, Graph graph, Exploration run) {
     Map<String, IntArrayList> lines = new HashMap<>();
-    Set<List<Integer>> drawn = new HashSet<>();
+    Set<List<Object>> drawn = new HashSet<>();
     int at = run.vertices()[0];
     for (int step = 0; step < graph.vertexCount(); step++) {
       Mover mover = run.mover(step) == Mover.FALLBACK ? Mover.NN : run.mover(step);
       IntArrayList line = lines.computeIfAbsent(Text.name(mover), name -> new IntArrayList());
       for (int next : run.path(step)) {
-        if (drawn.add(List.of(mover.ordinal(), Math.min(at, next), Math.max(at, next)))) {
+        if (drawn.add(List.of(mover, Math.min(at, next), Math.max(at, next)))) {
           draw(line, at, next);
         }
         at = next;
@@ -49,8 +49,13 @@ public record WalkMap(String title, float[] x, float[] y, int start, Map<String,
       }
     }
     Coordinates points = graph.coordinates().orElseThrow();
-    return new WalkMap(title, shifted(points.x()), shifted(points.y()), at,
-        lines.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, line -> line.getValue().toIntArray())));
+    return new WalkMap(
+        title,
+        shifted(points.x()),
+        shifted(points.y()),
+        at,
+        lines.entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, line -> line.getValue().toIntArray())));
   }
 
   private static void draw(IntArrayList line, int from, int to) {

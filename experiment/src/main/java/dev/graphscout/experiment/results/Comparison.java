@@ -1,16 +1,16 @@
 package dev.graphscout.experiment.results;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.graph.util.Text;
 import dev.graphscout.training.evaluate.Interval;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.graphscout.graph.util.Text;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The methods on one dataset, and which of them won. Only online methods can win.
@@ -19,34 +19,82 @@ import dev.graphscout.graph.util.Text;
  * @param lead the winner's advantage over the best other method, in shares of NN's cost
  */
 public record Comparison(
-    String dataset, int instances, String verdict, @Nullable String winner, @Nullable String runnerUp,
-    @Nullable Interval lead, List<String> caveats, List<Standing> standings) {
+    String dataset,
+    int instances,
+    String verdict,
+    @Nullable String winner,
+    @Nullable String runnerUp,
+    @Nullable Interval lead,
+    List<String> caveats,
+    List<Standing> standings) {
 
   static Comparison of(Dataset dataset, List<Result> results) {
-    Map<String, List<Result>> byLabel = results.stream().collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()));
-    List<Standing> standings = byLabel.values().stream()
-        .filter(group -> group.stream().anyMatch(result -> Double.isFinite(result.againstNn())))
-        .map(Standing::of)
-        .sorted(Comparator.comparingDouble(standing -> standing.online() ? standing.againstNn().mean() : Double.MAX_VALUE))
-        .toList();
-    List<Standing> rivals = standings.stream().filter(standing -> standing.online() && standing.failed() == 0).toList();
+    Map<String, List<Result>> byLabel =
+        results.stream()
+            .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()));
+    List<Standing> standings =
+        byLabel.values().stream()
+            .filter(group -> group.stream().anyMatch(result -> Double.isFinite(result.againstNn())))
+            .map(Standing::of)
+            .sorted(
+                Comparator.comparingDouble(
+                    standing -> standing.online() ? standing.againstNn().mean() : Double.MAX_VALUE))
+            .toList();
+    List<Standing> rivals =
+        standings.stream().filter(standing -> standing.online() && standing.failed() == 0).toList();
     int instances = dataset.instances().size();
     if (rivals.isEmpty()) {
-      return new Comparison(dataset.name(), instances, "No method finished all its runs.", null, null, null, List.of(), standings);
+      return new Comparison(
+          dataset.name(),
+          instances,
+          "No method finished all its runs.",
+          null,
+          null,
+          null,
+          List.of(),
+          standings);
     }
     Standing winner = rivals.get(0);
     String verdict = opening(winner, rivals.size());
-    Standing second = rivals.stream().filter(standing -> !standing.method().equals(winner.method())).findFirst().orElse(null);
+    Standing second =
+        rivals.stream()
+            .filter(standing -> !standing.method().equals(winner.method()))
+            .findFirst()
+            .orElse(null);
     Interval lead = null;
     if (second != null) {
-      Map<List<Integer>, Double> own = Standing.paired(Objects.requireNonNull(byLabel.get(winner.label())), Result::againstNn);
-      double[] gaps = Standing.paired(Objects.requireNonNull(byLabel.get(second.label())), Result::againstNn).entrySet().stream()
-          .mapToDouble(other -> other.getValue() - own.getOrDefault(other.getKey(), other.getValue())).toArray();
+      Map<List<Integer>, Double> own =
+          Standing.paired(Objects.requireNonNull(byLabel.get(winner.label())), Result::againstNn);
+      double[] gaps =
+          Standing.paired(Objects.requireNonNull(byLabel.get(second.label())), Result::againstNn)
+              .entrySet()
+              .stream()
+              .mapToDouble(
+                  other -> other.getValue() - own.getOrDefault(other.getKey(), other.getValue()))
+              .toArray();
       lead = Interval.of(gaps);
-      verdict += " Next comes " + second.label() + ", " + percent(lead.mean()) + " of NN's cost behind"
-          + (gaps.length < 2 ? "." : (lead.low() > 0 ? "" : ", which could be chance") + evidence(lead, Interval.pValue(gaps)) + ".");
+      String next =
+          " Next comes "
+              + second.label()
+              + ", "
+              + percent(lead.mean())
+              + " of NN's cost behind"
+              + (gaps.length < 2
+                  ? "."
+                  : (lead.low() > 0 ? "" : ", which could be chance")
+                      + evidence(lead, Interval.pValue(gaps))
+                      + ".");
+      verdict += second.label().equals("nn") ? "" : next;
     }
-    return new Comparison(dataset.name(), instances, verdict, winner.label(), second == null ? null : second.label(), lead, caveats(winner, instances, standings), standings);
+    return new Comparison(
+        dataset.name(),
+        instances,
+        verdict,
+        winner.label(),
+        second == null ? null : second.label(),
+        lead,
+        caveats(winner, instances, standings),
+        standings);
   }
 
   private static String opening(Standing winner, int rivals) {
@@ -55,12 +103,25 @@ public record Comparison(
     }
     Interval ratio = winner.againstNn();
     Interval saving = new Interval(1 - ratio.mean(), 1 - ratio.high(), 1 - ratio.low());
-    return "The winner is " + winner.label() + ": it costs " + percent(saving.mean()) + " less than NN"
-        + (winner.pairs() < 2 ? "" : (saving.low() > 0 ? "" : ", which could be chance") + evidence(saving, winner.p())) + ".";
+    return "The winner is "
+        + winner.label()
+        + ": it costs "
+        + percent(saving.mean())
+        + " less than NN"
+        + (winner.pairs() < 2
+            ? ""
+            : (saving.low() > 0 ? "" : ", which could be chance") + evidence(saving, winner.p()))
+        + ".";
   }
 
   private static String evidence(Interval interval, double p) {
-    return " (95% interval " + percent(interval.low()) + " to " + percent(interval.high()) + ", " + (p < 0.001 ? "p < 0.001" : "p = " + Text.fixed(p, 3)) + ")";
+    return " (95% interval "
+        + percent(interval.low())
+        + " to "
+        + percent(interval.high())
+        + ", "
+        + (p < 0.001 ? "p < 0.001" : "p = " + Text.fixed(p, 3))
+        + ")";
   }
 
   private static String percent(double share) {
@@ -70,14 +131,19 @@ public record Comparison(
   private static List<String> caveats(Standing winner, int instances, List<Standing> standings) {
     List<String> caveats = new ArrayList<>();
     if (winner.pairs() < 10) {
-      caveats.add(winner.pairs() == 1 ? "One instance and one start give no interval; add instances or starts."
-          : "The intervals rest on only " + winner.pairs() + " paired runs.");
+      caveats.add(
+          winner.pairs() == 1
+              ? "One instance and one start give no interval; add instances or starts."
+              : "The intervals rest on only " + winner.pairs() + " paired runs.");
     }
     if (winner.pairs() > instances) {
-      caveats.add("Runs from several starts share a graph, so the intervals speak only of these graphs.");
+      caveats.add(
+          "Runs from several starts share a graph, so the intervals speak only of these graphs.");
     }
     if (standings.stream().anyMatch(standing -> !standing.online())) {
-      caveats.add("Synthetic, given and perfect predictions were made from the true costs, so they cannot win.");
+      caveats.add(
+          "Synthetic, given and perfect predictions were made from the true costs, so they cannot"
+              + " win.");
     }
     return caveats;
   }

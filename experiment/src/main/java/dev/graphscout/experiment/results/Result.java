@@ -1,22 +1,22 @@
 package dev.graphscout.experiment.results;
 
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.experiment.run.Outcome;
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.util.Ratios;
+import dev.graphscout.graph.util.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import dev.graphscout.graph.core.Graph;
 import java.util.HashMap;
-import java.util.function.IntFunction;
-import dev.graphscout.graph.text.Lines;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import dev.graphscout.experiment.run.Outcome;
-import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.graph.util.Ratios;
-import dev.graphscout.exploration.robust.Scheme;
-import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.experiment.plan.Variant;
 
 /**
  * One run beside what it is compared with. A figure that does not apply is NaN.
@@ -24,11 +24,21 @@ import dev.graphscout.experiment.plan.Variant;
  * @param nn NN's cost on the same case
  * @param eta the error of the run's prediction, which all its variants share
  */
-public record Result(Task task, double wantedError, Variant variant, Outcome outcome, Size size, double nn, double eta) {
+public record Result(
+    Task task,
+    double wantedError,
+    Variant variant,
+    Outcome outcome,
+    Size size,
+    double nn,
+    double eta) {
   /** The header of {@code results.csv}. */
   public static final List<String> COLUMNS =
-      List.copyOf(Lines.words("run dataset instance vertices edges start seed kind method wanted_error scheme lambda cost mst ratio"
-          + " against_nn eta relative_error length_error cost_algorithm cost_nn cost_home fallbacks error"));
+      List.copyOf(
+          Lines.words(
+              "run dataset instance vertices edges start seed kind method wanted_error scheme"
+                  + " lambda cost mst ratio against_nn eta relative_error length_error"
+                  + " cost_algorithm cost_nn cost_home fallbacks error"));
 
   /** What results say of an instance, so that it need not be kept or drawn again. */
   public record Size(int vertices, long edges, String start) {}
@@ -52,9 +62,22 @@ public record Result(Task task, double wantedError, Variant variant, Outcome out
       for (double error : task.errors()) {
         double alone = costOf(outcomes.apply(run));
         baselines.put(task.method(), alone);
-        double eta = task.kind() == Task.Kind.ALGORITHM ? Double.NaN : alone - baselines.getOrDefault(task.isTree() ? "perfect tree" : "perfect tour", Double.NaN);
+        double eta =
+            task.kind() == Task.Kind.ALGORITHM
+                ? Double.NaN
+                : alone
+                    - baselines.getOrDefault(
+                        task.isTree() ? "perfect tree" : "perfect tour", Double.NaN);
         for (Variant variant : task.variants()) {
-          results.add(new Result(task, error, variant, outcomes.apply(run++), size, baselines.getOrDefault("nn", Double.NaN), eta));
+          results.add(
+              new Result(
+                  task,
+                  error,
+                  variant,
+                  outcomes.apply(run++),
+                  size,
+                  baselines.getOrDefault("nn", Double.NaN),
+                  eta));
         }
       }
     }
@@ -83,18 +106,45 @@ public record Result(Task task, double wantedError, Variant variant, Outcome out
 
   /** The method with its error and its variant: the same for all results that are averaged. */
   public String label() {
-    return task.method() + (Double.isNaN(wantedError) ? "" : " " + Text.exact(wantedError))
-        + (variant.scheme() == Scheme.NONE ? "" : ", " + Text.name(variant.scheme()) + (variant.lambda() == null && variant.scheme() == Scheme.GUARDED ? "" : " " + variant.lambdaText()));
+    return task.method()
+        + (Double.isNaN(wantedError) ? "" : " " + Text.exact(wantedError))
+        + (variant.scheme() == Scheme.NONE
+            ? ""
+            : ", "
+                + Text.name(variant.scheme())
+                + (variant.lambda() == null && variant.scheme() == Scheme.GUARDED
+                    ? ""
+                    : " " + variant.lambdaText()));
   }
 
   /** The row of {@code results.csv}. */
   public List<@Nullable Object> cells() {
     Task.Case on = task.on();
     DoubleUnaryOperator measured = value -> outcome.error() == null ? value : Double.NaN;
-    return Arrays.asList(outcome.run(), on.dataset().name(), on.dataset().instances().get(on.instance()), size.vertices(), size.edges(), size.start(),
-        on.seed(), Text.name(task.kind()), task.method(), wantedError, Text.name(variant.scheme()), variant.lambdaText(), cost(),
-        measured.applyAsDouble(outcome.mst()), ratio(), againstNn(), measured.applyAsDouble(eta), relativeError(), outcome.lengthError(),
-        measured.applyAsDouble(outcome.algorithm()), measured.applyAsDouble(outcome.nn()), measured.applyAsDouble(outcome.home()),
-        measured.applyAsDouble(outcome.fallbacks()), outcome.error());
+    return Arrays.asList(
+        outcome.run(),
+        on.dataset().name(),
+        on.dataset().instances().get(on.instance()),
+        size.vertices(),
+        size.edges(),
+        size.start(),
+        on.seed(),
+        Text.name(task.kind()),
+        task.method(),
+        wantedError,
+        Text.name(variant.scheme()),
+        variant.lambdaText(),
+        cost(),
+        measured.applyAsDouble(outcome.mst()),
+        ratio(),
+        againstNn(),
+        measured.applyAsDouble(eta),
+        relativeError(),
+        outcome.lengthError(),
+        measured.applyAsDouble(outcome.algorithm()),
+        measured.applyAsDouble(outcome.nn()),
+        measured.applyAsDouble(outcome.home()),
+        measured.applyAsDouble(outcome.fallbacks()),
+        outcome.error());
   }
 }

@@ -1,12 +1,12 @@
 package dev.graphscout.experiment.run;
 
-import java.util.BitSet;
-import java.util.function.Consumer;
-import java.util.List;
-import dev.graphscout.graph.util.Parallel;
-import java.nio.file.Path;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.graph.util.Parallel;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Where tasks are done: on this machine's threads, or on a cluster. */
 public interface Backend {

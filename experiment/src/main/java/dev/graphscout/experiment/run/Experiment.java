@@ -1,24 +1,24 @@
 package dev.graphscout.experiment.run;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.function.Consumer;
-import dev.graphscout.graph.text.CsvOutput;
-import dev.graphscout.graph.util.Failures;
-import java.nio.file.Files;
-import dev.graphscout.graph.core.InputException;
-import dev.graphscout.prediction.model.Json;
-import java.util.List;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.experiment.report.Page;
-import java.nio.file.Path;
 import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.training.recipe.Recipe;
+import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.util.Failures;
 import dev.graphscout.graph.util.Text;
-import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.prediction.model.Json;
+import dev.graphscout.training.recipe.Recipe;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Carries out a plan in a result folder, going on from whatever that already holds.
@@ -26,7 +26,14 @@ import java.io.UncheckedIOException;
  * @param threads for training, which always happens in this process
  * @param fresh whether to discard the folder's earlier results
  */
-public record Experiment(Plan plan, Path folder, Backend backend, int threads, boolean fresh, boolean terminal, Consumer<String> notes) {
+public record Experiment(
+    Plan plan,
+    Path folder,
+    Backend backend,
+    int threads,
+    boolean fresh,
+    boolean terminal,
+    Consumer<String> notes) {
   public Summary run() {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw InputException.in(folder, "this is a file; give --out a folder");
@@ -35,23 +42,39 @@ public record Experiment(Plan plan, Path folder, Backend backend, int threads, b
     try (Ledger ledger = new Ledger(folder, plan, fresh)) {
       BitSet finished = ledger.finished();
       if (!finished.isEmpty()) {
-        notes.accept("resuming: " + Text.count(finished.cardinality()) + " of " + Text.count(plan.runs()) + " runs are done");
+        notes.accept(
+            "resuming: "
+                + Text.count(finished.cardinality())
+                + " of "
+                + Text.count(plan.runs())
+                + " runs are done");
       }
       List<String> untrained = train(models);
       try (Progress progress = new Progress(plan.runs(), finished.cardinality(), terminal, notes)) {
-        backend.run(plan, models, finished, outcome -> {
-          ledger.add(outcome);
-          progress.step();
-        });
+        backend.run(
+            plan,
+            models,
+            finished,
+            outcome -> {
+              ledger.add(outcome);
+              progress.step();
+            });
       }
       List<Result> results = Result.of(plan, ledger::get);
       Summary summary = Summary.of(plan, results, untrained, backend.description());
-      CsvOutput.write(folder.resolve("results.csv"), csv -> {
-        csv.row(Result.COLUMNS);
-        results.forEach(result -> csv.row(result.cells()));
-      });
-      OutputFile.write(folder.resolve("summary.json"), out -> out.write(Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
-      Page.of(plan, summary, results, new Worker(plan, models), models).write(folder.resolve("report.html"));
+      CsvOutput.write(
+          folder.resolve("results.csv"),
+          csv -> {
+            csv.row(Result.COLUMNS);
+            results.forEach(result -> csv.row(result.cells()));
+          });
+      OutputFile.write(
+          folder.resolve("summary.json"),
+          out ->
+              out.write(
+                  Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
+      Page.of(plan, summary, results, new Worker(plan, models), models)
+          .write(folder.resolve("report.html"));
       return summary;
     }
   }
@@ -62,7 +85,11 @@ public record Experiment(Plan plan, Path folder, Backend backend, int threads, b
     for (Training training : plan.trainings()) {
       try {
         if (!Files.exists(training.fileIn(models))) {
-          Recipe.save(training.fileIn(models), checkpoint -> training.train(threads, checkpoint, line -> notes.accept(training.name() + ": " + line)));
+          Recipe.save(
+              training.fileIn(models),
+              checkpoint ->
+                  training.train(
+                      threads, checkpoint, line -> notes.accept(training.name() + ": " + line)));
         }
       } catch (UncheckedIOException e) {
         throw e;

@@ -1,21 +1,24 @@
 package dev.graphscout.experiment.run;
 
-import dev.graphscout.graph.text.AppendLog;
-import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.AppendLog;
+import dev.graphscout.graph.text.OutputFile;
 import dev.graphscout.prediction.model.Json;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.graphscout.graph.text.OutputFile;
-import java.nio.file.Path;
-import dev.graphscout.experiment.plan.Plan;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import dev.graphscout.experiment.plan.Training;
 
-/** The result folder's record of finished runs: a head, and one line for each. Failures are not kept, so they are tried again. */
+/**
+ * The result folder's record of finished runs: a head, and one line for each. Failures are not
+ * kept, so they are tried again.
+ */
 final class Ledger implements AutoCloseable {
   private static final String FORMAT = "graphscout-runs";
   private static final int VERSION = 1;
@@ -33,13 +36,14 @@ final class Ledger implements AutoCloseable {
     log = new AppendLog(file);
     try {
       int runs = plan.runs();
-      log.replay((line, number) -> {
-        if (number == 1) {
-          readHead(line, plan, folder, fresh);
-        } else if (headed) {
-          readOutcome(line, runs);
-        }
-      });
+      log.replay(
+          (line, number) -> {
+            if (number == 1) {
+              readHead(line, plan, folder, fresh);
+            } else if (headed) {
+              readOutcome(line, runs);
+            }
+          });
       if (!headed) {
         begin(folder, plan);
       }
@@ -52,30 +56,54 @@ final class Ledger implements AutoCloseable {
   private void begin(Path folder, Plan plan) {
     for (Training training : plan.trainings()) {
       if (Files.exists(training.fileIn(folder.resolve("models")))) {
-        throw InputException.in(training.fileIn(folder.resolve("models")), "this model is not from this experiment; move it away, or choose another --out");
+        throw InputException.in(
+            training.fileIn(folder.resolve("models")),
+            "this model is not from this experiment; move it away, or choose another --out");
       }
     }
     log.clear();
-    log.append(Json.line(new Head(FORMAT, VERSION, plan.fingerprint(), plan.trainings().stream().map(Training::name).toList())));
+    log.append(
+        Json.line(
+            new Head(
+                FORMAT,
+                VERSION,
+                plan.fingerprint(),
+                plan.trainings().stream().map(Training::name).toList())));
   }
 
   private void readHead(String line, Plan plan, Path folder, boolean fresh) {
-    Head head = Json.parse(line, Head.class).filter(read -> read.format().equals(FORMAT) && read.version() <= VERSION)
-        .orElseThrow(() -> InputException.at(file, 1, "this record is damaged or comes from a newer release; upgrade GraphScout, or choose another --out"));
+    Head head =
+        Json.parse(line, Head.class)
+            .filter(read -> read.format().equals(FORMAT) && read.version() <= VERSION)
+            .orElseThrow(
+                () ->
+                    InputException.at(
+                        file,
+                        1,
+                        "this record is damaged or comes from a newer release; upgrade GraphScout,"
+                            + " or choose another --out"));
     if (fresh) {
-      head.models().stream().filter(name -> !name.contains("/") && !name.contains("\\"))
-          .flatMap(name -> Stream.of("models/" + name + ".json", "models/" + name + ".json.checkpoint"))
+      head.models().stream()
+          .filter(name -> !name.contains("/") && !name.contains("\\"))
+          .flatMap(
+              name -> Stream.of("models/" + name + ".json", "models/" + name + ".json.checkpoint"))
           .forEach(name -> OutputFile.delete(folder.resolve(name)));
-      Stream.of("results.csv", "summary.json", "report.html").forEach(name -> OutputFile.delete(folder.resolve(name)));
+      Stream.of("results.csv", "summary.json", "report.html")
+          .forEach(name -> OutputFile.delete(folder.resolve(name)));
     } else if (!head.fingerprint().equals(plan.fingerprint())) {
-      throw InputException.in(folder, "the config or one of its inputs has changed since these results were made; choose another --out, or discard them with --fresh");
+      throw InputException.in(
+          folder,
+          "the config or one of its inputs has changed since these results were made; choose"
+              + " another --out, or discard them with --fresh");
     }
     headed = !fresh;
   }
 
   /** A line that a power cut damaged only means that its run is done again. */
   private void readOutcome(String line, int runs) {
-    Json.parse(line, Outcome.class).filter(outcome -> outcome.run() >= 0 && outcome.run() < runs).ifPresent(outcome -> outcomes.put(outcome.run(), outcome));
+    Json.parse(line, Outcome.class)
+        .filter(outcome -> outcome.run() >= 0 && outcome.run() < runs)
+        .ifPresent(outcome -> outcomes.put(outcome.run(), outcome));
   }
 
   BitSet finished() {

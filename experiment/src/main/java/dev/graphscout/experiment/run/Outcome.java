@@ -1,8 +1,8 @@
 package dev.graphscout.experiment.run;
 
 import dev.graphscout.exploration.search.Exploration;
-import dev.graphscout.graph.util.Failures;
 import dev.graphscout.exploration.search.Mover;
+import dev.graphscout.graph.util.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +12,27 @@ import org.jspecify.annotations.Nullable;
  * @param error why the run failed, in which case the figures mean nothing
  */
 public record Outcome(
-    int run, double cost, double mst, double algorithm, double nn, double home, int fallbacks,
-    @Nullable Double lengthError, @Nullable String error) {
+    int run,
+    double cost,
+    double mst,
+    double algorithm,
+    double nn,
+    double home,
+    int fallbacks,
+    @Nullable Double lengthError,
+    @Nullable String error) {
 
   static Outcome of(int run, Exploration result, double mst, @Nullable Double lengthError) {
-    return new Outcome(run, result.cost(), mst, result.cost(Mover.ALGORITHM) + result.cost(Mover.FALLBACK),
-        result.cost(Mover.NN), result.cost(Mover.HOME), result.steps(Mover.FALLBACK), lengthError, null);
+    return new Outcome(
+        run,
+        result.cost(),
+        mst,
+        result.cost(Mover.ALGORITHM) + result.cost(Mover.FALLBACK),
+        result.cost(Mover.NN),
+        result.cost(Mover.HOME),
+        result.steps(Mover.FALLBACK),
+        lengthError,
+        null);
   }
 
   static Outcome failed(int run, Throwable cause) {

@@ -1,15 +1,17 @@
 package dev.graphscout.experiment.run;
 
-import java.util.function.Consumer;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import dev.graphscout.graph.util.Text;
-
+import java.time.Duration;
+import java.util.function.Consumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
 
-/** Shows how many runs are done and how long the rest will take: a bar on a terminal, else plain lines. */
+/**
+ * Shows how many runs are done and how long the rest will take: a bar on a terminal, else plain
+ * lines.
+ */
 final class Progress implements AutoCloseable {
   private static final long LINE_NANOS = 5_000_000_000L;
 
@@ -25,10 +27,16 @@ final class Progress implements AutoCloseable {
     this.total = total;
     this.before = before;
     this.lines = lines;
-    bar = terminal
-        ? new ProgressBarBuilder().setTaskName("runs").setInitialMax(total).startsFrom(before, Duration.ZERO)
-            .setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200).build()
-        : null;
+    bar =
+        terminal
+            ? new ProgressBarBuilder()
+                .setTaskName("runs")
+                .setInitialMax(total)
+                .startsFrom(before, Duration.ZERO)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .build()
+            : null;
   }
 
   synchronized void step() {
@@ -39,8 +47,14 @@ final class Progress implements AutoCloseable {
     } else if (now - shown > LINE_NANOS || before + done == total) {
       shown = now;
       int left = total - before - done;
-      lines.accept(Text.count((long) before + done) + " of " + Text.count(total) + " runs done"
-          + (left == 0 ? "" : ", about " + Text.time((now - began) / 1e9 * left / done) + " left"));
+      lines.accept(
+          Text.count((long) before + done)
+              + " of "
+              + Text.count(total)
+              + " runs done"
+              + (left == 0
+                  ? ""
+                  : ", about " + Text.time((now - began) / 1e9 * left / done) + " left"));
     }
   }
 

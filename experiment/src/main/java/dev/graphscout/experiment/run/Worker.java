@@ -1,44 +1,44 @@
 package dev.graphscout.experiment.run;
 
-import dev.graphscout.exploration.strategy.Algorithms;
-import java.util.BitSet;
-import dev.graphscout.graph.solve.Christofides;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.experiment.plan.Dataset;
-import java.util.function.DoubleFunction;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
-import dev.graphscout.graph.util.Failures;
-import java.nio.file.Files;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import java.util.List;
-import java.util.Map;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.prediction.model.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.graphscout.training.evaluate.Perfect;
-import dev.graphscout.training.synthetic.Perturbation;
-import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.experiment.plan.Source;
-import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.exploration.search.Strategy;
-import java.util.function.Supplier;
-import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.solve.Christofides;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.graph.util.Failures;
+import dev.graphscout.graph.util.Seeds;
 import dev.graphscout.prediction.fixed.TreePredictor;
-import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.Perfect;
+import dev.graphscout.training.synthetic.Perturbation;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Does tasks. One worker serves all threads of a process, which so share its graphs and models. */
 public final class Worker {
@@ -56,12 +56,14 @@ public final class Worker {
 
   /** Computes a value once. Other threads that need it wait; those that do not, go on. */
   private <T> T once(Class<T> type, Supplier<T> computation, Object... key) {
-    FutureTask<Object> task = shared.computeIfAbsent(List.of(key), absent -> new FutureTask<>(computation::get));
+    FutureTask<Object> task =
+        shared.computeIfAbsent(List.of(key), absent -> new FutureTask<>(computation::get));
     task.run();
     try {
       return type.cast(task.get());
     } catch (ExecutionException e) {
-      throw new IllegalStateException(Failures.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
+      throw new IllegalStateException(
+          Failures.describe(Objects.requireNonNullElse(e.getCause(), e)), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted", e);
@@ -84,7 +86,10 @@ public final class Worker {
       }
       for (Variant variant : task.variants()) {
         if (!finished.get(run)) {
-          sink.accept(prepared == null ? Outcome.failed(run, Objects.requireNonNull(failure)) : explore(run, task.on(), graph, prepared, variant));
+          sink.accept(
+              prepared == null
+                  ? Outcome.failed(run, Objects.requireNonNull(failure))
+                  : explore(run, task.on(), graph, prepared, variant));
         }
         run++;
       }
@@ -93,8 +98,22 @@ public final class Worker {
 
   private Outcome explore(int run, Task.Case on, Graph graph, Prepared prepared, Variant variant) {
     try {
-      double mst = once(Double.class, () -> SpanningTree.minimum(graph).weight(), "mst", on.dataset().name(), on.instance());
-      return Outcome.of(run, Explorer.run(graph, variant.scheme().around(prepared.strategy(), variant.lambda()), on.start(), false), mst, prepared.lengthError());
+      double mst =
+          once(
+              Double.class,
+              () -> SpanningTree.minimum(graph).weight(),
+              "mst",
+              on.dataset().name(),
+              on.instance());
+      return Outcome.of(
+          run,
+          Explorer.run(
+              graph,
+              variant.scheme().around(prepared.strategy(), variant.lambda()),
+              on.start(),
+              false),
+          mst,
+          prepared.lengthError());
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       return Outcome.failed(run, e);
     }
@@ -104,17 +123,29 @@ public final class Worker {
   public Exploration trace(Task task, double error, Variant variant) {
     Graph graph = task.on().graph();
     DoubleFunction<Prepared> preparation = prepare(task, graph);
-    task.errors().stream().takeWhile(earlier -> earlier < error).forEach(earlier -> Objects.requireNonNull(preparation.apply(earlier)));
-    return Explorer.run(graph, variant.scheme().around(preparation.apply(error).strategy(), variant.lambda()), task.on().start(), true);
+    task.errors().stream()
+        .takeWhile(earlier -> earlier < error)
+        .forEach(earlier -> Objects.requireNonNull(preparation.apply(earlier)));
+    return Explorer.run(
+        graph,
+        variant.scheme().around(preparation.apply(error).strategy(), variant.lambda()),
+        task.on().start(),
+        true);
   }
 
   private DoubleFunction<Prepared> prepare(Task task, Graph graph) {
     Task.Case on = task.on();
     if (task.kind() == Task.Kind.SYNTHETIC) {
-      long seed = Seeds.derive(Seeds.derive(on.seed(), on.instance()), Double.hashCode(task.errors().get(0)));
-      Perturbation noise = task.isTree() ? Perturbation.ofTree(graph, on.start(), seed) : Perturbation.ofTour(graph, perfectTour(on, graph), on.start(), seed);
+      long seed =
+          Seeds.derive(
+              Seeds.derive(on.seed(), on.instance()), Double.hashCode(task.errors().get(0)));
+      Perturbation noise =
+          task.isTree()
+              ? Perturbation.ofTree(graph, on.start(), seed)
+              : Perturbation.ofTour(graph, perfectTour(on, graph), on.start(), seed);
       return error -> {
-        Perturbation.Result result = plan.synthetic().byLength() ? noise.toLengthError(error) : noise.toError(error);
+        Perturbation.Result result =
+            plan.synthetic().byLength() ? noise.toLengthError(error) : noise.toError(error);
         return new Prepared(Follow.of(result.model()), result.lengthError());
       };
     }
@@ -130,14 +161,27 @@ public final class Worker {
       return Follow.of(loaded.provider());
     }
     if (task.source() instanceof Source.Trained) {
-      return Follow.of(model(plan.trainings().stream().filter(training -> training.serves(task)).findFirst().orElseThrow()));
+      return Follow.of(
+          model(
+              plan.trainings().stream()
+                  .filter(training -> training.serves(task))
+                  .findFirst()
+                  .orElseThrow()));
     }
     if (task.isTree()) {
-      return Follow.of(TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()));
+      return Follow.of(
+          TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()));
     }
     Source.Given given = task.source() instanceof Source.Given file ? file : null;
-    int[] tour = given == null ? perfectTour(task.on(), graph) : TourFiles.read(given.file(), graph.labels(), true);
-    return Follow.tour(graph.labels(), given == null || given.expand() ? Tours.expanded(tour, task.on().start(), Metric.of(graph)::path) : tour);
+    int[] tour =
+        given == null
+            ? perfectTour(task.on(), graph)
+            : TourFiles.read(given.file(), graph.labels(), true);
+    return Follow.tour(
+        graph.labels(),
+        given == null || given.expand()
+            ? Tours.expanded(tour, task.on().start(), Metric.of(graph)::path)
+            : tour);
   }
 
   public Model model(Training training) {
@@ -148,14 +192,22 @@ public final class Worker {
 
   private int[] perfectTour(Task.Case on, Graph graph) {
     Dataset dataset = on.dataset();
-    Supplier<int[]> solver = () -> {
-      if (plan.synthetic().christofides()) {
-        return Christofides.solve(graph, Metric.of(graph));
-      }
-      CostSamples samples = dataset.test();
-      return samples == null ? TourSearch.seeded(on.seed()).solve(graph)
-          : once(Perfect.class, () -> new Perfect(samples, on.seed()), "solver", dataset.name(), on.seed()).tour(graph);
-    };
+    Supplier<int[]> solver =
+        () -> {
+          if (plan.synthetic().christofides()) {
+            return Christofides.solve(graph, Metric.of(graph));
+          }
+          CostSamples samples = dataset.test();
+          return samples == null
+              ? TourSearch.seeded(on.seed()).solve(graph)
+              : once(
+                      Perfect.class,
+                      () -> new Perfect(samples, on.seed()),
+                      "solver",
+                      dataset.name(),
+                      on.seed())
+                  .tour(graph);
+        };
     return once(int[].class, solver, "tour", dataset.name(), on.instance(), on.seed());
   }
 }

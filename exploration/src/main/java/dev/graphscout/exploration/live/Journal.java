@@ -1,11 +1,11 @@
 package dev.graphscout.exploration.live;
 
-import dev.graphscout.graph.text.AppendLog;
-import java.util.function.Function;
-import dev.graphscout.graph.core.InputException;
-import dev.graphscout.prediction.model.Json;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.AppendLog;
+import dev.graphscout.prediction.model.Json;
 import java.nio.file.Path;
+import java.util.function.Function;
 
 /** A session's journal: a head, and then each accepted report with the target that it got. */
 final class Journal implements AutoCloseable {
@@ -24,15 +24,24 @@ final class Journal implements AutoCloseable {
     log = new AppendLog(file);
     String head = Json.line(new Head(FORMAT, VERSION, strategy));
     try {
-      String rest = log.replay((line, number) -> {
-        try {
-          replay(line, strategy, session);
-        } catch (InputException e) {
-          throw e.at(file, number);
-        } catch (JsonProcessingException e) {
-          throw InputException.at(file, number, headed ? "the journal is damaged: " + Json.problem(e) + "; cut it before this line" : "this is not a journal; name another file");
-        }
-      });
+      String rest =
+          log.replay(
+              (line, number) -> {
+                try {
+                  replay(line, strategy, session);
+                } catch (InputException e) {
+                  throw e.at(file, number);
+                } catch (JsonProcessingException e) {
+                  throw InputException.at(
+                      file,
+                      number,
+                      headed
+                          ? "the journal is damaged: "
+                              + Json.problem(e)
+                              + "; cut it before this line"
+                          : "this is not a journal; name another file");
+                }
+              });
       if (!headed && !head.startsWith(rest)) {
         throw InputException.in(file, "this is not a journal; name another file");
       }
@@ -45,19 +54,29 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void replay(String line, String strategy, Function<Report, String> session) throws JsonProcessingException {
+  private void replay(String line, String strategy, Function<Report, String> session)
+      throws JsonProcessingException {
     if (headed) {
       Entry entry = Json.MAPPER.readValue(line, Entry.class);
-      InputException.require(entry != null && session.apply(entry.report()).equals(entry.next()),
-          "the strategy now chooses another step than the journal holds; resume with the same model and options");
+      InputException.require(
+          entry != null && session.apply(entry.report()).equals(entry.next()),
+          "the strategy now chooses another step than the journal holds; resume with the same model"
+              + " and options");
       return;
     }
     Head head = Json.MAPPER.readValue(line, Head.class);
     if (head == null || !head.format().equals(FORMAT) || head.version() > VERSION) {
-      throw new InputException("this is not a journal that this release can read; upgrade GraphScout, or name another file");
+      throw new InputException(
+          "this is not a journal that this release can read; upgrade GraphScout, or name another"
+              + " file");
     }
-    InputException.require(head.strategy().equals(strategy),
-        "this journal was made with " + InputException.quote(head.strategy()) + ", not " + InputException.quote(strategy) + "; give the same options, or name another file");
+    InputException.require(
+        head.strategy().equals(strategy),
+        "this journal was made with "
+            + InputException.quote(head.strategy())
+            + ", not "
+            + InputException.quote(strategy)
+            + "; give the same options, or name another file");
     headed = true;
   }
 

@@ -1,7 +1,7 @@
 package dev.graphscout.exploration.live;
 
-import java.util.List;
 import dev.graphscout.exploration.search.Mover;
+import java.util.List;
 
 /**
  * Where the searcher goes next.

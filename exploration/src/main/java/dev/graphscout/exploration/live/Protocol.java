@@ -1,19 +1,19 @@
 package dev.graphscout.exploration.live;
 
-import java.util.ArrayList;
-import java.io.IOException;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
-import dev.graphscout.prediction.model.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Json;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Reader;
-import dev.graphscout.graph.util.Text;
-import java.io.Writer;
 
 /** A {@link Session} over JSON lines: exactly one reply to each line that is not blank. */
 @Internal
@@ -24,7 +24,13 @@ public final class Protocol {
 
   private record Status(int protocol, boolean started) {}
 
-  private record Reply(@Nullable String next, boolean done, List<String> path, double cost, String by, int fallbacks) {}
+  private record Reply(
+      @Nullable String next,
+      boolean done,
+      List<String> path,
+      double cost,
+      String by,
+      int fallbacks) {}
 
   private record Refusal(String error, @Nullable String expected) {}
 
@@ -43,7 +49,10 @@ public final class Protocol {
         }
         reply = answer(session, Lines.trim(line));
       } catch (InputException e) {
-        reply = new Refusal(String.valueOf(e.getMessage()), session.lastMove().filter(move -> !move.done()).map(Move::target).orElse(null));
+        reply =
+            new Refusal(
+                String.valueOf(e.getMessage()),
+                session.lastMove().filter(move -> !move.done()).map(Move::target).orElse(null));
       }
       out.write(Json.line(reply) + "\n");
       over = reply instanceof Reply given && given.done();
@@ -60,17 +69,25 @@ public final class Protocol {
     if (message.has("status")) {
       return session.lastMove().<Object>map(Protocol::reply).orElse(new Status(VERSION, false));
     }
-    InputException.require(message.path("edges").isArray(), "a report needs \"vertex\" and a list \"edges\"");
+    InputException.require(
+        message.path("edges").isArray(), "a report needs \"vertex\" and a list \"edges\"");
     List<Report.Edge> edges = new ArrayList<>();
     for (JsonNode edge : message.path("edges")) {
-      InputException.require(edge.path("cost").isNumber(), "each edge needs \"to\" and a number \"cost\"");
+      InputException.require(
+          edge.path("cost").isNumber(), "each edge needs \"to\" and a number \"cost\"");
       edges.add(new Report.Edge(label(edge, "to"), edge.path("cost").doubleValue(), rank(edge)));
     }
     return reply(session.report(new Report(label(message, "vertex"), rank(message), edges)));
   }
 
   private static Reply reply(Move move) {
-    return new Reply(move.done() ? null : move.target(), move.done(), move.path(), move.cost(), Text.name(move.mover()), move.fallbacks());
+    return new Reply(
+        move.done() ? null : move.target(),
+        move.done(),
+        move.path(),
+        move.cost(),
+        Text.name(move.mover()),
+        move.fallbacks());
   }
 
   private static String label(JsonNode parent, String field) {
@@ -83,7 +100,9 @@ public final class Protocol {
 
   private static @Nullable Integer rank(JsonNode parent) {
     JsonNode rank = parent.path("rank");
-    InputException.require(rank.isMissingNode() || rank.isNull() || rank.isInt(), "a rank must be a whole number from 0 to " + Reports.HIGHEST_RANK);
+    InputException.require(
+        rank.isMissingNode() || rank.isNull() || rank.isInt(),
+        "a rank must be a whole number from 0 to " + Reports.HIGHEST_RANK);
     return rank.isInt() ? rank.intValue() : null;
   }
 }

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the client sees at the vertex that it has reached.
  *
- * @param rank the vertex's place in the order that breaks ties, or null. Either every vertex is given
- *     one when it is first named, or none is and they rank in order of discovery.
+ * @param rank the vertex's place in the order that breaks ties, or null. Either every vertex is
+ *     given one when it is first named, or none is and they rank in order of discovery.
  */
 public record Report(String vertex, @Nullable Integer rank, List<Edge> edges) {
   /** A report without ranks. */

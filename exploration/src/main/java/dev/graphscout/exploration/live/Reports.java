@@ -1,24 +1,26 @@
 package dev.graphscout.exploration.live;
 
 import dev.graphscout.graph.core.Adjacency;
-import java.util.ArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.util.IntColumn;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.graphscout.graph.util.IntColumn;
-import java.util.stream.IntStream;
-import dev.graphscout.graph.core.Limits;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The world as a client has reported it. A report is checked in full before it changes anything. */
+/**
+ * The world as a client has reported it. A report is checked in full before it changes anything.
+ */
 final class Reports implements Adjacency {
   /** Ranks are indices of arrays, so a huge one would take memory for nothing. */
   static final int HIGHEST_RANK = 5_000_000;
@@ -33,20 +35,28 @@ final class Reports implements Adjacency {
   private record Edges(int[] neighbors, double[] costs) {}
 
   /** A report that has passed the checks. */
-  record Checked(int vertex, Map<String, Integer> newcomers, Map<Integer, Double> costs, boolean ranked) {}
+  record Checked(
+      int vertex, Map<String, Integer> newcomers, Map<Integer, Double> costs, boolean ranked) {}
 
   Checked check(Report report) {
-    boolean withRanks = indices.isEmpty()
-        ? report.rank() != null || report.edges().stream().anyMatch(edge -> edge.rank() != null) : ranked;
+    boolean withRanks =
+        indices.isEmpty()
+            ? report.rank() != null || report.edges().stream().anyMatch(edge -> edge.rank() != null)
+            : ranked;
     Map<String, Integer> newcomers = new HashMap<>();
     Set<Integer> taken = new HashSet<>();
     int vertex = index(report.vertex(), report.rank(), withRanks, newcomers, taken);
     Map<Integer, Double> costs = new TreeMap<>();
     for (Report.Edge edge : report.edges()) {
       if (!Limits.isCost(edge.cost())) {
-        throw new InputException("the edge to " + InputException.quote(edge.to()) + " must cost from 0 to 1e100, not " + edge.cost());
+        throw new InputException(
+            "the edge to "
+                + InputException.quote(edge.to())
+                + " must cost from 0 to 1e100, not "
+                + edge.cost());
       }
-      costs.merge(index(edge.to(), edge.rank(), withRanks, newcomers, taken), edge.cost() + 0.0, Math::min);
+      costs.merge(
+          index(edge.to(), edge.rank(), withRanks, newcomers, taken), edge.cost() + 0.0, Math::min);
     }
     costs.remove(vertex);
     int confirmed = 0;
@@ -55,35 +65,69 @@ final class Reports implements Adjacency {
         // The searcher may have walked and paid for this edge already, so the first cost stands.
         edge.setValue(costBetween(edge.getKey(), vertex));
         if (edge.getValue().isInfinite()) {
-          throw contradiction(edge.getKey(), "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
+          throw contradiction(
+              edge.getKey(),
+              "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
         }
         confirmed++;
       }
     }
     if (confirmed < claims.get(vertex)) {
-      int lacking = IntStream.range(0, edges.size()).filter(u -> isReported(u) && !costs.containsKey(u) && edgeTo(u, vertex) >= 0).findFirst().orElseThrow();
-      throw contradiction(lacking, "has an edge to " + InputException.quote(report.vertex()) + "; list it here too");
+      int lacking =
+          IntStream.range(0, edges.size())
+              .filter(u -> isReported(u) && !costs.containsKey(u) && edgeTo(u, vertex) >= 0)
+              .findFirst()
+              .orElseThrow();
+      throw contradiction(
+          lacking,
+          "has an edge to " + InputException.quote(report.vertex()) + "; list it here too");
     }
     return new Checked(vertex, newcomers, costs, withRanks);
   }
 
   private InputException contradiction(int earlier, String what) {
-    return new InputException("this contradicts the report of " + InputException.quote(label(earlier)) + ", which " + what);
+    return new InputException(
+        "this contradicts the report of "
+            + InputException.quote(label(earlier))
+            + ", which "
+            + what);
   }
 
-  private int index(String label, @Nullable Integer rank, boolean withRanks, Map<String, Integer> newcomers, Set<Integer> taken) {
+  private int index(
+      String label,
+      @Nullable Integer rank,
+      boolean withRanks,
+      Map<String, Integer> newcomers,
+      Set<Integer> taken) {
     Integer index = indices.getOrDefault(label, newcomers.get(label));
     if (rank == null ? withRanks && index == null : !withRanks) {
-      throw new InputException("give every vertex a rank when it is first named, or none: see " + InputException.quote(label));
+      throw new InputException(
+          "give every vertex a rank when it is first named, or none: see "
+              + InputException.quote(label));
     }
     if (index == null) {
       index = rank != null ? rank : indices.size() + newcomers.size();
-      if (rank != null && (rank < 0 || rank > HIGHEST_RANK || labels.containsKey(rank.intValue()) || !taken.add(rank))) {
-        throw new InputException("the rank of " + InputException.quote(label) + " must be its own, from 0 to " + HIGHEST_RANK + ", not " + rank);
+      if (rank != null
+          && (rank < 0
+              || rank > HIGHEST_RANK
+              || labels.containsKey(rank.intValue())
+              || !taken.add(rank))) {
+        throw new InputException(
+            "the rank of "
+                + InputException.quote(label)
+                + " must be its own, from 0 to "
+                + HIGHEST_RANK
+                + ", not "
+                + rank);
       }
       newcomers.put(label, index);
     } else if (rank != null && !rank.equals(index)) {
-      throw new InputException("this contradicts the rank " + index + " that " + InputException.quote(label) + " was given before");
+      throw new InputException(
+          "this contradicts the rank "
+              + index
+              + " that "
+              + InputException.quote(label)
+              + " was given before");
     }
     return index;
   }
@@ -96,7 +140,9 @@ final class Reports implements Adjacency {
       edges.add(null);
     }
     int[] neighbors = new IntArrayList(report.costs().keySet()).toIntArray();
-    edges.set(report.vertex(), new Edges(neighbors, new DoubleArrayList(report.costs().values()).toDoubleArray()));
+    edges.set(
+        report.vertex(),
+        new Edges(neighbors, new DoubleArrayList(report.costs().values()).toDoubleArray()));
     for (int neighbor : neighbors) {
       claims.set(neighbor, claims.get(neighbor) + 1);
     }

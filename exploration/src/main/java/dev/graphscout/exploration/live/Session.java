@@ -1,16 +1,16 @@
 package dev.graphscout.exploration.live;
 
-import java.util.Arrays;
 import dev.graphscout.exploration.search.Exploration;
-import dev.graphscout.graph.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.graphscout.exploration.search.Mover;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.graphscout.exploration.search.Searcher;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.InputException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One live exploration: the client reports the edges where it stands, and gets its next move. Where
@@ -42,7 +42,8 @@ public final class Session implements AutoCloseable {
   public static Session open(Strategy strategy, Path journal) {
     Session session = new Session(strategy);
     try {
-      session.journal = new Journal(journal, strategy.name(), report -> session.report(report).target());
+      session.journal =
+          new Journal(journal, strategy.name(), report -> session.report(report).target());
     } catch (RuntimeException e) {
       session.close();
       throw e;
@@ -62,8 +63,13 @@ public final class Session implements AutoCloseable {
       return move;
     }
     if (move != null && (move.done() || !move.target().equals(report.vertex()))) {
-      throw new InputException(move.done() ? "the exploration is over"
-          : "the searcher was sent to " + InputException.quote(move.target()) + ", not to " + InputException.quote(report.vertex()));
+      throw new InputException(
+          move.done()
+              ? "the exploration is over"
+              : "the searcher was sent to "
+                  + InputException.quote(move.target())
+                  + ", not to "
+                  + InputException.quote(report.vertex()));
     }
     Reports.Checked checked = world.check(report);
     world.add(checked);
@@ -74,7 +80,10 @@ public final class Session implements AutoCloseable {
     }
     String target = world.label(searcher.depart());
     fallbacks += searcher.lastMover() == Mover.FALLBACK ? 1 : 0;
-    List<String> path = IntStream.concat(IntStream.of(checked.vertex()), Arrays.stream(searcher.lastPath())).mapToObj(world::label).toList();
+    List<String> path =
+        IntStream.concat(IntStream.of(checked.vertex()), Arrays.stream(searcher.lastPath()))
+            .mapToObj(world::label)
+            .toList();
     if (journal != null) {
       journal.append(report, target);
     }
@@ -90,7 +99,9 @@ public final class Session implements AutoCloseable {
 
   /** The whole run, once the way home has been given. */
   public Optional<Exploration> result() {
-    return searcher != null && move != null && move.done() ? Optional.of(searcher.result(world::label)) : Optional.empty();
+    return searcher != null && move != null && move.done()
+        ? Optional.of(searcher.result(world::label))
+        : Optional.empty();
   }
 
   @Override

@@ -58,7 +58,7 @@ public final class Robust {
     return guarded(algorithm, Trust.DEFAULT.withLambda(lambda));
   }
 
-  private static Strategy guarded(Strategy algorithm, Trust trust) {
+  static Strategy guarded(Strategy algorithm, Trust trust) {
     return scheme(
         "guarded",
         algorithm,

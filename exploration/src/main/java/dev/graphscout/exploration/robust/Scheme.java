@@ -16,7 +16,7 @@ public enum Scheme {
   GUARDED;
 
   /** The default λ of the paper's two schemes. */
-public static final double PAPER_LAMBDA = 0.25;
+  public static final double PAPER_LAMBDA = 0.25;
 
   /** Stands for a λ that the model's validation figures choose. */
   public static final double AUTO = Double.NaN;

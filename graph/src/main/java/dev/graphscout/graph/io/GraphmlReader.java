@@ -48,7 +48,7 @@ final class GraphmlReader {
 
   Graph read() throws XMLStreamException {
     int graphs = 0;
-    for (String element; !(element = xml.next()).isEmpty(); ) {
+    for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
       switch (element) {
         case "key" -> readKey();
         case "default" -> readDefault();

@@ -87,22 +87,27 @@ final class MatrixReader {
     if (top + left == 2) {
       return true;
     }
-    boolean hollow = true;
+    int seen = rows.size() - top;
+    int blanks = 0;
     boolean symmetric = true;
-    for (int i = 0; i < rows.size() - top; i++) {
-      hollow &= Numbers.isAbsent(cell(i, i)) || cell(i, i).matches("0+([.,]0*)?([eE][+-]?0+)?");
+    for (int i = 0; i < seen; i++) {
+      blanks +=
+          Numbers.isAbsent(cell(i, i)) || cell(i, i).matches("0+([.,]0*)?([eE][+-]?0+)?") ? 1 : 0;
       for (int j = 0; j < i; j++) {
         symmetric &= cell(i, j).equals(cell(j, i));
       }
     }
-    if (size + left > 3) {
-      return hollow || symmetric;
+    // Measured matrices have the odd value on their diagonal.
+    boolean hollow = blanks >= 0.8 * seen;
+    boolean wide = size + left > 3;
+    if (wide && (hollow || symmetric)) {
+      return true;
     }
-    if (hollow && !symmetric && top + left == 0) {
+    if (!symmetric && top + left == 0 && (wide ? table.isAllInPreview() : hollow)) {
       throw InputException.in(
           table.file(),
-          "this could be a matrix or a list of edges; say which with --format matrix or --format"
-              + " edges");
+          "this square of numbers could be a matrix or a table of edges; say which with --format"
+              + " matrix, edges or wide");
     }
     return hollow && symmetric && (size > 1 || top + left == 0);
   }

@@ -38,8 +38,8 @@ public final class TourFiles {
   @Internal
   public static int[] read(Path file, Labels labels, boolean drift) {
     List<Entry> entries = lines(file);
-int section = section(entries);
-boolean tsplib = section < entries.size();
+    int section = section(entries);
+    boolean tsplib = section < entries.size();
     entries =
         tsplib
             ? numbers(entries.subList(section + 1, entries.size()))
@@ -88,14 +88,18 @@ boolean tsplib = section < entries.size();
   @Internal
   public static List<String> labels(Path file) {
     List<Entry> lines = lines(file);
-int section = section(lines);
-return (section < lines.size() ? numbers(lines.subList(section + 1, lines.size())) : lines).stream().map(Entry::text).distinct().toList();
-}
+    int section = section(lines);
+    return (section < lines.size() ? numbers(lines.subList(section + 1, lines.size())) : lines)
+        .stream().map(Entry::text).distinct().toList();
+  }
 
-/** Where TSPLIB's list of vertices is announced; past the end if it is not. */
-private static int section(List<Entry> lines) {
-  return (int) lines.stream().takeWhile(line -> !line.text().toUpperCase(Locale.ROOT).startsWith("TOUR_SECTION")).count();
-}
+  /** Where TSPLIB's list of vertices is announced; past the end if it is not. */
+  private static int section(List<Entry> lines) {
+    return (int)
+        lines.stream()
+            .takeWhile(line -> !line.text().toUpperCase(Locale.ROOT).startsWith("TOUR_SECTION"))
+            .count();
+  }
 
   /**
    * Writes TSPLIB's form if the name ends in {@code .tour}, and otherwise one label on each line.

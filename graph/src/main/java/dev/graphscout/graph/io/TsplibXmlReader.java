@@ -19,7 +19,7 @@ final class TsplibXmlReader {
     IntArrayList starts = new IntArrayList();
     IntArrayList targets = new IntArrayList();
     DoubleArrayList costs = new DoubleArrayList();
-    for (String element; !(element = xml.next()).isEmpty(); ) {
+    for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
       if (element.equals("vertex")) {
         starts.add(targets.size());
       } else if (element.equals("edge")) {

@@ -32,7 +32,8 @@ final class SparseMetric implements Metric {
     Arrays.fill(apart, Double.POSITIVE_INFINITY);
     int landmark = 0;
     for (int k = -1; k < LANDMARKS; k++) {
-      sweep.start(landmark); sweep.finish(graph);
+      sweep.start(landmark);
+      sweep.finish(graph);
       for (int v = 0; v < n; v++) {
         toLandmark[v * LANDMARKS + Math.max(k, 0)] = sweep.distance(v);
         apart[v] = k == 0 ? sweep.distance(v) : Math.min(apart[v], sweep.distance(v));

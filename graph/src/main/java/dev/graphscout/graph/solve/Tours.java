@@ -1,7 +1,6 @@
 package dev.graphscout.graph.solve;
 
 import dev.graphscout.graph.core.Graph;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,17 +29,22 @@ public final class Tours {
   }
 
   /** How many vertices of an order, the first apart, have no earlier neighbour. */
-public static int unreachable(Graph graph, int[] order) {
-  BitSet earlier = new BitSet();
-  int count = 0;
-  for (int v : order) {
-    count += earlier.isEmpty() || IntStream.range(0, graph.degree(v)).anyMatch(i -> earlier.get(graph.neighbor(v, i))) ? 0 : 1;
-    earlier.set(v);
+  public static int unreachable(Graph graph, int[] order) {
+    BitSet earlier = new BitSet();
+    int count = 0;
+    for (int v : order) {
+      count +=
+          earlier.isEmpty()
+                  || IntStream.range(0, graph.degree(v))
+                      .anyMatch(i -> earlier.get(graph.neighbor(v, i)))
+              ? 0
+              : 1;
+      earlier.set(v);
+    }
+    return count;
   }
-  return count;
-}
 
-/** Replaces each hop by its path, from {@code start} on, and keeps the first visits. */
+  /** Replaces each hop by its path, from {@code start} on, and keeps the first visits. */
   public static int[] expanded(int[] tour, int start, Paths paths) {
     IntArrayList order = IntArrayList.of(start);
     BitSet seen = new BitSet();

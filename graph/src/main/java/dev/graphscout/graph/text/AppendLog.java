@@ -1,22 +1,22 @@
 package dev.graphscout.graph.text;
 
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Limits;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.graphscout.graph.core.InputException;
-import java.io.InputStream;
-import dev.graphscout.graph.core.Limits;
-import java.util.function.ObjIntConsumer;
-import java.util.Objects;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.function.ObjIntConsumer;
 
 /** A file of lines that only grows. A line that a crash or a full disk cut short does not count. */
 public final class AppendLog implements AutoCloseable {
@@ -30,10 +30,13 @@ public final class AppendLog implements AutoCloseable {
     OutputFile.check(file);
     try {
       Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+      channel =
+          FileChannel.open(
+              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
       if (!lock()) {
         channel.close();
-        throw InputException.in(file, "another run is using this file; wait for it, or choose another place");
+        throw InputException.in(
+            file, "another run is using this file; wait for it, or choose another place");
       }
     } catch (IOException e) {
       throw failure(e);
@@ -78,7 +81,8 @@ public final class AppendLog implements AutoCloseable {
   public synchronized void append(String line) {
     ByteBuffer bytes = ByteBuffer.wrap((line + "\n").getBytes(StandardCharsets.UTF_8));
     try {
-      // What a cut line left has no line end, so whatever of it is not overwritten stays a cut line.
+      // What a cut line left has no line end, so whatever of it is not overwritten stays a cut
+      // line.
       while (bytes.hasRemaining()) {
         channel.write(bytes, size + bytes.position());
       }
@@ -99,7 +103,13 @@ public final class AppendLog implements AutoCloseable {
   }
 
   private UncheckedIOException failure(IOException cause) {
-    return new UncheckedIOException("cannot write " + file + ": " + cause.getMessage() + "; what it holds is kept, and the same command resumes", cause);
+    return new UncheckedIOException(
+        "cannot write "
+            + file
+            + ": "
+            + cause.getMessage()
+            + "; what it holds is kept, and the same command resumes",
+        cause);
   }
 
   @Override

@@ -81,15 +81,15 @@ public final class OutputFile {
   }
 
   /** Removes a file, if it is there. */
-public static void delete(Path file) {
-  try {
-    Files.deleteIfExists(file);
-  } catch (IOException e) {
-    throw new UncheckedIOException("cannot remove " + file + ": " + e.getMessage(), e);
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot remove " + file + ": " + e.getMessage(), e);
+    }
   }
-}
 
-private static void emit(Path file, OutputStream raw, Content content) throws IOException {
+  private static void emit(Path file, OutputStream raw, Content content) throws IOException {
     try (raw;
         OutputStream bytes = file.toString().endsWith(".gz") ? new GZIPOutputStream(raw) : raw;
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {

@@ -50,7 +50,7 @@ public final class Table implements AutoCloseable {
     try {
       readPreview(isHeader);
       width = Dialect.usualWidth(preview.stream().filter(row -> !isMarked(row.cell(0))).toList());
-      preview.removeIf(row -> row != header && isComment(row));
+      preview.removeIf(row -> !row.equals(header) && isComment(row));
       dropTop();
     } catch (InputException e) {
       rows.close();

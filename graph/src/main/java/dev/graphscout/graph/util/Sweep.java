@@ -64,13 +64,13 @@ public final class Sweep {
   }
 
   /** Settles everything that can be reached. */
-public void finish(Adjacency graph) {
-  for (int v; (v = poll()) >= 0; ) {
-    relax(graph, v, Double.POSITIVE_INFINITY);
+  public void finish(Adjacency graph) {
+    for (int v; (v = poll()) >= 0; ) {
+      relax(graph, v, Double.POSITIVE_INFINITY);
+    }
   }
-}
 
-/** The distance of the next vertex to settle, or infinity if there is none. */
+  /** The distance of the next vertex to settle, or infinity if there is none. */
   public double radius() {
     while (!heap.isEmpty() && heap.topKey() > distances[heap.top()]) {
       heap.pop();

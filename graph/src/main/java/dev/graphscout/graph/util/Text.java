@@ -1,13 +1,12 @@
 package dev.graphscout.graph.util;
 
-import java.time.Duration;
 import dev.graphscout.graph.core.InputException;
-import java.util.regex.Matcher;
-import java.util.Objects;
-
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Formatting that does not depend on the locale. */
@@ -23,9 +22,10 @@ public final class Text {
                       .replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group()))
           .thenComparing(Path::toString);
 
-  private static final Pattern DURATION = Pattern.compile("(\\d{1,8}(?:\\.\\d{1,6})?) ?(ms|s|min|m|h)?");
+  private static final Pattern DURATION =
+      Pattern.compile("(\\d{1,8}(?:\\.\\d{1,6})?) ?(ms|s|min|m|h)?");
 
-private Text() {}
+  private Text() {}
 
   /** The shortest form that reads back as the same double; whole numbers have no point. */
   public static String exact(double value) {
@@ -59,29 +59,35 @@ private Text() {}
   }
 
   /** Reads a time such as 500ms, 10s, 15m or 1h. A bare number means seconds. */
-public static Duration duration(String text) {
-  Matcher parts = DURATION.matcher(text.strip());
-  if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
-    throw new InputException(InputException.quote(text) + " is not a time; write one such as 500ms, 10s, 15m or 1h");
+  public static Duration duration(String text) {
+    Matcher parts = DURATION.matcher(text.strip());
+    if (!parts.matches() || Double.parseDouble(parts.group(1)) == 0) {
+      throw new InputException(
+          InputException.quote(text) + " is not a time; write one such as 500ms, 10s, 15m or 1h");
+    }
+    double unit =
+        switch (Objects.requireNonNullElse(parts.group(2), "s")) {
+          case "ms" -> 1;
+          case "s" -> 1e3;
+          case "h" -> 36e5;
+          default -> 6e4;
+        };
+    return Duration.ofMillis((long) Math.ceil(Double.parseDouble(parts.group(1)) * unit));
   }
-  double unit = switch (Objects.requireNonNullElse(parts.group(2), "s")) {
-    case "ms" -> 1;
-    case "s" -> 1e3;
-    case "h" -> 36e5;
-    default -> 6e4;
-  };
-  return Duration.ofMillis((long) Math.ceil(Double.parseDouble(parts.group(1)) * unit));
-}
 
-/** A rough time for people. */
-public static String time(double seconds) {
-  if (seconds < 120) {
-    return fixed(Math.ceil(seconds), 0) + " s";
+  /** A rough time for people. */
+  public static String time(double seconds) {
+    if (seconds < 120) {
+      return fixed(Math.ceil(seconds), 0) + " s";
+    }
+    return seconds < 7200
+        ? fixed(seconds / 60, 0) + " min"
+        : seconds < 172_800
+            ? fixed(seconds / 3600, 0) + " hours"
+            : cost(Math.rint(seconds / 86_400)) + " days";
   }
-  return seconds < 7200 ? fixed(seconds / 60, 0) + " min" : seconds < 172_800 ? fixed(seconds / 3600, 0) + " hours" : cost(Math.rint(seconds / 86_400)) + " days";
-}
 
-/** An enum constant as commands and files spell it. */
+  /** An enum constant as commands and files spell it. */
   public static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

@@ -1,7 +1,5 @@
 package dev.graphscout.prediction.model;
 
-import java.util.Optional;
-
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -26,6 +24,7 @@ import dev.graphscout.graph.core.Limits;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +66,15 @@ public final class Json {
   }
 
   /** The value that a line holds, if it is one of this type. */
-public static <T> Optional<T> parse(String line, Class<T> type) {
-  try {
-    return Optional.ofNullable(MAPPER.readValue(line, type));
-  } catch (JsonProcessingException e) {
-    return Optional.empty();
+  public static <T> Optional<T> parse(String line, Class<T> type) {
+    try {
+      return Optional.ofNullable(MAPPER.readValue(line, type));
+    } catch (JsonProcessingException e) {
+      return Optional.empty();
+    }
   }
-}
 
-/** What is wrong, in a few words and without Java's class names. */
+  /** What is wrong, in a few words and without Java's class names. */
   public static String problem(JsonProcessingException e) {
     if (e instanceof JsonEOFException
         || e.getCause() instanceof JsonEOFException

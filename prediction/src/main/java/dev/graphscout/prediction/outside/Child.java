@@ -23,7 +23,7 @@ import java.util.concurrent.TimeoutException;
 /** A program that answers each line with a line, and that is ended with all that it started. */
 final class Child implements AutoCloseable {
   private static final long GRACE_MILLIS = 500;
-  private static final long CENSUS_NANOS = 200_000_000;
+  private static final long CENSUS_NANOS = 50_000_000;
 
   private final Process process;
   private final Writer input;
@@ -68,20 +68,35 @@ final class Child implements AutoCloseable {
               return Optional.ofNullable(output.next());
             });
     try {
-      return answer
-          .get(timeout.toMillis(), TimeUnit.MILLISECONDS)
-          .orElseThrow(() -> new IOException("has exited"));
-    } catch (TimeoutException e) {
-      throw new IOException(
-          "gave no answer within " + Text.exact(timeout.toMillis() / 1000.0) + " s", e);
+      return await(answer, timeout).orElseThrow(() -> new IOException("has exited"));
     } catch (ExecutionException e) {
-      throw new IOException("has exited", e);
+      throw new IOException(
+          e.getCause() instanceof InputException ? "gave an endless answer" : "has exited", e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("was interrupted", e);
-    } finally {
+    }
+  }
+
+  /** Watches the process too, since its own children can keep the pipe open after it has died. */
+  private Optional<String> await(Future<Optional<String>> answer, Duration timeout)
+      throws IOException, ExecutionException, InterruptedException {
+    long began = System.nanoTime();
+    while (true) {
       if (System.nanoTime() - lastCensus >= CENSUS_NANOS) {
         census();
+      }
+      boolean alive = process.isAlive();
+      try {
+        return answer.get(CENSUS_NANOS, TimeUnit.NANOSECONDS);
+      } catch (TimeoutException e) {
+        if (!alive || (System.nanoTime() - began) / 1_000_000 > timeout.toMillis()) {
+          throw new IOException(
+              alive
+                  ? "gave no answer within " + Text.exact(timeout.toMillis() / 1000.0) + " s"
+                  : "has exited",
+              e);
+        }
       }
     }
   }

@@ -16,6 +16,9 @@ public final class Lens {
   private static final int CANDIDATES = 6;
   private static final double SLACK = 4;
   private static final int SEARCHED = 40;
+  // Training graphs are small, so counts are capped where a large graph would go beyond them.
+  private static final int LONG_AGO = 100;
+  private static final int MANY = 16;
   private static final int CANDIDATE_FEATURES = 11;
   private static final int HISTORY_FEATURES = 25;
 
@@ -127,7 +130,7 @@ public final class Lens {
     row.number(boundary[0]).number(boundary[1]).flag(boundary[0] + boundary[1] > 3);
     row.flag(trail.entries(vertex) > 1)
         .cost(trail.cheapestEntry(vertex))
-        .number(trail.age(vertex) / 8.0);
+        .number(Math.min(trail.age(vertex), LONG_AGO) / 8.0);
     row.cost((trail.depth(vertex) - trail.depth(known.position())) / 2).cost(trail.recentStep());
   }
 
@@ -157,6 +160,6 @@ public final class Lens {
       row.cost((k < found ? others[k] : radius + 2 * unit) / 2);
     }
     row.number(found / 2.0).number(settled / 10.0).cost(radius / 4).number(4 * ages / settled);
-    row.number(known.frontierSize() / 8.0);
+    row.number(Math.min(known.frontierSize(), MANY) / 8.0);
   }
 }

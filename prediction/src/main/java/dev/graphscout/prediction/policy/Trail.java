@@ -12,6 +12,8 @@ final class Trail {
   /** No search goes through a vertex of this degree, so that every decision takes bounded time. */
   static final int CROWDED = 16;
 
+  private static final int DISTRICT = 50;
+
   private final KnownGraph known;
   // The explored vertices of low degree that lead to each vertex, with the number of that edge.
   private final Chains entries = new Chains();
@@ -19,7 +21,7 @@ final class Trail {
   private final DoubleColumn cheapestEntries = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final DoubleColumn depths = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final IntColumn firstSeen = new IntColumn(0);
-  private double stepSum;
+  private double meanStep;
   private double recentStep;
   private int followed;
 
@@ -51,7 +53,7 @@ final class Trail {
         }
       }
       double step = degree < CROWDED ? sum / Math.max(1, degree) : least;
-      stepSum += step;
+      meanStep += (step - meanStep) / Math.min(followed, DISTRICT);
       recentStep += (step - recentStep) / Math.min(followed, 8);
     }
   }
@@ -81,9 +83,9 @@ final class Trail {
     }
   }
 
-  /** The cost of an ordinary step in the whole run so far. */
+  /** The cost of an ordinary step hereabouts. A city's centre and its outskirts differ tenfold. */
   double meanStep() {
-    return stepSum / followed;
+    return meanStep;
   }
 
   double recentStep() {

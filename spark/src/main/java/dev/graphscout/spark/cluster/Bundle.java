@@ -1,26 +1,25 @@
 package dev.graphscout.spark.cluster;
 
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.run.Worker;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.prediction.model.Json;
+import dev.graphscout.training.config.Inputs;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import dev.graphscout.training.config.Inputs;
-import dev.graphscout.prediction.model.Json;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import dev.graphscout.experiment.plan.Plan;
-import java.io.Serializable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.experiment.run.Worker;
-
 import org.apache.spark.SparkFiles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the driver broadcasts: the bytes of the config, its graphs and the trained models. Each
@@ -45,9 +44,16 @@ final class Bundle implements Serializable {
     Bundle bundle = new Bundle(finished);
     bundle.add("config", plan.config());
     for (List<Path> answer : plan.inputs()) {
-      bundle.inputs.add(new ArrayList<>(answer.stream().map(file -> bundle.add(bundle.files.size() + "/" + file.getFileName(), file)).toList()));
+      bundle.inputs.add(
+          new ArrayList<>(
+              answer.stream()
+                  .map(file -> bundle.add(bundle.files.size() + "/" + file.getFileName(), file))
+                  .toList()));
     }
-    plan.trainings().stream().map(training -> training.fileIn(models)).filter(Files::exists).forEach(file -> bundle.add("models/" + file.getFileName(), file));
+    plan.trainings().stream()
+        .map(training -> training.fileIn(models))
+        .filter(Files::exists)
+        .forEach(file -> bundle.add("models/" + file.getFileName(), file));
     return bundle;
   }
 
@@ -55,7 +61,9 @@ final class Bundle implements Serializable {
     try {
       if (Files.isDirectory(path)) {
         try (Stream<Path> listed = Files.list(path)) {
-          listed.filter(Files::isRegularFile).forEach(file -> add(name + "/" + file.getFileName(), file));
+          listed
+              .filter(Files::isRegularFile)
+              .forEach(file -> add(name + "/" + file.getFileName(), file));
         }
       } else {
         files.put(name, Files.readAllBytes(path));
@@ -70,7 +78,12 @@ final class Bundle implements Serializable {
   List<String> run(int firstRun) throws IOException {
     Unpacked ready = unpack();
     List<String> outcomes = new ArrayList<>();
-    ready.worker().run(Objects.requireNonNull(ready.tasks().get(firstRun)), finished, outcome -> outcomes.add(Json.line(outcome)));
+    ready
+        .worker()
+        .run(
+            Objects.requireNonNull(ready.tasks().get(firstRun)),
+            finished,
+            outcome -> outcomes.add(Json.line(outcome)));
     return outcomes;
   }
 
@@ -82,9 +95,16 @@ final class Bundle implements Serializable {
         Files.createDirectories(folder.resolve(file.getKey()).resolveSibling(""));
         Files.write(folder.resolve(file.getKey()), file.getValue());
       }
-      Inputs copies = Inputs.replaying(inputs.stream().map(answer -> answer.stream().map(folder::resolve).toList()).toList());
+      Inputs copies =
+          Inputs.replaying(
+              inputs.stream()
+                  .map(answer -> answer.stream().map(folder::resolve).toList())
+                  .toList());
       Plan plan = Plan.read(folder.resolve("config"), copies, note -> {});
-      unpacked = new Unpacked(new Worker(plan, folder.resolve("models")), plan.tasks().stream().collect(Collectors.toMap(Task::firstRun, task -> task)));
+      unpacked =
+          new Unpacked(
+              new Worker(plan, folder.resolve("models")),
+              plan.tasks().stream().collect(Collectors.toMap(Task::firstRun, task -> task)));
     }
     return unpacked;
   }

@@ -1,16 +1,15 @@
 package dev.graphscout.spark.cluster;
 
-import java.util.ArrayList;
-import dev.graphscout.experiment.run.Backend;
-import java.util.BitSet;
-import java.util.function.Consumer;
-import dev.graphscout.prediction.model.Json;
-import java.util.List;
-import dev.graphscout.experiment.run.Outcome;
-import java.nio.file.Path;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
-
+import dev.graphscout.experiment.run.Backend;
+import dev.graphscout.experiment.run.Outcome;
+import dev.graphscout.prediction.model.Json;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
@@ -25,8 +24,13 @@ record SparkBackend(JavaSparkContext spark) implements Backend {
     for (int from = 0; from < open.size(); ) {
       // Executors may join or leave between waves.
       int cores = spark.defaultParallelism();
-      List<Integer> wave = new ArrayList<>(open.subList(from, Math.min(open.size(), from + TASKS_PER_CORE * cores)));
-      List<String> lines = spark.parallelize(wave, wave.size()).flatMap(task -> bundle.value().run(task).iterator()).collect();
+      List<Integer> wave =
+          new ArrayList<>(open.subList(from, Math.min(open.size(), from + TASKS_PER_CORE * cores)));
+      List<String> lines =
+          spark
+              .parallelize(wave, wave.size())
+              .flatMap(task -> bundle.value().run(task).iterator())
+              .collect();
       lines.forEach(line -> sink.accept(Json.parse(line, Outcome.class).orElseThrow()));
       from += wave.size();
     }

@@ -1,26 +1,28 @@
 package dev.graphscout.spark.cluster;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import dev.graphscout.experiment.run.Experiment;
-import dev.graphscout.graph.util.Failures;
-import dev.graphscout.graph.core.InputException;
-import dev.graphscout.training.config.Inputs;
-import dev.graphscout.training.config.NamedGraph;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import dev.graphscout.graph.util.Parallel;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.results.Summary;
-
+import dev.graphscout.experiment.run.Experiment;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.util.Failures;
+import dev.graphscout.graph.util.Parallel;
+import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.config.NamedGraph;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The program for {@code spark-submit}: {@code scout run}, with the runs done by the executors. */
-@Command(name = "graphscout-spark.jar", mixinStandardHelpOptions = true, description = "Runs an experiment on Spark. Repeat the command to resume.")
+@Command(
+    name = "graphscout-spark.jar",
+    mixinStandardHelpOptions = true,
+    description = "Runs an experiment on Spark. Repeat the command to resume.")
 public final class SparkRun implements Callable<Integer> {
   @Parameters(paramLabel = "CONFIG", description = "A YAML or JSON file.")
   Path config;
@@ -28,19 +30,24 @@ public final class SparkRun implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "DIR", description = "The result folder, on the driver.")
   @Nullable Path out;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Look here first for the config's files.")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Look here first for the config's files.")
   @Nullable Path data;
 
   @Option(names = "--fresh", description = "Discard the folder's earlier results.")
   boolean fresh;
 
   public static void main(String[] args) {
-    int status = new CommandLine(new SparkRun())
-        .setExecutionExceptionHandler((failure, command, parsed) -> {
-          System.err.println("error: " + Failures.describe(failure));
-          return failure instanceof InputException ? 2 : 1;
-        })
-        .execute(args);
+    int status =
+        new CommandLine(new SparkRun())
+            .setExecutionExceptionHandler(
+                (failure, command, parsed) -> {
+                  System.err.println("error: " + Failures.describe(failure));
+                  return failure instanceof InputException ? 2 : 1;
+                })
+            .execute(args);
     if (status != 0) {
       System.exit(status);
     }
@@ -50,9 +57,22 @@ public final class SparkRun implements Callable<Integer> {
   public Integer call() {
     Plan plan = Plan.read(config, Inputs.in(data), System.err::println);
     Path folder = out == null ? Path.of("out", NamedGraph.stem(config)) : out;
-    try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "GraphScout"))) {
-      Summary summary = new Experiment(plan, folder, new SparkBackend(spark), Parallel.cores(), fresh, false, System.err::println).run();
-      summary.comparisons().forEach(comparison -> System.out.println(comparison.dataset() + ": " + comparison.verdict()));
+    try (JavaSparkContext spark =
+        new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "GraphScout"))) {
+      Summary summary =
+          new Experiment(
+                  plan,
+                  folder,
+                  new SparkBackend(spark),
+                  Parallel.cores(),
+                  fresh,
+                  false,
+                  System.err::println)
+              .run();
+      summary
+          .comparisons()
+          .forEach(
+              comparison -> System.out.println(comparison.dataset() + ": " + comparison.verdict()));
       summary.failures().forEach(failure -> System.err.println("error: " + failure));
       return summary.failures().isEmpty() ? 0 : 1;
     }

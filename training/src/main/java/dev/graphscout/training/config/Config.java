@@ -1,23 +1,22 @@
 package dev.graphscout.training.config;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.HashSet;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Models;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.graphscout.prediction.model.Models;
-import dev.graphscout.graph.text.Numbers;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
-import java.io.StringReader;
 import java.util.function.Supplier;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.graph.text.TextInput;
-
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -57,14 +56,21 @@ public final class Config {
     limits.setNestingDepthLimit(Limits.NESTING);
     limits.setCodePointLimit(LONGEST - 1);
     // JSON may be indented with tabs, which YAML forbids.
-    String content = text.toString().stripLeading().startsWith("{") ? text.toString().replace('\t', ' ') : text.toString();
+    String content =
+        text.toString().stripLeading().startsWith("{")
+            ? text.toString().replace('\t', ' ')
+            : text.toString();
     Node root;
     try {
       root = new Yaml(limits).compose(new StringReader(content));
     } catch (MarkedYAMLException e) {
-      throw InputException.at(file, e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1, "this is not valid YAML or JSON: " + e.getProblem());
+      throw InputException.at(
+          file,
+          e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1,
+          "this is not valid YAML or JSON: " + e.getProblem());
     } catch (YAMLException | NumberFormatException e) {
-      throw InputException.in(file, "this is not valid YAML or JSON, or is past a limit: " + e.getMessage());
+      throw InputException.in(
+          file, "this is not valid YAML or JSON, or is past a limit: " + e.getMessage());
     }
     if (!(root instanceof MappingNode)) {
       throw InputException.in(file, "a config must hold keys and their values");
@@ -72,12 +78,19 @@ public final class Config {
     Config config = new Config(file, inputs, root, "the config");
     config.canonical();
     if (config.integer("version", 1, Integer.MAX_VALUE, VERSION) > VERSION) {
-      throw config.get("version").error("this config is newer than this release, which reads version " + VERSION + "; upgrade GraphScout");
+      throw config
+          .get("version")
+          .error(
+              "this config is newer than this release, which reads version "
+                  + VERSION
+                  + "; upgrade GraphScout");
     }
     return config;
   }
 
-  /** The content without comments and layout. Writing it out also refuses aliases that never end. */
+  /**
+   * The content without comments and layout. Writing it out also refuses aliases that never end.
+   */
   public String canonical() {
     StringBuilder text = new StringBuilder();
     write(node, 0, text);
@@ -88,7 +101,10 @@ public final class Config {
     if (depth > Limits.NESTING || text.length() > 2 * LONGEST) {
       throw error("the config's aliases nest past the limit; write the values out");
     }
-    text.append(part instanceof ScalarNode scalar ? scalar.getValue().length() + ":" + scalar.getValue() : "(");
+    text.append(
+        part instanceof ScalarNode scalar
+            ? scalar.getValue().length() + ":" + scalar.getValue()
+            : "(");
     if (part instanceof SequenceNode sequence) {
       sequence.getValue().forEach(item -> write(item, depth + 1, text));
     } else if (part instanceof MappingNode mapping) {
@@ -130,7 +146,11 @@ public final class Config {
     for (NodeTuple entry : entries()) {
       Config key = new Config(file, inputs, entry.getKeyNode(), "a key");
       if (!Lines.words(keys).contains(key.text())) {
-        throw key.error("unknown key " + InputException.quote(key.text()) + "; " + Spelling.hint(key.text(), Lines.words(keys)));
+        throw key.error(
+            "unknown key "
+                + InputException.quote(key.text())
+                + "; "
+                + Spelling.hint(key.text(), Lines.words(keys)));
       }
       if (!seen.add(key.text())) {
         throw key.error("the key '" + key.text() + "' comes twice; keep one");
@@ -141,7 +161,9 @@ public final class Config {
 
   public Optional<Config> find(String key) {
     return entries().stream()
-        .filter(entry -> entry.getKeyNode() instanceof ScalarNode scalar && scalar.getValue().equals(key))
+        .filter(
+            entry ->
+                entry.getKeyNode() instanceof ScalarNode scalar && scalar.getValue().equals(key))
         .findFirst()
         .map(entry -> new Config(file, inputs, entry.getValueNode(), "'" + key + "'"));
   }
@@ -156,7 +178,9 @@ public final class Config {
 
   /** The items of a list; a single value is a list of one. */
   public List<Config> list() {
-    return node instanceof SequenceNode sequence ? sequence.getValue().stream().map(item -> new Config(file, inputs, item, name)).toList() : List.of(this);
+    return node instanceof SequenceNode sequence
+        ? sequence.getValue().stream().map(item -> new Config(file, inputs, item, name)).toList()
+        : List.of(this);
   }
 
   /** The items under a key; none if it is absent. */
@@ -178,7 +202,14 @@ public final class Config {
   public double number(double least, double most) {
     double value = Numbers.plain(text());
     if (!(value >= least && value <= most)) {
-      throw error(name + " must be a number from " + Text.exact(least) + " to " + Text.exact(most) + ", not " + InputException.quote(text()));
+      throw error(
+          name
+              + " must be a number from "
+              + Text.exact(least)
+              + " to "
+              + Text.exact(most)
+              + ", not "
+              + InputException.quote(text()));
     }
     return value;
   }
@@ -203,13 +234,22 @@ public final class Config {
   public String oneOf(String words) {
     String word = text().toLowerCase(Locale.ROOT);
     if (!Lines.words(words).contains(word)) {
-      throw error(name + " cannot be " + InputException.quote(text()) + "; " + Spelling.hint(word, Lines.words(words)));
+      throw error(
+          name
+              + " cannot be "
+              + InputException.quote(text())
+              + "; "
+              + Spelling.hint(word, Lines.words(words)));
     }
     return word;
   }
 
   public <E extends Enum<E>> E choice(Class<E> type) {
-    String word = oneOf(Arrays.stream(type.getEnumConstants()).map(Text::name).collect(Collectors.joining(" ")));
+    String word =
+        oneOf(
+            Arrays.stream(type.getEnumConstants())
+                .map(Text::name)
+                .collect(Collectors.joining(" ")));
     return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
   }
 
@@ -217,7 +257,10 @@ public final class Config {
   public List<Path> files() {
     List<Path> files = checked(() -> inputs.find(file, text(), Optional::empty));
     if (files.isEmpty()) {
-      throw error("nothing matches " + InputException.quote(text()) + "; paths are relative to this file, or to --data");
+      throw error(
+          "nothing matches "
+              + InputException.quote(text())
+              + "; paths are relative to this file, or to --data");
     }
     return files;
   }
@@ -232,7 +275,10 @@ public final class Config {
 
   /** The model file that this names, which may be a shipped one. */
   public Optional<Path> modelFile() {
-    return checked(() -> inputs.find(file, text(), () -> Models.file(text(), file.resolveSibling(".")))).stream().findFirst();
+    return checked(
+            () -> inputs.find(file, text(), () -> Models.file(text(), file.resolveSibling("."))))
+        .stream()
+        .findFirst();
   }
 
   /** These keys, or those of the config file that this value names. */

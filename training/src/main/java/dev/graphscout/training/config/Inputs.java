@@ -1,26 +1,28 @@
 package dev.graphscout.training.config;
 
-import java.util.ArrayList;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.util.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
-import java.io.IOException;
-import dev.graphscout.graph.core.InputException;
-import java.util.Iterator;
-import dev.graphscout.graph.core.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.graphscout.graph.util.Text;
-import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the files that a config names, and remembers them so that they can be hashed or shipped. */
+/**
+ * Finds the files that a config names, and remembers them so that they can be hashed or shipped.
+ */
 public final class Inputs {
   private final @Nullable Path data;
   private final @Nullable Iterator<List<Path>> replay;
@@ -73,14 +75,22 @@ public final class Inputs {
       }
       String glob = pattern.substring(cut);
       PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
-      int depth = glob.contains("**") ? Limits.NESTING : 1 + (int) glob.chars().filter(c -> c == '/').count();
+      int depth =
+          glob.contains("**")
+              ? Limits.NESTING
+              : 1 + (int) glob.chars().filter(c -> c == '/').count();
       try (Stream<Path> all = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
         return all.filter(Files::isRegularFile)
-            .filter(file -> !String.valueOf(file.getFileName()).startsWith(".") && matcher.matches(folder.relativize(file)))
-            .sorted(Text.NATURAL_ORDER).toList();
+            .filter(
+                file ->
+                    !String.valueOf(file.getFileName()).startsWith(".")
+                        && matcher.matches(folder.relativize(file)))
+            .sorted(Text.NATURAL_ORDER)
+            .toList();
       }
     } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-      throw new InputException(InputException.quote(pattern) + " is not a path or a glob that can be listed");
+      throw new InputException(
+          InputException.quote(pattern) + " is not a path or a glob that can be listed");
     }
   }
 }

@@ -1,34 +1,39 @@
 package dev.graphscout.training.config;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.core.Limits;
-import java.util.List;
 import dev.graphscout.graph.core.Merge;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.util.Seeds;
 import dev.graphscout.graph.util.Text;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A graph that a config names: a file, one match of a glob, or a generated one. */
 public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
-  public static final String READING = "weight source target unweighted round merge largest-component missing format decimal";
+  public static final String READING =
+      "weight source target unweighted round merge largest-component missing format decimal";
 
   /** The graphs of one entry. */
   public static List<NamedGraph> of(Config entry, Consumer<String> notes) {
     if (entry.has("generate")) {
       return generated(entry.allow("generate size level seed count"));
     }
-    Config pattern = entry.hasKeys() ? entry.allow("file generate max-vertices " + READING).get("file") : entry;
+    Config pattern =
+        entry.hasKeys() ? entry.allow("file generate max-vertices " + READING).get("file") : entry;
     ReadOptions options = options(entry, notes);
     int most = entry.integer("max-vertices", 1, Limits.VERTICES, Limits.VERTICES);
-return pattern.files().stream().map(file -> new NamedGraph(stem(file), GraphFiles.read(file, options))).filter(named -> named.graph.vertexCount() <= most).toList();
+    return pattern.files().stream()
+        .map(file -> new NamedGraph(stem(file), GraphFiles.read(file, options)))
+        .filter(named -> named.graph.vertexCount() <= most)
+        .toList();
   }
 
   /** A file's name without its extensions. */
@@ -46,9 +51,21 @@ return pattern.files().stream().map(file -> new NamedGraph(stem(file), GraphFile
         .unweighted(entry.flag("unweighted"))
         .largestComponent(entry.flag("largest-component"))
         .merge(entry.find("merge").map(rule -> rule.choice(Merge.class)).orElse(null))
-        .round(entry.find("round").map(rule -> rule.choice(ReadOptions.Rounding.class)).orElse(ReadOptions.Rounding.NONE))
-        .layout(entry.find("format").map(rows -> rows.choice(ReadOptions.Layout.class)).orElse(ReadOptions.Layout.AUTO))
-        .decimal(entry.find("decimal").map(mark -> mark.oneOf("point comma").equals("point") ? '.' : ',').orElse('\0'));
+        .round(
+            entry
+                .find("round")
+                .map(rule -> rule.choice(ReadOptions.Rounding.class))
+                .orElse(ReadOptions.Rounding.NONE))
+        .layout(
+            entry
+                .find("format")
+                .map(rows -> rows.choice(ReadOptions.Layout.class))
+                .orElse(ReadOptions.Layout.AUTO))
+        .decimal(
+            entry
+                .find("decimal")
+                .map(mark -> mark.oneOf("point comma").equals("point") ? '.' : ',')
+                .orElse('\0'));
   }
 
   private static List<NamedGraph> generated(Config entry) {
@@ -61,7 +78,10 @@ return pattern.files().stream().map(file -> new NamedGraph(stem(file), GraphFile
       for (Config size : sizes) {
         int value = size.integer(1, Limits.VERTICES);
         long own = seed + (long) count * sizes.indexOf(size);
-        graphs.add(new NamedGraph(Text.name(generator) + "-" + value + (count > 1 ? "-" + seed : ""), size.checked(() -> generator.generate(value, own))));
+        graphs.add(
+            new NamedGraph(
+                Text.name(generator) + "-" + value + (count > 1 ? "-" + seed : ""),
+                size.checked(() -> generator.generate(value, own))));
       }
     }
     return graphs;

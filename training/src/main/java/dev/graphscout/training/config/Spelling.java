@@ -1,9 +1,9 @@
 package dev.graphscout.training.config;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Suggests the known word that is nearest to a mistyped one. */
 final class Spelling {
@@ -11,7 +11,8 @@ final class Spelling {
 
   static String hint(String word, List<String> known) {
     String typed = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
-    String nearest = known.stream().min(Comparator.comparingInt(each -> edits(typed, each))).orElseThrow();
+    String nearest =
+        known.stream().min(Comparator.comparingInt(each -> edits(typed, each))).orElseThrow();
     return "did you mean '" + nearest + "'? The choices are " + String.join(", ", known);
   }
 

@@ -1,15 +1,15 @@
 package dev.graphscout.training.distribution;
 
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.util.Sweep;
 import java.util.Arrays;
 import java.util.Comparator;
-import dev.graphscout.graph.core.Coordinates;
 import java.util.DoubleSummaryStatistics;
-import dev.graphscout.graph.core.Graph;
-import java.util.stream.IntStream;
-import dev.graphscout.graph.core.SparseGraph;
 import java.util.SplittableRandom;
-import dev.graphscout.graph.util.Sweep;
-import dev.graphscout.graph.core.Topology;
+import java.util.stream.IntStream;
 
 /** Slows whole neighbourhoods together: a lognormal field made of random waves over the map. */
 final class Congestion implements Stage {
@@ -37,13 +37,21 @@ final class Congestion implements Stage {
   private static Coordinates sketch(Graph graph) {
     double[] west = fromFarthest(graph, fromFarthest(graph, new double[1]));
     double[] east = fromFarthest(graph, west);
-    double[] north = fromFarthest(graph, IntStream.range(0, west.length).mapToDouble(v -> Math.min(west[v], east[v])).toArray());
-    return new Coordinates(IntStream.range(0, west.length).mapToDouble(v -> (west[v] - east[v]) / 2).toArray(), north);
+    double[] north =
+        fromFarthest(
+            graph,
+            IntStream.range(0, west.length).mapToDouble(v -> Math.min(west[v], east[v])).toArray());
+    return new Coordinates(
+        IntStream.range(0, west.length).mapToDouble(v -> (west[v] - east[v]) / 2).toArray(), north);
   }
 
   private static double[] fromFarthest(Graph graph, double[] apart) {
     Sweep sweep = new Sweep();
-    sweep.start(IntStream.range(0, apart.length).boxed().max(Comparator.comparingDouble(v -> apart[v])).orElseThrow());
+    sweep.start(
+        IntStream.range(0, apart.length)
+            .boxed()
+            .max(Comparator.comparingDouble(v -> apart[v]))
+            .orElseThrow());
     sweep.finish(graph);
     return IntStream.range(0, graph.vertexCount()).mapToDouble(sweep::distance).toArray();
   }
@@ -56,10 +64,20 @@ final class Congestion implements Stage {
       double along = random.nextGaussian();
       double phase = random.nextDouble(2 * Math.PI);
       for (int v = 0; v < field.length; v++) {
-        field[v] += Math.cos(across * (points.x()[v] - points.x()[0]) / reach + along * (points.y()[v] - points.y()[0]) / reach + phase);
+        field[v] +=
+            Math.cos(
+                across * (points.x()[v] - points.x()[0]) / reach
+                    + along * (points.y()[v] - points.y()[0]) / reach
+                    + phase);
       }
     }
-    double[] factors = Arrays.stream(field).map(sum -> Stage.lognormal(sigma, sum * Math.sqrt(2.0 / WAVES))).toArray();
-    Arrays.setAll(costs, edge -> costs[edge] * (factors[topology.source(edge)] + factors[topology.target(edge)]) / 2);
+    double[] factors =
+        Arrays.stream(field)
+            .map(sum -> Stage.lognormal(sigma, sum * Math.sqrt(2.0 / WAVES)))
+            .toArray();
+    Arrays.setAll(
+        costs,
+        edge ->
+            costs[edge] * (factors[topology.source(edge)] + factors[topology.target(edge)]) / 2);
   }
 }

@@ -1,17 +1,16 @@
 package dev.graphscout.training.distribution;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import dev.graphscout.graph.samples.CostSamples;
-import java.util.stream.IntStream;
+import dev.graphscout.graph.util.Text;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import dev.graphscout.graph.util.Text;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import smile.stat.distribution.GammaDistribution;
 import smile.stat.distribution.LogNormalDistribution;
 import smile.stat.hypothesis.KSTest;
@@ -23,18 +22,34 @@ final class Fitted {
 
   private Fitted() {}
 
-  private record Fit(String family, ToDoubleFunction<SplittableRandom> draw, double distance, double p) {}
+  private record Fit(
+      String family, ToDoubleFunction<SplittableRandom> draw, double distance, double p) {}
 
   static Stage of(CostSamples samples, String family, Consumer<String> notes) {
     List<double[]> rows = IntStream.range(0, samples.count()).mapToObj(samples::costs).toList();
-    List<Fit> fits = IntStream.range(0, samples.topology().edgeCount()).mapToObj(edge -> fit(rows.stream().mapToDouble(row -> row[edge]).toArray(), family)).toList();
-    Map<String, Long> families = fits.stream().collect(Collectors.groupingBy(Fit::family, TreeMap::new, Collectors.counting()));
+    List<Fit> fits =
+        IntStream.range(0, samples.topology().edgeCount())
+            .mapToObj(edge -> fit(rows.stream().mapToDouble(row -> row[edge]).toArray(), family))
+            .toList();
+    Map<String, Long> families =
+        fits.stream()
+            .collect(Collectors.groupingBy(Fit::family, TreeMap::new, Collectors.counting()));
     double[] distances = fits.stream().mapToDouble(Fit::distance).sorted().toArray();
-    notes.accept("fitted edges: " + families.entrySet().stream().map(each -> Text.count(each.getValue()) + " " + each.getKey()).collect(Collectors.joining(", "))
-        + ". Goodness of fit (Kolmogorov-Smirnov): median distance " + Text.fixed(distances.length == 0 ? 0 : distances[distances.length / 2], 3)
-        + ", and " + Text.count(fits.stream().filter(fit -> fit.p() < 0.05).count()) + " of " + Text.count(fits.size())
-        + " fits are rejected at 5%. The fits ignore that edges vary together; 'resample' keeps that");
-    return (costs, random) -> Arrays.setAll(costs, edge -> fits.get(edge).draw().applyAsDouble(random));
+    notes.accept(
+        "fitted edges: "
+            + families.entrySet().stream()
+                .map(each -> Text.count(each.getValue()) + " " + each.getKey())
+                .collect(Collectors.joining(", "))
+            + ". Goodness of fit (Kolmogorov-Smirnov): median distance "
+            + Text.fixed(distances.length == 0 ? 0 : distances[distances.length / 2], 3)
+            + ", and "
+            + Text.count(fits.stream().filter(fit -> fit.p() < 0.05).count())
+            + " of "
+            + Text.count(fits.size())
+            + " fits are rejected at 5%. The fits ignore that edges vary together; 'resample' keeps"
+            + " that");
+    return (costs, random) ->
+        Arrays.setAll(costs, edge -> fits.get(edge).draw().applyAsDouble(random));
   }
 
   private static Fit fit(double[] values, String family) {
@@ -44,16 +59,30 @@ final class Fitted {
     }
     LogNormalDistribution lognormal = LogNormalDistribution.fit(positive);
     KSTest test = KSTest.test(positive, lognormal);
-    Fit best = new Fit("lognormal", random -> Math.exp(lognormal.mu + lognormal.sigma * random.nextGaussian()), test.d, test.pvalue);
+    Fit best =
+        new Fit(
+            "lognormal",
+            random -> Math.exp(lognormal.mu + lognormal.sigma * random.nextGaussian()),
+            test.d,
+            test.pvalue);
     if (!family.equals("lognormal") && lognormal.sigma * lognormal.sigma * HIGHEST_SHAPE > 1) {
       GammaDistribution gamma = GammaDistribution.fit(positive);
       test = KSTest.test(positive, gamma);
       if (family.equals("gamma") || test.d < best.distance()) {
-        best = new Fit("gamma", random -> gamma.mean() * Stage.gamma(gamma.k, random), test.d, test.pvalue);
+        best =
+            new Fit(
+                "gamma",
+                random -> gamma.mean() * Stage.gamma(gamma.k, random),
+                test.d,
+                test.pvalue);
       }
     }
     ToDoubleFunction<SplittableRandom> draw = best.draw();
     // Neither family can give a zero, so zeros keep their measured share.
-    return new Fit(best.family(), random -> random.nextInt(values.length) < positive.length ? draw.applyAsDouble(random) : 0, best.distance(), best.p());
+    return new Fit(
+        best.family(),
+        random -> random.nextInt(values.length) < positive.length ? draw.applyAsDouble(random) : 0,
+        best.distance(),
+        best.p());
   }
 }

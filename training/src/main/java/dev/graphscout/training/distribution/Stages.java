@@ -1,18 +1,19 @@
 package dev.graphscout.training.distribution;
 
-import java.util.Arrays;
-import dev.graphscout.training.config.Config;
-import java.util.function.Consumer;
 import dev.graphscout.graph.core.Coordinates;
-import dev.graphscout.graph.samples.CostSamples;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.training.config.Config;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the stages that a distribution's file lists. */
 final class Stages {
-  private static final String KINDS = "uniform lognormal gamma scale congestion mixture blocked jitter resample fitted";
+  private static final String KINDS =
+      "uniform lognormal gamma scale congestion mixture blocked jitter resample fitted";
 
   private final SparseGraph graph;
   private final @Nullable CostSamples measured;
@@ -55,14 +56,24 @@ final class Stages {
         double factor = entry.number("factor", 1, 1e12, 100);
         yield Stage.factors(random -> random.nextDouble() < probability ? factor : 1);
       }
-      case "congestion" -> new Congestion(graph, entry.allow("kind sigma radius").get("sigma").number(0, 10), entry.number("radius", 0.001, 100, 0.2));
+      case "congestion" ->
+          new Congestion(
+              graph,
+              entry.allow("kind sigma radius").get("sigma").number(0, 10),
+              entry.number("radius", 0.001, 100, 0.2));
       case "mixture" -> mixture(entry.allow("kind regimes").get("regimes"));
       case "jitter" -> jitter(entry.allow("kind sigma"));
       case "resample" -> {
         CostSamples samples = measured(entry.allow("kind"));
-        yield (costs, random) -> System.arraycopy(samples.costs(random.nextInt(samples.count())), 0, costs, 0, costs.length);
+        yield (costs, random) ->
+            System.arraycopy(
+                samples.costs(random.nextInt(samples.count())), 0, costs, 0, costs.length);
       }
-      default -> Fitted.of(measured(entry.allow("kind family")), entry.find("family").map(f -> f.oneOf("auto lognormal gamma")).orElse("auto"), notes);
+      default ->
+          Fitted.of(
+              measured(entry.allow("kind family")),
+              entry.find("family").map(f -> f.oneOf("auto lognormal gamma")).orElse("auto"),
+              notes);
     };
   }
 
@@ -75,7 +86,10 @@ final class Stages {
 
   private Stage mixture(Config list) {
     List<Config> regimes = list.list();
-    double[] weights = regimes.stream().mapToDouble(regime -> regime.allow("name weight costs").number("weight", 0, 1e12, 1)).toArray();
+    double[] weights =
+        regimes.stream()
+            .mapToDouble(regime -> regime.allow("name weight costs").number("weight", 0, 1e12, 1))
+            .toArray();
     List<Stage> stages = regimes.stream().map(regime -> chain(regime.list("costs"))).toList();
     double total = Arrays.stream(weights).sum();
     if (total == 0) {
@@ -83,7 +97,9 @@ final class Stages {
     }
     return (costs, random) -> {
       int chosen = 0;
-      for (double left = random.nextDouble(total); chosen < weights.length - 1 && left >= weights[chosen]; chosen++) {
+      for (double left = random.nextDouble(total);
+          chosen < weights.length - 1 && left >= weights[chosen];
+          chosen++) {
         left -= weights[chosen];
       }
       stages.get(chosen).apply(costs, random);
@@ -92,12 +108,14 @@ final class Stages {
 
   private Stage jitter(Config entry) {
     double sigma = entry.get("sigma").number(0, 1e12);
-    Coordinates points = graph.coordinates().orElseThrow(() -> entry.error("jitter needs a graph with coordinates"));
+    Coordinates points =
+        graph.coordinates().orElseThrow(() -> entry.error("jitter needs a graph with coordinates"));
     Topology topology = graph.topology();
     return (costs, random) -> {
-      Coordinates moved = new Coordinates(
-          Arrays.stream(points.x()).map(x -> x + sigma * random.nextGaussian()).toArray(),
-          Arrays.stream(points.y()).map(y -> y + sigma * random.nextGaussian()).toArray());
+      Coordinates moved =
+          new Coordinates(
+              Arrays.stream(points.x()).map(x -> x + sigma * random.nextGaussian()).toArray(),
+              Arrays.stream(points.y()).map(y -> y + sigma * random.nextGaussian()).toArray());
       for (int edge = 0; edge < costs.length; edge++) {
         double before = points.distance(topology.source(edge), topology.target(edge));
         double after = moved.distance(topology.source(edge), topology.target(edge));

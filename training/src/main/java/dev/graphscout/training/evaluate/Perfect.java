@@ -13,23 +13,25 @@ import dev.graphscout.prediction.fixed.TreeParameters;
 import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
-import java.util.function.Function;
 
 /** The solver's tour of each sample, which stands for the optimal one. */
 public final class Perfect {
   private final int[] shared;
-private final TourSearch adaptation;
+  private final TourSearch adaptation;
 
-/** Solves the mean costs. Adapting that tour to a sample beats solving the sample with the same work. */
-public Perfect(CostSamples samples, long seed) {
-  shared = TourSearch.seeded(seed).solve(samples.topology().withCosts(Samples.means(samples)));
-  adaptation = new TourSearch(seed, Math.max(0.02, Math.min(0.1, 2.0 / samples.count())), null);
-}
+  /**
+   * Solves the mean costs. Adapting that tour to a sample beats solving the sample with the same
+   * work.
+   */
+  public Perfect(CostSamples samples, long seed) {
+    shared = TourSearch.seeded(seed).solve(samples.topology().withCosts(Samples.means(samples)));
+    adaptation = new TourSearch(seed, Math.max(0.02, Math.min(0.1, 2.0 / samples.count())), null);
+  }
 
-/** The tour of one of the samples. */
-public int[] tour(Graph sample) {
-  return adaptation.improve(sample, Metric.of(sample), shared);
-}
+  /** The tour of one of the samples. */
+  public int[] tour(Graph sample) {
+    return adaptation.improve(sample, Metric.of(sample), shared);
+  }
 
   /** FP's cost on a tour that is expanded on the graph's own costs. */
   public static double cost(Graph graph, int[] tour, int start) {

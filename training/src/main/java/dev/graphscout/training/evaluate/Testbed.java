@@ -58,7 +58,11 @@ public final class Testbed {
   /** Each sample, from one start. */
   public static Testbed of(CostSamples samples, int start, long seed, int threads) {
     return new Testbed(
-        samples.count(), samples::graph, k -> start, () -> new Perfect(samples, seed)::tour, threads);
+        samples.count(),
+        samples::graph,
+        k -> start,
+        () -> new Perfect(samples, seed)::tour,
+        threads);
   }
 
   /** Each graph from several starts: the given one, and then seeded random ones. */
@@ -83,6 +87,16 @@ public final class Testbed {
           return graph -> solved.get(all.indexOf(graph));
         };
     return new Testbed(all.size() * startsEach, graphs, starts, solver, threads);
+  }
+
+  /** Graphs that are made on demand, each from one random start. */
+  public static Testbed ofVariations(int count, IntFunction<Graph> graphs, long seed, int threads) {
+    return new Testbed(
+        count,
+        graphs,
+        k -> Seeds.stream(seed, k).nextInt(graphs.apply(k).vertexCount()),
+        () -> TourSearch.seeded(seed)::solve,
+        threads);
   }
 
   /** A strategy's mean cost over samples. */

@@ -16,8 +16,7 @@ import java.util.Optional;
  * All that a training run needs in order to go on as if it had not stopped.
  *
  * @param job a hash of the data and the settings
- * @param best the network that has done best on the validation data, and {@code bestRatio} its
- *     figure
+ * @param best the network chosen so far, and {@code bestRatio} the best validation figure
  */
 record Checkpoint(
     String format,

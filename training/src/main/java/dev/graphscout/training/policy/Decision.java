@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 record Decision(Piece piece, int taught, double[] regrets) {
   // The weight of entropy, in ordinary steps: it keeps close calls open while the noise averages
   // out.
-  private static final double TEMPERATURE = Double.parseDouble(System.getProperty("tau", "0.1"));
+  private static final double TEMPERATURE = 0.08;
 
   static double[] softmax(float[] scores) {
     double top = IntStream.range(0, scores.length).mapToDouble(i -> scores[i]).max().orElse(0);
@@ -35,18 +35,25 @@ record Decision(Piece piece, int taught, double[] regrets) {
     return gradient;
   }
 
+  /** What training minimises: the regret that these scores lead to, less a reward for entropy. */
+  double expectedCost(float[] scores) {
+    double[] chances = softmax(scores);
+    return IntStream.range(0, scores.length)
+        .mapToDouble(i -> chances[i] * cost(i, chances[i]))
+        .sum();
+  }
+
+  private double cost(int candidate, double chance) {
+    return regrets[candidate] + TEMPERATURE * Math.log(chance);
+  }
+
   /** The policy gradient over all candidates at once, with their expected cost as the baseline. */
   float[] improvement(float[] scores) {
     double[] chances = softmax(scores);
-    double[] costs =
-        IntStream.range(0, scores.length)
-            .mapToDouble(i -> regrets[i] + TEMPERATURE * Math.log(chances[i]))
-            .toArray();
-    double baseline =
-        IntStream.range(0, scores.length).mapToDouble(i -> chances[i] * costs[i]).sum();
+    double baseline = expectedCost(scores);
     float[] gradient = new float[scores.length];
     for (int i = 0; i < gradient.length; i++) {
-      gradient[i] = (float) (chances[i] * (costs[i] - baseline));
+      gradient[i] = (float) (chances[i] * (cost(i, chances[i]) - baseline));
     }
     return gradient;
   }

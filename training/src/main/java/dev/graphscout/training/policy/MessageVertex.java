@@ -111,23 +111,23 @@ final class MessageVertex extends GraphVertex {
       int width = inputs[0].columns();
       float[] adjacency = Tensors.columns(inputs[1]);
       int[] sources = new int[adjacency.length];
-int[] targets = new int[adjacency.length];
-int links = 0;
-for (int at = 0; at < adjacency.length; at++) {
-  if (adjacency[at] != 0) {
-    int row = at % rows;
-    int other = row - row % Piece.NODES + at / rows;
-    sources[links] = fromOffset + (transposed ? row : other);
-    targets[links] = toOffset + (transposed ? other : row);
-    adjacency[links++] = adjacency[at];
-  }
-}
-for (int shift = 0; shift < width * rows; shift += rows) {
-  for (int link = 0; link < links; link++) {
-    to[targets[link] + shift] += adjacency[link] * from[sources[link] + shift];
-  }
-}
-}
+      int[] targets = new int[adjacency.length];
+      int links = 0;
+      for (int at = 0; at < adjacency.length; at++) {
+        if (adjacency[at] != 0) {
+          int row = at % rows;
+          int other = row - row % Piece.NODES + at / rows;
+          sources[links] = fromOffset + (transposed ? row : other);
+          targets[links] = toOffset + (transposed ? other : row);
+          adjacency[links++] = adjacency[at];
+        }
+      }
+      for (int shift = 0; shift < width * rows; shift += rows) {
+        for (int link = 0; link < links; link++) {
+          to[targets[link] + shift] += adjacency[link] * from[sources[link] + shift];
+        }
+      }
+    }
 
     @Override
     public boolean hasLayer() {

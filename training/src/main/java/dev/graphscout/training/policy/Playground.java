@@ -3,6 +3,7 @@ package dev.graphscout.training.policy;
 import dev.graphscout.exploration.route.Knowledge;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.util.Sweep;
 import dev.graphscout.prediction.forecast.Atlas;
@@ -20,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays training runs with the policy as it stands, and values each choice in hindsight. */
 final class Playground {
-  private static final int SMALLEST_PART = Integer.getInteger("small", 60);
-  private static final int LARGEST_PART = Integer.getInteger("large", 300);
+  private static final int SMALLEST_PART = 150;
+  private static final int LARGEST_PART = 500;
   private static final int DECISIONS_PER_GRAPH = 800;
+  private static final double SHAKE = 0.25;
+  private static final double CLOSED = 0.08;
   private static final double WANDERING = 0.03;
   private static final double WORST_REGRET = 30;
 
@@ -44,11 +47,12 @@ final class Playground {
   /** The decisions of a few runs on one graph. */
   List<Decision> play(PolicyParameters policy, SplittableRandom random) {
     Graph whole = graphs.apply(random);
-    boolean cut =
-        !policy.planned()
-            && whole.vertexCount() > (atlas == null ? LARGEST_PART : Rollouts.LARGEST);
+    boolean cut = !policy.planned() && (atlas == null || whole.vertexCount() > Rollouts.LARGEST);
     Graph graph = cut ? part(whole, random) : whole;
-    Rollouts rollouts = policy.planned() ? null : new Rollouts(graph, random);
+    Rollouts rollouts =
+        policy.planned()
+            ? null
+            : new Rollouts(graph, graph.vertexCount() == whole.vertexCount(), random);
     Metric metric = policy.planned() ? Metric.of(graph) : null;
     List<Decision> decisions = new ArrayList<>();
     for (int steps = 0; steps < DECISIONS_PER_GRAPH; steps += graph.vertexCount()) {
@@ -83,7 +87,8 @@ final class Playground {
   }
 
   /** The surroundings of a random vertex. On a whole city, one choice drowns in what follows it. */
-  private static Graph part(Graph whole, SplittableRandom random) {
+  private Graph part(Graph whole, SplittableRandom random) {
+    boolean vary = atlas == null && !whole.isComplete();
     int size = random.nextInt(SMALLEST_PART, LARGEST_PART);
     GraphBuilder part = Graph.builder();
     BitSet inside = new BitSet();
@@ -94,8 +99,15 @@ final class Playground {
       inside.set(v);
       part.vertex(whole.label(v));
       for (int i = 0; i < whole.degree(v); i++) {
-        if (inside.get(whole.neighbor(v, i))) {
-          part.edge(whole.label(whole.neighbor(v, i)), whole.label(v), whole.cost(v, i));
+        // Shaken costs and a few closed roads keep the network from learning its graphs by heart.
+        boolean open =
+            !vary || whole.neighbor(v, i) == sweep.via(v) || random.nextDouble() > CLOSED;
+        if (inside.get(whole.neighbor(v, i)) && open) {
+          double factor = vary ? Math.exp(SHAKE * random.nextGaussian()) : 1;
+          part.edge(
+              whole.label(whole.neighbor(v, i)),
+              whole.label(v),
+              Math.min(Limits.COST, whole.cost(v, i) * factor));
         }
       }
     }

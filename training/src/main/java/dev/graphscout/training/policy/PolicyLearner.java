@@ -1,7 +1,5 @@
 package dev.graphscout.training.policy;
 
-import java.util.stream.IntStream;
-
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
@@ -11,6 +9,7 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.util.Fingerprint;
+import dev.graphscout.graph.util.Seeds;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
@@ -25,6 +24,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +51,6 @@ public final class PolicyLearner implements Learner {
     this.checkpoint = checkpoint;
   }
 
-  
-
   @Override
   public Model learn(CostSamples samples) {
     InputException.require(
@@ -72,10 +71,11 @@ public final class PolicyLearner implements Learner {
             random -> split.training().graph(random.nextInt(split.training().count())),
             teacher.atlas(labels),
             start);
-    // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a plan.
-List<Graph> days = IntStream.range(0, held.count()).mapToObj(held::graph).toList();
-Model validated = train(labels, teacher, playground, planned ? held : fromManyStarts(days), card);
-Card checked = validated.card().with(held.validate(validated), null, null);
+    // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a
+    // plan.
+    List<Graph> days = IntStream.range(0, held.count()).mapToObj(held::graph).toList();
+    Model validated = train(labels, teacher, playground, planned ? held : varied(days), card);
+    Card checked = validated.card().with(held.validate(validated), null, null);
     settings
         .progress()
         .accept("refitting the tour and the forecast on all " + samples.count() + " samples");
@@ -100,7 +100,15 @@ Card checked = validated.card().with(held.validate(validated), null, null);
         graphs.size() > 1, "a policy needs at least two graphs, so that one can validate it");
     requireNativeLibraries();
     List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
-    Testbed held = fromManyStarts(graphs.subList(training.size(), graphs.size()));
+    List<Graph> rest = graphs.subList(training.size(), graphs.size());
+    Testbed held =
+        Testbed.of(
+            rest,
+            settings.start(),
+            Math.min(30, repeats(rest)),
+            settings.seed(),
+            0.2,
+            settings.threads());
     Playground playground =
         new Playground(random -> training.get(random.nextInt(training.size())), null, 0);
     Model model =
@@ -108,10 +116,13 @@ Card checked = validated.card().with(held.validate(validated), null, null);
             new Labels(),
             new PolicyParameters(null, null, false),
             playground,
-            held,
+            varied(rest),
             card(settings.describe(graphs), 0, Map.of()));
     Strategy follow = Follow.of(model);
-    return finished(model, model.card().with(held.validate(model), null, null), training.stream()
+    return finished(
+        model,
+        model.card().with(held.validate(model), null, null),
+        training.stream()
             .mapToDouble(graph -> Explorer.cost(graph, follow, 0))
             .average()
             .orElse(0));
@@ -142,13 +153,34 @@ Card checked = validated.card().with(held.validate(validated), null, null);
             Integer.toString(trainer.steps()),
             "teacher",
             teacher.planned() ? "forecast" : "nn");
-    return model.withCard(card(card.data(), 0, used)); }
+    return model.withCard(card(card.data(), 0, used));
+  }
 
-private Testbed fromManyStarts(List<Graph> graphs) {
-  long work = graphs.stream().mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / 30).sum();
-  int starts = (int) Math.max(1, Math.min(100, Math.min(VALIDATION_STEPS, 50L * budget.steps()) / work));
-  return Testbed.of(graphs, settings.start(), starts, settings.seed(), 0.2, settings.threads());
-}
+  private int repeats(List<Graph> graphs) {
+    long work =
+        graphs.stream().mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / 30).sum();
+    return (int)
+        Math.max(1, Math.min(100, Math.min(VALIDATION_STEPS, 50L * budget.steps()) / work));
+  }
+
+  /**
+   * The graphs many times over, from random starts and with slightly shaken costs. Runs on the very
+   * same costs soon merge, and would only measure one checkpoint's luck again and again.
+   */
+  private Testbed varied(List<Graph> graphs) {
+    IntFunction<Graph> shaken =
+        k ->
+            graphs
+                .get(k % graphs.size())
+                .mapCosts(
+                    cost ->
+                        cost
+                            * (1
+                                - Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), 1000)
+                                    / 6000.0));
+    return Testbed.ofVariations(
+        graphs.size() * repeats(graphs), shaken, settings.seed(), settings.threads());
+  }
 
   private Model finished(Model model, Card validated, double cost) {
     return model.withCard(

@@ -11,24 +11,28 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
- * Plays a run to its end with NN, on the true costs of a small training graph. The nearest
- * unexplored vertex always lies on the frontier, so one sorted list for each vertex is all that NN
- * needs.
+ * Plays a run to its end with a sharpened NN, on the true costs of a small training graph. One
+ * sorted list for each vertex is all that this needs.
  */
 final class Rollouts {
   static final int LARGEST = 600;
 
   // NN is chaotic, so each value is a mean over versions of it that break near-ties differently.
-  private static final int VERSIONS = Integer.getInteger("versions", 4);
-  private static final double NOISE = Double.parseDouble(System.getProperty("noise", "0.3"));
+  private static final int VERSIONS = 6;
+  private static final double NOISE = 0.5;
 
-  private static final double EAGERNESS = Double.parseDouble(System.getProperty("alpha", "0"));
-private static final int SHAKEN = Integer.getInteger("shaken", 100);
+  private static final double EAGERNESS = 0.35;
+  private static final int SHAKEN = 24;
 
-private final double[][] distances;
+  private final boolean closed;
+  private final double[][] distances;
   private final int[][][] nearest;
 
-  Rollouts(Graph graph, SplittableRandom random) {
+  /**
+   * A part of a large graph is not {@code closed}: the way home from it is no cost of this choice.
+   */
+  Rollouts(Graph graph, boolean closed, SplittableRandom random) {
+    this.closed = closed;
     int n = graph.vertexCount();
     distances = new double[n][n];
     nearest = new int[VERSIONS][n][n];
@@ -40,32 +44,49 @@ private final double[][] distances;
         distances[u][v] = sweep.distance(v);
         nearest[0][u][k] = v;
       }
+    }
+    // It pays to take a remote vertex while it is near, so the runs that are played out do that.
+    double[] remoteness =
+        IntStream.range(0, n)
+            .mapToDouble(
+                v ->
+                    n > 2
+                        ? EAGERNESS
+                            * (distances[v][nearest[0][v][1]] + distances[v][nearest[0][v][2]])
+                        : 0)
+            .toArray();
+    for (int version = VERSIONS - 1; version >= 0; version--) {
+      for (int u = 0; u < n; u++) {
+        nearest[version][u] =
+            shaken(
+                nearest[0][u],
+                distances[u],
+                remoteness,
+                Math.min(n, Math.max(SHAKEN, graph.degree(u) + 1)),
+                random);
       }
-// Where every vertex can be reached at once, it pays to take a remote one while it is near.
-double[] remoteness = IntStream.range(0, n)
-    .mapToDouble(v -> n > 2 && graph.isComplete() ? EAGERNESS * (distances[v][nearest[0][v][1]] + distances[v][nearest[0][v][2]]) : 0).toArray();
-for (int version = VERSIONS - 1; version >= 0; version--) {
-  for (int u = 0; u < n; u++) {
-    nearest[version][u] = shaken(nearest[0][u], distances[u], remoteness, random);
+    }
   }
-}
-}
 
-private static int[] shaken(int[] sorted, double[] distance, double[] remoteness, SplittableRandom random) {
-  int[] order = sorted.clone();
-  double[] keys = new double[order.length];
-  int count = Math.min(SHAKEN, order.length);
-  for (int k = 0; k < count; k++) {
-    keys[order[k]] = distance[order[k]] * (1 + NOISE * random.nextDouble()) - remoteness[order[k]];
+  private static int[] shaken(
+      int[] sorted, double[] distance, double[] remoteness, int count, SplittableRandom random) {
+    int[] order = sorted.clone();
+    double[] keys = new double[order.length];
+
+    for (int k = 0; k < count; k++) {
+      keys[order[k]] =
+          distance[order[k]] * (1 + NOISE * random.nextDouble()) - remoteness[order[k]];
+    }
+    DoubleArrays.quickSortIndirect(order, keys, 0, count);
+    return order;
   }
-  DoubleArrays.quickSortIndirect(order, keys, 0, count);
-  return order;
-}
 
   /** For each candidate, the cost of going there and finishing the run. */
   double[] values(KnownGraph known, Piece piece) {
     boolean[] explored = new boolean[distances.length];
-    for (int k = 0; k < known.exploredCount(); k++) { explored[known.explored(k)] = true; }
+    for (int k = 0; k < known.exploredCount(); k++) {
+      explored[known.explored(k)] = true;
+    }
     double[] values = piece.distances().clone();
     for (int i = 0; i < values.length; i++) {
       for (int[][] version : nearest) {
@@ -88,7 +109,7 @@ private static int[] shaken(int[] sorted, double[] distance, double[] remoteness
       cost += distances[at][list[k]];
       at = list[k];
     }
-    return cost + distances[at][known.start()];
+    return cost + (closed ? distances[at][known.start()] : 0);
   }
 
   /**

@@ -14,8 +14,11 @@ final class Tensors {
   static float[] columns(INDArray matrix) {
     INDArray packed = matrix.ordering() == 'f' && !matrix.isView() ? matrix : matrix.dup('f');
     float[] values = new float[(int) packed.length()];
-    new FloatPointer(packed.data().addressPointer()).get(values);
-    Reference.reachabilityFence(packed);
+    try {
+      new FloatPointer(packed.data().addressPointer()).get(values);
+    } finally {
+      Reference.reachabilityFence(packed);
+    }
     return values;
   }
 

@@ -21,7 +21,8 @@ final class Trainer {
   private static final int BATCH = 256;
   private static final int GRAPHS_PER_ROUND = 16;
   private static final int IMITATION_STEPS = 100;
-  private static final double RATE = Double.parseDouble(System.getProperty("rate", "3e-3"));
+  private static final double RATE = 4e-3;
+  private static final double LATER_BONUS = 0.003;
   private static final int VALIDATIONS = 10;
   private static final long CHECKPOINT_NANOS = 2_000_000_000L;
 
@@ -150,10 +151,12 @@ final class Trainer {
   private void validate() {
     Network network = net.export();
     double ratio = validation.applyAsDouble(network);
-    if (ratio <= bestRatio) {
+    // Validation is noisy, so a network that has learned for longer wins unless it is clearly
+    // worse.
+    if (ratio <= bestRatio + LATER_BONUS) {
       best = network;
-      bestRatio = ratio;
     }
+    bestRatio = Math.min(bestRatio, ratio);
     settings
         .progress()
         .accept(

@@ -1,55 +1,67 @@
 package dev.graphscout.training.recipe;
 
-import dev.graphscout.training.policy.Budget;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.training.forecast.ForecastLearner;
-import java.util.function.Function;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.training.learn.Learner;
-import java.util.List;
-import dev.graphscout.prediction.model.Model;
-import org.jspecify.annotations.Nullable;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.OutputFile;
-import java.nio.file.Path;
-import dev.graphscout.training.policy.PolicyLearner;
-import dev.graphscout.prediction.policy.PolicyParameters;
-import dev.graphscout.training.learn.Settings;
 import dev.graphscout.graph.util.Text;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.training.forecast.ForecastLearner;
+import dev.graphscout.training.learn.Learner;
+import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.learn.TreeLearner;
+import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.PolicyLearner;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Which learner to run, as a command or a config chooses it. */
 public record Recipe(Kind kind, TourLearner.Method method, Budget budget) {
   /** The kinds of model. */
-  public enum Kind { TREE, TOUR, FORECAST, POLICY }
+  public enum Kind {
+    TREE,
+    TOUR,
+    FORECAST,
+    POLICY
+  }
 
   /** Refuses what is bound to fail, before any work is done. */
   public void check(CostSamples samples) {
     if (kind == Kind.TOUR) {
-      new TourLearner(Settings.defaults(), method).methodFor(samples.topology().vertexCount(), samples.count());
+      new TourLearner(Settings.defaults(), method)
+          .methodFor(samples.topology().vertexCount(), samples.count());
     }
   }
 
   public void checkForGraphs() {
-    InputException.require(kind == Kind.FORECAST || kind == Kind.POLICY,
-        "a " + Text.name(kind) + " is learned from samples of one graph; give samples or a distribution");
+    InputException.require(
+        kind == Kind.FORECAST || kind == Kind.POLICY,
+        "a "
+            + Text.name(kind)
+            + " is learned from samples of one graph; give samples or a distribution");
   }
 
   public Model train(CostSamples samples, Settings settings, @Nullable Path checkpoint) {
-    Learner learner = switch (kind) {
-      case TREE -> new TreeLearner(settings);
-      case TOUR -> new TourLearner(settings, method);
-      case FORECAST -> new ForecastLearner(settings);
-      case POLICY -> new PolicyLearner(settings, budget, checkpoint);
-    };
+    Learner learner =
+        switch (kind) {
+          case TREE -> new TreeLearner(settings);
+          case TOUR -> new TourLearner(settings, method);
+          case FORECAST -> new ForecastLearner(settings);
+          case POLICY -> new PolicyLearner(settings, budget, checkpoint);
+        };
     return learner.learn(samples);
   }
 
   /** A model for graphs that it has not seen. */
   public Model train(List<Graph> graphs, Settings settings, @Nullable Path checkpoint) {
     checkForGraphs();
-    return kind == Kind.FORECAST ? new ForecastLearner(settings).learn(graphs) : new PolicyLearner(settings, budget, checkpoint).learn(graphs);
+    return kind == Kind.FORECAST
+        ? new ForecastLearner(settings).learn(graphs)
+        : new PolicyLearner(settings, budget, checkpoint).learn(graphs);
   }
 
   /** Trains with a checkpoint beside the file, saves the model, and removes the checkpoint. */

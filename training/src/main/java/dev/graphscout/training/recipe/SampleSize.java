@@ -1,14 +1,14 @@
 package dev.graphscout.training.recipe;
 
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.graph.core.InputException;
-import java.util.Objects;
-import dev.graphscout.training.learn.Pac;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.training.learn.Settings;
 import dev.graphscout.graph.util.Text;
+import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.learn.Pac;
+import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
+import java.util.Objects;
 
 /** How many samples the PAC bound asks for. */
 public final class SampleSize {
@@ -20,30 +20,48 @@ public final class SampleSize {
 
   private SampleSize() {}
 
-/** The bound for a tree or a tour. */
-public static Pac bound(Recipe recipe, int vertices, double delta) {
-    return recipe.kind() == Recipe.Kind.TREE ? Pac.trees(vertices, delta) : Pac.tours(vertices, delta);
+  /** The bound for a tree or a tour. */
+  public static Pac bound(Recipe recipe, int vertices, double delta) {
+    return recipe.kind() == Recipe.Kind.TREE
+        ? Pac.trees(vertices, delta)
+        : Pac.tours(vertices, delta);
   }
 
   /** The size for this ε. Without a given η_max, a pilot run on other draws estimates one. */
-  public static int required(Recipe recipe, Distribution distribution, double epsilon, Settings settings) {
+  public static int required(
+      Recipe recipe, Distribution distribution, double epsilon, Settings settings) {
     CostSamples pilot = distribution.draw(PILOT, Seeds.derive(settings.seed(), -1));
     int n = pilot.topology().vertexCount();
     Pac pac = bound(recipe, n, settings.delta());
     double etaMax = settings.etaMax();
     if (Double.isNaN(etaMax)) {
       etaMax = Objects.requireNonNull(recipe.train(pilot, settings, null).card().pac()).etaMax();
-      settings.progress().accept("eta-max " + Text.cost(etaMax) + " is an estimate from " + PILOT + " pilot samples, so no guarantee follows; give --eta-max for one");
+      settings
+          .progress()
+          .accept(
+              "eta-max "
+                  + Text.cost(etaMax)
+                  + " is an estimate from "
+                  + PILOT
+                  + " pilot samples, so no guarantee follows; give --eta-max for one");
     }
     double required = pac.samples(epsilon, etaMax);
     boolean tour = recipe.kind() == Recipe.Kind.TOUR;
-    boolean exact = tour && new TourLearner(settings, recipe.method()).methodFor(n, required) != TourLearner.Method.SEARCH;
-    double seconds = (tour ? 12 : 3) * required * Math.max(20, pilot.topology().edgeCount()) / COSTS_PER_SECOND
-        + (exact ? TourLearner.exactWork(n, required) / EXACT_WORK_PER_SECOND : 0);
-    InputException.require(seconds <= PATIENCE_SECONDS && required <= Integer.MAX_VALUE,
-        "the bound requires " + Text.cost(required) + " samples, which would take about " + Text.time(seconds)
+    boolean exact =
+        tour
+            && new TourLearner(settings, recipe.method()).methodFor(n, required)
+                != TourLearner.Method.SEARCH;
+    double seconds =
+        (tour ? 12 : 3) * required * Math.max(20, pilot.topology().edgeCount()) / COSTS_PER_SECOND
+            + (exact ? TourLearner.exactWork(n, required) / EXACT_WORK_PER_SECOND : 0);
+    InputException.require(
+        seconds <= PATIENCE_SECONDS && required <= Integer.MAX_VALUE,
+        "the bound requires "
+            + Text.cost(required)
+            + " samples, which would take about "
+            + Text.time(seconds)
             + " on one core; raise --epsilon, or choose the number yourself with --count");
     settings.progress().accept("the bound requires " + Text.cost(required) + " samples");
-return (int) required;
+    return (int) required;
   }
 }

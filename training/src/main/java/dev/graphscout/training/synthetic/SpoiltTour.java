@@ -43,12 +43,10 @@ final class SpoiltTour implements Spoilable {
     int before = cycle[from - 1];
     int last = cycle[from + count - 1];
     int after = cycle[(from + count) % n];
-    double added =
-        metric.distance(before, last)
-            + metric.distance(cycle[from], after)
-            - metric.distance(before, cycle[from])
-            - metric.distance(last, after);
-    if (added <= 0 || added > room) {
+    double removed = metric.distance(before, cycle[from]) + metric.distance(last, after);
+    double added = metric.distance(before, last) + metric.distance(cycle[from], after) - removed;
+    // A gain that is only rounding could be had again and again.
+    if (added <= 1e-9 * removed || added > room) {
       return 0;
     }
     IntArrays.reverse(cycle, from, from + count);

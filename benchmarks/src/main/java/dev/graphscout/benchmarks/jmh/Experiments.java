@@ -1,0 +1,26 @@
+package dev.graphscout.benchmarks.jmh;
+
+import dev.graphscout.experiment.run.Backend;
+import org.openjdk.jmh.annotations.Benchmark;
+import dev.graphscout.experiment.run.Experiment;
+import dev.graphscout.training.config.Inputs;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import dev.graphscout.experiment.plan.Plan;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import dev.graphscout.experiment.results.Summary;
+
+/** The paper's Chisinau experiment, from reading the config to writing the report. */
+@State(Scope.Benchmark)
+@Measurement(iterations = 1)
+public class Experiments extends Slow {
+  @Param({"1", "2"})
+  public int threads;
+
+  @Benchmark
+  public Summary chisinau() {
+    Plan plan = Plan.read(Data.own("configs/paper/chisinau.yaml"), Inputs.in(Data.shared("cities")), note -> {});
+    return new Experiment(plan, Data.scratch("sweep"), new Backend.Threads(threads), threads, true, false, note -> {}).run();
+  }
+}

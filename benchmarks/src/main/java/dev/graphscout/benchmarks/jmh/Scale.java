@@ -1,0 +1,42 @@
+package dev.graphscout.benchmarks.jmh;
+
+import dev.graphscout.exploration.strategy.Algorithms;
+import org.openjdk.jmh.annotations.Benchmark;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.core.Graph;
+import org.openjdk.jmh.annotations.Param;
+import dev.graphscout.exploration.robust.Robust;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import dev.graphscout.exploration.search.Strategy;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Large street graphs. */
+@State(Scope.Benchmark)
+@Warmup(iterations = 2)
+public class Scale extends Slow {
+  @Param({"nn", "dfs", "guarded", "hdfs", "blocking"})
+  public String work = "";
+
+  @Param({"100000", "1000000"})
+  public int vertices;
+
+  private Graph graph;
+  private Strategy strategy;
+
+  @Setup
+  public void prepare() {
+    graph = Generator.STREET.generate(vertices, 1);
+    strategy = work.equals("guarded")
+        ? Robust.guarded(Follow.tour(graph.labels(), Explorer.explore(graph, Algorithms.depthFirst()).vertices()))
+        : Algorithms.named(work, 2);
+  }
+
+  @Benchmark
+  public double streets() {
+    return Explorer.cost(graph, strategy, 0);
+  }
+}

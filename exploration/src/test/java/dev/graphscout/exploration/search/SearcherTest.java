@@ -1,0 +1,163 @@
+package dev.graphscout.exploration.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.graphscout.exploration.robust.Robust;
+import dev.graphscout.exploration.route.Knowledge;
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.kit.Kit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SearcherTest {
+  private static void assertSame(Exploration run, Reference reference) {
+    assertThat(Arrays.stream(run.vertices()).boxed().toList()).isEqualTo(reference.order);
+    assertThat(run.cost()).isEqualTo(reference.cost);
+  }
+
+  @Property(seed = "1", tries = 150)
+  void everyWalkIsLegalClosedAndCostsWhatIsReported(@ForAll long seed) {
+    Graph graph = Kit.graph(seed, 60);
+    for (Strategy strategy : Strategies.all(graph, seed)) {
+      Exploration run = Explorer.trace(graph, strategy, "v0");
+      int[] walk = run.walk().stream().mapToInt(graph.labels()::indexOf).toArray();
+      assertThat(walk).startsWith(0).endsWith(0);
+      assertThat(run.walk().stream().distinct().toList())
+          .isEqualTo(run.order())
+          .hasSize(graph.vertexCount());
+      assertThat(
+              IntStream.range(1, walk.length)
+                  .mapToDouble(i -> graph.costBetween(walk[i - 1], walk[i]))
+                  .sum())
+          .isEqualTo(run.cost())
+          .isEqualTo(Arrays.stream(Mover.values()).mapToDouble(run::cost).sum());
+      assertThat(Explorer.explore(graph, strategy).cost()).isEqualTo(run.cost());
+    }
+  }
+
+  @Property(seed = "1", tries = 300)
+  void distancesAgreeWithAPlainSearch(@ForAll long seed) {
+    Graph graph = Kit.graph(seed, 90);
+    SplittableRandom random = new SplittableRandom(seed);
+    Knowledge known = new Knowledge(graph, 0, false);
+    Reference reference = new Reference(graph);
+    while (known.frontierSize() > 0) {
+      List<KnownGraph.Reach> frontier = reference.frontier();
+      KnownGraph.Reach any = frontier.get(random.nextInt(frontier.size()));
+      assertThat(known.distance(any.vertex())).isEqualTo(any.distance());
+      assertThat(known.nearest()).isEqualTo(frontier.get(0).vertex());
+      assertThat(known.nearest(4, any.distance()))
+          .isEqualTo(
+              frontier.stream()
+                  .limit(4)
+                  .filter(reach -> reach.distance() <= any.distance())
+                  .toList());
+      known.explore(any.vertex());
+      reference.go(any.vertex());
+    }
+  }
+
+  @Property(seed = "1", tries = 700)
+  void algorithmsAndSchemesFollowTheirDefinitions(@ForAll long seed) {
+    Graph drawn = Kit.graph(seed, 45);
+    Graph graph = drawn.edgeCount() > 150 ? Kit.graph(seed, 12) : drawn;
+    double delta = Math.floorMod(seed, 3);
+    double lambda = Math.scalb(1, Math.floorMod(seed, 5) - 2);
+    for (String name : List.of("nn", "dfs", "hdfs", "blocking")) {
+      Strategy strategy = Algorithms.named(name, delta);
+      Reference alone = new Reference(graph).run(name, delta);
+      assertSame(Explorer.explore(graph, strategy), alone);
+      assertSame(
+          Explorer.explore(graph, Robust.basic(strategy, lambda)),
+          new Reference(graph).basic(alone.order, lambda));
+      assertSame(
+          Explorer.explore(graph, Robust.modified(strategy, lambda)),
+          new Reference(graph).modified(alone.order, lambda));
+    }
+  }
+
+  @Property(seed = "1", tries = 100)
+  void whatIsUnrevealedChangesNoDecision(@ForAll long seed) {
+    Graph graph = Kit.graph(seed, 40);
+    int revealed = 1 + Math.floorMod(seed, graph.vertexCount());
+    for (Strategy strategy : Strategies.all(graph, seed)) {
+      List<String> order = Explorer.explore(graph, strategy).order();
+      Set<String> seen = Set.copyOf(order.subList(0, revealed));
+      SplittableRandom random = new SplittableRandom(seed);
+      GraphBuilder other = Graph.builder();
+      graph.labels().asList().forEach(other::vertex);
+      for (String label : order) {
+        int u = graph.labels().indexOf(label);
+        for (int i = 0; i < graph.degree(u); i++) {
+          boolean visible =
+              seen.contains(label) || seen.contains(graph.label(graph.neighbor(u, i)));
+          other.edge(u, graph.neighbor(u, i), visible ? graph.cost(u, i) : random.nextInt(50));
+        }
+        if (!seen.contains(label)) {
+          other.edge(label, "new " + random.nextInt(3), random.nextInt(5));
+        }
+      }
+      int decided = Math.min(order.size(), revealed + 1);
+      assertThat(Explorer.explore(other.build(), strategy).order().subList(0, decided))
+          .isEqualTo(order.subList(0, decided));
+    }
+  }
+
+  @Test
+  void aStrategyCannotLookAtWhatIsUnrevealed() {
+    KnownGraph known =
+        new Knowledge(Graph.builder().edge("a", "b", 1).edge("b", "c", 1).build(), 0, false)
+            .readOnly();
+    assertThat(known).isNotInstanceOf(Knowledge.class);
+    assertThat(known.label(1)).isEqualTo("b");
+    for (Runnable peek :
+        List.<Runnable>of(
+            () -> known.degree(1),
+            () -> known.cost(1, 0),
+            () -> known.neighbor(1, 0),
+            () -> known.costBetween(1, 2),
+            () -> known.cheapestBoundary(1),
+            () -> known.label(2),
+            () -> known.label(99),
+            () -> known.distance(2))) {
+      assertThatThrownBy(peek::run).isInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
+  @Test
+  void refusesADisconnectedGraphAndAnUnknownStart() {
+    Graph graph = Graph.builder().edge("a", "b", 1).edge("c", "d", 1).build();
+    assertThatThrownBy(() -> Explorer.explore(graph, Algorithms.depthFirst()))
+        .hasMessageContaining("disconnected");
+    assertThatThrownBy(() -> Explorer.explore(graph, Algorithms.depthFirst(), "z"))
+        .hasMessageContaining("'z' is not a vertex");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nn", "dfs", "hdfs", "blocking"})
+  void longPathsAndStarsNeedNoCallStack(String name) {
+    for (IntUnaryOperator parent : List.<IntUnaryOperator>of(v -> v - 1, v -> 0)) {
+      for (int cost = 0; cost < 2; cost++) {
+        GraphBuilder builder = Graph.builder();
+        for (int v = 1; v <= 100_000; v++) {
+          builder.edge("v" + parent.applyAsInt(v), "v" + v, cost);
+        }
+        assertThat(Explorer.explore(builder.build(), Algorithms.named(name, 2)).cost())
+            .isEqualTo(200_000.0 * cost);
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package dev.graphscout.exploration.search;
+
+import dev.graphscout.exploration.robust.Robust;
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.solve.SpanningTree;
+import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.prediction.fixed.TourPredictor;
+import dev.graphscout.prediction.fixed.TreePredictor;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Predictor;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** Strategies for the tests of this module. */
+public final class Strategies {
+  private Strategies() {}
+
+  /** Follows a tour for some steps, and from then on names the farthest frontier vertex. */
+  public static Strategy turningHostile(Labels labels, int[] tour, int friendlySteps) {
+    return Follow.of(
+        new PredictionProvider() {
+          @Override
+          public String name() {
+            return "hostile";
+          }
+
+          @Override
+          public Predictor open(KnownGraph known) {
+            Predictor friendly = new TourPredictor(known, labels, tour);
+            return () ->
+                known.exploredCount() <= friendlySteps
+                    ? friendly.next()
+                    : known
+                        .nearest(known.frontierSize(), Double.POSITIVE_INFINITY)
+                        .get(known.frontierSize() - 1)
+                        .vertex();
+          }
+        });
+  }
+
+  /** Every algorithm and kind of prediction for a graph, alone and in each scheme. */
+  public static List<Strategy> all(Graph graph, long seed) {
+    int[] tour = Seeds.permutation(graph.vertexCount(), new SplittableRandom(seed));
+    return Stream.concat(
+            Stream.of("nn", "dfs", "hdfs", "blocking").map(name -> Algorithms.named(name, 2)),
+            Stream.of(
+                Follow.tour(graph.labels(), tour),
+                turningHostile(graph.labels(), tour, 3),
+                Follow.of(
+                    TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()))))
+        .flatMap(
+            alone ->
+                Stream.of(
+                    alone,
+                    Robust.basic(alone, 0.5),
+                    Robust.modified(alone, 1),
+                    Robust.guarded(alone)))
+        .toList();
+  }
+}
