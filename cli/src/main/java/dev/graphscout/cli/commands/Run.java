@@ -1,5 +1,7 @@
 package dev.graphscout.cli.commands;
 
+import java.util.List;
+
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
@@ -120,7 +122,8 @@ public final class Run implements Callable<Integer> {
             "against NN",
             "95% interval",
             "relative error");
-    for (Standing row : comparison.standings().stream().limit(SHOWN_ROWS).toList()) {
+    List<Standing> shown = comparison.standings().stream().filter(row -> row.online() || row.scheme().equals("none")).limit(SHOWN_ROWS).toList();
+for (Standing row : shown) {
       grid.row(
           row.label(),
           Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
@@ -130,9 +133,9 @@ public final class Run implements Callable<Integer> {
           Grid.optional(row.relativeError(), 3));
     }
     grid.print(terminal);
-    if (comparison.standings().size() > SHOWN_ROWS) {
+    if (comparison.standings().size() > shown.size()) {
       terminal.print(
-          "... and " + (comparison.standings().size() - SHOWN_ROWS) + " more in the report");
+          "... and " + (comparison.standings().size() - shown.size()) + " more in the report");
     }
     terminal.print("");
     terminal.print(comparison.verdict());

@@ -1,5 +1,9 @@
 package dev.graphscout.cli.main;
 
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.Set;
+import dev.graphscout.training.config.Spelling;
+
 import dev.graphscout.cli.commands.Evaluate;
 import dev.graphscout.cli.commands.Explore;
 import dev.graphscout.cli.commands.Generate;
@@ -118,7 +122,13 @@ public final class Scout {
 
   private static int misused(ParameterException e, Terminal terminal) {
     terminal.note("error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
-    CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    if (e instanceof CommandLine.UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
+  CommandSpec spec = e.getCommandLine().getCommandSpec();
+  Set<String> known = unknown.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+  if (!known.isEmpty()) {
+    terminal.note("Did you mean " + Spelling.nearest(unknown.getUnmatched().get(0), known) + "?");
+  }
+}
     terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;
   }

@@ -64,6 +64,14 @@ function rankingChart({ standings }) {
 function errorChart({ standings }, measure) {
   const known = standings.filter((row) => row[measure] !== undefined && row.kind !== 'perfect');
   if (!known.length || (measure === 'lengthError' && known.length < 10)) return null;
+  // Models that lie on top of each other share one caption.
+  const models = known.filter((row) => row.online && row.scheme === 'none');
+  const span = (key) => Math.max(...known.map((row) => row[key])) - Math.min(...known.map((row) => row[key]));
+  const caption = (method) => {
+    const own = models.find((row) => row.method === method);
+    const close = models.filter((row) => Math.abs(row[measure] - own[measure]) <= 0.08 * span(measure) && Math.abs(row.ratio - own.ratio) <= 0.04 * span('ratio'));
+    return close[0] === own ? close.map((row) => row.method).join(', ') : '';
+  };
   const series = [];
   groupBy(known.filter((row) => !row.online).concat(known.filter((row) => row.online)), variantOf).forEach(([variant, rows], k) => {
     const colour = COLOURS[k % COLOURS.length];
@@ -73,8 +81,8 @@ function errorChart({ standings }, measure) {
       series.push(line(tree ? `${variant} (trees)` : variant, points, colour, { lineStyle: { type: tree ? 'dotted' : 'solid' } }));
     });
     series.push({ name: variant, type: 'scatter', color: colour, symbol: 'diamond', symbolSize: 14, z: 5,
-      itemStyle: { opacity: 1, borderColor: '#fff' }, labelLayout: { moveOverlap: 'shiftY' },
-      label: { show: variant === 'alone', position: 'right', color: '#1f2933', textBorderColor: '#fff', textBorderWidth: 3, formatter: (point) => point.name },
+      itemStyle: { opacity: 1, borderColor: '#fff' },
+      label: { show: variant === 'alone', position: 'right', color: '#1f2933', textBorderColor: '#fff', textBorderWidth: 3, formatter: (point) => caption(point.name) },
       data: rows.filter((row) => row.online).map((row) => ({ name: row.method, value: [row[measure], row.ratio] })) });
   });
   return plot(axis(measure === 'lengthError' ? 'length error' : 'relative error', 30), axis('ratio (cost ÷ MST)', 48), withNn(series, standings));

@@ -208,6 +208,18 @@ final class Columns {
   private InputException error(String message) {
     long line =
         table.header().or(() -> table.preview().stream().findFirst()).map(Row::line).orElse(1L);
-    return InputException.at(table.file(), line, message);
+    boolean squarish =
+        table.width() > 3
+            && !hasNamedEnds()
+            && (Math.abs(table.preview().size() - table.width()) <= 2
+                || table.width() > table.preview().size());
+    return InputException.at(
+        table.file(),
+        line,
+        message
+            + (squarish
+                ? ". If this is a matrix, make it square, with its rows and columns in the same"
+                    + " order"
+                : ""));
   }
 }

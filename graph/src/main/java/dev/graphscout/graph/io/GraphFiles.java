@@ -165,6 +165,8 @@ public final class GraphFiles {
             builder.edge(u, v, cost);
           }
         });
-    return builder.build(options.mergeRule(), null, options.notesOn(table.file()));
+    Graph graph = builder.build(options.mergeRule(), null, options.notesOn(table.file()));
+    Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
+    return graph;
   }
 }

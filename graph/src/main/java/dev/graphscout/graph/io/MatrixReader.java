@@ -73,7 +73,7 @@ final class MatrixReader {
       return false;
     }
     for (int i = 0; i < seen; i++) {
-      if (top + left == 2 && !columnLabel(i).equals(rows.get(i + top).cell(0))) {
+      if (top + left == 2 && !columnLabel(i).equalsIgnoreCase(rows.get(i + top).cell(0))) {
         return false;
       }
     }
@@ -167,7 +167,7 @@ final class MatrixReader {
         "this row has too few cells for a matrix of " + size + " columns");
     String label = left == 1 ? row.cell(0) : top == 1 ? columnLabel(i) : Integer.toString(i);
     InputException.require(
-        top == 0 || label.equals(columnLabel(i)),
+        top == 0 || label.equalsIgnoreCase(columnLabel(i)),
         "rows and columns must have the same labels in the same order");
     InputException.require(
         labels.intern(CsvOutput.unescape(label)) == i,

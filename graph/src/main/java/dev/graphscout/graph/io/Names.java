@@ -1,10 +1,15 @@
 package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.Numbers;
+import java.text.Normalizer;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -84,6 +89,26 @@ final class Names {
           "took the costs from '" + found.get(0) + "'; --weight chooses among " + list(found));
     }
     return found.stream().findFirst();
+  }
+
+  /** Labels are opaque, but two that only a machine can tell apart are most likely a slip. */
+  static void noteLookAlikes(Labels labels, Consumer<String> notes) {
+    Map<String, String> seen = new HashMap<>();
+    for (String label : labels.asList().subList(0, Math.min(labels.size(), 100_000))) {
+      String other =
+          label.length() < 3 || !Double.isNaN(Numbers.plain(label))
+              ? null
+              : seen.put(
+                  Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT),
+                  label);
+      if (other != null) {
+        notes.accept(
+            "the labels "
+                + list(List.of(other, label))
+                + " look alike, but are different vertices");
+        return;
+      }
+    }
   }
 
   static String noWeight(Collection<String> candidates) {

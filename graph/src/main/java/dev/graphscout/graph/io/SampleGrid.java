@@ -120,6 +120,7 @@ final class SampleGrid {
             .map(column -> IntStream.range(0, sources.size()).mapToDouble(column::get).toArray())
             .toList();
     costs.clear();
+    Names.noteLookAlikes(labels, options.notesOn(file));
     fillGaps(rows);
     rows.forEach(
         row -> Arrays.setAll(row, e -> options.unweighted ? 1 : options.rounding.apply(row[e])));

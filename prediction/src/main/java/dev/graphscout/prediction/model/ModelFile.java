@@ -91,16 +91,22 @@ final class ModelFile {
       throw InputException.in(file, "this JSON is not a model; make one with scout train");
     }
     Class<? extends Parameters> kind = KINDS.get(String.valueOf(head.kind()));
-    if (head.version() > VERSION || kind == null) {
+    if (head.version() > VERSION) {
       throw InputException.in(
           file,
-          "this model, of kind "
-              + InputException.quote(String.valueOf(head.kind()))
-              + " in format version "
+          "this model has format version "
               + head.version()
-              + ", is newer than this release, which reads version "
+              + ", newer than this release's "
               + VERSION
               + "; upgrade GraphScout");
+    }
+    if (kind == null) {
+      throw InputException.in(
+          file,
+          "the kind "
+              + InputException.quote(String.valueOf(head.kind()))
+              + " is unknown, so the model is damaged or newer; train it again, or upgrade"
+              + " GraphScout");
     }
     return kind;
   }

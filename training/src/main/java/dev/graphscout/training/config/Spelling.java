@@ -1,19 +1,25 @@
 package dev.graphscout.training.config;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Suggests the known word that is nearest to a mistyped one. */
-final class Spelling {
+public final class Spelling {
   private Spelling() {}
 
   static String hint(String word, List<String> known) {
+    return "did you mean '"
+        + nearest(word, known)
+        + "'? The choices are "
+        + String.join(", ", known);
+  }
+
+  public static String nearest(String word, Collection<String> known) {
     String typed = word.substring(0, Math.min(word.length(), 40)).toLowerCase(Locale.ROOT);
-    String nearest =
-        known.stream().min(Comparator.comparingInt(each -> edits(typed, each))).orElseThrow();
-    return "did you mean '" + nearest + "'? The choices are " + String.join(", ", known);
+    return known.stream().min(Comparator.comparingInt(each -> edits(typed, each))).orElseThrow();
   }
 
   private static int edits(String a, String b) {
