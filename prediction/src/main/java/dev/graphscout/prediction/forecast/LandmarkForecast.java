@@ -21,11 +21,16 @@ final class LandmarkForecast implements Predictor {
   // The trees correct only pairs this close, in mean hops of the plan; no tour uses many others.
   private static final double NEAR = 5;
 
-  private final KnownGraph known;
+  // The share of triangles in which one side may be more than twice the other two.
+private static final double TOLERATED = 0.005;
+
+private final KnownGraph known;
   private final Trees trees;
   private Landmarks landmarks;
   private Plan plan;
   private int replanAt;
+private long triangles;
+private long broken;
 
   LandmarkForecast(KnownGraph known, Trees trees) {
     this.known = known;
@@ -40,7 +45,11 @@ final class LandmarkForecast implements Predictor {
     if (known.degree(known.position()) < explored + known.frontierSize() - 1) {
       return KnownGraph.NONE;
     }
-    if (explored >= replanAt || plan.first() == KnownGraph.NONE) {
+    if (!looksMetric()) {
+  replanAt = explored;
+  return known.nearest();
+}
+if (explored >= replanAt || plan.first() == KnownGraph.NONE) {
       landmarks = new Landmarks(known);
       replan();
       replanAt = explored + Math.min(1 + explored / 4, HORIZON / 3);
@@ -50,7 +59,21 @@ final class LandmarkForecast implements Predictor {
     return plan.first();
   }
 
-  private void replan() {
+  /** The estimates rest on the triangle inequality, so each step tests it on the two latest rows. */
+private boolean looksMetric() {
+  int here = known.position();
+  int before = known.explored(Math.max(0, known.exploredCount() - 2));
+  double hop = known.costBetween(here, before);
+  for (int i = 0; before != here && i < known.degree(here); i++) {
+    double one = known.cost(here, i);
+    double other = known.costBetween(before, known.neighbor(here, i));
+    triangles++;
+    broken += Double.isFinite(other) && Math.max(one, other) > 2 * (Math.min(one, other) + hop) ? 1 : 0;
+  }
+  return triangles > 0 && broken <= TOLERATED * (double) triangles;
+}
+
+private void replan() {
     int position = known.position();
     IntOpenHashSet near = new IntOpenHashSet();
     int[] nearest =

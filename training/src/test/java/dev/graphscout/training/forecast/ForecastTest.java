@@ -1,5 +1,8 @@
 package dev.graphscout.training.forecast;
 
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.exploration.search.Explorer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -81,7 +84,9 @@ class ForecastTest {
     Model model = new ForecastLearner(Settings.defaults()).learn(graphs.subList(0, 10));
     Testbed test = Testbed.of(graphs.subList(10, 20), null, 1, 1, 1, 2);
     assertThat(test.againstNn(test.costs(Follow.of(model))).mean()).isLessThan(0.9);
-    assertThatThrownBy(() -> model.requireFit(Generator.GRID.generate(9, 1)))
+    Graph nonMetric = graphs.get(0).mapCosts(cost -> 1 + cost * 7919 % 1000);
+assertThat(Explorer.cost(nonMetric, Follow.of(model), 0)).isLessThan(1.3 * Explorer.cost(nonMetric, Algorithms.nearestNeighbor(), 0));
+assertThatThrownBy(() -> model.requireFit(Generator.GRID.generate(9, 1)))
         .hasMessageContaining("complete graphs");
   }
 }
