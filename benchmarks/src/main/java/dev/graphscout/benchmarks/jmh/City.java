@@ -24,8 +24,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
-@Warmup(iterations = 2, time = 1)
+@Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch"})
+@Warmup(iterations = 3, time = 1)
 @Measurement(iterations = 3, time = 1)
 public class City {
   @Param({"nn", "nn-jgrapht", "dfs", "hdfs", "blocking", "fp-best", "fp-best-jgrapht", "basic", "modified", "guarded", "fp-worst", "fp-worst-arrays", "fp-worst-jgrapht"})

@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
 @Warmup(iterations = 1, time = 3)
-@Measurement(iterations = 1, time = 40)
+@Measurement(iterations = 1, time = 30)
 public class Decisions {
   @Param({"3000", "1000000"})
   public int vertices;

@@ -1,5 +1,7 @@
 package dev.graphscout.benchmarks.jmh;
 
+import org.openjdk.jmh.annotations.Warmup;
+
 import dev.graphscout.experiment.run.Backend;
 import org.openjdk.jmh.annotations.Benchmark;
 import dev.graphscout.experiment.run.Experiment;
@@ -13,7 +15,7 @@ import dev.graphscout.experiment.results.Summary;
 
 /** The paper's Chisinau experiment, from reading the config to writing the report. */
 @State(Scope.Benchmark)
-@Measurement(iterations = 1)
+@Warmup(iterations = 2)
 public class Experiments extends Slow {
   @Param({"1", "2"})
   public int threads;

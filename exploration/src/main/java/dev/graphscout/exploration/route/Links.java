@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Links {
   static final int END = -1;
 
-  private static final int EDGE = -1;
+  static final int MOST_BYPASSED = 5;
+
+private static final int EDGE = -1;
 
   private final IntColumn heads = new IntColumn(END);
   private final IntColumn degrees = new IntColumn(0);
@@ -27,7 +29,7 @@ final class Links {
   private int free = END;
   // For each shortcut: one end, the vertex bypassed, and the pieces before and after that.
   private final @Nullable IntArrayList shortcuts;
-  private final int[] around = new int[3];
+  private final int[] around = new int[MOST_BYPASSED];
 
   Links(boolean withPaths) {
     shortcuts = withPaths ? new IntArrayList() : null;
@@ -53,7 +55,16 @@ final class Links {
     return degrees.get(vertex);
   }
 
-  /** Links two vertices that have no link yet, and gives the arc from {@code u}. */
+  /** The cost of a vertex's cheapest link, or infinity. */
+double cheapest(int vertex) {
+  double least = Double.POSITIVE_INFINITY;
+  for (int arc = first(vertex); arc != END; arc = nexts[arc]) {
+    least = Math.min(least, cost(arc));
+  }
+  return least;
+}
+
+/** Links two vertices that have no link yet, and gives the arc from {@code u}. */
   int add(int u, int v, double cost) {
     int arc = free;
     if (arc == END) {
@@ -98,7 +109,7 @@ final class Links {
     return arc;
   }
 
-  /** Removes a vertex of at most three links, and adds its neighbours to {@code touched}. */
+  /** Removes a vertex of few links, and adds its neighbours to {@code touched}. */
   void bypass(int vertex, IntArrayList touched) {
     int count = 0;
     for (int arc = first(vertex); arc != END; arc = nexts[arc]) {

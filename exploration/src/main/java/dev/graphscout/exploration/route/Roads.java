@@ -1,5 +1,7 @@
 package dev.graphscout.exploration.route;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.util.Chains;
 import dev.graphscout.graph.util.Cheapest;
@@ -26,7 +28,9 @@ final class Roads {
   private final IntArrayList hubs = new IntArrayList();
   private final Int2ObjectOpenHashMap<Hub> cheapest = new Int2ObjectOpenHashMap<>();
   private final IntArrayList closed = new IntArrayList();
-  private double leastCost = Double.POSITIVE_INFINITY;
+  private final Int2IntOpenHashMap scans = new Int2IntOpenHashMap();
+private int bypassedDegree = 3;
+private double leastCost = Double.POSITIVE_INFINITY;
   private int added;
   private int spareLists = 16_000;
 
@@ -53,7 +57,10 @@ final class Roads {
     return leastCost;
   }
 
-  boolean hasBoundary(int vertex) {
+  /** From now on, spends more on shrinking the graph. That pays only where searches are long. */
+void shrinkHarder() { bypassedDegree = Links.MOST_BYPASSED; }
+
+boolean hasBoundary(int vertex) {
     return counts.get(vertex) > 0;
   }
 
@@ -69,7 +76,7 @@ final class Roads {
         int v = closed.popInt();
         int degree = links.degree(v);
         if (degree > 0
-            && degree <= 3
+            && degree <= bypassedDegree
             && !hasBoundary(v)
             && v != vertex
             && known.time(v) > 0
@@ -123,7 +130,8 @@ final class Roads {
 
   private Hub listEdges(int hub, int count) {
     int[] edges = Cheapest.edges(world, hub, count, other -> true);
-    Hub near = new Hub(new int[count], new double[count]);
+    known.suggest(hub, edges);
+Hub near = new Hub(new int[count], new double[count]);
     for (int i = 0; i < count; i++) {
       near.neighbors()[i] = world.neighbor(hub, edges[i]);
       near.costs()[i] = world.cost(hub, edges[i]);
@@ -167,12 +175,9 @@ final class Roads {
     if (near == null) {
       return;
     }
-    // A long row is scanned once for a longer list, in place of once for every search.
-    if (limit >= near.dearest()
-        && near.costs().length < LONG_LIST
-        && world.degree(vertex) > 4 * LONG_LIST
-        && spareLists > 0) {
-      spareLists--;
+    // A long row that is scanned again and again gets a longer list.
+if (limit >= near.dearest() && near.costs().length < LONG_LIST && world.degree(vertex) > 4 * LONG_LIST && spareLists > 0 && scans.addTo(vertex, 1) >= 3) {
+  spareLists--;
       near = listEdges(vertex, LONG_LIST);
     }
     if (limit < near.dearest()) {

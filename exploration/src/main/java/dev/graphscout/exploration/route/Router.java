@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Dijkstra searches from the position over the {@link Roads}. Each stops as early as it can. */
 final class Router {
-  private final Knowledge known;
+  // In vertices reached for each step of the run.
+private static final int LONG_SEARCH = 5;
+
+private final Knowledge known;
   private final Adjacency world;
   private final Roads roads;
   private final Front forward = new Front();
@@ -22,6 +25,7 @@ final class Router {
   // The best whole route of the search under way, and where its two halves meet.
   private double best;
   private int meeting;
+private long searched;
 
   /** One direction of a search. */
   private final class Front implements Roads.Visitor {
@@ -79,7 +83,12 @@ final class Router {
     if (found != KnownGraph.NONE) {
       return new Reach(found, 0);
     }
-    begin(Double.POSITIVE_INFINITY, roads.leastCost(), null);
+    int here = known.position();
+int first = roads.hasBoundary(here) && world.degree(here) < Knowledge.HUB ? known.boundaryEdge(here) : -1;
+if (first >= 0 && world.cost(here, first) < roads.links.cheapest(here) + roads.leastCost()) {
+  return new Reach(world.neighbor(here, first), world.cost(here, first));
+}
+begin(Double.POSITIVE_INFINITY, roads.leastCost(), null);
     Sweep sweep = forward.sweep;
     for (int v; sweep.radius() + forward.rest <= best && (v = sweep.poll()) >= 0; ) {
       if (roads.hasBoundary(v)) {
@@ -133,7 +142,12 @@ final class Router {
   }
 
   double distance(int target) {
-    return search(target, false);
+    double distance = search(target, false);
+searched += forward.sweep.reached();
+if (searched > LONG_SEARCH * (long) known.exploredCount()) {
+  roads.shrinkHarder();
+}
+return distance;
   }
 
   /** Searches from both ends. A frontier target's end begins with its boundary edges. */

@@ -21,7 +21,7 @@ final class Blocking implements Strategy.Run {
   private final KnownGraph known;
   private final Blockers blockers;
   private final IntArrayList visits = new IntArrayList();
-  private final IntOpenHashSet onStack = new IntOpenHashSet();
+  private final IntColumn onStack = new IntColumn(0);
   // The unblocked part of released(y), by frontier end and then by explored end.
   private final Int2ObjectOpenHashMap<MinHeap> released = new Int2ObjectOpenHashMap<>();
   private final IntColumn filedWith = new IntColumn(KnownGraph.NONE);
@@ -32,7 +32,7 @@ final class Blocking implements Strategy.Run {
   // Vertices without a verdict, dearest edge first: a visit cannot release edges cheaper than its
   // own.
   private final MinHeap undecided = new MinHeap();
-  private final IntOpenHashSet isUndecided = new IntOpenHashSet();
+  private final IntColumn isUndecided = new IntColumn(0);
 
   Blocking(KnownGraph known, double delta) {
     this.known = known;
@@ -52,14 +52,14 @@ final class Blocking implements Strategy.Run {
         return v;
       }
       released.remove(y);
-      onStack.remove(visits.popInt());
+      onStack.set(visits.popInt(), 0);
     }
   }
 
   private void begin(int y) {
     blockers.reveal(y);
     visits.push(y);
-    onStack.add(y);
+    onStack.set(y, 1);
     changed.add(y);
     for (int entry = watchers.first(y); entry != Chains.END; entry = watchers.next(entry)) {
       if (versions.get(watchers.value(entry)) == watchers.tag(entry)) {
@@ -73,7 +73,7 @@ final class Blocking implements Strategy.Run {
   private void forget(int u) {
     versions.set(u, versions.get(u) + 1);
     filedWith.set(u, KnownGraph.NONE);
-    isUndecided.remove(u);
+    isUndecided.set(u, 0);
   }
 
   private void watch(int u, int frontier) {
@@ -86,13 +86,13 @@ final class Blocking implements Strategy.Run {
       forget(u);
       if (known.cheapestBoundary(u) != KnownGraph.NONE) {
         watch(u, known.cheapestBoundary(u));
-        isUndecided.add(u);
+        isUndecided.set(u, 1);
         undecided.push(-blockers.cost(u), u);
       }
     }
     while (-undecided.topKey() > blockers.cheapestEntry(y)) {
       int u = undecided.pop();
-      if (isUndecided.contains(u)) {
+      if (isUndecided.get(u) == 1) {
         decide(u, y);
       }
     }
@@ -132,16 +132,16 @@ final class Blocking implements Strategy.Run {
     for (int v : around) {
       if (known.isFrontier(v)) {
         watch(u, v);
-      } else if (onStack.contains(v)) {
+      } else if (onStack.get(v) == 1) {
         candidates.add(v);
       }
     }
     candidates.sort((a, b) -> Integer.compare(blockers.time(b), blockers.time(a)));
-    candidates
-        .intStream()
-        .filter(y -> blockers.wasBlocked(u, y))
-        .findFirst()
-        .ifPresent(y -> file(u, y));
+    for (int i = 0; i < candidates.size() && filedWith.get(u) == KnownGraph.NONE; i++) {
+  if (blockers.wasBlocked(u, candidates.getInt(i))) {
+    file(u, candidates.getInt(i));
+  }
+}
   }
 
   private void file(int u, int y) {
