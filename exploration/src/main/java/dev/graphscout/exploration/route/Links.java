@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Links {
   static final int END = -1;
 
-  static final int MOST_BYPASSED = 5;
+  static final int MOST_BYPASSED = 6;
 
 private static final int EDGE = -1;
 

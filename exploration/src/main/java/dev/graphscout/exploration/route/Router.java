@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Dijkstra searches from the position over the {@link Roads}. Each stops as early as it can. */
 final class Router {
   // In vertices reached for each step of the run.
-private static final int LONG_SEARCH = 5;
+private static final int LONG_SEARCH = 3;
 
 private final Knowledge known;
   private final Adjacency world;
