@@ -1,15 +1,13 @@
 package dev.graphscout.benchmarks.jmh;
 
-import dev.graphscout.graph.util.Sweep;
-
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.util.Sweep;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.traverse.ClosestFirstIterator;
+import org.jspecify.annotations.Nullable;
 
 /** NN and FP as one would first write them: a Dijkstra search from the position at each step. */
 final class Baselines {
@@ -17,7 +15,8 @@ final class Baselines {
 
   /** On JGraphT. It follows an expanded tour, or goes to the nearest vertex if there is none. */
   static double onJgrapht(Graph graph, int @Nullable [] tour) {
-    SimpleWeightedGraph<Integer, DefaultWeightedEdge> known = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+    SimpleWeightedGraph<Integer, DefaultWeightedEdge> known =
+        new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
     Set<Integer> explored = new HashSet<>();
     known.addVertex(0);
     double cost = 0;
@@ -30,12 +29,13 @@ final class Baselines {
         }
       }
       int target = step == graph.vertexCount() ? 0 : tour == null ? -1 : tour[step];
-      ClosestFirstIterator<Integer, DefaultWeightedEdge> search = new ClosestFirstIterator<>(known, at) {
-        @Override
-        protected Set<DefaultWeightedEdge> selectOutgoingEdges(Integer vertex) {
-          return explored.contains(vertex) ? known.edgesOf(vertex) : Set.of();
-        }
-      };
+      ClosestFirstIterator<Integer, DefaultWeightedEdge> search =
+          new ClosestFirstIterator<>(known, at) {
+            @Override
+            protected Set<DefaultWeightedEdge> selectOutgoingEdges(Integer vertex) {
+              return explored.contains(vertex) ? known.edgesOf(vertex) : Set.of();
+            }
+          };
       do {
         at = search.next();
       } while (target < 0 ? explored.contains(at) : at != target);

@@ -1,10 +1,10 @@
 package dev.graphscout.benchmarks.jmh;
 
-import dev.graphscout.exploration.strategy.Algorithms;
-import org.openjdk.jmh.annotations.Benchmark;
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;

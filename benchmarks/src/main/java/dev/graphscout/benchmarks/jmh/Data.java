@@ -2,11 +2,11 @@ package dev.graphscout.benchmarks.jmh;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
-import dev.graphscout.graph.solve.Metric;
-import java.nio.file.Path;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.Tours;
+import java.nio.file.Path;
 
 /** Where the benchmarks find their inputs. */
 final class Data {
@@ -22,12 +22,16 @@ final class Data {
   }
 
   static Graph chisinau() {
-    return GraphFiles.read(shared("cities/chisinau.graphml"), ReadOptions.defaults().round(ReadOptions.Rounding.UP));
+    return GraphFiles.read(
+        shared("cities/chisinau.graphml"), ReadOptions.defaults().round(ReadOptions.Rounding.UP));
   }
 
   /** One of the authors' predictions for Chisinau, expanded. */
   static int[] prediction(Graph graph, int number) {
-    return Tours.expanded(TourFiles.read(shared("cities/chisinau-predictions/" + number + ".txt"), graph.labels()), 0, Metric.of(graph)::path);
+    return Tours.expanded(
+        TourFiles.read(shared("cities/chisinau-predictions/" + number + ".txt"), graph.labels()),
+        0,
+        Metric.of(graph)::path);
   }
 
   static Path scratch(String name) {

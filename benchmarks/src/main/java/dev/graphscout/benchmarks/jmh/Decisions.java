@@ -1,22 +1,22 @@
 package dev.graphscout.benchmarks.jmh;
 
+import dev.graphscout.exploration.search.Searcher;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.prediction.model.Model;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
-import dev.graphscout.exploration.strategy.Follow;
 import org.openjdk.jmh.annotations.Fork;
-import dev.graphscout.graph.generate.Generator;
-import dev.graphscout.graph.core.Graph;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import dev.graphscout.prediction.model.Model;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
-import dev.graphscout.exploration.search.Searcher;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import dev.graphscout.exploration.search.Strategy;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The time that the shipped street policy takes for one step, the searcher's own work included. */

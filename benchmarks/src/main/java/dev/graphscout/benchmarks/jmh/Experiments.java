@@ -1,17 +1,15 @@
 package dev.graphscout.benchmarks.jmh;
 
-import org.openjdk.jmh.annotations.Warmup;
-
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
-import org.openjdk.jmh.annotations.Benchmark;
 import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.training.config.Inputs;
-import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import dev.graphscout.experiment.plan.Plan;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import dev.graphscout.experiment.results.Summary;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** The paper's Chisinau experiment, from reading the config to writing the report. */
 @State(Scope.Benchmark)
@@ -22,7 +20,17 @@ public class Experiments extends Slow {
 
   @Benchmark
   public Summary chisinau() {
-    Plan plan = Plan.read(Data.own("configs/paper/chisinau.yaml"), Inputs.in(Data.shared("cities")), note -> {});
-    return new Experiment(plan, Data.scratch("sweep"), new Backend.Threads(threads), threads, true, false, note -> {}).run();
+    Plan plan =
+        Plan.read(
+            Data.own("configs/paper/chisinau.yaml"), Inputs.in(Data.shared("cities")), note -> {});
+    return new Experiment(
+            plan,
+            Data.scratch("sweep"),
+            new Backend.Threads(threads),
+            threads,
+            true,
+            false,
+            note -> {})
+        .run();
   }
 }

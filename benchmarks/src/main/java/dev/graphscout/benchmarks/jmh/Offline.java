@@ -1,28 +1,28 @@
 package dev.graphscout.benchmarks.jmh;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import dev.graphscout.training.policy.Budget;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.training.distribution.Distribution;
-import dev.graphscout.training.forecast.ForecastLearner;
-import org.openjdk.jmh.annotations.Fork;
-import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.core.Graph;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.openjdk.jmh.annotations.Measurement;
-import dev.graphscout.prediction.model.Model;
-import dev.graphscout.graph.text.OutputFile;
-import java.nio.file.Path;
-import dev.graphscout.training.evaluate.Perfect;
-import dev.graphscout.training.synthetic.Perturbation;
-import dev.graphscout.training.policy.PolicyLearner;
-import org.openjdk.jmh.annotations.Scope;
-import dev.graphscout.training.learn.Settings;
-import org.openjdk.jmh.annotations.State;
-import dev.graphscout.training.learn.TourLearner;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.solve.TourSearch;
+import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.evaluate.Perfect;
+import dev.graphscout.training.forecast.ForecastLearner;
+import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.learn.TreeLearner;
+import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.PolicyLearner;
+import dev.graphscout.training.synthetic.Perturbation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The learners, the solver and synthetic predictions: one cold run each, reading included. */
@@ -36,10 +36,16 @@ public class Offline extends Slow {
 
   /** The samples would take 4 GB together, so the small heap shows that they stream. */
   @Benchmark
-  @Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xmx64m"})
+  @Fork(
+      value = 1,
+      jvmArgs = {"-XX:+UseParallelGC", "-Xmx64m"})
   public Model treeOf100000Samples() {
     Path file = Data.scratch("noise.yaml");
-    OutputFile.write(file, out -> out.write("graph: {generate: euclidean, size: 100}\ncosts: {kind: lognormal, sigma: 0.3}\n"));
+    OutputFile.write(
+        file,
+        out ->
+            out.write(
+                "graph: {generate: euclidean, size: 100}\ncosts: {kind: lognormal, sigma: 0.3}\n"));
     return TreeLearner.defaults().learn(Distribution.read(file, note -> {}).draw(100_000, 1));
   }
 
@@ -59,9 +65,12 @@ public class Offline extends Slow {
   }
 
   @Benchmark
-  @Fork(value = 1, jvmArgs = {"-XX:+UseParallelGC", "-Xmx2g"})
+  @Fork(
+      value = 1,
+      jvmArgs = {"-XX:+UseParallelGC", "-Xmx2g"})
   public Model policyOf200Steps() {
-    return new PolicyLearner(Settings.defaults(), new Budget(200, null), null).learn(List.of(Generator.STREET.generate(2000, 1), Generator.STREET.generate(500, 2)));
+    return new PolicyLearner(Settings.defaults(), new Budget(200, null), null)
+        .learn(List.of(Generator.STREET.generate(2000, 1), Generator.STREET.generate(500, 2)));
   }
 
   @Benchmark

@@ -1,20 +1,20 @@
 package dev.graphscout.benchmarks.jmh;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import java.io.BufferedReader;
-import dev.graphscout.graph.generate.Generator;
-import dev.graphscout.graph.core.Graph;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.graphscout.prediction.model.Json;
-import java.util.List;
-import org.openjdk.jmh.annotations.Measurement;
 import dev.graphscout.exploration.live.Report;
-import org.openjdk.jmh.annotations.Scope;
-import java.nio.charset.StandardCharsets;
-import org.openjdk.jmh.annotations.State;
-import java.util.stream.Stream;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.prediction.model.Json;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
 
 /** Whole processes, through the launcher. */
 @State(Scope.Benchmark)
@@ -24,7 +24,9 @@ public class Processes extends Slow {
   private final Graph streets = Generator.STREET.generate(LIVE_STEPS, 1);
 
   private static ProcessBuilder scout(String... args) {
-    return new ProcessBuilder(Stream.concat(Stream.of(Data.own("scout").toString()), Stream.of(args)).toList()).redirectError(ProcessBuilder.Redirect.DISCARD);
+    return new ProcessBuilder(
+            Stream.concat(Stream.of(Data.own("scout").toString()), Stream.of(args)).toList())
+        .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 
   private static int await(Process process) throws InterruptedException {
@@ -37,17 +39,32 @@ public class Processes extends Slow {
   @Benchmark
   @Measurement(iterations = 10)
   public int exploreChisinau() throws IOException, InterruptedException {
-    return await(scout("explore", Data.shared("cities/chisinau.graphml").toString(), "--round", "up", "--json").redirectOutput(ProcessBuilder.Redirect.DISCARD).start());
+    return await(
+        scout(
+                "explore",
+                Data.shared("cities/chisinau.graphml").toString(),
+                "--round",
+                "up",
+                "--json")
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start());
   }
 
   /** Each report waits for the answer to the one before. */
   @Benchmark
   public int live100000Steps() throws IOException, InterruptedException {
     Process process = scout("live").start();
-    try (Writer in = process.outputWriter(StandardCharsets.UTF_8); BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+    try (Writer in = process.outputWriter(StandardCharsets.UTF_8);
+        BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
       for (int step = 0, v = 0; step < LIVE_STEPS; step++) {
         int at = v;
-        List<Report.Edge> edges = IntStream.range(0, streets.degree(at)).mapToObj(i -> new Report.Edge(streets.label(streets.neighbor(at, i)), streets.cost(at, i))).toList();
+        List<Report.Edge> edges =
+            IntStream.range(0, streets.degree(at))
+                .mapToObj(
+                    i ->
+                        new Report.Edge(
+                            streets.label(streets.neighbor(at, i)), streets.cost(at, i)))
+                .toList();
         in.write(Json.line(new Report(streets.label(at), edges)) + "\n");
         in.flush();
         v = streets.labels().indexOf(Json.MAPPER.readTree(out.readLine()).path("next").asText());

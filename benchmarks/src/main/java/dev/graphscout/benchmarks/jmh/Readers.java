@@ -1,26 +1,28 @@
 package dev.graphscout.benchmarks.jmh;
 
-import org.openjdk.jmh.annotations.Benchmark;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.text.CsvOutput;
-import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.io.GraphFiles;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.graphscout.graph.text.OutputFile;
-import org.openjdk.jmh.annotations.Param;
-import java.nio.file.Path;
 import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.text.OutputFile;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import dev.graphscout.graph.core.SparseGraph;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import java.io.Writer;
 
-/** Each reader, on files of about this many vertices; a matrix or its XML has about this many cells. */
+/**
+ * Each reader, on files of about this many vertices; a matrix or its XML has about this many cells.
+ */
 @State(Scope.Benchmark)
 @Warmup(iterations = 2)
 public class Readers extends Slow {
@@ -37,14 +39,26 @@ public class Readers extends Slow {
     file = Data.scratch("read." + format);
     Graph square = Generator.EUCLIDEAN.generate((int) Math.sqrt(size), 1);
     switch (format) {
-      case "matrix" -> CsvOutput.write(file, csv -> IntStream.range(0, square.vertexCount())
-          .forEach(u -> csv.row(IntStream.range(0, square.vertexCount()).mapToObj(v -> u == v ? 0 : square.costBetween(u, v)).toList())));
+      case "matrix" ->
+          CsvOutput.write(
+              file,
+              csv ->
+                  IntStream.range(0, square.vertexCount())
+                      .forEach(
+                          u ->
+                              csv.row(
+                                  IntStream.range(0, square.vertexCount())
+                                      .mapToObj(v -> u == v ? 0 : square.costBetween(u, v))
+                                      .toList())));
       case "xml" -> OutputFile.write(file, out -> writeXml(square, out));
       case "samples" -> {
         SparseGraph streets = Generator.STREET.generate(size, 1).listed();
         SampleFiles.write(file, Samples.of(streets.topology(), 2, k -> streets.costs()));
       }
-      default -> GraphFiles.write(file, (format.equals("tsp") ? Generator.EUCLIDEAN : Generator.STREET).generate(size, 1));
+      default ->
+          GraphFiles.write(
+              file,
+              (format.equals("tsp") ? Generator.EUCLIDEAN : Generator.STREET).generate(size, 1));
     }
   }
 

@@ -1,17 +1,17 @@
 package dev.graphscout.benchmarks.jmh;
 
-import dev.graphscout.exploration.strategy.Algorithms;
-import org.openjdk.jmh.annotations.Benchmark;
-import dev.graphscout.exploration.search.Explorer;
-import dev.graphscout.exploration.strategy.Follow;
-import dev.graphscout.graph.generate.Generator;
-import dev.graphscout.graph.core.Graph;
-import org.openjdk.jmh.annotations.Param;
 import dev.graphscout.exploration.robust.Robust;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.generate.Generator;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import dev.graphscout.exploration.search.Strategy;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Large street graphs. */
@@ -30,9 +30,12 @@ public class Scale extends Slow {
   @Setup
   public void prepare() {
     graph = Generator.STREET.generate(vertices, 1);
-    strategy = work.equals("guarded")
-        ? Robust.guarded(Follow.tour(graph.labels(), Explorer.explore(graph, Algorithms.depthFirst()).vertices()))
-        : Algorithms.named(work, 2);
+    strategy =
+        work.equals("guarded")
+            ? Robust.guarded(
+                Follow.tour(
+                    graph.labels(), Explorer.explore(graph, Algorithms.depthFirst()).vertices()))
+            : Algorithms.named(work, 2);
   }
 
   @Benchmark

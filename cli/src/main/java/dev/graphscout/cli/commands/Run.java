@@ -1,7 +1,5 @@
 package dev.graphscout.cli.commands;
 
-import java.util.List;
-
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
@@ -16,6 +14,7 @@ import dev.graphscout.graph.util.Text;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -122,8 +121,12 @@ public final class Run implements Callable<Integer> {
             "against NN",
             "95% interval",
             "relative error");
-    List<Standing> shown = comparison.standings().stream().filter(row -> row.online() || row.scheme().equals("none")).limit(SHOWN_ROWS).toList();
-for (Standing row : shown) {
+    List<Standing> shown =
+        comparison.standings().stream()
+            .filter(row -> row.online() || row.scheme().equals("none"))
+            .limit(SHOWN_ROWS)
+            .toList();
+    for (Standing row : shown) {
       grid.row(
           row.label(),
           Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),

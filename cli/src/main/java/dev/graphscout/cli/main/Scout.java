@@ -1,9 +1,5 @@
 package dev.graphscout.cli.main;
 
-import picocli.CommandLine.Model.CommandSpec;
-import java.util.Set;
-import dev.graphscout.training.config.Spelling;
-
 import dev.graphscout.cli.commands.Evaluate;
 import dev.graphscout.cli.commands.Explore;
 import dev.graphscout.cli.commands.Generate;
@@ -18,11 +14,14 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.util.Failures;
 import dev.graphscout.prediction.model.Card;
+import dev.graphscout.training.config.Spelling;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Set;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
@@ -122,13 +121,16 @@ public final class Scout {
 
   private static int misused(ParameterException e, Terminal terminal) {
     terminal.note("error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
-    if (e instanceof CommandLine.UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
-  CommandSpec spec = e.getCommandLine().getCommandSpec();
-  Set<String> known = unknown.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
-  if (!known.isEmpty()) {
-    terminal.note("Did you mean " + Spelling.nearest(unknown.getUnmatched().get(0), known) + "?");
-  }
-}
+    if (e instanceof CommandLine.UnmatchedArgumentException unknown
+        && !unknown.getUnmatched().isEmpty()) {
+      CommandSpec spec = e.getCommandLine().getCommandSpec();
+      Set<String> known =
+          unknown.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+      if (!known.isEmpty()) {
+        terminal.note(
+            "Did you mean " + Spelling.nearest(unknown.getUnmatched().get(0), known) + "?");
+      }
+    }
     terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;
   }

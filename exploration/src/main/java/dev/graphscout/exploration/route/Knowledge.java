@@ -102,15 +102,15 @@ public final class Knowledge implements KnownGraph {
   }
 
   /** Takes a hub's cheapest edges of any kind as its first list, which saves a scan of its row. */
-void suggest(int hub, int[] cheapest) {
-  if (!shortlists.containsKey(hub)) {
-    Shortlist list = new Shortlist();
-    list.edges = cheapest;
-    shortlists.put(hub, list);
+  void suggest(int hub, int[] cheapest) {
+    if (!shortlists.containsKey(hub)) {
+      Shortlist list = new Shortlist();
+      list.edges = cheapest;
+      shortlists.put(hub, list);
+    }
   }
-}
 
-private int hubBoundaryEdge(int hub) {
+  private int hubBoundaryEdge(int hub) {
     Shortlist list = shortlists.computeIfAbsent(hub, (int key) -> new Shortlist());
     list.asked++;
     while (list.next < list.edges.length

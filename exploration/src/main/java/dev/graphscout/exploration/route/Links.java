@@ -15,7 +15,7 @@ final class Links {
 
   static final int MOST_BYPASSED = 6;
 
-private static final int EDGE = -1;
+  private static final int EDGE = -1;
 
   private final IntColumn heads = new IntColumn(END);
   private final IntColumn degrees = new IntColumn(0);
@@ -56,15 +56,15 @@ private static final int EDGE = -1;
   }
 
   /** The cost of a vertex's cheapest link, or infinity. */
-double cheapest(int vertex) {
-  double least = Double.POSITIVE_INFINITY;
-  for (int arc = first(vertex); arc != END; arc = nexts[arc]) {
-    least = Math.min(least, cost(arc));
+  double cheapest(int vertex) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int arc = first(vertex); arc != END; arc = nexts[arc]) {
+      least = Math.min(least, cost(arc));
+    }
+    return least;
   }
-  return least;
-}
 
-/** Links two vertices that have no link yet, and gives the arc from {@code u}. */
+  /** Links two vertices that have no link yet, and gives the arc from {@code u}. */
   int add(int u, int v, double cost) {
     int arc = free;
     if (arc == END) {

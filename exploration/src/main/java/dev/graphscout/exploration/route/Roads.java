@@ -1,11 +1,10 @@
 package dev.graphscout.exploration.route;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.util.Chains;
 import dev.graphscout.graph.util.Cheapest;
 import dev.graphscout.graph.util.IntColumn;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
@@ -29,8 +28,8 @@ final class Roads {
   private final Int2ObjectOpenHashMap<Hub> cheapest = new Int2ObjectOpenHashMap<>();
   private final IntArrayList closed = new IntArrayList();
   private final Int2IntOpenHashMap scans = new Int2IntOpenHashMap();
-private int bypassedDegree = 3;
-private double leastCost = Double.POSITIVE_INFINITY;
+  private int bypassedDegree = 3;
+  private double leastCost = Double.POSITIVE_INFINITY;
   private int added;
   private int spareLists = 16_000;
 
@@ -58,9 +57,11 @@ private double leastCost = Double.POSITIVE_INFINITY;
   }
 
   /** From now on, spends more on shrinking the graph. That pays only where searches are long. */
-void shrinkHarder() { bypassedDegree = Links.MOST_BYPASSED; }
+  void shrinkHarder() {
+    bypassedDegree = Links.MOST_BYPASSED;
+  }
 
-boolean hasBoundary(int vertex) {
+  boolean hasBoundary(int vertex) {
     return counts.get(vertex) > 0;
   }
 
@@ -131,7 +132,7 @@ boolean hasBoundary(int vertex) {
   private Hub listEdges(int hub, int count) {
     int[] edges = Cheapest.edges(world, hub, count, other -> true);
     known.suggest(hub, edges);
-Hub near = new Hub(new int[count], new double[count]);
+    Hub near = new Hub(new int[count], new double[count]);
     for (int i = 0; i < count; i++) {
       near.neighbors()[i] = world.neighbor(hub, edges[i]);
       near.costs()[i] = world.cost(hub, edges[i]);
@@ -176,8 +177,12 @@ Hub near = new Hub(new int[count], new double[count]);
       return;
     }
     // A long row that is scanned again and again gets a longer list.
-if (limit >= near.dearest() && near.costs().length < LONG_LIST && world.degree(vertex) > 4 * LONG_LIST && spareLists > 0 && scans.addTo(vertex, 1) >= 3) {
-  spareLists--;
+    if (limit >= near.dearest()
+        && near.costs().length < LONG_LIST
+        && world.degree(vertex) > 4 * LONG_LIST
+        && spareLists > 0
+        && scans.addTo(vertex, 1) >= 3) {
+      spareLists--;
       near = listEdges(vertex, LONG_LIST);
     }
     if (limit < near.dearest()) {

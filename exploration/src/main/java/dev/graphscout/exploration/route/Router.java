@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Dijkstra searches from the position over the {@link Roads}. Each stops as early as it can. */
 final class Router {
   // In vertices reached for each step of the run.
-private static final int LONG_SEARCH = 3;
+  private static final int LONG_SEARCH = 3;
 
-private final Knowledge known;
+  private final Knowledge known;
   private final Adjacency world;
   private final Roads roads;
   private final Front forward = new Front();
@@ -25,7 +25,7 @@ private final Knowledge known;
   // The best whole route of the search under way, and where its two halves meet.
   private double best;
   private int meeting;
-private long searched;
+  private long searched;
 
   /** One direction of a search. */
   private final class Front implements Roads.Visitor {
@@ -84,11 +84,14 @@ private long searched;
       return new Reach(found, 0);
     }
     int here = known.position();
-int first = roads.hasBoundary(here) && world.degree(here) < Knowledge.HUB ? known.boundaryEdge(here) : -1;
-if (first >= 0 && world.cost(here, first) < roads.links.cheapest(here) + roads.leastCost()) {
-  return new Reach(world.neighbor(here, first), world.cost(here, first));
-}
-begin(Double.POSITIVE_INFINITY, roads.leastCost(), null);
+    int first =
+        roads.hasBoundary(here) && world.degree(here) < Knowledge.HUB
+            ? known.boundaryEdge(here)
+            : -1;
+    if (first >= 0 && world.cost(here, first) < roads.links.cheapest(here) + roads.leastCost()) {
+      return new Reach(world.neighbor(here, first), world.cost(here, first));
+    }
+    begin(Double.POSITIVE_INFINITY, roads.leastCost(), null);
     Sweep sweep = forward.sweep;
     for (int v; sweep.radius() + forward.rest <= best && (v = sweep.poll()) >= 0; ) {
       if (roads.hasBoundary(v)) {
@@ -143,11 +146,11 @@ begin(Double.POSITIVE_INFINITY, roads.leastCost(), null);
 
   double distance(int target) {
     double distance = search(target, false);
-searched += forward.sweep.reached();
-if (searched > LONG_SEARCH * (long) known.exploredCount()) {
-  roads.shrinkHarder();
-}
-return distance;
+    searched += forward.sweep.reached();
+    if (searched > LONG_SEARCH * (long) known.exploredCount()) {
+      roads.shrinkHarder();
+    }
+    return distance;
   }
 
   /** Searches from both ends. A frontier target's end begins with its boundary edges. */

@@ -64,14 +64,17 @@ final class Blockers {
     sweep.start(u);
     for (int v; (v = sweep.poll()) >= 0; ) {
       double base = sweep.distance(v);
-for (int i = 0, degree = known.isExplored(v) ? known.degree(v) : 0; i < degree; i++) {
-  double there = base + known.cost(v, i);
-  int w = known.neighbor(v, i);
-  // Any blocker will do, so the search need not wait until it is the nearest vertex.
-  if (there <= stretch * cost && sweep.offer(w, there, v) && entries.get(w) < cost && known.isFrontier(w)) {
-    return w;
-  }
-}
+      for (int i = 0, degree = known.isExplored(v) ? known.degree(v) : 0; i < degree; i++) {
+        double there = base + known.cost(v, i);
+        int w = known.neighbor(v, i);
+        // Any blocker will do, so the search need not wait until it is the nearest vertex.
+        if (there <= stretch * cost
+            && sweep.offer(w, there, v)
+            && entries.get(w) < cost
+            && known.isFrontier(w)) {
+          return w;
+        }
+      }
     }
     return KnownGraph.NONE;
   }

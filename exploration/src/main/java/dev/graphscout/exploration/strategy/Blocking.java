@@ -7,7 +7,6 @@ import dev.graphscout.graph.util.IntColumn;
 import dev.graphscout.graph.util.MinHeap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 
 /**
  * Blocking, with its recursion on an explicit stack.
@@ -138,10 +137,10 @@ final class Blocking implements Strategy.Run {
     }
     candidates.sort((a, b) -> Integer.compare(blockers.time(b), blockers.time(a)));
     for (int i = 0; i < candidates.size() && filedWith.get(u) == KnownGraph.NONE; i++) {
-  if (blockers.wasBlocked(u, candidates.getInt(i))) {
-    file(u, candidates.getInt(i));
-  }
-}
+      if (blockers.wasBlocked(u, candidates.getInt(i))) {
+        file(u, candidates.getInt(i));
+      }
+    }
   }
 
   private void file(int u, int y) {

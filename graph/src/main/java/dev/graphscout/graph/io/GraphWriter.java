@@ -1,8 +1,7 @@
 package dev.graphscout.graph.io;
 
-import dev.graphscout.graph.core.CompleteGraph;
-
 import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -100,8 +99,8 @@ final class GraphWriter {
 
   private static boolean isEuclidean(Graph graph, Coordinates points) {
     // Costs that come from one formula need only be sampled.
-boolean formula = graph instanceof CompleteGraph complete && complete.isGeometric();
-return IntStream.range(0, Math.min(graph.vertexCount(), formula ? 2000 : Integer.MAX_VALUE))
+    boolean formula = graph instanceof CompleteGraph complete && complete.isGeometric();
+    return IntStream.range(0, Math.min(graph.vertexCount(), formula ? 2000 : Integer.MAX_VALUE))
         .allMatch(
             v ->
                 IntStream.range(0, v)

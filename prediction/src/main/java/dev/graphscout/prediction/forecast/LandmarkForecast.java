@@ -22,15 +22,15 @@ final class LandmarkForecast implements Predictor {
   private static final double NEAR = 5;
 
   // The share of triangles in which one side may be more than twice the other two.
-private static final double TOLERATED = 0.005;
+  private static final double TOLERATED = 0.005;
 
-private final KnownGraph known;
+  private final KnownGraph known;
   private final Trees trees;
   private Landmarks landmarks;
   private Plan plan;
   private int replanAt;
-private long triangles;
-private long broken;
+  private long triangles;
+  private long broken;
 
   LandmarkForecast(KnownGraph known, Trees trees) {
     this.known = known;
@@ -46,10 +46,10 @@ private long broken;
       return KnownGraph.NONE;
     }
     if (!looksMetric()) {
-  replanAt = explored;
-  return known.nearest();
-}
-if (explored >= replanAt || plan.first() == KnownGraph.NONE) {
+      replanAt = explored;
+      return known.nearest();
+    }
+    if (explored >= replanAt || plan.first() == KnownGraph.NONE) {
       landmarks = new Landmarks(known);
       replan();
       replanAt = explored + Math.min(1 + explored / 4, HORIZON / 3);
@@ -59,21 +59,24 @@ if (explored >= replanAt || plan.first() == KnownGraph.NONE) {
     return plan.first();
   }
 
-  /** The estimates rest on the triangle inequality, so each step tests it on the two latest rows. */
-private boolean looksMetric() {
-  int here = known.position();
-  int before = known.explored(Math.max(0, known.exploredCount() - 2));
-  double hop = known.costBetween(here, before);
-  for (int i = 0; before != here && i < known.degree(here); i++) {
-    double one = known.cost(here, i);
-    double other = known.costBetween(before, known.neighbor(here, i));
-    triangles++;
-    broken += Double.isFinite(other) && Math.max(one, other) > 2 * (Math.min(one, other) + hop) ? 1 : 0;
+  /**
+   * The estimates rest on the triangle inequality, so each step tests it on the two latest rows.
+   */
+  private boolean looksMetric() {
+    int here = known.position();
+    int before = known.explored(Math.max(0, known.exploredCount() - 2));
+    double hop = known.costBetween(here, before);
+    for (int i = 0; before != here && i < known.degree(here); i++) {
+      double one = known.cost(here, i);
+      double other = known.costBetween(before, known.neighbor(here, i));
+      triangles++;
+      broken +=
+          Double.isFinite(other) && Math.max(one, other) > 2 * (Math.min(one, other) + hop) ? 1 : 0;
+    }
+    return triangles > 0 && broken <= TOLERATED * (double) triangles;
   }
-  return triangles > 0 && broken <= TOLERATED * (double) triangles;
-}
 
-private void replan() {
+  private void replan() {
     int position = known.position();
     IntOpenHashSet near = new IntOpenHashSet();
     int[] nearest =

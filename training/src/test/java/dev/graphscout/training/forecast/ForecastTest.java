@@ -1,12 +1,11 @@
 package dev.graphscout.training.forecast;
 
-import dev.graphscout.exploration.strategy.Algorithms;
-import dev.graphscout.exploration.search.Explorer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
@@ -85,8 +84,9 @@ class ForecastTest {
     Testbed test = Testbed.of(graphs.subList(10, 20), null, 1, 1, 1, 2);
     assertThat(test.againstNn(test.costs(Follow.of(model))).mean()).isLessThan(0.9);
     Graph nonMetric = graphs.get(0).mapCosts(cost -> 1 + cost * 7919 % 1000);
-assertThat(Explorer.cost(nonMetric, Follow.of(model), 0)).isLessThan(1.3 * Explorer.cost(nonMetric, Algorithms.nearestNeighbor(), 0));
-assertThatThrownBy(() -> model.requireFit(Generator.GRID.generate(9, 1)))
+    assertThat(Explorer.cost(nonMetric, Follow.of(model), 0))
+        .isLessThan(1.3 * Explorer.cost(nonMetric, Algorithms.nearestNeighbor(), 0));
+    assertThatThrownBy(() -> model.requireFit(Generator.GRID.generate(9, 1)))
         .hasMessageContaining("complete graphs");
   }
 }
