@@ -13,7 +13,7 @@ def main() -> None:
     for line in sys.stdin.buffer:
         step = json.loads(line)
         explored.add(step["vertex"])
-        edges = sorted(step["edges"], key=lambda edge: edge["cost"])
+        edges = sorted(step["edges"], key=lambda edge: float(edge["cost"]))
         stack.extend(edge["to"] for edge in reversed(edges))
         while stack and stack[-1] in explored:
             stack.pop()
