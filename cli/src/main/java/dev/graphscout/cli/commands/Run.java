@@ -12,7 +12,6 @@ import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.graph.util.Parallel;
 import dev.graphscout.graph.util.Text;
 import dev.graphscout.training.config.Inputs;
-import dev.graphscout.training.config.NamedGraph;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +80,7 @@ public final class Run implements Callable<Integer> {
       plan.describe().forEach(terminal::print);
       return 0;
     }
-    Path folder = out == null ? Path.of("out", NamedGraph.stem(config)) : out;
+    Path folder = out == null ? Experiment.defaultFolder(config) : out;
     Summary summary =
         new Experiment(
                 plan,

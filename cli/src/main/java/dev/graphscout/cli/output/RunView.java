@@ -49,10 +49,6 @@ public record RunView(
     return Ratios.of(run.cost(), mst);
   }
 
-  private double byAlgorithm() {
-    return run.cost(Mover.ALGORITHM) + run.cost(Mover.FALLBACK);
-  }
-
   /** Writes the run as one line of JSON. It streams, which starts faster and holds less. */
   public void json(Terminal terminal, String name) {
     try (JsonGenerator json =
@@ -75,7 +71,8 @@ public record RunView(
           ratio(),
           run.steps(Mover.FALLBACK));
       json.writeObjectFieldStart("split");
-      numbers(json, "algorithm nn home", byAlgorithm(), run.cost(Mover.NN), run.cost(Mover.HOME));
+      numbers(
+          json, "algorithm nn home", run.algorithmCost(), run.cost(Mover.NN), run.cost(Mover.HOME));
       json.writeEndObject();
       Guarantee bound = strategy.guarantee().orElse(null);
       if (bound != null) {
@@ -140,7 +137,7 @@ public record RunView(
                 grid.row(
                         prefix + "split",
                         "A "
-                            + Text.cost(mean.applyAsDouble(RunView::byAlgorithm))
+                            + Text.cost(mean.applyAsDouble(view -> view.run.algorithmCost()))
                             + ", NN "
                             + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.NN)))
                             + ", the way home "

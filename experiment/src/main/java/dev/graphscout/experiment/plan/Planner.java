@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
@@ -75,7 +76,7 @@ final class Planner {
   }
 
   private List<String> algorithms(String key) {
-    return config.list(key).stream().map(name -> name.oneOf("nn dfs hdfs blocking")).toList();
+    return config.list(key).stream().map(name -> name.oneOf(Algorithms.NAMES)).toList();
   }
 
   /** Labels, or the first vertex and a number of others that depend only on the graph's size. */

@@ -11,6 +11,7 @@ import dev.graphscout.graph.text.OutputFile;
 import dev.graphscout.graph.util.Failures;
 import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Json;
+import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.recipe.Recipe;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,6 +35,11 @@ public record Experiment(
     boolean fresh,
     boolean terminal,
     Consumer<String> notes) {
+  /** Where a config's results go unless the user names a folder. */
+  public static Path defaultFolder(Path config) {
+    return Path.of("out", NamedGraph.stem(config));
+  }
+
   public Summary run() {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw InputException.in(folder, "this is a file; give --out a folder");

@@ -27,7 +27,7 @@ public record Outcome(
         run,
         result.cost(),
         mst,
-        result.cost(Mover.ALGORITHM) + result.cost(Mover.FALLBACK),
+        result.algorithmCost(),
         result.cost(Mover.NN),
         result.cost(Mover.HOME),
         result.steps(Mover.FALLBACK),

@@ -22,7 +22,6 @@ import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.graph.util.Failures;
 import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Perfect;
 import dev.graphscout.training.synthetic.Perturbation;
@@ -169,8 +168,7 @@ public final class Worker {
                   .orElseThrow()));
     }
     if (task.isTree()) {
-      return Follow.of(
-          TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()));
+      return Perfect.tree(graph);
     }
     Source.Given given = task.source() instanceof Source.Given file ? file : null;
     int[] tour =

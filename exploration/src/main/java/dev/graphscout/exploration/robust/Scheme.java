@@ -37,8 +37,11 @@ public enum Scheme {
 
   /** The λ that this scheme uses around a strategy, given a number, {@link #AUTO} or nothing. */
   public double lambda(Strategy algorithm, @Nullable Double given) {
-    if (this == NONE || (given != null && !given.isNaN())) {
-      return this == NONE || given == null ? 0 : given;
+    if (this == NONE) {
+      return 0;
+    }
+    if (given != null && !given.isNaN()) {
+      return given;
     }
     Card.Validation validation = Robust.validationOf(algorithm);
     if (this == GUARDED) {

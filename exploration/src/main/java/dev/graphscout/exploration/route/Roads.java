@@ -3,6 +3,7 @@ package dev.graphscout.exploration.route;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.util.Chains;
 import dev.graphscout.graph.util.Cheapest;
+import dev.graphscout.graph.util.EdgeVisitor;
 import dev.graphscout.graph.util.IntColumn;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -32,11 +33,6 @@ final class Roads {
   private double leastCost = Double.POSITIVE_INFINITY;
   private int added;
   private int spareLists = 16_000;
-
-  /** Receives an edge's far end and its cost. */
-  interface Visitor {
-    void visit(int vertex, double cost);
-  }
 
   /** A hub's cheapest edges, in order of cost. */
   private record Hub(int[] neighbors, double[] costs) {
@@ -159,7 +155,7 @@ final class Roads {
   }
 
   /** Visits every boundary edge into a frontier vertex, some perhaps twice. */
-  void entries(int frontier, Visitor visitor) {
+  void entries(int frontier, EdgeVisitor visitor) {
     for (int entry = entries.first(frontier); entry != Chains.END; entry = entries.next(entry)) {
       visitor.visit(entries.value(entry), world.cost(entries.value(entry), entries.tag(entry)));
     }
@@ -171,7 +167,7 @@ final class Roads {
   /**
    * Visits a vertex's edges to other explored hubs, if it is one: at least those within a limit.
    */
-  void hubEdges(int vertex, double limit, Visitor visitor) {
+  void hubEdges(int vertex, double limit, EdgeVisitor visitor) {
     Hub near = hubs.size() > 1 ? cheapest.get(vertex) : null;
     if (near == null) {
       return;

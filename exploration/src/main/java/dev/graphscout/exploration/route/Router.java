@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
 import dev.graphscout.graph.util.Cheapest;
+import dev.graphscout.graph.util.EdgeVisitor;
 import dev.graphscout.graph.util.Sweep;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -21,14 +22,14 @@ final class Router {
   private final Roads roads;
   private final Front forward = new Front();
   private final Front backward = new Front();
-  private final Roads.Visitor entry = this::enter;
+  private final EdgeVisitor entry = this::enter;
   // The best whole route of the search under way, and where its two halves meet.
   private double best;
   private int meeting;
   private long searched;
 
   /** One direction of a search. */
-  private final class Front implements Roads.Visitor {
+  private final class Front implements EdgeVisitor {
     final Sweep sweep = new Sweep();
     @Nullable Sweep opposite;
     // What any route must still cost beyond a vertex that this direction reaches.

@@ -65,9 +65,10 @@ public final class Exploration {
     return movers.get(step);
   }
 
+  /** What the steps of a scheme's algorithm cost, its fallbacks included. */
   @Internal
-  public double stepCost(int step) {
-    return costs[step];
+  public double algorithmCost() {
+    return cost(Mover.ALGORITHM) + cost(Mover.FALLBACK);
   }
 
   /** The vertices that a step of a traced run passed, without the one it left. */

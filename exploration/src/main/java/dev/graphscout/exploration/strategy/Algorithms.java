@@ -4,13 +4,13 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
 /** The algorithms that need no prediction. */
 public final class Algorithms {
-  private static final List<String> NAMES = List.of("nn", "dfs", "hdfs", "blocking");
+  /** The names that {@link #named} takes, parted by spaces. */
+  @Internal public static final String NAMES = "nn dfs hdfs blocking";
 
   private Algorithms() {}
 
@@ -56,7 +56,7 @@ public final class Algorithms {
               "the algorithm "
                   + InputException.quote(name)
                   + " is none of "
-                  + String.join(", ", NAMES));
+                  + NAMES.replace(" ", ", "));
     };
   }
 }

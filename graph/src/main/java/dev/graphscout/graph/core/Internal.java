@@ -9,5 +9,11 @@ import java.lang.annotation.Target;
 /** Marks what is public only so that GraphScout's other modules reach it. It may change. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target({ElementType.PACKAGE, ElementType.TYPE, ElementType.METHOD, ElementType.CONSTRUCTOR})
+@Target({
+  ElementType.PACKAGE,
+  ElementType.TYPE,
+  ElementType.FIELD,
+  ElementType.METHOD,
+  ElementType.CONSTRUCTOR
+})
 public @interface Internal {}

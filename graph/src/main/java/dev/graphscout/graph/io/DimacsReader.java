@@ -24,7 +24,7 @@ final class DimacsReader {
 
   private DimacsReader(ReadOptions options) {
     this.options = options;
-    numbers = new Numbers(options.decimal == 0 ? '.' : options.decimal, ' ');
+    numbers = options.plainNumbers();
   }
 
   static Graph read(TextInput input, ReadOptions options) {

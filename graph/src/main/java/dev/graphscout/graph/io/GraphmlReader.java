@@ -43,7 +43,7 @@ final class GraphmlReader {
   GraphmlReader(Xml xml, ReadOptions options) {
     this.xml = xml;
     this.options = options;
-    numbers = new Numbers(options.decimal == 0 ? '.' : options.decimal, ' ');
+    numbers = options.plainNumbers();
   }
 
   Graph read() throws XMLStreamException {

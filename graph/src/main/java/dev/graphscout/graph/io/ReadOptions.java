@@ -102,6 +102,11 @@ public final class ReadOptions {
     return with(copy -> copy.notes = receiver);
   }
 
+  /** Numbers for the formats that programs write, where the mark is a point unless one is named. */
+  Numbers plainNumbers() {
+    return new Numbers(decimal == 0 ? '.' : decimal, ' ');
+  }
+
   Merge mergeRule() {
     return merge == null ? Merge.MIN : merge;
   }

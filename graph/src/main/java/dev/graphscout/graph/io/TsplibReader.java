@@ -42,7 +42,7 @@ final class TsplibReader {
   private TsplibReader(Lines lines, ReadOptions options) {
     this.lines = lines;
     this.options = options;
-    numbers = new Numbers(options.decimal == 0 ? '.' : options.decimal, ' ');
+    numbers = options.plainNumbers();
   }
 
   static Graph read(TextInput input, ReadOptions options) {

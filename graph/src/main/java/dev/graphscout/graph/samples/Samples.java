@@ -1,9 +1,7 @@
 package dev.graphscout.graph.samples;
 
-import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.core.Topology;
 import java.util.Arrays;
 import java.util.List;
@@ -85,21 +83,5 @@ public final class Samples {
         .mapToDouble(
             edge -> rows.stream().mapToDouble(row -> row[edge]).sorted().toArray()[rows.size() / 2])
         .toArray();
-  }
-
-  /** The samples on another topology, which must have the same labelled edges. */
-  public static CostSamples aligned(CostSamples samples, Topology wanted) {
-    Topology own = samples.topology();
-    int[] edges = new int[wanted.edgeCount()];
-    for (int edge = 0; edge < edges.length; edge++) {
-      int u = own.labels().indexOf(wanted.labels().get(wanted.source(edge)));
-      int v = own.labels().indexOf(wanted.labels().get(wanted.target(edge)));
-      edges[edge] = u < 0 || v < 0 ? -1 : own.edgeBetween(u, v);
-      InputException.require(
-          edges[edge] >= 0 && own.edgeCount() == edges.length,
-          "the samples must have the same edges as the graph");
-    }
-    Subgraph mapping = new Subgraph(wanted, edges);
-    return new View(wanted, samples.count(), k -> mapping.select(samples.costs(k)), samples::name);
   }
 }

@@ -3,6 +3,7 @@ package dev.graphscout.prediction.policy;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.util.Chains;
 import dev.graphscout.graph.util.DoubleColumn;
+import dev.graphscout.graph.util.EdgeVisitor;
 import dev.graphscout.graph.util.IntColumn;
 
 /**
@@ -24,11 +25,6 @@ final class Trail {
   private double meanStep;
   private double recentStep;
   private int followed;
-
-  /** Receives an edge's far end and its cost. */
-  interface Visitor {
-    void visit(int vertex, double cost);
-  }
 
   Trail(KnownGraph known) {
     this.known = known;
@@ -71,7 +67,7 @@ final class Trail {
   }
 
   /** Visits the known edges of any vertex, but none of a crowded one. */
-  void edges(int vertex, Visitor visitor) {
+  void edges(int vertex, EdgeVisitor visitor) {
     if (known.isFrontier(vertex)) {
       for (int entry = entries.first(vertex); entry != Chains.END; entry = entries.next(entry)) {
         visitor.visit(entries.value(entry), known.cost(entries.value(entry), entries.tag(entry)));

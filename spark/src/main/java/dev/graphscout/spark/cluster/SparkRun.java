@@ -7,7 +7,6 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.util.Failures;
 import dev.graphscout.graph.util.Parallel;
 import dev.graphscout.training.config.Inputs;
-import dev.graphscout.training.config.NamedGraph;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.apache.spark.SparkConf;
@@ -56,7 +55,7 @@ public final class SparkRun implements Callable<Integer> {
   @Override
   public Integer call() {
     Plan plan = Plan.read(config, Inputs.in(data), System.err::println);
-    Path folder = out == null ? Path.of("out", NamedGraph.stem(config)) : out;
+    Path folder = out == null ? Experiment.defaultFolder(config) : out;
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "GraphScout"))) {
       Summary summary =

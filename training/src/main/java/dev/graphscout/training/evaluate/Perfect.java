@@ -1,6 +1,7 @@
 package dev.graphscout.training.evaluate;
 
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.CostSamples;
@@ -41,10 +42,13 @@ public final class Perfect {
         start);
   }
 
-  /** FP's cost on the minimum spanning tree. */
+  /** FP with the minimum spanning tree. */
+  public static Strategy tree(Graph graph) {
+    return Follow.of(TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()));
+  }
+
   public static double treeCost(Graph graph, int start) {
-    int[] parents = SpanningTree.minimum(graph).parents();
-    return Explorer.cost(graph, Follow.of(TreePredictor.provider(graph.labels(), parents)), start);
+    return Explorer.cost(graph, tree(graph), start);
   }
 
   /** Whether a prediction's error is measured against the MST rather than a tour. */

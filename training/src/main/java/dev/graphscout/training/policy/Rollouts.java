@@ -35,7 +35,8 @@ final class Rollouts {
     this.closed = closed;
     int n = graph.vertexCount();
     distances = new double[n][n];
-    nearest = new int[VERSIONS][n][n];
+    nearest = new int[VERSIONS][n][];
+    nearest[0] = new int[n][n];
     Sweep sweep = new Sweep();
     for (int u = 0; u < n; u++) {
       sweep.start(u);
