@@ -1,7 +1,7 @@
 package dev.graphscout.benchmarks.jmh;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.graph.util.Dijkstra;
 import java.util.HashSet;
 import java.util.Set;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -47,18 +47,18 @@ final class Baselines {
   /** FP on arrays, searching in one direction. */
   static double onArrays(Graph graph, int[] tour) {
     boolean[] explored = new boolean[tour.length];
-    Sweep sweep = new Sweep();
+    Dijkstra dijkstra = new Dijkstra();
     double cost = 0;
     for (int step = 0; step < tour.length; step++) {
       int target = tour[(step + 1) % tour.length];
       explored[tour[step]] = true;
-      sweep.start(tour[step]);
-      for (int v = sweep.poll(); v != target; v = sweep.poll()) {
+      dijkstra.start(tour[step]);
+      for (int v = dijkstra.poll(); v != target; v = dijkstra.poll()) {
         if (explored[v]) {
-          sweep.relax(graph, v, Double.POSITIVE_INFINITY);
+          dijkstra.relax(graph, v, Double.POSITIVE_INFINITY);
         }
       }
-      cost += sweep.distance(target);
+      cost += dijkstra.distance(target);
     }
     return cost;
   }

@@ -7,7 +7,7 @@ import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.text.OutputFile;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.distribution.Distribution;
-import dev.graphscout.training.evaluate.Perfect;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.forecast.ForecastLearner;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
@@ -76,7 +76,7 @@ public class Offline extends Slow {
   @Benchmark
   public double solve100000Streets() {
     Graph graph = Generator.STREET.generate(100_000, 1);
-    return Perfect.cost(graph, TourSearch.seeded(1).solve(graph), 0);
+    return HindsightSolver.cost(graph, TourSearch.seeded(1).solve(graph), 0);
   }
 
   @Benchmark

@@ -3,8 +3,8 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Robustness;
-import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.InputException;
@@ -178,8 +178,8 @@ public final class Evaluate implements Runnable {
       rows.forEach(terminal::json);
       return;
     }
-    Grid grid =
-        new Grid(
+    TextTable grid =
+        new TextTable(
             2,
             "method",
             "scheme",
@@ -196,9 +196,9 @@ public final class Evaluate implements Runnable {
           Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
           Text.fixed(row.ratio(), 3),
           Text.change(row.againstNn()),
-          Grid.interval(row.low(), row.high()),
-          Grid.optional(row.eta(), row.cost() < 100 ? 4 : 1),
-          Grid.optional(row.relativeError(), 3));
+          TextTable.interval(row.low(), row.high()),
+          TextTable.optional(row.eta(), row.cost() < 100 ? 4 : 1),
+          TextTable.optional(row.relativeError(), 3));
     }
     grid.print(terminal);
     terminal.print("");

@@ -3,8 +3,8 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.CardView;
-import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.SampleFiles;
@@ -97,7 +97,7 @@ public final class Inspect implements Runnable {
       terminal.json(facts);
       return;
     }
-    Grid grid = new Grid(2);
+    TextTable grid = new TextTable(2);
     facts.forEach(
         (name, value) ->
             grid.row(

@@ -2,8 +2,8 @@ package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
-import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
@@ -127,7 +127,7 @@ public final class Perturb implements Runnable {
                     : TourFiles.read(from, graph.labels()),
                 start,
                 common.seed);
-    Grid grid = new Grid(1, "file", "wanted", "relative error", "length error", "cost");
+    TextTable grid = new TextTable(1, "file", "wanted", "relative error", "length error", "cost");
     for (int k = 0; k < count; k++) {
       double wanted = count == 1 ? error : error * k / (count - 1);
       Perturbation.Result result =

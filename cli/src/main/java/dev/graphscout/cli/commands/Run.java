@@ -1,11 +1,11 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Common;
-import dev.graphscout.cli.output.Grid;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.results.Comparison;
-import dev.graphscout.experiment.results.Standing;
+import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.experiment.run.Experiment;
@@ -111,8 +111,8 @@ public final class Run implements Callable<Integer> {
   }
 
   private void show(Comparison comparison) {
-    Grid grid =
-        new Grid(
+    TextTable grid =
+        new TextTable(
             1,
             comparison.dataset(),
             "mean cost",
@@ -120,19 +120,19 @@ public final class Run implements Callable<Integer> {
             "against NN",
             "95% interval",
             "relative error");
-    List<Standing> shown =
+    List<MethodStatistics> shown =
         comparison.standings().stream()
             .filter(row -> row.online() || row.scheme().equals("none"))
             .limit(SHOWN_ROWS)
             .toList();
-    for (Standing row : shown) {
+    for (MethodStatistics row : shown) {
       grid.row(
           row.label(),
           Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
           Text.fixed(row.ratio(), 3),
           Text.change(row.againstNn().mean()),
-          Grid.interval(row.againstNn().low(), row.againstNn().high()),
-          Grid.optional(row.relativeError(), 3));
+          TextTable.interval(row.againstNn().low(), row.againstNn().high()),
+          TextTable.optional(row.relativeError(), 3));
     }
     grid.print(terminal);
     if (comparison.standings().size() > shown.size()) {

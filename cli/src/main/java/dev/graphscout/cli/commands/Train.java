@@ -11,11 +11,11 @@ import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.distribution.Distribution;
-import dev.graphscout.training.learn.Pac;
+import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
-import dev.graphscout.training.recipe.Recipe;
+import dev.graphscout.training.recipe.LearnerConfig;
 import dev.graphscout.training.recipe.SampleSize;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class Train implements Runnable {
   private final Terminal terminal;
 
   @Parameters(paramLabel = "KIND", description = "tree, tour, forecast or policy.")
-  Recipe.Kind kind;
+  LearnerConfig.Kind kind;
 
   @Option(
       names = "--samples",
@@ -136,8 +136,9 @@ public final class Train implements Runnable {
   @Override
   public void run() {
     check();
-    Recipe recipe =
-        new Recipe(kind, method, Budget.of(steps, time == null ? null : Text.duration(time)));
+    LearnerConfig learner =
+        new LearnerConfig(
+            kind, method, Budget.of(steps, time == null ? null : Text.duration(time)));
     String source =
         graphs != null
             ? graphs.size() + " graphs"
@@ -153,7 +154,7 @@ public final class Train implements Runnable {
             delta,
             etaMax == null ? Double.NaN : etaMax,
             terminal::note);
-    Model model = Recipe.save(out, checkpoint -> train(recipe, settings, checkpoint));
+    Model model = LearnerConfig.save(out, checkpoint -> train(learner, settings, checkpoint));
     CardView.print(model, common.json, terminal);
     Card.Validation checked = model.card().validation();
     if (checked != null && checked.ratio() > 1) {
@@ -176,26 +177,28 @@ public final class Train implements Runnable {
         etaMax == null || Limits.isCost(etaMax),
         "--eta-max must be a number of at least 0, not " + etaMax);
     InputException.require(
-        kind == Recipe.Kind.TOUR || method == TourLearner.Method.AUTO,
+        kind == LearnerConfig.Kind.TOUR || method == TourLearner.Method.AUTO,
         "--method is only for tours");
     InputException.require(
-        kind == Recipe.Kind.POLICY || (steps == null && time == null),
+        kind == LearnerConfig.Kind.POLICY || (steps == null && time == null),
         "--steps and --time are only for policies");
     InputException.require(
-        kind == Recipe.Kind.TREE || kind == Recipe.Kind.TOUR || (epsilon == null && etaMax == null),
+        kind == LearnerConfig.Kind.TREE
+            || kind == LearnerConfig.Kind.TOUR
+            || (epsilon == null && etaMax == null),
         "the PAC bound covers only trees and tours; drop --epsilon and --eta-max");
-    Pac.trees(2, delta).samples(epsilon == null ? 1 : epsilon, 1);
+    PacBound.trees(2, delta).samples(epsilon == null ? 1 : epsilon, 1);
   }
 
-  private Model train(Recipe recipe, Settings settings, Path checkpoint) {
+  private Model train(LearnerConfig learner, Settings settings, Path checkpoint) {
     if (graphs != null) {
-      recipe.checkForGraphs();
-      return recipe.train(reading.graphs(graphs, terminal), settings, checkpoint);
+      learner.checkForGraphs();
+      return learner.train(reading.graphs(graphs, terminal), settings, checkpoint);
     }
     if (samplesFile != null) {
       CostSamples samples = reading.samples(samplesFile, terminal);
       Sources.start(samplesFile, samples.topology().labels(), start);
-      Model model = recipe.train(samples, settings, checkpoint);
+      Model model = learner.train(samples, settings, checkpoint);
       Card.Pac pac = model.card().pac();
       if (epsilon != null && pac != null && pac.epsilon() > epsilon) {
         terminal.warn(
@@ -207,7 +210,7 @@ public final class Train implements Runnable {
                 + Text.cost(epsilon)
                 + " needs "
                 + Text.cost(
-                    SampleSize.bound(recipe, samples.topology().vertexCount(), delta)
+                    SampleSize.bound(learner, samples.topology().vertexCount(), delta)
                         .samples(epsilon, pac.etaMax())));
       }
       return model;
@@ -215,8 +218,8 @@ public final class Train implements Runnable {
     Distribution belief = Distribution.read(Objects.requireNonNull(distribution), terminal::note);
     int size =
         epsilon != null
-            ? SampleSize.required(recipe, belief, epsilon, settings)
+            ? SampleSize.required(learner, belief, epsilon, settings)
             : count == null ? DEFAULT_COUNT : count;
-    return recipe.train(belief.draw(size, common.seed), settings, checkpoint);
+    return learner.train(belief.draw(size, common.seed), settings, checkpoint);
   }
 }

@@ -24,8 +24,8 @@ public final class CardView {
       terminal.json(fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card)));
       return;
     }
-    Grid grid =
-        new Grid(2)
+    TextTable grid =
+        new TextTable(2)
             .row(
                 "model",
                 model.name()
@@ -51,7 +51,7 @@ public final class CardView {
     if (checked == null) {
       grid.row("validation", "none");
     } else {
-      String interval = Grid.interval(checked.low(), checked.high());
+      String interval = TextTable.interval(checked.low(), checked.high());
       grid.row(
               "validation",
               checked.samples()

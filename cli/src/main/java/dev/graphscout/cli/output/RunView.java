@@ -108,7 +108,7 @@ public record RunView(
     ToDoubleFunction<ToDoubleFunction<RunView>> mean =
         figure -> views.stream().mapToDouble(figure).average().orElse(0);
     if (first.sample != null) {
-      Grid samples = new Grid(1, "sample", "mst", "cost", "ratio");
+      TextTable samples = new TextTable(1, "sample", "mst", "cost", "ratio");
       views.forEach(
           view ->
               samples.row(
@@ -120,8 +120,8 @@ public record RunView(
       terminal.print("");
     }
     String prefix = first.sample == null ? "" : "mean ";
-    Grid grid =
-        new Grid(2)
+    TextTable grid =
+        new TextTable(2)
             .row("strategy", name)
             .row(
                 "graph",

@@ -87,7 +87,7 @@ public record Plan(
                 "train "
                     + training.name()
                     + " ("
-                    + Text.name(training.source().recipe().kind())
+                    + Text.name(training.source().learner().kind())
                     + ")"));
     Map<String, Integer> runs = new LinkedHashMap<>();
     for (Task task : tasks) {

@@ -10,8 +10,8 @@ import dev.graphscout.graph.util.Seeds;
 import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.config.Config;
-import dev.graphscout.training.evaluate.Perfect;
-import dev.graphscout.training.recipe.Recipe;
+import dev.graphscout.training.evaluate.HindsightSolver;
+import dev.graphscout.training.recipe.LearnerConfig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -144,7 +144,7 @@ final class Planner {
     for (int seed : seeds) {
       String name = source.name() + (seeds.size() > 1 ? "-seed" + seed : "");
       if (!source.graphs().isEmpty()) {
-        source.recipe().checkForGraphs();
+        source.learner().checkForGraphs();
         trainings.add(new Training(name, source, null, seed, null));
         continue;
       }
@@ -153,7 +153,7 @@ final class Planner {
           "this model has nothing to learn from; give 'samples' a 'train', or give the model"
               + " 'graphs'");
       for (Dataset dataset : taught) {
-        source.recipe().check(Objects.requireNonNull(dataset.training()));
+        source.learner().check(Objects.requireNonNull(dataset.training()));
         Labels labels = dataset.graphs().apply(0).labels();
         trainings.add(
             new Training(
@@ -214,8 +214,8 @@ final class Planner {
 
   static boolean isTree(Source source) {
     return source instanceof Source.Trained trained
-        ? trained.recipe().kind() == Recipe.Kind.TREE
-        : source instanceof Source.Loaded loaded && Perfect.isTree(loaded.provider());
+        ? trained.learner().kind() == LearnerConfig.Kind.TREE
+        : source instanceof Source.Loaded loaded && HindsightSolver.isTree(loaded.provider());
   }
 
   private void addTask(

@@ -11,7 +11,7 @@ import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
-import dev.graphscout.training.recipe.Recipe;
+import dev.graphscout.training.recipe.LearnerConfig;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -23,7 +23,7 @@ public sealed interface Source {
   String name();
 
   /** A model that the experiment trains: on each dataset's samples, or once on its own graphs. */
-  record Trained(String name, Recipe recipe, List<Graph> graphs) implements Source {}
+  record Trained(String name, LearnerConfig learner, List<Graph> graphs) implements Source {}
 
   /** A model file, a provider from a jar, or an outside program. */
   record Loaded(String name, PredictionProvider provider) implements Source {}
@@ -35,9 +35,9 @@ public sealed interface Source {
   static List<Source> of(Config entry, Consumer<String> notes) {
     if (entry.has("train")) {
       entry.allow("train name method steps time graphs");
-      Recipe recipe =
-          new Recipe(
-              entry.get("train").choice(Recipe.Kind.class),
+      LearnerConfig learner =
+          new LearnerConfig(
+              entry.get("train").choice(LearnerConfig.Kind.class),
               entry
                   .find("method")
                   .map(method -> method.choice(TourLearner.Method.class))
@@ -50,8 +50,8 @@ public sealed interface Source {
                   time(entry, "time").orElse(null)));
       return List.of(
           new Trained(
-              nameIn(entry, Text.name(recipe.kind())),
-              recipe,
+              nameIn(entry, Text.name(learner.kind())),
+              learner,
               Dataset.graphs(entry, notes).stream().map(NamedGraph::graph).toList()));
     }
     if (entry.has("tours")) {

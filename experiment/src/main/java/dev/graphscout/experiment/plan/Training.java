@@ -41,7 +41,7 @@ public record Training(
             Double.NaN,
             progress);
     return dataset == null
-        ? source.recipe().train(source.graphs(), settings, checkpoint)
-        : source.recipe().train(Objects.requireNonNull(dataset.training()), settings, checkpoint);
+        ? source.learner().train(source.graphs(), settings, checkpoint)
+        : source.learner().train(Objects.requireNonNull(dataset.training()), settings, checkpoint);
   }
 }

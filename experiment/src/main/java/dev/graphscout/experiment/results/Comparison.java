@@ -26,21 +26,21 @@ public record Comparison(
     @Nullable String runnerUp,
     @Nullable Interval lead,
     List<String> caveats,
-    List<Standing> standings) {
+    List<MethodStatistics> standings) {
 
   static Comparison of(Dataset dataset, List<Result> results) {
     Map<String, List<Result>> byLabel =
         results.stream()
             .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()));
-    List<Standing> standings =
+    List<MethodStatistics> standings =
         byLabel.values().stream()
             .filter(group -> group.stream().anyMatch(result -> Double.isFinite(result.againstNn())))
-            .map(Standing::of)
+            .map(MethodStatistics::of)
             .sorted(
                 Comparator.comparingDouble(
                     standing -> standing.online() ? standing.againstNn().mean() : Double.MAX_VALUE))
             .toList();
-    List<Standing> rivals =
+    List<MethodStatistics> rivals =
         standings.stream().filter(standing -> standing.online() && standing.failed() == 0).toList();
     int instances = dataset.instances().size();
     if (rivals.isEmpty()) {
@@ -54,9 +54,9 @@ public record Comparison(
           List.of(),
           standings);
     }
-    Standing winner = rivals.get(0);
+    MethodStatistics winner = rivals.get(0);
     String verdict = opening(winner, rivals.size());
-    Standing second =
+    MethodStatistics second =
         rivals.stream()
             .filter(standing -> !standing.method().equals(winner.method()))
             .findFirst()
@@ -64,9 +64,11 @@ public record Comparison(
     Interval lead = null;
     if (second != null) {
       Map<List<Integer>, Double> own =
-          Standing.paired(Objects.requireNonNull(byLabel.get(winner.label())), Result::againstNn);
+          MethodStatistics.paired(
+              Objects.requireNonNull(byLabel.get(winner.label())), Result::againstNn);
       double[] gaps =
-          Standing.paired(Objects.requireNonNull(byLabel.get(second.label())), Result::againstNn)
+          MethodStatistics.paired(
+                  Objects.requireNonNull(byLabel.get(second.label())), Result::againstNn)
               .entrySet()
               .stream()
               .mapToDouble(
@@ -97,7 +99,7 @@ public record Comparison(
         standings);
   }
 
-  private static String opening(Standing winner, int rivals) {
+  private static String opening(MethodStatistics winner, int rivals) {
     if (winner.label().equals("nn")) {
       return rivals == 1 ? "NN is the only online method here." : "No online method beats NN.";
     }
@@ -128,7 +130,8 @@ public record Comparison(
     return Text.fixed(100 * share, 1) + "%";
   }
 
-  private static List<String> caveats(Standing winner, int instances, List<Standing> standings) {
+  private static List<String> caveats(
+      MethodStatistics winner, int instances, List<MethodStatistics> standings) {
     List<String> caveats = new ArrayList<>();
     if (winner.pairs() < 10) {
       caveats.add(

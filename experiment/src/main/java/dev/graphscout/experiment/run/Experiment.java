@@ -12,7 +12,7 @@ import dev.graphscout.graph.util.Failures;
 import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Json;
 import dev.graphscout.training.config.NamedGraph;
-import dev.graphscout.training.recipe.Recipe;
+import dev.graphscout.training.recipe.LearnerConfig;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,7 +91,7 @@ public record Experiment(
     for (Training training : plan.trainings()) {
       try {
         if (!Files.exists(training.fileIn(models))) {
-          Recipe.save(
+          LearnerConfig.save(
               training.fileIn(models),
               checkpoint ->
                   training.train(

@@ -23,7 +23,7 @@ import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.graph.util.Failures;
 import dev.graphscout.graph.util.Seeds;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.training.evaluate.Perfect;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -168,7 +168,7 @@ public final class Worker {
                   .orElseThrow()));
     }
     if (task.isTree()) {
-      return Perfect.tree(graph);
+      return HindsightSolver.tree(graph);
     }
     Source.Given given = task.source() instanceof Source.Given file ? file : null;
     int[] tour =
@@ -199,8 +199,8 @@ public final class Worker {
           return samples == null
               ? TourSearch.seeded(on.seed()).solve(graph)
               : once(
-                      Perfect.class,
-                      () -> new Perfect(samples, on.seed()),
+                      HindsightSolver.class,
+                      () -> new HindsightSolver(samples, on.seed()),
                       "solver",
                       dataset.name(),
                       on.seed())

@@ -102,7 +102,7 @@ public final class Protocol {
     JsonNode rank = parent.path("rank");
     InputException.require(
         rank.isMissingNode() || rank.isNull() || rank.isInt(),
-        "a rank must be a whole number from 0 to " + Reports.HIGHEST_RANK);
+        "a rank must be a whole number from 0 to " + ReportedGraph.HIGHEST_RANK);
     return rank.isInt() ? rank.intValue() : null;
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session implements AutoCloseable {
   private final Strategy strategy;
-  private final Reports world = new Reports();
+  private final ReportedGraph world = new ReportedGraph();
   private @Nullable Journal journal;
   private @Nullable Searcher searcher;
   private @Nullable Report lastReport;
@@ -71,7 +71,7 @@ public final class Session implements AutoCloseable {
                   + ", not to "
                   + InputException.quote(report.vertex()));
     }
-    Reports.Checked checked = world.check(report);
+    ReportedGraph.Checked checked = world.check(report);
     world.add(checked);
     if (searcher == null) {
       searcher = new Searcher(world, checked.vertex(), strategy, true);

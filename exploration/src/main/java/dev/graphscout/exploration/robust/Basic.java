@@ -4,7 +4,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
 
 /** The paper's Algorithm 1: before each of A's steps, NN spends λ times that step's distance. */
-final class Basic extends Turns {
+final class Basic extends AbstractScheme {
   private final double lambda;
   private int u = KnownGraph.NONE;
   private double p;

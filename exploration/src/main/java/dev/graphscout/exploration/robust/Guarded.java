@@ -7,7 +7,7 @@ import dev.graphscout.graph.core.KnownGraph;
  * Follows A while it has credit, and NN while NN has budget. The names are those of
  * docs/guarded.md.
  */
-final class Guarded extends Turns {
+final class Guarded extends AbstractScheme {
   private final Trust trust;
   private double credit;
   // L, N and P of the proof, and the two parts of LB.

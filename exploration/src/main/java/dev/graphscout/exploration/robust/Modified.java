@@ -4,7 +4,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
 
 /** The paper's Algorithm 3: A and NN take turns that grow with what NN has spent in all. */
-final class Modified extends Turns {
+final class Modified extends AbstractScheme {
   private final double lambda;
   private boolean nnPhase;
   private double spentByNn;

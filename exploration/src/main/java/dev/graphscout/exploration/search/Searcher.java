@@ -1,6 +1,6 @@
 package dev.graphscout.exploration.search;
 
-import dev.graphscout.exploration.route.Knowledge;
+import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Does all the walking and accounting, for a loaded graph and for a live client alike. */
 @Internal
 public final class Searcher implements AutoCloseable {
-  private final Knowledge known;
+  private final RevealedGraph known;
   private final Strategy.Run run;
   private final boolean traced;
   private final DoubleArrayList costs = new DoubleArrayList();
@@ -26,7 +26,7 @@ public final class Searcher implements AutoCloseable {
   /** Stands at {@code start}. The world is asked about a vertex only once that is explored. */
   public Searcher(Adjacency world, int start, Strategy strategy, boolean traced) {
     this.traced = traced;
-    known = new Knowledge(world, start, traced);
+    known = new RevealedGraph(world, start, traced);
     run = strategy.open(known.readOnly());
   }
 

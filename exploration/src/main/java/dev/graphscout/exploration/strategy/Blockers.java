@@ -1,10 +1,10 @@
 package dev.graphscout.exploration.strategy;
 
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.util.Dijkstra;
 import dev.graphscout.graph.util.DoubleColumn;
 import dev.graphscout.graph.util.IntColumn;
 import dev.graphscout.graph.util.MinHeap;
-import dev.graphscout.graph.util.Sweep;
 
 /** Blocking's test: does a cheaper boundary edge end near an explored vertex's cheapest one? */
 final class Blockers {
@@ -14,7 +14,7 @@ final class Blockers {
   // The cheapest boundary edge into a vertex: now, or just before it was explored.
   private final DoubleColumn entries = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final MinHeap boundary = new MinHeap();
-  private final Sweep sweep = new Sweep();
+  private final Dijkstra dijkstra = new Dijkstra();
 
   Blockers(KnownGraph known, double delta) {
     this.known = known;
@@ -61,15 +61,15 @@ final class Blockers {
   /** As {@link #find}, but a failed search has always seen everything within reach. */
   int search(int u) {
     double cost = cost(u);
-    sweep.start(u);
-    for (int v; (v = sweep.poll()) >= 0; ) {
-      double base = sweep.distance(v);
+    dijkstra.start(u);
+    for (int v; (v = dijkstra.poll()) >= 0; ) {
+      double base = dijkstra.distance(v);
       for (int i = 0, degree = known.isExplored(v) ? known.degree(v) : 0; i < degree; i++) {
         double there = base + known.cost(v, i);
         int w = known.neighbor(v, i);
         // Any blocker will do, so the search need not wait until it is the nearest vertex.
         if (there <= stretch * cost
-            && sweep.offer(w, there, v)
+            && dijkstra.offer(w, there, v)
             && entries.get(w) < cost
             && known.isFrontier(w)) {
           return w;
@@ -80,7 +80,7 @@ final class Blockers {
   }
 
   int[] lastSearched() {
-    return sweep.reachedVertices();
+    return dijkstra.reachedVertices();
   }
 
   /** Whether an edge into {@code y} blocked {@code u}'s just before {@code y} was explored. */
@@ -92,12 +92,12 @@ final class Blockers {
     if (known.costBetween(u, y) <= reach) {
       return true;
     }
-    sweep.start(u);
-    for (int v; sweep.distance(y) > reach && (v = sweep.poll()) >= 0; ) {
+    dijkstra.start(u);
+    for (int v; dijkstra.distance(y) > reach && (v = dijkstra.poll()) >= 0; ) {
       if (time(v) < time(y)) {
-        sweep.relax(known, v, reach);
+        dijkstra.relax(known, v, reach);
       }
     }
-    return sweep.distance(y) <= reach;
+    return dijkstra.distance(y) <= reach;
   }
 }

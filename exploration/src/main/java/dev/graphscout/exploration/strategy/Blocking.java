@@ -2,8 +2,8 @@ package dev.graphscout.exploration.strategy;
 
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.Chains;
 import dev.graphscout.graph.util.IntColumn;
+import dev.graphscout.graph.util.IntListPool;
 import dev.graphscout.graph.util.MinHeap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -25,7 +25,7 @@ final class Blocking implements Strategy.Run {
   private final Int2ObjectOpenHashMap<MinHeap> released = new Int2ObjectOpenHashMap<>();
   private final IntColumn filedWith = new IntColumn(KnownGraph.NONE);
   // Who must be looked at again when a frontier vertex is explored, with their versions then.
-  private final Chains watchers = new Chains();
+  private final IntListPool watchers = new IntListPool();
   private final IntColumn versions = new IntColumn(0);
   private final IntArrayList changed = new IntArrayList();
   // Vertices without a verdict, dearest edge first: a visit cannot release edges cheaper than its
@@ -60,7 +60,7 @@ final class Blocking implements Strategy.Run {
     visits.push(y);
     onStack.set(y, 1);
     changed.add(y);
-    for (int entry = watchers.first(y); entry != Chains.END; entry = watchers.next(entry)) {
+    for (int entry = watchers.first(y); entry != IntListPool.END; entry = watchers.next(entry)) {
       if (versions.get(watchers.value(entry)) == watchers.tag(entry)) {
         forget(watchers.value(entry));
         changed.add(watchers.value(entry));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.exploration.robust.Robust;
-import dev.graphscout.exploration.route.Knowledge;
+import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
@@ -52,7 +52,7 @@ class SearcherTest {
   void distancesAgreeWithAPlainSearch(@ForAll long seed) {
     Graph graph = Kit.graph(seed, 90);
     SplittableRandom random = new SplittableRandom(seed);
-    Knowledge known = new Knowledge(graph, 0, false);
+    RevealedGraph known = new RevealedGraph(graph, 0, false);
     Reference reference = new Reference(graph);
     while (known.frontierSize() > 0) {
       List<KnownGraph.Reach> frontier = reference.frontier();
@@ -119,9 +119,9 @@ class SearcherTest {
   @Test
   void aStrategyCannotLookAtWhatIsUnrevealed() {
     KnownGraph known =
-        new Knowledge(Graph.builder().edge("a", "b", 1).edge("b", "c", 1).build(), 0, false)
+        new RevealedGraph(Graph.builder().edge("a", "b", 1).edge("b", "c", 1).build(), 0, false)
             .readOnly();
-    assertThat(known).isNotInstanceOf(Knowledge.class);
+    assertThat(known).isNotInstanceOf(RevealedGraph.class);
     assertThat(known.label(1)).isEqualTo("b");
     for (Runnable peek :
         List.<Runnable>of(

@@ -104,12 +104,13 @@ public enum Generator {
           cell * Math.rint(height * (centres[centre + 1] + scatter * random.nextGaussian()) / cell);
     }
     double detours = random.nextInt(3) == 0 ? random.nextDouble(0.5) : 0;
-    long roads = random.nextLong();
+    long routing = random.nextLong();
     CompleteGraph.PairCost costs =
         (u, v) -> {
           double straight = points.distance(u, v);
           double luck =
-              Math.floorMod(Seeds.derive(roads, (long) Math.min(u, v) << 32 | Math.max(u, v)), 1000)
+              Math.floorMod(
+                      Seeds.derive(routing, (long) Math.min(u, v) << 32 | Math.max(u, v)), 1000)
                   / 1000.0;
           return Math.floor(straight + detours * luck * Math.min(straight, side / 8) + 0.5);
         };

@@ -125,7 +125,7 @@ final class MatrixReader {
   }
 
   Graph read() {
-    Triangle costs = new Triangle(size, false, options.mergeRule());
+    TriangularMatrix costs = new TriangularMatrix(size, false, options.mergeRule());
     Numbers numbers = table.numbers(options.decimal, column -> column >= left);
     if (top == 1 && table.header().isEmpty()) {
       table.next();
@@ -159,7 +159,7 @@ final class MatrixReader {
     return costs.graph(labels, null, options.notesOn(table.file()));
   }
 
-  private void readRow(Row row, Triangle costs, Numbers numbers) {
+  private void readRow(Row row, TriangularMatrix costs, Numbers numbers) {
     int i = labels.size();
     InputException.require(i < size, "the matrix has more rows than its " + size + " columns");
     InputException.require(

@@ -37,7 +37,7 @@ final class TsplibReader {
   private final Map<String, String> fields = new HashMap<>();
   private Labels labels = new Labels();
   private double[][] points = {};
-  private @Nullable Triangle matrix;
+  private @Nullable TriangularMatrix matrix;
 
   private TsplibReader(Lines lines, ReadOptions options) {
     this.lines = lines;
@@ -172,7 +172,7 @@ final class TsplibReader {
     boolean lower = !full && format.startsWith("LOWER") == format.endsWith("ROW");
     int diagonal = format.contains("DIAG") ? 1 : 0;
     int n = dimension();
-    Triangle costs = new Triangle(n, lower, options.mergeRule());
+    TriangularMatrix costs = new TriangularMatrix(n, lower, options.mergeRule());
     for (int i = 0; i < n; i++) {
       for (int j = full || lower ? 0 : i + 1 - diagonal; j < (lower ? i + diagonal : n); j++) {
         String token = token();

@@ -30,7 +30,7 @@ final class TsplibXmlReader {
     }
     int n = starts.size();
     starts.add(targets.size());
-    Triangle triangle = new Triangle(n, false, options.mergeRule());
+    TriangularMatrix triangle = new TriangularMatrix(n, false, options.mergeRule());
     for (int u = 0; u < n; u++) {
       for (int i = starts.getInt(u); i < starts.getInt(u + 1); i++) {
         if (targets.getInt(i) >= n) {

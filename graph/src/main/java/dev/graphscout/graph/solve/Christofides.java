@@ -39,13 +39,14 @@ public final class Christofides {
     if (graph.vertexCount() < 4 || tree.weight() == 0) {
       return tree.preorder();
     }
-    Ring ring = new Ring(new Christofides(graph, metric, tree.weight()).shortcut(tree), metric);
-    LocalSearch search = new LocalSearch(metric, ring, tree, false);
+    ArrayTour arrayTour =
+        new ArrayTour(new Christofides(graph, metric, tree.weight()).shortcut(tree), metric);
+    LocalSearch search = new LocalSearch(metric, arrayTour, tree, false);
     while (search.optimise(() -> false) > 0) {
-      ring.commit();
-      IntStream.range(0, ring.size()).forEach(search::activate);
+      arrayTour.commit();
+      IntStream.range(0, arrayTour.size()).forEach(search::activate);
     }
-    return Tours.rotated(ring.order(), 0);
+    return Tours.rotated(arrayTour.order(), 0);
   }
 
   private int[] shortcut(SpanningTree tree) {

@@ -2,8 +2,8 @@ package dev.graphscout.graph.solve;
 
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.util.Dijkstra;
 import dev.graphscout.graph.util.MinHeap;
-import dev.graphscout.graph.util.Sweep;
 import java.util.stream.IntStream;
 
 /**
@@ -16,7 +16,7 @@ final class DenseMetric implements Metric {
 
   private final Graph graph;
   private final double[][] table;
-  private final Sweep sweep = new Sweep();
+  private final Dijkstra dijkstra = new Dijkstra();
   private long work;
 
   DenseMetric(Graph graph) {
@@ -65,14 +65,14 @@ final class DenseMetric implements Metric {
     if (table.length > 0 && table[u][v] >= direct) {
       return u == v ? new int[0] : new int[] {v};
     }
-    sweep.start(u);
-    for (int at = u; at != v && sweep.radius() < sweep.distance(v); ) {
-      at = sweep.poll();
-      if (table.length == 0 || sweep.distance(at) + table[at][v] <= table[u][v] * (1 + 1e-12)) {
-        sweep.relax(graph, at, direct);
+    dijkstra.start(u);
+    for (int at = u; at != v && dijkstra.radius() < dijkstra.distance(v); ) {
+      at = dijkstra.poll();
+      if (table.length == 0 || dijkstra.distance(at) + table[at][v] <= table[u][v] * (1 + 1e-12)) {
+        dijkstra.relax(graph, at, direct);
       }
     }
-    return sweep.pathTo(v);
+    return dijkstra.pathTo(v);
   }
 
   @Override

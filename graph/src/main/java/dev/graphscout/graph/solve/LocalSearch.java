@@ -16,7 +16,7 @@ final class LocalSearch {
   private static final int DEPTH = 3;
 
   private final Distances metric;
-  private final Ring ring;
+  private final ArrayTour arrayTour;
   private final boolean threeOpt;
   private final int[][] near;
   private final double[][] nearCost;
@@ -29,11 +29,11 @@ final class LocalSearch {
   private final int[] step = new int[6];
   private double stepGain;
 
-  LocalSearch(Distances metric, Ring ring, SpanningTree tree, boolean threeOpt) {
+  LocalSearch(Distances metric, ArrayTour arrayTour, SpanningTree tree, boolean threeOpt) {
     this.metric = metric;
-    this.ring = ring;
+    this.arrayTour = arrayTour;
     this.threeOpt = threeOpt;
-    int n = ring.size();
+    int n = arrayTour.size();
     queued = new boolean[n];
     // On a very large tour, reversals cost too much to try steps that may be taken back.
     depth = threeOpt && n <= 20_000 ? DEPTH : 1;
@@ -53,7 +53,7 @@ final class LocalSearch {
       IntArrays.stableSort(rank, (a, b) -> Double.compare(nearCost[from][a], nearCost[from][b]));
       near[v] = Arrays.stream(rank).map(i -> near[from][i]).toArray();
       Arrays.sort(nearCost[v]);
-      activate(ring.at(v));
+      activate(arrayTour.at(v));
     }
   }
 
@@ -91,15 +91,15 @@ final class LocalSearch {
 
   /** Chains steps from t1 until one closes with a gain; otherwise takes them all back. */
   private double improve(int t1, int direction) {
-    int mark = ring.mark();
+    int mark = arrayTour.mark();
     int way = direction;
-    double open = ring.hop(t1, way);
+    double open = arrayTour.hop(t1, way);
     chain.clear();
     for (int steps = 1; ; steps++) {
       stepGain = 0;
       double gain = findStep(t1, way, open);
       if (gain == 0 && (stepGain == 0 || steps == depth)) {
-        ring.rollBack(mark);
+        arrayTour.rollBack(mark);
         return 0;
       }
       takeStep();
@@ -108,21 +108,21 @@ final class LocalSearch {
         return gain;
       }
       open = stepGain;
-      way = ring.step(t1, 1) == step[5] ? 1 : -1;
+      way = arrayTour.step(t1, 1) == step[5] ? 1 : -1;
     }
   }
 
   /** The gain of the first step that closes with one, or 0. Either way it leaves a step to take. */
   private double findStep(int t1, int way, double open) {
-    int t2 = ring.step(t1, way);
+    int t2 = arrayTour.step(t1, way);
     for (int i = 0; i < near[t2].length && nearCost[t2][i] < open; i++) {
       int t3 = near[t2][i];
       for (int side = -way, tries = threeOpt ? 2 : 1; tries-- > 0; side = way) {
-        int t4 = ring.step(t3, side);
-        if (t3 == t1 || t3 == ring.step(t2, way) || t4 == t1 || wasAdded(t3, t4)) {
+        int t4 = arrayTour.step(t3, side);
+        if (t3 == t1 || t3 == arrayTour.step(t2, way) || t4 == t1 || wasAdded(t3, t4)) {
           continue;
         }
-        double further = open - nearCost[t2][i] + ring.hop(t3, side);
+        double further = open - nearCost[t2][i] + arrayTour.hop(t3, side);
         double gain = side == way ? 0 : closed(further, t4, t1);
         if (gain > 0) {
           choose(t1, t2, t3, t4, t4, t4);
@@ -138,18 +138,18 @@ final class LocalSearch {
   }
 
   private double findThird(int t1, int t3, int t4, int way, double open) {
-    int t2 = ring.step(t1, way);
+    int t2 = arrayTour.step(t1, way);
     // With t4 beyond t3, the stretch from t2 to t3 closes on itself, and t5t6 must open it again.
-    boolean loop = t4 == ring.step(t3, way);
+    boolean loop = t4 == arrayTour.step(t3, way);
     for (int i = 0; i < near[t4].length && nearCost[t4][i] < open; i++) {
       int t5 = near[t4][i];
-      boolean inside = ring.between(t2, t5, t3, way);
+      boolean inside = arrayTour.between(t2, t5, t3, way);
       for (int side = -1; side <= 1 && t5 != t1 && t5 != t3; side += 2) {
-        int t6 = ring.step(t5, side);
+        int t6 = arrayTour.step(t5, side);
         if ((loop ? !inside : inside != (side == way)) || t6 == t4 || t6 == t1) {
           continue;
         }
-        double further = open - nearCost[t4][i] + ring.hop(t5, side);
+        double further = open - nearCost[t4][i] + arrayTour.hop(t5, side);
         double gain = closed(further, t6, t1);
         if (gain > 0 || (further > stepGain && !wasAdded(t5, t6))) {
           choose(t1, t2, t3, t4, t5, t6);
@@ -180,19 +180,19 @@ final class LocalSearch {
     int t4 = step[3];
     int t5 = step[4];
     int t6 = step[5];
-    int way = ring.step(t1, 1) == t2 ? 1 : -1;
-    if (t4 != ring.step(t3, way)) {
-      ring.exchange(t1, t2, t4, t3);
+    int way = arrayTour.step(t1, 1) == t2 ? 1 : -1;
+    if (t4 != arrayTour.step(t3, way)) {
+      arrayTour.exchange(t1, t2, t4, t3);
       if (t5 != t6) {
-        ring.exchange(t1, t4, t6, t5);
+        arrayTour.exchange(t1, t4, t6, t5);
       }
-    } else if (t6 == ring.step(t5, way)) {
-      ring.exchange(t1, t2, t3, t4);
-      ring.exchange(t1, t3, t6, t5);
-      ring.exchange(t3, t5, t2, t4);
+    } else if (t6 == arrayTour.step(t5, way)) {
+      arrayTour.exchange(t1, t2, t3, t4);
+      arrayTour.exchange(t1, t3, t6, t5);
+      arrayTour.exchange(t3, t5, t2, t4);
     } else {
-      ring.exchange(t1, t2, t6, t5);
-      ring.exchange(t2, t5, t3, t4);
+      arrayTour.exchange(t1, t2, t6, t5);
+      arrayTour.exchange(t2, t5, t3, t4);
     }
   }
 

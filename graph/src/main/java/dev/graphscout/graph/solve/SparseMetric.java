@@ -1,8 +1,8 @@
 package dev.graphscout.graph.solve;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.Cheapest;
-import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.graph.util.CheapestEdges;
+import dev.graphscout.graph.util.Dijkstra;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,7 +18,7 @@ final class SparseMetric implements Metric {
 
   private final Graph graph;
   private final double[] toLandmark;
-  private final Sweep sweep = new Sweep();
+  private final Dijkstra dijkstra = new Dijkstra();
   private final Int2ObjectOpenHashMap<int[]> hubEdges = new Int2ObjectOpenHashMap<>();
   // A key and then a distance; a negative one is minus a lower bound.
   private long[] cache = {};
@@ -32,11 +32,11 @@ final class SparseMetric implements Metric {
     Arrays.fill(apart, Double.POSITIVE_INFINITY);
     int landmark = 0;
     for (int k = -1; k < LANDMARKS; k++) {
-      sweep.start(landmark);
-      sweep.finish(graph);
+      dijkstra.start(landmark);
+      dijkstra.finish(graph);
       for (int v = 0; v < n; v++) {
-        toLandmark[v * LANDMARKS + Math.max(k, 0)] = sweep.distance(v);
-        apart[v] = k == 0 ? sweep.distance(v) : Math.min(apart[v], sweep.distance(v));
+        toLandmark[v * LANDMARKS + Math.max(k, 0)] = dijkstra.distance(v);
+        apart[v] = k == 0 ? dijkstra.distance(v) : Math.min(apart[v], dijkstra.distance(v));
       }
       for (int v = 0; v < n; v++) {
         landmark = apart[v] > apart[landmark] ? v : landmark;
@@ -86,30 +86,30 @@ final class SparseMetric implements Metric {
     double slack = limit - lowerBound(u, v);
     // A leaf is reached through its only neighbour, which spares a pass over a hub's edges.
     int gate = graph.degree(v) == 1 ? graph.neighbor(v, 0) : v;
-    sweep.start(u);
-    for (int at; (at = sweep.poll()) != gate; ) {
+    dijkstra.start(u);
+    for (int at; (at = dijkstra.poll()) != gate; ) {
       if (at < 0) {
         return Double.POSITIVE_INFINITY;
       }
-      double base = sweep.distance(at);
+      double base = dijkstra.distance(at);
       double ahead = lowerBound(at, v);
       work += 4L * graph.degree(at);
       for (int i = 0, degree = graph.degree(at); i < degree; i++) {
         int next = graph.neighbor(at, i);
-        if (sweep.distance(next) > base && (graph.degree(next) > 1 || next == gate)) {
+        if (dijkstra.distance(next) > base && (graph.degree(next) > 1 || next == gate)) {
           double reduced = base + Math.max(0, graph.cost(at, i) + lowerBound(next, v) - ahead);
           if (reduced <= slack) {
-            sweep.offer(next, reduced, at);
+            dijkstra.offer(next, reduced, at);
           }
         }
       }
     }
     if (gate != v) {
-      sweep.offer(v, sweep.distance(gate), gate);
+      dijkstra.offer(v, dijkstra.distance(gate), gate);
     }
     double length = 0;
-    for (int at = v; at != u; at = sweep.via(at)) {
-      length += graph.costBetween(at, sweep.via(at));
+    for (int at = v; at != u; at = dijkstra.via(at)) {
+      length += graph.costBetween(at, dijkstra.via(at));
     }
     return length;
   }
@@ -120,23 +120,24 @@ final class SparseMetric implements Metric {
       return new int[0];
     }
     search(u, v, Double.POSITIVE_INFINITY);
-    return sweep.pathTo(v);
+    return dijkstra.pathTo(v);
   }
 
   @Override
   public int[] nearest(int v, int count) {
     IntArrayList found = new IntArrayList();
-    sweep.start(v);
-    for (int at; found.size() < count && (at = sweep.poll()) >= 0; ) {
+    dijkstra.start(v);
+    for (int at; found.size() < count && (at = dijkstra.poll()) >= 0; ) {
       if (at != v) {
         found.add(at);
       }
       if (graph.degree(at) <= HUB) {
-        sweep.relax(graph, at, Double.POSITIVE_INFINITY);
+        dijkstra.relax(graph, at, Double.POSITIVE_INFINITY);
       } else {
         for (int i :
-            hubEdges.computeIfAbsent(at, (int hub) -> Cheapest.edges(graph, hub, HUB, w -> true))) {
-          sweep.offer(graph.neighbor(at, i), sweep.distance(at) + graph.cost(at, i), at);
+            hubEdges.computeIfAbsent(
+                at, (int hub) -> CheapestEdges.edges(graph, hub, HUB, w -> true))) {
+          dijkstra.offer(graph.neighbor(at, i), dijkstra.distance(at) + graph.cost(at, i), at);
         }
       }
     }

@@ -36,12 +36,13 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
   /** As {@link #solve(Graph)}, for a caller whose clock began at {@code began} nanoseconds. */
   public int[] solve(Graph graph, Metric metric, long began) {
     SpanningTree tree = SpanningTree.minimum(graph);
-    return Tours.rotated(search(new Ring(tree.preorder(), metric), metric, tree, began), 0);
+    return Tours.rotated(search(new ArrayTour(tree.preorder(), metric), metric, tree, began), 0);
   }
 
   /** A tour at least as short as the given one. */
   public int[] improve(Graph graph, Metric metric, int[] tour) {
-    return search(new Ring(tour, metric), metric, SpanningTree.minimum(graph), System.nanoTime());
+    return search(
+        new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), System.nanoTime());
   }
 
   /**
@@ -51,33 +52,33 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
   public int[] path(CompleteGraph graph) {
     int last = graph.vertexCount() - 1;
     Distances direct = new DenseMetric(graph, false);
-    Ring ring = new Ring(IntStream.rangeClosed(0, last).toArray(), direct);
-    ring.pin(last);
+    ArrayTour arrayTour = new ArrayTour(IntStream.rangeClosed(0, last).toArray(), direct);
+    arrayTour.pin(last);
     int[] tour =
-        Tours.rotated(search(ring, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
+        Tours.rotated(search(arrayTour, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
     return tour[last] == last ? tour : Tours.reversed(tour);
   }
 
-  private int[] search(Ring ring, Distances metric, SpanningTree tree, long began) {
-    int n = ring.size();
+  private int[] search(ArrayTour arrayTour, Distances metric, SpanningTree tree, long began) {
+    int n = arrayTour.size();
     if (n < 4 || tree.weight() == 0) {
-      return ring.order();
+      return arrayTour.order();
     }
-    LocalSearch search = new LocalSearch(metric, ring, tree, true);
+    LocalSearch search = new LocalSearch(metric, arrayTour, tree, true);
     double work = effort * Math.min(1e9, Math.min(1e3 * n * n, 1e7 + 4e4 * n));
     long before = metric.work();
     DoubleSupplier progress =
         time == null
-            ? () -> (metric.work() - before + ring.work()) / work
+            ? () -> (metric.work() - before + arrayTour.work()) / work
             : () -> (System.nanoTime() - began) / Math.max(1, time.toMillis() * 1e6);
     BooleanSupplier over = () -> progress.getAsDouble() >= 1;
     search.optimise(time == null ? () -> progress.getAsDouble() * effort >= 4 + effort : over);
     SplittableRandom random = Seeds.stream(seed, 0);
-    int[] best = ring.order();
+    int[] best = arrayTour.order();
     double aboveBest = 0;
     for (double done; (done = progress.getAsDouble()) < 1; ) {
-      ring.commit();
-      double change = kick(ring, search, metric, random);
+      arrayTour.commit();
+      double change = kick(arrayTour, search, metric, random);
       change -= Double.isFinite(change) ? search.optimise(over) : 0;
       // Slightly worse tours are let through early on, as in annealing, where there is time for it.
       double heat =
@@ -85,32 +86,32 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
               ? 0
               : HEAT * (1 - done) * tree.weight() / n;
       if (change > -heat * Math.log(1 - random.nextDouble())) {
-        ring.rollBack(0);
+        arrayTour.rollBack(0);
       } else {
         if (change > 0 && aboveBest == 0) {
-          best = ring.orderAtCommit();
+          best = arrayTour.orderAtCommit();
         }
         aboveBest = Math.max(0, aboveBest + change);
       }
     }
-    return aboveBest > 0 ? best : ring.order();
+    return aboveBest > 0 ? best : arrayTour.order();
   }
 
   /**
    * Cuts after four nearby vertices and swaps the outer two stretches; returns the added length.
    */
   private static double kick(
-      Ring ring, LocalSearch search, Distances metric, SplittableRandom random) {
-    int n = ring.size();
+      ArrayTour arrayTour, LocalSearch search, Distances metric, SplittableRandom random) {
+    int n = arrayTour.size();
     int origin = random.nextInt(n);
     int[] cuts = new int[4];
-    int vertex = ring.at(origin);
+    int vertex = arrayTour.at(origin);
     boolean alongTour = random.nextInt(4) == 0;
     for (int i = 1; i < 4; i++) {
       for (int steps = 1 + random.nextInt(30); steps > 0; steps--) {
         vertex = search.near(vertex)[random.nextInt(search.near(vertex).length)];
       }
-      cuts[i] = Math.floorMod(ring.place(vertex) - origin + n / 2, n) - n / 2;
+      cuts[i] = Math.floorMod(arrayTour.place(vertex) - origin + n / 2, n) - n / 2;
       while (alongTour
           || Math.abs(cuts[i]) > WIDEST_KICK
           || IntArrayList.wrap(cuts, i).contains(cuts[i])) {
@@ -124,17 +125,17 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
     Arrays.sort(cuts);
     double change = 0;
     for (int i = 0; i < 4; i++) {
-      int end = ring.at(origin + cuts[i]);
+      int end = arrayTour.at(origin + cuts[i]);
       change +=
-          metric.distance(end, ring.step(ring.at(origin + cuts[(i + 2) % 4]), 1))
-              - ring.hop(end, 1);
+          metric.distance(end, arrayTour.step(arrayTour.at(origin + cuts[(i + 2) % 4]), 1))
+              - arrayTour.hop(end, 1);
       search.activate(end);
-      search.activate(ring.step(end, 1));
+      search.activate(arrayTour.step(end, 1));
     }
     for (int i = 0; i < 3; i++) {
-      ring.reverse(Math.floorMod(origin + cuts[i] + 1, n), cuts[i + 1] - cuts[i]);
+      arrayTour.reverse(Math.floorMod(origin + cuts[i] + 1, n), cuts[i + 1] - cuts[i]);
     }
-    ring.reverse(Math.floorMod(origin + cuts[0] + 1, n), cuts[3] - cuts[0]);
+    arrayTour.reverse(Math.floorMod(origin + cuts[0] + 1, n), cuts[3] - cuts[0]);
     return change;
   }
 }

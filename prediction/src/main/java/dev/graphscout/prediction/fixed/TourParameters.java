@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param cycle the unexpanded tour, for any other start
  * @param training the costs on which the cycle is expanded; without them it is only rotated
  */
-public record TourParameters(int[] order, int[] cycle, @Nullable Blueprint training)
+public record TourParameters(int[] order, int[] cycle, @Nullable TrainingGraph training)
     implements Parameters {
   @Override
   public void check(Labels labels) {

@@ -11,17 +11,17 @@ import java.util.Arrays;
 /** Answers the earliest vertex of a tour that lies on the frontier. */
 public final class TourPredictor implements Predictor {
   private final KnownGraph known;
-  private final Sightings sightings;
+  private final VertexMapping mapping;
   private final int[] ranks;
   private final MinHeap frontier = new MinHeap();
 
   /** Follows {@code order}, which holds indices of {@code labels}, rotated to the run's start. */
   public TourPredictor(KnownGraph known, Labels labels, int[] order) {
     this.known = known;
-    sightings = new Sightings(known, labels);
+    mapping = new VertexMapping(known, labels);
     ranks = new int[labels.size()];
     Arrays.fill(ranks, -1);
-    int[] rotated = Tours.rotated(order, sightings.inModel(known.start()));
+    int[] rotated = Tours.rotated(order, mapping.inModel(known.start()));
     for (int i = 0; i < rotated.length; i++) {
       ranks[rotated[i]] = i;
     }
@@ -34,7 +34,7 @@ public final class TourPredictor implements Predictor {
 
   @Override
   public int next() {
-    sightings.catchUp(this::enqueue, explored -> {});
+    mapping.catchUp(this::enqueue, explored -> {});
     while (!frontier.isEmpty() && !known.isFrontier(frontier.top())) {
       frontier.pop();
     }
@@ -42,7 +42,7 @@ public final class TourPredictor implements Predictor {
   }
 
   private void enqueue(int vertex) {
-    int index = sightings.inModel(vertex);
+    int index = mapping.inModel(vertex);
     if (index >= 0 && ranks[index] >= 0) {
       frontier.push(ranks[index], vertex);
     }

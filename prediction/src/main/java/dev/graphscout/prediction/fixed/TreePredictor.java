@@ -10,7 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /** Walks a spanning tree in depth-first preorder, cheapest revealed child edge first. */
 public final class TreePredictor implements Predictor {
   private final KnownGraph known;
-  private final Sightings sightings;
+  private final VertexMapping mapping;
   private final int[] parents;
   private final IntArrayList stack = new IntArrayList();
   private final MinHeap children = new MinHeap();
@@ -19,7 +19,7 @@ public final class TreePredictor implements Predictor {
   public TreePredictor(KnownGraph known, Labels labels, int[] parents) {
     this.known = known;
     this.parents = parents;
-    sightings = new Sightings(known, labels);
+    mapping = new VertexMapping(known, labels);
   }
 
   /** A provider of a tree as it is given. */
@@ -29,7 +29,7 @@ public final class TreePredictor implements Predictor {
 
   @Override
   public int next() {
-    sightings.catchUp(sighted -> {}, this::pushChildren);
+    mapping.catchUp(sighted -> {}, this::pushChildren);
     while (!stack.isEmpty() && !known.isFrontier(stack.topInt())) {
       stack.popInt();
     }
@@ -37,10 +37,10 @@ public final class TreePredictor implements Predictor {
   }
 
   private void pushChildren(int vertex) {
-    int u = sightings.inModel(vertex);
+    int u = mapping.inModel(vertex);
     for (int i = 0; u >= 0 && i < known.degree(vertex); i++) {
       int child = known.neighbor(vertex, i);
-      int v = sightings.inModel(child);
+      int v = mapping.inModel(child);
       if (v >= 0 && (parents[v] == u || parents[u] == v) && known.isFrontier(child)) {
         children.push(-known.cost(vertex, i), -child);
       }

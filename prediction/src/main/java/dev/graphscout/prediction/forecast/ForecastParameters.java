@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param history absent in a model for unseen complete graphs
  */
-public record ForecastParameters(Trees trees, @Nullable History history) implements Parameters {
+public record ForecastParameters(BoostedTrees trees, @Nullable History history)
+    implements Parameters {
   @Override
   public void check(Labels labels) {
-    trees.check(history == null ? Landmarks.FEATURES : Today.FEATURES);
+    trees.check(history == null ? Landmarks.FEATURES : ObservedCosts.FEATURES);
     if (history != null) {
       history.check(labels);
     }
@@ -28,8 +29,8 @@ public record ForecastParameters(Trees trees, @Nullable History history) impleme
     if (history == null) {
       return known -> new LandmarkForecast(known, trees);
     }
-    Atlas atlas = new Atlas(labels, history, trees);
-    return known -> new HistoryForecast(known, atlas);
+    HistoryIndex historyIndex = new HistoryIndex(labels, history, trees);
+    return known -> new HistoryForecast(known, historyIndex);
   }
 
   @Override
@@ -41,6 +42,6 @@ public record ForecastParameters(Trees trees, @Nullable History history) impleme
 
   @Override
   public ForecastParameters withoutLearning() {
-    return new ForecastParameters(Trees.none(), history);
+    return new ForecastParameters(BoostedTrees.none(), history);
   }
 }

@@ -3,8 +3,8 @@ package dev.graphscout.prediction.forecast;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.prediction.fixed.Blueprint;
 import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.fixed.TrainingGraph;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -14,7 +14,7 @@ import java.util.stream.DoubleStream;
  * @param spreads the standard deviation of the logarithm of each edge's cost
  */
 public record History(
-    Blueprint means, double[] medians, double[] spreads, int[] order, int[] cycle) {
+    TrainingGraph means, double[] medians, double[] spreads, int[] order, int[] cycle) {
   void check(Labels labels) {
     tour().check(labels);
     InputException.require(

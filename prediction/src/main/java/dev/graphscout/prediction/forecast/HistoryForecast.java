@@ -2,7 +2,7 @@ package dev.graphscout.prediction.forecast;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.graph.util.Dijkstra;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,25 +13,25 @@ public final class HistoryForecast implements Predictor {
 
   private final KnownGraph known;
   private final Topology topology;
-  private final Today today;
-  private final Plan plan;
+  private final ObservedCosts observed;
+  private final PlannedPath plan;
   private final boolean complete;
-  private final Sweep sweep = new Sweep();
+  private final Dijkstra dijkstra = new Dijkstra();
 
-  public HistoryForecast(KnownGraph known, Atlas atlas) {
+  public HistoryForecast(KnownGraph known, HistoryIndex historyIndex) {
     this.known = known;
-    topology = atlas.topology;
-    complete = atlas.means.isComplete();
-    today = new Today(known, atlas);
-    int[] order = atlas.orders.apply(today.sightings().inModel(known.start()));
+    topology = historyIndex.topology;
+    complete = historyIndex.means.isComplete();
+    observed = new ObservedCosts(known, historyIndex);
+    int[] order = historyIndex.orders.apply(observed.mapping().inModel(known.start()));
     plan =
-        new Plan(
+        new PlannedPath(
             IntStream.concat(Arrays.stream(order), IntStream.of(order[0])).toArray(),
-            today::isExplored);
+            observed::isExplored);
   }
 
-  public Today today() {
-    return today;
+  public ObservedCosts observed() {
+    return observed;
   }
 
   /** The planned stops and then the start, in the model's indices. */
@@ -41,16 +41,16 @@ public final class HistoryForecast implements Predictor {
 
   @Override
   public int next() {
-    today.catchUp();
-    int position = today.sightings().inModel(known.position());
+    observed.catchUp();
+    int position = observed.mapping().inModel(known.position());
     if (position < 0) {
       return KnownGraph.NONE;
     }
     plan.repair(position, this::distances);
     for (int stop; (stop = plan.first()) != KnownGraph.NONE; plan.skip()) {
       int first = complete ? stop : firstOnWay(position, stop);
-      if (first != KnownGraph.NONE && known.isFrontier(today.sightings().inRun(first))) {
-        return today.sightings().inRun(first);
+      if (first != KnownGraph.NONE && known.isFrontier(observed.mapping().inRun(first))) {
+        return observed.mapping().inRun(first);
       }
     }
     return KnownGraph.NONE;
@@ -58,21 +58,22 @@ public final class HistoryForecast implements Predictor {
 
   /** The first unexplored vertex on the way that looks best. */
   private int firstOnWay(int position, int stop) {
-    sweep.start(position);
-    for (int v; (v = sweep.poll()) != stop; relax(v)) {
+    dijkstra.start(position);
+    for (int v; (v = dijkstra.poll()) != stop; relax(v)) {
       if (v < 0) {
         return KnownGraph.NONE;
       }
     }
-    return Arrays.stream(sweep.pathTo(stop))
-        .filter(v -> !today.isExplored(v))
+    return Arrays.stream(dijkstra.pathTo(stop))
+        .filter(v -> !observed.isExplored(v))
         .findFirst()
         .orElse(stop);
   }
 
   private void relax(int v) {
     for (int i = 0; i < topology.degree(v); i++) {
-      sweep.offer(topology.neighbor(v, i), sweep.distance(v) + today.cost(topology.edge(v, i)), v);
+      dijkstra.offer(
+          topology.neighbor(v, i), dijkstra.distance(v) + observed.cost(topology.edge(v, i)), v);
     }
   }
 
@@ -84,14 +85,15 @@ public final class HistoryForecast implements Predictor {
       }
       for (int j = i + 1; j < stops.length; j++) {
         if (complete) {
-          d[i][j] = stops[i] == stops[j] ? 0 : today.cost(topology.edgeBetween(stops[i], stops[j]));
+          d[i][j] =
+              stops[i] == stops[j] ? 0 : observed.cost(topology.edgeBetween(stops[i], stops[j]));
         } else {
           // Where the search was cut short, a planned hop gets its lower bound and a new one its
           // upper.
           d[i][j] =
               j == i + 1
-                  ? Math.min(sweep.distance(stops[j]), sweep.radius())
-                  : sweep.distance(stops[j]);
+                  ? Math.min(dijkstra.distance(stops[j]), dijkstra.radius())
+                  : dijkstra.distance(stops[j]);
         }
         d[j][i] = d[i][j];
       }
@@ -100,13 +102,13 @@ public final class HistoryForecast implements Predictor {
   }
 
   private void search(int[] stops, int from) {
-    sweep.start(stops[from]);
+    dijkstra.start(stops[from]);
     int wanted = from + 1;
     for (int settled = 0, v;
-        wanted < stops.length && settled < SEARCHED && (v = sweep.poll()) >= 0;
+        wanted < stops.length && settled < SEARCHED && (v = dijkstra.poll()) >= 0;
         settled++) {
       relax(v);
-      while (wanted < stops.length && sweep.distance(stops[wanted]) <= sweep.radius()) {
+      while (wanted < stops.length && dijkstra.distance(stops[wanted]) <= dijkstra.radius()) {
         wanted++;
       }
     }

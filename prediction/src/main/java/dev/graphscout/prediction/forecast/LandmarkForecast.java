@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.util.Cheapest;
+import dev.graphscout.graph.util.CheapestEdges;
 import dev.graphscout.prediction.provider.Predictor;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -25,18 +25,18 @@ final class LandmarkForecast implements Predictor {
   private static final double TOLERATED = 0.005;
 
   private final KnownGraph known;
-  private final Trees trees;
+  private final BoostedTrees trees;
   private Landmarks landmarks;
-  private Plan plan;
+  private PlannedPath plan;
   private int replanAt;
   private long triangles;
   private long broken;
 
-  LandmarkForecast(KnownGraph known, Trees trees) {
+  LandmarkForecast(KnownGraph known, BoostedTrees trees) {
     this.known = known;
     this.trees = trees;
     landmarks = new Landmarks(known);
-    plan = new Plan(new int[] {known.start()}, known::isExplored);
+    plan = new PlannedPath(new int[] {known.start()}, known::isExplored);
   }
 
   @Override
@@ -80,7 +80,7 @@ final class LandmarkForecast implements Predictor {
     int position = known.position();
     IntOpenHashSet near = new IntOpenHashSet();
     int[] nearest =
-        Arrays.stream(Cheapest.edges(known, position, HORIZON, known::isFrontier))
+        Arrays.stream(CheapestEdges.edges(known, position, HORIZON, known::isFrontier))
             .map(i -> known.neighbor(position, i))
             .toArray();
     Arrays.stream(nearest).forEach(near::add);
@@ -100,7 +100,7 @@ final class LandmarkForecast implements Predictor {
         new CompleteGraph(Labels.numbered(0, d.length), (i, j) -> d[i][j], null, false);
     int[] path = new TourSearch(known.exploredCount(), EFFORT, null).path(estimates);
     plan =
-        new Plan(
+        new PlannedPath(
             Arrays.stream(path, 1, path.length).map(i -> vertices[i]).toArray(), known::isExplored);
   }
 

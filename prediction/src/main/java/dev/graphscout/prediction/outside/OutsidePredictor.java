@@ -19,7 +19,7 @@ final class OutsidePredictor implements Predictor {
   private static final int PROTOCOL = 1;
 
   private final KnownGraph known;
-  private final Child child;
+  private final ChildProcess child;
   private final Duration timeout;
   private final Consumer<String> warnings;
   private final Map<String, Integer> sighted = new HashMap<>();
@@ -31,7 +31,8 @@ final class OutsidePredictor implements Predictor {
 
   private record Reveal(int protocol, String vertex, List<Edge> edges) {}
 
-  OutsidePredictor(KnownGraph known, Child child, Duration timeout, Consumer<String> warnings) {
+  OutsidePredictor(
+      KnownGraph known, ChildProcess child, Duration timeout, Consumer<String> warnings) {
     this.known = known;
     this.child = child;
     this.timeout = timeout;

@@ -49,6 +49,6 @@ public record OutsideProvider(List<String> command, Duration timeout, Consumer<S
 
   @Override
   public Predictor open(KnownGraph known) {
-    return new OutsidePredictor(known, new Child(command), timeout, warnings);
+    return new OutsidePredictor(known, new ChildProcess(command), timeout, warnings);
   }
 }

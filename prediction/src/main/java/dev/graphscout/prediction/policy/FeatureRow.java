@@ -9,7 +9,7 @@ final class FeatureRow {
   FeatureRow(float[] features, int node, int first, double unit) {
     this.features = features;
     this.unit = unit;
-    at = node * Piece.FEATURES + first;
+    at = node * Observation.FEATURES + first;
   }
 
   FeatureRow flag(boolean value) {

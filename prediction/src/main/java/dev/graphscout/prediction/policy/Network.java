@@ -25,7 +25,7 @@ public record Network(List<Layer> layers) {
 
   void check() {
     InputException.require(layers.size() >= 2, "its network needs at least two layers");
-    int width = Piece.FEATURES;
+    int width = Observation.FEATURES;
     for (int k = 0; k < layers.size(); k++) {
       Layer layer = layers.get(k);
       boolean last = k == layers.size() - 1;
@@ -40,20 +40,28 @@ public record Network(List<Layer> layers) {
   }
 
   /** One score for each candidate; the highest is the choice. */
-  public float[] scores(Piece piece) {
-    float[][] states = new float[piece.nodes()][];
+  public float[] scores(Observation observation) {
+    float[][] states = new float[observation.nodes()][];
     for (int node = 0; node < states.length; node++) {
       states[node] = layers.get(0).biases.clone();
       layers
           .get(0)
-          .accumulate(piece.features(), node * Piece.FEATURES, 0, Piece.FEATURES, states[node]);
+          .accumulate(
+              observation.features(),
+              node * Observation.FEATURES,
+              0,
+              Observation.FEATURES,
+              states[node]);
       rectify(states[node]);
     }
-    float[] scores = new float[piece.candidates().length];
+    float[] scores = new float[observation.candidates().length];
     for (int k = 1; k < layers.size() - 1; k++) {
       states =
           exchange(
-              piece, layers.get(k), states, k == layers.size() - 2 ? scores.length : states.length);
+              observation,
+              layers.get(k),
+              states,
+              k == layers.size() - 2 ? scores.length : states.length);
     }
     Layer last = layers.get(layers.size() - 1);
     for (int node = 0; node < scores.length; node++) {
@@ -64,14 +72,15 @@ public record Network(List<Layer> layers) {
     return scores;
   }
 
-  private static float[][] exchange(Piece piece, Layer layer, float[][] states, int needed) {
+  private static float[][] exchange(
+      Observation observation, Layer layer, float[][] states, int needed) {
     float[][] next = new float[needed][];
     int width = states[0].length;
     float[] message = new float[width];
     for (int node = 0; node < needed; node++) {
       Arrays.fill(message, 0);
       for (int other = 0; other < states.length; other++) {
-        float weight = piece.adjacency()[node * Piece.NODES + other];
+        float weight = observation.adjacency()[node * Observation.NODES + other];
         if (weight != 0) {
           add(states[other], weight, message);
         }

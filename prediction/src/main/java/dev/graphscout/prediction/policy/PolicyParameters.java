@@ -4,9 +4,9 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.fixed.Parameters;
-import dev.graphscout.prediction.forecast.Atlas;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.History;
+import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -34,34 +34,34 @@ public record PolicyParameters(
 
   @Override
   public Function<KnownGraph, Predictor> prepare(Labels labels) {
-    Atlas atlas = atlas(labels);
+    HistoryIndex historyIndex = historyIndex(labels);
     return known -> {
-      Lens lens = new Lens(known, atlas);
+      FeatureExtractor extractor = new FeatureExtractor(known, historyIndex);
       return () -> {
-        Piece piece = lens.look();
-        return piece.candidates()[choose(piece)];
+        Observation observation = extractor.look();
+        return observation.candidates()[choose(observation)];
       };
     };
   }
 
-  public @Nullable Atlas atlas(Labels labels) {
+  public @Nullable HistoryIndex historyIndex(Labels labels) {
     History history = forecast == null ? null : forecast.history();
     return forecast == null || history == null
         ? null
-        : new Atlas(labels, history, forecast.trees());
+        : new HistoryIndex(labels, history, forecast.trees());
   }
 
   /** The candidate that the teacher would take. */
-  public int taught(Piece piece) {
-    return planned ? Math.max(0, piece.planned()) : 0;
+  public int taught(Observation observation) {
+    return planned ? Math.max(0, observation.planned()) : 0;
   }
 
   /** The candidate that this policy takes. */
-  public int choose(Piece piece) {
-    if (network == null || piece.candidates().length == 1) {
-      return taught(piece);
+  public int choose(Observation observation) {
+    if (network == null || observation.candidates().length == 1) {
+      return taught(observation);
     }
-    float[] scores = network.scores(piece);
+    float[] scores = network.scores(observation);
     int best = 0;
     for (int i = 1; i < scores.length; i++) {
       best = scores[i] > scores[best] ? i : best;

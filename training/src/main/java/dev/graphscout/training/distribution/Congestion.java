@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.util.Sweep;
+import dev.graphscout.graph.util.Dijkstra;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -46,14 +46,14 @@ final class Congestion implements Stage {
   }
 
   private static double[] fromFarthest(Graph graph, double[] apart) {
-    Sweep sweep = new Sweep();
-    sweep.start(
+    Dijkstra dijkstra = new Dijkstra();
+    dijkstra.start(
         IntStream.range(0, apart.length)
             .boxed()
             .max(Comparator.comparingDouble(v -> apart[v]))
             .orElseThrow());
-    sweep.finish(graph);
-    return IntStream.range(0, graph.vertexCount()).mapToDouble(sweep::distance).toArray();
+    dijkstra.finish(graph);
+    return IntStream.range(0, graph.vertexCount()).mapToDouble(dijkstra::distance).toArray();
   }
 
   @Override

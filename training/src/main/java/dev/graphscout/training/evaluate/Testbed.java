@@ -61,7 +61,7 @@ public final class Testbed {
         samples.count(),
         samples::graph,
         k -> start,
-        () -> new Perfect(samples, seed)::tour,
+        () -> new HindsightSolver(samples, seed)::tour,
         threads);
   }
 
@@ -155,15 +155,15 @@ public final class Testbed {
 
   /** Each η: FP's cost with a prediction, less its cost with a perfect one of the same kind. */
   public double[] errors(PredictionProvider provider, double[] costs) {
-    return Perfect.isTree(provider)
-        ? each(k -> costs[k] - Perfect.treeCost(graph(k), start(k)))
+    return HindsightSolver.isTree(provider)
+        ? each(k -> costs[k] - HindsightSolver.treeCost(graph(k), start(k)))
         : tourErrors(costs);
   }
 
   public double[] tourErrors(double[] costs) {
     if (perfectTours.length < count) {
       List<int[]> solved = tours();
-      perfectTours = each(k -> Perfect.cost(graph(k), solved.get(k), start(k)));
+      perfectTours = each(k -> HindsightSolver.cost(graph(k), solved.get(k), start(k)));
     }
     return IntStream.range(0, count).mapToDouble(k -> costs[k] - perfectTours[k]).toArray();
   }

@@ -1,6 +1,6 @@
 package dev.graphscout.training.forecast;
 
-import dev.graphscout.prediction.forecast.Trees;
+import dev.graphscout.prediction.forecast.BoostedTrees;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.reflect.Field;
@@ -34,10 +34,10 @@ final class Booster {
    * Trees for rows that hold the features and then the target; none if there is too little to
    * learn.
    */
-  static Trees learn(List<double[]> rows, long seed) {
+  static BoostedTrees learn(List<double[]> rows, long seed) {
     if (rows.size() < FEWEST_ROWS
         || rows.stream().map(row -> row[row.length - 1]).distinct().limit(2).count() < 2) {
-      return Trees.none();
+      return BoostedTrees.none();
     }
     DataFrame table = table(rows);
     return export(fit(table, seed), table);
@@ -58,15 +58,15 @@ final class Booster {
         Formula.lhs("y"), table, Loss.ls(), TREES, 6, 24, 40, SHRINKAGE, 0.7);
   }
 
-  static Trees export(GradientTreeBoost model, DataFrame table) {
+  static BoostedTrees export(GradientTreeBoost model, DataFrame table) {
     Booster flat = new Booster();
     IntArrayList roots = new IntArrayList();
     for (RegressionTree tree : model.trees()) {
       roots.add(flat.features.size());
       flat.add(tree.root());
     }
-    Trees bare =
-        new Trees(
+    BoostedTrees bare =
+        new BoostedTrees(
             0,
             roots.toIntArray(),
             flat.features.toIntArray(),
@@ -74,7 +74,7 @@ final class Booster {
             flat.rights.toIntArray());
     // Smile keeps the intercept private, so it is what one prediction has left over.
     double intercept = model.predict(table.get(0)) - bare.predict(table.get(0).toArray());
-    return new Trees(intercept, bare.roots(), bare.features(), bare.values(), bare.rights());
+    return new BoostedTrees(intercept, bare.roots(), bare.features(), bare.values(), bare.rights());
   }
 
   private void add(Node node) {

@@ -9,12 +9,12 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.util.Parallel;
 import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.prediction.fixed.Blueprint;
 import dev.graphscout.prediction.fixed.TourParameters;
-import dev.graphscout.prediction.forecast.Atlas;
+import dev.graphscout.prediction.fixed.TrainingGraph;
+import dev.graphscout.prediction.forecast.BoostedTrees;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.History;
-import dev.graphscout.prediction.forecast.Trees;
+import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Interval;
@@ -117,20 +117,20 @@ public final class ForecastLearner implements Learner {
     double[] means = Samples.means(samples);
     History history =
         new History(
-            Blueprint.of(topology, means),
+            TrainingGraph.of(topology, means),
             Samples.medians(samples),
             spreads(samples, means),
             tour.order(),
             tour.cycle());
-    Atlas atlas = new Atlas(topology.labels(), history, Trees.none());
-    int rows = Math.min(Lessons.ROWS / samples.count(), 4 * topology.edgeCount());
+    HistoryIndex historyIndex = new HistoryIndex(topology.labels(), history, BoostedTrees.none());
+    int rows = Math.min(TrainingExamples.ROWS / samples.count(), 4 * topology.edgeCount());
     return new ForecastParameters(
         boost(
             samples.count(),
             k ->
-                Lessons.ofSample(
+                TrainingExamples.ofSample(
                     topology.withCosts(samples.costs(k)),
-                    atlas,
+                    historyIndex,
                     history,
                     rows,
                     Seeds.stream(settings.seed(), k))),
@@ -138,21 +138,21 @@ public final class ForecastLearner implements Learner {
   }
 
   private ForecastParameters fit(List<Graph> graphs) {
-    int rows = Math.max(10, 3 * Lessons.ROWS / graphs.size());
+    int rows = Math.max(10, 3 * TrainingExamples.ROWS / graphs.size());
     return new ForecastParameters(
         boost(
             graphs.size(),
             k ->
-                Lessons.ofGraph(
+                TrainingExamples.ofGraph(
                     graphs.get(k),
                     Math.min(rows, 20 * graphs.get(k).vertexCount()),
                     Seeds.stream(settings.seed(), k))),
         null);
   }
 
-  private Trees boost(int count, IntFunction<List<double[]>> lessons) {
+  private BoostedTrees boost(int count, IntFunction<List<double[]>> examples) {
     return Booster.learn(
-        Parallel.map(settings.threads(), count, lessons).stream().flatMap(List::stream).toList(),
+        Parallel.map(settings.threads(), count, examples).stream().flatMap(List::stream).toList(),
         settings.seed());
   }
 

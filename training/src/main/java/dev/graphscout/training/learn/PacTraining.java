@@ -28,7 +28,7 @@ final class PacTraining {
     double[] errors(Model model, Testbed held);
   }
 
-  static Model learn(CostSamples samples, Settings settings, Pac pac, Minimiser minimiser) {
+  static Model learn(CostSamples samples, Settings settings, PacBound pac, Minimiser minimiser) {
     int start = settings.startIn(samples.topology().labels());
     Card.Data data = settings.describe(samples);
     Split split = Split.of(samples);

@@ -7,8 +7,8 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.util.Text;
-import dev.graphscout.prediction.fixed.Blueprint;
 import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.fixed.TrainingGraph;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Testbed;
@@ -101,7 +101,7 @@ public final class TourLearner implements Learner {
     return PacTraining.learn(
         samples,
         settings,
-        Pac.tours(n, settings.delta()),
+        PacBound.tours(n, settings.delta()),
         new PacTraining.Minimiser() {
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
@@ -142,6 +142,6 @@ public final class TourLearner implements Learner {
             ? exact.byDynamicProgram(settings.threads())
             : exact.byTryingAll(settings.threads());
     return new TourParameters(
-        order, order, Blueprint.of(samples.topology(), Samples.means(samples)));
+        order, order, TrainingGraph.of(samples.topology(), Samples.means(samples)));
   }
 }

@@ -40,7 +40,7 @@ public final class TreeLearner implements Learner {
 
   @Override
   public Model learn(CostSamples samples) {
-    Pac pac = Pac.trees(samples.topology().vertexCount(), settings.delta());
+    PacBound pac = PacBound.trees(samples.topology().vertexCount(), settings.delta());
     return PacTraining.learn(
         samples,
         settings,

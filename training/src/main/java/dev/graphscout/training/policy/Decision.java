@@ -1,6 +1,6 @@
 package dev.graphscout.training.policy;
 
-import dev.graphscout.prediction.policy.Piece;
+import dev.graphscout.prediction.policy.Observation;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param taught the teacher's candidate
  * @param regrets what each candidate cost to the end of the run above the best, in ordinary steps
  */
-record Decision(Piece piece, int taught, double[] regrets) {
+record Decision(Observation observation, int taught, double[] regrets) {
   // The weight of entropy, in ordinary steps: it keeps close calls open while the noise averages
   // out.
   private static final double TEMPERATURE = 0.08;

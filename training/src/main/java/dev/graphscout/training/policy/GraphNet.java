@@ -1,7 +1,7 @@
 package dev.graphscout.training.policy;
 
 import dev.graphscout.prediction.policy.Network;
-import dev.graphscout.prediction.policy.Piece;
+import dev.graphscout.prediction.policy.Observation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ final class GraphNet {
 
   /** Gives the loss's derivative by each candidate's score. */
   interface Loss {
-    float[] gradient(int piece, float[] scores);
+    float[] gradient(int observation, float[] scores);
   }
 
   GraphNet(long seed) {
@@ -51,7 +51,7 @@ final class GraphNet {
             .inferenceWorkspaceMode(WorkspaceMode.NONE)
             .graphBuilder()
             .addInputs("features", "adjacency")
-            .addLayer("layer0", dense(Piece.FEATURES, WIDTH, Activation.RELU), "features");
+            .addLayer("layer0", dense(Observation.FEATURES, WIDTH, Activation.RELU), "features");
     for (int k = 1; k <= ROUNDS; k++) {
       builder.addVertex("messages" + k, new MessageVertex(), "layer" + (k - 1), "adjacency");
       builder.addLayer("layer" + k, dense(2 * WIDTH, WIDTH, Activation.RELU), "messages" + k);
@@ -71,14 +71,14 @@ final class GraphNet {
     return new DenseLayer.Builder().nIn(inputs).nOut(outputs).activation(activation).build();
   }
 
-  /** The scores of each piece's candidates. */
-  List<float[]> scores(List<Piece> batch) {
-    int rows = batch.size() * Piece.NODES;
-    float[] features = new float[rows * Piece.FEATURES];
-    float[] adjacency = new float[rows * Piece.NODES];
+  /** The scores of each observation's candidates. */
+  List<float[]> scores(List<Observation> batch) {
+    int rows = batch.size() * Observation.NODES;
+    float[] features = new float[rows * Observation.FEATURES];
+    float[] adjacency = new float[rows * Observation.NODES];
     for (int k = 0; k < batch.size(); k++) {
-      place(batch.get(k).features(), Piece.FEATURES, features, k * Piece.NODES);
-      place(batch.get(k).adjacency(), Piece.NODES, adjacency, k * Piece.NODES);
+      place(batch.get(k).features(), Observation.FEATURES, features, k * Observation.NODES);
+      place(batch.get(k).adjacency(), Observation.NODES, adjacency, k * Observation.NODES);
     }
     INDArray[] inputs = {Tensors.ofColumns(features, rows), Tensors.ofColumns(adjacency, rows)};
     float[] all =
@@ -89,7 +89,9 @@ final class GraphNet {
         .mapToObj(
             k ->
                 Arrays.copyOfRange(
-                    all, k * Piece.NODES, k * Piece.NODES + batch.get(k).candidates().length))
+                    all,
+                    k * Observation.NODES,
+                    k * Observation.NODES + batch.get(k).candidates().length))
         .toList();
   }
 
@@ -103,18 +105,18 @@ final class GraphNet {
   }
 
   /** The gradient of the loss summed over the batch. */
-  Gradient gradient(List<Piece> batch, Loss loss) {
+  Gradient gradient(List<Observation> batch, Loss loss) {
     List<float[]> scores = scores(batch);
-    float[] errors = new float[batch.size() * Piece.NODES];
+    float[] errors = new float[batch.size() * Observation.NODES];
     for (int k = 0; k < batch.size(); k++) {
       float[] gradient = loss.gradient(k, scores.get(k));
-      System.arraycopy(gradient, 0, errors, k * Piece.NODES, gradient.length);
+      System.arraycopy(gradient, 0, errors, k * Observation.NODES, gradient.length);
     }
     return graph.backpropGradient(Tensors.ofColumns(errors, errors.length));
   }
 
   /** One step of Adam. */
-  void learn(List<Piece> batch, Loss loss, int step, double rate) {
+  void learn(List<Observation> batch, Loss loss, int step, double rate) {
     Gradient gradient = gradient(batch, loss);
     graph.getUpdater().update(gradient, step, 0, batch.size(), LayerWorkspaceMgr.noWorkspaces());
     graph.params().subi(gradient.gradient().reshape(graph.params().shape()).muli(rate));

@@ -1,6 +1,6 @@
 package dev.graphscout.training.policy;
 
-import dev.graphscout.prediction.policy.Piece;
+import dev.graphscout.prediction.policy.Observation;
 import java.util.Arrays;
 import org.deeplearning4j.nn.api.Layer;
 import org.deeplearning4j.nn.api.MaskState;
@@ -19,8 +19,8 @@ import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 
 /**
- * One round of messages. From node states h and the pieces' adjacency A it gives [h, A·h], and
- * passes errors back through Aᵀ. It is written out because SameDiff's layers get this gradient
+ * One round of messages. From node states h and the observations' adjacency A it gives [h, A·h],
+ * and passes errors back through Aᵀ. It is written out because SameDiff's layers get this gradient
  * wrong.
  */
 final class MessageVertex extends GraphVertex {
@@ -116,7 +116,7 @@ final class MessageVertex extends GraphVertex {
       for (int at = 0; at < adjacency.length; at++) {
         if (adjacency[at] != 0) {
           int row = at % rows;
-          int other = row - row % Piece.NODES + at / rows;
+          int other = row - row % Observation.NODES + at / rows;
           sources[links] = fromOffset + (transposed ? row : other);
           targets[links] = toOffset + (transposed ? other : row);
           adjacency[links++] = adjacency[at];

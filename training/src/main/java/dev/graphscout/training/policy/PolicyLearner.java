@@ -66,15 +66,15 @@ public final class PolicyLearner implements Learner {
     boolean planned =
         held.againstNn(held.costs(Follow.of(new Model(labels, forecast, card)))).mean() < 1;
     PolicyParameters teacher = new PolicyParameters(null, forecast, planned);
-    Playground playground =
-        new Playground(
+    EpisodeCollector episodes =
+        new EpisodeCollector(
             random -> split.training().graph(random.nextInt(split.training().count())),
-            teacher.atlas(labels),
+            teacher.historyIndex(labels),
             start);
     // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a
     // plan.
     List<Graph> days = IntStream.range(0, held.count()).mapToObj(held::graph).toList();
-    Model validated = train(labels, teacher, playground, planned ? held : varied(days), card);
+    Model validated = train(labels, teacher, episodes, planned ? held : varied(days), card);
     Card checked = validated.card().with(held.validate(validated), null, null);
     settings
         .progress()
@@ -109,13 +109,13 @@ public final class PolicyLearner implements Learner {
             settings.seed(),
             0.2,
             settings.threads());
-    Playground playground =
-        new Playground(random -> training.get(random.nextInt(training.size())), null, 0);
+    EpisodeCollector episodes =
+        new EpisodeCollector(random -> training.get(random.nextInt(training.size())), null, 0);
     Model model =
         train(
             new Labels(),
             new PolicyParameters(null, null, false),
-            playground,
+            episodes,
             varied(rest),
             card(settings.describe(graphs), 0, Map.of()));
     Strategy follow = Follow.of(model);
@@ -129,7 +129,7 @@ public final class PolicyLearner implements Learner {
   }
 
   private Model train(
-      Labels labels, PolicyParameters teacher, Playground playground, Testbed held, Card card) {
+      Labels labels, PolicyParameters teacher, EpisodeCollector episodes, Testbed held, Card card) {
     Function<Network, Model> models =
         network ->
             new Model(
@@ -138,7 +138,7 @@ public final class PolicyLearner implements Learner {
         new Trainer(
             settings,
             budget,
-            playground,
+            episodes,
             teacher,
             network -> held.againstNn(held.costs(Follow.of(models.apply(network)))).mean());
     String job =

@@ -3,8 +3,8 @@ package dev.graphscout.training.policy;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.util.Sweep;
-import dev.graphscout.prediction.policy.Piece;
+import dev.graphscout.graph.util.Dijkstra;
+import dev.graphscout.prediction.policy.Observation;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
@@ -37,12 +37,12 @@ final class Rollouts {
     distances = new double[n][n];
     nearest = new int[VERSIONS][n][];
     nearest[0] = new int[n][n];
-    Sweep sweep = new Sweep();
+    Dijkstra dijkstra = new Dijkstra();
     for (int u = 0; u < n; u++) {
-      sweep.start(u);
-      for (int k = 0, v; (v = sweep.poll()) >= 0; k++) {
-        sweep.relax(graph, v, Double.POSITIVE_INFINITY);
-        distances[u][v] = sweep.distance(v);
+      dijkstra.start(u);
+      for (int k = 0, v; (v = dijkstra.poll()) >= 0; k++) {
+        dijkstra.relax(graph, v, Double.POSITIVE_INFINITY);
+        distances[u][v] = dijkstra.distance(v);
         nearest[0][u][k] = v;
       }
     }
@@ -83,15 +83,16 @@ final class Rollouts {
   }
 
   /** For each candidate, the cost of going there and finishing the run. */
-  double[] values(KnownGraph known, Piece piece) {
+  double[] values(KnownGraph known, Observation observation) {
     boolean[] explored = new boolean[distances.length];
     for (int k = 0; k < known.exploredCount(); k++) {
       explored[known.explored(k)] = true;
     }
-    double[] values = piece.distances().clone();
+    double[] values = observation.distances().clone();
     for (int i = 0; i < values.length; i++) {
       for (int[][] version : nearest) {
-        values[i] += finish(version, explored.clone(), piece.candidates()[i], known) / VERSIONS;
+        values[i] +=
+            finish(version, explored.clone(), observation.candidates()[i], known) / VERSIONS;
       }
     }
     return values;
@@ -117,10 +118,10 @@ final class Rollouts {
    * For each candidate, what it costs to go there first and then keep to the plan, up to a
    * constant.
    */
-  static double[] alongPlan(Metric metric, int[] plan, Piece piece) {
-    double[] values = piece.distances().clone();
+  static double[] alongPlan(Metric metric, int[] plan, Observation observation) {
+    double[] values = observation.distances().clone();
     for (int i = 0; i < values.length; i++) {
-      int vertex = piece.candidates()[i];
+      int vertex = observation.candidates()[i];
       int at = IntArrayList.wrap(plan).indexOf(vertex);
       values[i] += metric.distance(vertex, plan[0]);
       if (at > 0) {

@@ -28,7 +28,7 @@ final class Trainer {
 
   private final Settings settings;
   private final Budget budget;
-  private final Playground playground;
+  private final EpisodeCollector episodes;
   private final PolicyParameters teacher;
   private final ToDoubleFunction<Network> validation;
   private final GraphNet net;
@@ -45,12 +45,12 @@ final class Trainer {
   Trainer(
       Settings settings,
       Budget budget,
-      Playground playground,
+      EpisodeCollector episodes,
       PolicyParameters teacher,
       ToDoubleFunction<Network> validation) {
     this.settings = settings;
     this.budget = budget;
-    this.playground = playground;
+    this.episodes = episodes;
     this.teacher = teacher;
     this.validation = validation;
     net = new GraphNet(settings.seed());
@@ -126,7 +126,7 @@ final class Trainer {
         Parallel.map(
                 settings.threads(),
                 GRAPHS_PER_ROUND,
-                k -> playground.play(actor, Seeds.stream(seed, k)))
+                k -> episodes.play(actor, Seeds.stream(seed, k)))
             .stream()
             .flatMap(List::stream)
             .toList();
@@ -140,7 +140,7 @@ final class Trainer {
               .mapToObj(decisions::get)
               .toList();
       net.learn(
-          batch.stream().map(Decision::piece).toList(),
+          batch.stream().map(Decision::observation).toList(),
           (k, scores) ->
               imitating ? batch.get(k).imitation(scores) : batch.get(k).improvement(scores),
           step++,

@@ -5,7 +5,7 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.util.Seeds;
 import dev.graphscout.graph.util.Text;
 import dev.graphscout.training.distribution.Distribution;
-import dev.graphscout.training.learn.Pac;
+import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import java.util.Objects;
@@ -21,21 +21,21 @@ public final class SampleSize {
   private SampleSize() {}
 
   /** The bound for a tree or a tour. */
-  public static Pac bound(Recipe recipe, int vertices, double delta) {
-    return recipe.kind() == Recipe.Kind.TREE
-        ? Pac.trees(vertices, delta)
-        : Pac.tours(vertices, delta);
+  public static PacBound bound(LearnerConfig learner, int vertices, double delta) {
+    return learner.kind() == LearnerConfig.Kind.TREE
+        ? PacBound.trees(vertices, delta)
+        : PacBound.tours(vertices, delta);
   }
 
   /** The size for this ε. Without a given η_max, a pilot run on other draws estimates one. */
   public static int required(
-      Recipe recipe, Distribution distribution, double epsilon, Settings settings) {
+      LearnerConfig learner, Distribution distribution, double epsilon, Settings settings) {
     CostSamples pilot = distribution.draw(PILOT, Seeds.derive(settings.seed(), -1));
     int n = pilot.topology().vertexCount();
-    Pac pac = bound(recipe, n, settings.delta());
+    PacBound pac = bound(learner, n, settings.delta());
     double etaMax = settings.etaMax();
     if (Double.isNaN(etaMax)) {
-      etaMax = Objects.requireNonNull(recipe.train(pilot, settings, null).card().pac()).etaMax();
+      etaMax = Objects.requireNonNull(learner.train(pilot, settings, null).card().pac()).etaMax();
       settings
           .progress()
           .accept(
@@ -46,10 +46,10 @@ public final class SampleSize {
                   + " pilot samples, so no guarantee follows; give --eta-max for one");
     }
     double required = pac.samples(epsilon, etaMax);
-    boolean tour = recipe.kind() == Recipe.Kind.TOUR;
+    boolean tour = learner.kind() == LearnerConfig.Kind.TOUR;
     boolean exact =
         tour
-            && new TourLearner(settings, recipe.method()).methodFor(n, required)
+            && new TourLearner(settings, learner.method()).methodFor(n, required)
                 != TourLearner.Method.SEARCH;
     double seconds =
         (tour ? 12 : 3) * required * Math.max(20, pilot.topology().edgeCount()) / COSTS_PER_SECOND

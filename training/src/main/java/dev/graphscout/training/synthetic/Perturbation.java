@@ -17,14 +17,14 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
- * Spoils a perfect prediction until it has a wanted error. It only ever adds error, so a rising
+ * Perturbs a perfect prediction until it has a wanted error. It only ever adds error, so a rising
  * series of errors costs little more than the last one.
  */
 public final class Perturbation {
   private static final int MISSES_IN_A_ROW = 300;
 
   private final Graph graph;
-  private final Spoilable prediction;
+  private final Perturber prediction;
   private final int start;
   private final long seed;
   private final SplittableRandom random;
@@ -47,7 +47,7 @@ public final class Perturbation {
   public record Result(
       Model model, double cost, double relativeError, double lengthError, boolean reached) {}
 
-  private Perturbation(Graph graph, Spoilable prediction, int start, long seed) {
+  private Perturbation(Graph graph, Perturber prediction, int start, long seed) {
     this.graph = graph;
     this.prediction = prediction;
     this.start = start;
@@ -64,12 +64,13 @@ public final class Perturbation {
   /** Begins with a tour that stands for the optimal one. */
   public static Perturbation ofTour(Graph graph, int[] tour, int start, long seed) {
     return new Perturbation(
-        graph, new SpoiltTour(graph, Metric.of(graph), tour, start), start, seed);
+        graph, new TourPerturber(graph, Metric.of(graph), tour, start), start, seed);
   }
 
   /** Begins with the minimum spanning tree. */
   public static Perturbation ofTree(Graph graph, int start, long seed) {
-    return new Perturbation(graph, new SpoiltTree(graph, SpanningTree.minimum(graph)), start, seed);
+    return new Perturbation(
+        graph, new TreePerturber(graph, SpanningTree.minimum(graph)), start, seed);
   }
 
   /** Raises the relative error, FP's extra cost ÷ MST, to {@code wanted} or as near as it can. */

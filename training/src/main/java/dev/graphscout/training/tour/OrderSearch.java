@@ -2,8 +2,8 @@ package dev.graphscout.training.tour;
 
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.util.Dijkstra;
 import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.Sweep;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -26,7 +26,7 @@ final class OrderSearch {
   private final double[] steps;
   private final long[] sets;
   private final Long2DoubleOpenHashMap remembered = new Long2DoubleOpenHashMap();
-  private final Sweep sweep = new Sweep();
+  private final Dijkstra dijkstra = new Dijkstra();
   private long work;
 
   /** Begins with an order in which every vertex has an earlier neighbour. */
@@ -124,10 +124,10 @@ final class OrderSearch {
   private double distance(double[] sample, int from, int to, int explored) {
     int direct = topology.edgeBetween(from, to);
     double best = direct < 0 ? Double.POSITIVE_INFINITY : sample[direct];
-    sweep.start(from);
-    while (sweep.radius() < best) {
-      int v = sweep.poll();
-      double base = sweep.distance(v);
+    dijkstra.start(from);
+    while (dijkstra.radius() < best) {
+      int v = dijkstra.poll();
+      double base = dijkstra.distance(v);
       work += 8 + topology.degree(v);
       for (int i = 0; i < topology.degree(v); i++) {
         int w = topology.neighbor(v, i);
@@ -135,7 +135,7 @@ final class OrderSearch {
         if (there < best && w == to) {
           best = there;
         } else if (there < best && places[w] < explored) {
-          sweep.offer(w, there, v);
+          dijkstra.offer(w, there, v);
         }
       }
     }

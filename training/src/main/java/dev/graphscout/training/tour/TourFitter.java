@@ -10,8 +10,8 @@ import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.graph.util.Parallel;
 import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.prediction.fixed.Blueprint;
 import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.fixed.TrainingGraph;
 import dev.graphscout.training.evaluate.Testbed;
 import java.util.Comparator;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class TourFitter {
                 new TourParameters(
                     Tours.expanded(cycle, start, metric::path),
                     cycle,
-                    Blueprint.of(topology, costs)))
+                    TrainingGraph.of(topology, costs)))
         .toList();
   }
 }

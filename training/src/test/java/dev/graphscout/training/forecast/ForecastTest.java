@@ -10,7 +10,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
-import dev.graphscout.prediction.forecast.Trees;
+import dev.graphscout.prediction.forecast.BoostedTrees;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.evaluate.Interval;
@@ -48,7 +48,7 @@ class ForecastTest {
                 .toList();
     DataFrame table = Booster.table(draw.get());
     GradientTreeBoost smile = Booster.fit(table, 1);
-    Trees trees = Booster.export(smile, table);
+    BoostedTrees trees = Booster.export(smile, table);
     DataFrame unseen = Booster.table(draw.get());
     for (int row = 0; row < unseen.nrow(); row++) {
       assertThat(trees.predict(unseen.get(row).toArray()))

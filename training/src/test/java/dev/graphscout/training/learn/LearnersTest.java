@@ -89,10 +89,10 @@ class LearnersTest {
 
   @Test
   void theSampleSizesAreThePapersAlsoWhereTheClassOverflows() {
-    assertThat(Pac.trees(10, 0.05).samples(1, 10)).isEqualTo(4422);
-    assertThat(Pac.tours(10, 0.05).samples(1, 10)).isEqualTo(3759);
-    assertThat(Pac.tours(10, 0.05).epsilon(3759, 10)).isBetween(0.999, 1.0);
-    assertThat(Pac.tours(100_000, 0.05).samples(1, 10)).isFinite();
+    assertThat(PacBound.trees(10, 0.05).samples(1, 10)).isEqualTo(4422);
+    assertThat(PacBound.tours(10, 0.05).samples(1, 10)).isEqualTo(3759);
+    assertThat(PacBound.tours(10, 0.05).epsilon(3759, 10)).isBetween(0.999, 1.0);
+    assertThat(PacBound.tours(100_000, 0.05).samples(1, 10)).isFinite();
   }
 
   @Test
@@ -130,7 +130,7 @@ class LearnersTest {
                               > 2 + epsilon;
                         })
                     .count();
-    assertThat(misses.applyAsInt((int) Pac.trees(3, delta).samples(epsilon, 1.5)))
+    assertThat(misses.applyAsInt((int) PacBound.trees(3, delta).samples(epsilon, 1.5)))
         .isLessThanOrEqualTo((int) (300 * delta));
     assertThat(misses.applyAsInt(1)).isGreaterThan((int) (300 * delta));
   }

@@ -12,10 +12,10 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.generate.Generator;
-import dev.graphscout.prediction.fixed.Blueprint;
+import dev.graphscout.prediction.fixed.TrainingGraph;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.policy.Network;
-import dev.graphscout.prediction.policy.Piece;
+import dev.graphscout.prediction.policy.Observation;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.learn.Settings;
 import java.io.IOException;
@@ -37,7 +37,7 @@ class PolicyTest {
   @TempDir Path folder;
 
   private static List<Decision> decisions() {
-    return new Playground(random -> STREETS.get(0), null, 0)
+    return new EpisodeCollector(random -> STREETS.get(0), null, 0)
         .play(new PolicyParameters(null, null, false), new SplittableRandom(1))
         .subList(20, 28);
   }
@@ -54,11 +54,11 @@ class PolicyTest {
   void theExportScoresAsDl4jDoes() {
     GraphNet net = new GraphNet(1);
     List<Decision> batch = decisions();
-    List<Piece> pieces = batch.stream().map(Decision::piece).toList();
-    net.learn(pieces, (k, scores) -> batch.get(k).imitation(scores), 0, 0.05);
-    List<float[]> expected = net.scores(pieces);
-    for (int k = 0; k < pieces.size(); k++) {
-      assertThat(net.export().scores(pieces.get(k)))
+    List<Observation> observations = batch.stream().map(Decision::observation).toList();
+    net.learn(observations, (k, scores) -> batch.get(k).imitation(scores), 0, 0.05);
+    List<float[]> expected = net.scores(observations);
+    for (int k = 0; k < observations.size(); k++) {
+      assertThat(net.export().scores(observations.get(k)))
           .containsExactly(expected.get(k), within(1e-4f));
     }
   }
@@ -67,9 +67,9 @@ class PolicyTest {
   void theGradientMatchesFiniteDifferences() {
     GraphNet net = new GraphNet(2);
     List<Decision> batch = decisions();
-    List<Piece> pieces = batch.stream().map(Decision::piece).toList();
+    List<Observation> observations = batch.stream().map(Decision::observation).toList();
     float[] gradient =
-        net.gradient(pieces, (k, scores) -> batch.get(k).improvement(scores))
+        net.gradient(observations, (k, scores) -> batch.get(k).improvement(scores))
             .gradient()
             .toFloatVector();
     float[] weights = net.weights();
@@ -80,7 +80,7 @@ class PolicyTest {
           net.restore(moved, net.momentum());
           Network plain = net.export();
           return batch.stream()
-              .mapToDouble(decision -> decision.expectedCost(plain.scores(decision.piece())))
+              .mapToDouble(decision -> decision.expectedCost(plain.scores(decision.observation())))
               .sum();
         };
     double error = 0;
@@ -107,7 +107,8 @@ class PolicyTest {
     assertThat(Explorer.cost(unseen, follow, 0))
         .isLessThan(0.95 * Explorer.cost(unseen, Follow.of(untrained), 0));
     SparseGraph listed = unseen.listed();
-    Blueprint edges = Blueprint.of(listed.topology(), listed.mapCosts(cost -> cost * 1024).costs());
+    TrainingGraph edges =
+        TrainingGraph.of(listed.topology(), listed.mapCosts(cost -> cost * 1024).costs());
     assertThat(Explorer.run(edges.graph(Labels.numbered(5000, 600)), follow, 0, false).vertices())
         .isEqualTo(Explorer.run(unseen, follow, 0, false).vertices());
   }

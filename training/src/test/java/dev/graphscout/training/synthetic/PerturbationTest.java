@@ -12,7 +12,7 @@ import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.training.evaluate.Perfect;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,12 +28,15 @@ class PerturbationTest {
     for (double wanted : new double[] {0, 0.1, 1}) {
       Perturbation.Result result = tours.toError(wanted);
       double error =
-          (Explorer.cost(graph, Follow.of(result.model()), 5) - Perfect.cost(graph, tour, 5)) / mst;
+          (Explorer.cost(graph, Follow.of(result.model()), 5)
+                  - HindsightSolver.cost(graph, tour, 5))
+              / mst;
       assertThat(result.relativeError()).isEqualTo(error).isCloseTo(wanted, within(0.01));
     }
     Model tree = Perturbation.ofTree(graph, 5, 1).toError(0.1).model();
     tree.parameters().check(graph.labels());
-    assertThat((Explorer.cost(graph, Follow.of(tree), 5) - Perfect.treeCost(graph, 5)) / mst)
+    assertThat(
+            (Explorer.cost(graph, Follow.of(tree), 5) - HindsightSolver.treeCost(graph, 5)) / mst)
         .isCloseTo(0.1, within(0.005));
     int[] cycle =
         ((TourParameters)

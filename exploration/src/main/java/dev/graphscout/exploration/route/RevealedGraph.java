@@ -1,0 +1,235 @@
+package dev.graphscout.exploration.route;
+
+import dev.graphscout.graph.core.Adjacency;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.util.CheapestEdges;
+import dev.graphscout.graph.util.IntColumn;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link KnownGraph}. It asks its world only about explored vertices. */
+public final class RevealedGraph implements KnownGraph {
+  /** From this degree on, a vertex's edges are not scanned for every question. */
+  static final int HUB = 32;
+
+  private static final int UNKNOWN = -2;
+  private static final int FRONTIER = -1;
+
+  final Adjacency world;
+  private final boolean withPaths;
+  private final IntColumn times = new IntColumn(UNKNOWN);
+  private final IntArrayList order = new IntArrayList();
+  private final Int2ObjectOpenHashMap<Shortlist> shortlists = new Int2ObjectOpenHashMap<>();
+  private @Nullable Router router;
+  private int frontierSize;
+  private int nearest = NONE;
+  private double nearestDistance;
+  private int measured = NONE;
+  private double measuredDistance;
+
+  /** A hub's cheapest boundary edges. The more it is asked for, the longer its next list is. */
+  private static final class Shortlist {
+    int[] edges = {};
+    int next;
+    int asked;
+    boolean complete;
+  }
+
+  /**
+   * Explores {@code start}.
+   *
+   * @param withPaths whether {@link #path} will be used, which takes more memory
+   */
+  public RevealedGraph(Adjacency world, int start, boolean withPaths) {
+    this.world = world;
+    this.withPaths = withPaths;
+    times.set(start, FRONTIER);
+    frontierSize = 1;
+    explore(start);
+  }
+
+  /** A second view that knows only the start. It must never run ahead of {@code known}. */
+  public static RevealedGraph within(KnownGraph known) {
+    return new RevealedGraph(
+        known instanceof UnmodifiableKnownGraph view ? view.revealed.world : known,
+        known.start(),
+        false);
+  }
+
+  /** The view for strategies, from which they cannot explore. */
+  public KnownGraph readOnly() {
+    return new UnmodifiableKnownGraph(this);
+  }
+
+  /** Reveals a frontier vertex, which becomes the position. */
+  public void explore(int vertex) {
+    require(isFrontier(vertex), vertex, "on the frontier");
+    times.set(vertex, order.size());
+    order.add(vertex);
+    frontierSize--;
+    for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
+      int other = world.neighbor(vertex, i);
+      if (times.get(other) == UNKNOWN) {
+        times.set(other, FRONTIER);
+        frontierSize++;
+      }
+    }
+    nearest = NONE;
+    measured = NONE;
+  }
+
+  /** When a vertex was explored; negative if it was not. */
+  int time(int vertex) {
+    return times.get(vertex);
+  }
+
+  /** Which edge of an explored vertex is its cheapest boundary edge, or -1. */
+  int boundaryEdge(int vertex) {
+    int degree = world.degree(vertex);
+    if (degree >= HUB) {
+      return hubBoundaryEdge(vertex);
+    }
+    int best = -1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < degree; i++) {
+      if (times.get(world.neighbor(vertex, i)) == FRONTIER && world.cost(vertex, i) < least) {
+        least = world.cost(vertex, i);
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** Takes a hub's cheapest edges of any kind as its first list, which saves a scan of its row. */
+  void suggest(int hub, int[] cheapest) {
+    if (!shortlists.containsKey(hub)) {
+      Shortlist list = new Shortlist();
+      list.edges = cheapest;
+      shortlists.put(hub, list);
+    }
+  }
+
+  private int hubBoundaryEdge(int hub) {
+    Shortlist list = shortlists.computeIfAbsent(hub, (int key) -> new Shortlist());
+    list.asked++;
+    while (list.next < list.edges.length
+        && !isFrontier(world.neighbor(hub, list.edges[list.next]))) {
+      list.next++;
+    }
+    if (list.next == list.edges.length && !list.complete) {
+      list.edges = CheapestEdges.edges(world, hub, 7 + list.asked, this::isFrontier);
+      list.next = 0;
+      list.complete = list.edges.length < 7 + list.asked;
+    }
+    return list.next < list.edges.length ? list.edges[list.next] : -1;
+  }
+
+  private Router router() {
+    if (router == null) {
+      router = new Router(this, withPaths);
+    }
+    router.catchUp();
+    return router;
+  }
+
+  @Override
+  public int nearest() {
+    if (nearest == NONE && frontierSize > 0) {
+      Reach reach = router().nearest();
+      nearest = reach.vertex();
+      nearestDistance = reach.distance();
+    }
+    return nearest;
+  }
+
+  @Override
+  public List<Reach> nearest(int count, double radius) {
+    return count <= 0 ? List.of() : router().nearest(count, radius);
+  }
+
+  @Override
+  public double distance(int vertex) {
+    require(isFrontier(vertex) || vertex == start(), vertex, "on the frontier");
+    if (vertex != measured && vertex != nearest) {
+      measuredDistance = router().distance(vertex);
+      measured = vertex;
+    }
+    return vertex == measured ? measuredDistance : nearestDistance;
+  }
+
+  /** A cheapest way to a frontier vertex or the start, without the position. */
+  public int[] path(int vertex) {
+    return router().path(vertex);
+  }
+
+  @Override
+  public int cheapestBoundary(int vertex) {
+    int edge = boundaryEdge(revealed(vertex));
+    return edge < 0 ? NONE : world.neighbor(vertex, edge);
+  }
+
+  @Override
+  public int exploredCount() {
+    return order.size();
+  }
+
+  @Override
+  public int explored(int k) {
+    return order.getInt(k);
+  }
+
+  @Override
+  public boolean isExplored(int vertex) {
+    return vertex >= 0 && times.get(vertex) >= 0;
+  }
+
+  @Override
+  public boolean isFrontier(int vertex) {
+    return vertex >= 0 && times.get(vertex) == FRONTIER;
+  }
+
+  @Override
+  public int frontierSize() {
+    return frontierSize;
+  }
+
+  @Override
+  public int degree(int vertex) {
+    return world.degree(revealed(vertex));
+  }
+
+  @Override
+  public int neighbor(int vertex, int i) {
+    return world.neighbor(vertex, Objects.checkIndex(i, degree(vertex)));
+  }
+
+  @Override
+  public double cost(int vertex, int i) {
+    return world.cost(vertex, Objects.checkIndex(i, degree(vertex)));
+  }
+
+  @Override
+  public int edgeTo(int vertex, int other) {
+    return world.edgeTo(revealed(vertex), other);
+  }
+
+  @Override
+  public String label(int vertex) {
+    require(isExplored(vertex) || isFrontier(vertex), vertex, "known");
+    return world.label(vertex);
+  }
+
+  private int revealed(int vertex) {
+    require(isExplored(vertex), vertex, "explored");
+    return vertex;
+  }
+
+  private static void require(boolean holds, int vertex, String state) {
+    if (!holds) {
+      throw new IllegalArgumentException("vertex " + vertex + " is not " + state);
+    }
+  }
+}

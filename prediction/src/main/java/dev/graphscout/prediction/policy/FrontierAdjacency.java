@@ -1,0 +1,111 @@
+package dev.graphscout.prediction.policy;
+
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.util.DoubleColumn;
+import dev.graphscout.graph.util.EdgeVisitor;
+import dev.graphscout.graph.util.IntColumn;
+import dev.graphscout.graph.util.IntListPool;
+
+/**
+ * What a run has revealed, seen from the frontier's side, which {@link KnownGraph} does not offer.
+ */
+final class FrontierAdjacency {
+  /** No search goes through a vertex of this degree, so that every decision takes bounded time. */
+  static final int CROWDED = 16;
+
+  private static final int DISTRICT = 50;
+
+  private final KnownGraph known;
+  // The explored vertices of low degree that lead to each vertex, with the number of that edge.
+  private final IntListPool entries = new IntListPool();
+  private final IntColumn entryCounts = new IntColumn(0);
+  private final DoubleColumn cheapestEntries = new DoubleColumn(Double.POSITIVE_INFINITY);
+  private final DoubleColumn depths = new DoubleColumn(Double.POSITIVE_INFINITY);
+  private final IntColumn firstSeen = new IntColumn(0);
+  private double meanStep;
+  private double recentStep;
+  private int followed;
+
+  FrontierAdjacency(KnownGraph known) {
+    this.known = known;
+    depths.set(known.start(), 0);
+  }
+
+  void catchUp() {
+    while (followed < known.exploredCount()) {
+      int v = known.explored(followed++);
+      int degree = known.degree(v);
+      double sum = 0;
+      double least = Double.POSITIVE_INFINITY;
+      entries.clear(v);
+      for (int i = 0; i < degree; i++) {
+        int w = known.neighbor(v, i);
+        double cost = known.cost(v, i);
+        sum += cost;
+        least = Math.min(least, cost);
+        depths.set(w, Math.min(depths.get(w), depths.get(v) + cost));
+        if (known.isFrontier(w)) {
+          enter(w, v, i);
+        }
+      }
+      double step = degree < CROWDED ? sum / Math.max(1, degree) : least;
+      meanStep += (step - meanStep) / Math.min(followed, DISTRICT);
+      recentStep += (step - recentStep) / Math.min(followed, 8);
+    }
+  }
+
+  private void enter(int frontier, int from, int edge) {
+    int count = entryCounts.get(frontier);
+    if (count == 0) {
+      firstSeen.set(frontier, followed);
+    }
+    if (count < CROWDED && known.degree(from) < CROWDED) {
+      entries.add(frontier, from, edge);
+    }
+    entryCounts.set(frontier, count + 1);
+    cheapestEntries.set(frontier, Math.min(cheapestEntries.get(frontier), known.cost(from, edge)));
+  }
+
+  /** Visits the known edges of any vertex, but none of a crowded one. */
+  void edges(int vertex, EdgeVisitor visitor) {
+    if (known.isFrontier(vertex)) {
+      for (int entry = entries.first(vertex);
+          entry != IntListPool.END;
+          entry = entries.next(entry)) {
+        visitor.visit(entries.value(entry), known.cost(entries.value(entry), entries.tag(entry)));
+      }
+    } else {
+      for (int i = 0, degree = known.degree(vertex); degree < CROWDED && i < degree; i++) {
+        visitor.visit(known.neighbor(vertex, i), known.cost(vertex, i));
+      }
+    }
+  }
+
+  /** The cost of an ordinary step hereabouts. A city's centre and its outskirts differ tenfold. */
+  double meanStep() {
+    return meanStep;
+  }
+
+  double recentStep() {
+    return recentStep;
+  }
+
+  /** How many edges led to a vertex while it was on the frontier. */
+  int entries(int vertex) {
+    return entryCounts.get(vertex);
+  }
+
+  double cheapestEntry(int vertex) {
+    return entries(vertex) == 0 ? 0 : cheapestEntries.get(vertex);
+  }
+
+  /** An upper bound on the distance from the start. */
+  double depth(int vertex) {
+    return depths.get(vertex);
+  }
+
+  /** How many steps ago the vertex was first seen. */
+  int age(int vertex) {
+    return followed - firstSeen.get(vertex);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.graphscout.training.evaluate;
+
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.solve.SpanningTree;
+import dev.graphscout.graph.solve.TourSearch;
+import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.prediction.fixed.TreeParameters;
+import dev.graphscout.prediction.fixed.TreePredictor;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.provider.PredictionProvider;
+
+/** The solver's tour of each sample, which stands for the optimal one. */
+public final class HindsightSolver {
+  private final int[] shared;
+  private final TourSearch adaptation;
+
+  /**
+   * Solves the mean costs. Adapting that tour to a sample beats solving the sample with the same
+   * work.
+   */
+  public HindsightSolver(CostSamples samples, long seed) {
+    shared = TourSearch.seeded(seed).solve(samples.topology().withCosts(Samples.means(samples)));
+    adaptation = new TourSearch(seed, Math.max(0.02, Math.min(0.1, 2.0 / samples.count())), null);
+  }
+
+  /** The tour of one of the samples. */
+  public int[] tour(Graph sample) {
+    return adaptation.improve(sample, Metric.of(sample), shared);
+  }
+
+  /** FP's cost on a tour that is expanded on the graph's own costs. */
+  public static double cost(Graph graph, int[] tour, int start) {
+    return Explorer.cost(
+        graph,
+        Follow.tour(graph.labels(), Tours.expanded(tour, start, Metric.of(graph)::path)),
+        start);
+  }
+
+  /** FP with the minimum spanning tree. */
+  public static Strategy tree(Graph graph) {
+    return Follow.of(TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()));
+  }
+
+  public static double treeCost(Graph graph, int start) {
+    return Explorer.cost(graph, tree(graph), start);
+  }
+
+  /** Whether a prediction's error is measured against the MST rather than a tour. */
+  public static boolean isTree(PredictionProvider provider) {
+    return provider instanceof Model model && model.parameters() instanceof TreeParameters;
+  }
+}

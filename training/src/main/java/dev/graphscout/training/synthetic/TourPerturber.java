@@ -1,0 +1,78 @@
+package dev.graphscout.training.synthetic;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.fixed.TrainingGraph;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/** Reversed 2-opt: reverses stretches of a tour where that makes it longer. */
+final class TourPerturber implements Perturber {
+  private static final long STORED_EDGES = 2_000_000;
+
+  private final Metric metric;
+  private final int[] cycle;
+  private final int start;
+  private final @Nullable TrainingGraph costs;
+  private Long2ObjectOpenHashMap<int[]> paths = new Long2ObjectOpenHashMap<>();
+
+  TourPerturber(Graph graph, Metric metric, int[] tour, int start) {
+    this.metric = metric;
+    this.start = start;
+    cycle = Tours.rotated(tour, start);
+    // Expansion hardly changes a tour of a complete graph, so its n² costs are not worth storing.
+    costs =
+        graph.isComplete() || graph.edgeCount() > STORED_EDGES
+            ? null
+            : TrainingGraph.of(graph.listed().topology(), graph.listed().costs());
+  }
+
+  @Override
+  public double worsen(double room, double boldness, SplittableRandom random) {
+    int n = cycle.length;
+    if (n < 4) {
+      return 0;
+    }
+    int count = 2 + random.nextInt(Math.max(1, (int) (boldness * (n - 3))));
+    int from = 1 + random.nextInt(n - count);
+    int before = cycle[from - 1];
+    int last = cycle[from + count - 1];
+    int after = cycle[(from + count) % n];
+    double removed = metric.distance(before, cycle[from]) + metric.distance(last, after);
+    double added = metric.distance(before, last) + metric.distance(cycle[from], after) - removed;
+    // A gain that is only rounding could be had again and again.
+    if (added <= 1e-9 * removed || added > room) {
+      return 0;
+    }
+    IntArrays.reverse(cycle, from, from + count);
+    return added;
+  }
+
+  @Override
+  public int[] state() {
+    return cycle;
+  }
+
+  @Override
+  public Parameters parameters() {
+    // Most hops outlive a change, and so do their paths.
+    Long2ObjectOpenHashMap<int[]> old = paths;
+    paths = new Long2ObjectOpenHashMap<>(cycle.length);
+    int[] order =
+        Tours.expanded(
+            cycle,
+            start,
+            (u, v) -> {
+              long key = (long) u << 32 | v;
+              int[] path = old.containsKey(key) ? old.get(key) : metric.path(u, v);
+              paths.put(key, path);
+              return path;
+            });
+    return new TourParameters(order, cycle.clone(), costs);
+  }
+}
