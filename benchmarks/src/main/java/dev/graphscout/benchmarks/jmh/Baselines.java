@@ -1,7 +1,7 @@
 package dev.graphscout.benchmarks.jmh;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.Dijkstra;
+import dev.graphscout.graph.search.Dijkstra;
 import java.util.HashSet;
 import java.util.Set;
 import org.jgrapht.graph.DefaultWeightedEdge;

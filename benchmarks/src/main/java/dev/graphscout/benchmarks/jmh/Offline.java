@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.evaluate.HindsightSolver;

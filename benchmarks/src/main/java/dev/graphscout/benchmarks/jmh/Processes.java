@@ -3,7 +3,7 @@ package dev.graphscout.benchmarks.jmh;
 import dev.graphscout.exploration.live.Report;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.Json;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;

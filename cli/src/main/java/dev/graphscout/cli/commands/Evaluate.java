@@ -9,7 +9,7 @@ import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -156,7 +156,7 @@ public final class Evaluate implements Runnable {
     List<Evaluation> rows = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
       int level = i;
-      String name = "synthetic " + Text.exact(levels.get(level));
+      String name = "synthetic " + Figures.exact(levels.get(level));
       rows.addAll(
           Evaluation.of(testbed, name, k -> made.get(k).get(level).model(), scheme, lambda));
       long missed = made.stream().filter(each -> !each.get(level).reached()).count();
@@ -192,10 +192,10 @@ public final class Evaluate implements Runnable {
     for (Evaluation row : rows) {
       grid.row(
           row.name(),
-          row.lambda() == null ? "alone" : row.scheme() + " " + Text.exact(row.lambda()),
-          Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
-          Text.fixed(row.ratio(), 3),
-          Text.change(row.againstNn()),
+          row.lambda() == null ? "alone" : row.scheme() + " " + Figures.exact(row.lambda()),
+          Figures.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
+          Figures.fixed(row.ratio(), 3),
+          Figures.change(row.againstNn()),
           TextTable.interval(row.low(), row.high()),
           TextTable.optional(row.eta(), row.cost() < 100 ? 4 : 1),
           TextTable.optional(row.relativeError(), 3));
@@ -206,7 +206,7 @@ public final class Evaluate implements Runnable {
 
   private static void verdict(Evaluation row, Consumer<String> out) {
     boolean loses = row.againstNn() > 1;
-    String size = Text.fixed(100 * Math.abs(row.againstNn() - 1), 1);
+    String size = Figures.fixed(100 * Math.abs(row.againstNn() - 1), 1);
     out.accept(
         row.name()
             + (row.againstNn() == 1
@@ -216,7 +216,7 @@ public final class Evaluate implements Runnable {
                     : " beats NN: alone it costs " + size + "% less")
             + (row.low() < 1 && row.high() > 1 ? ", which could be chance" : "")
             + (row.fallbacks() > 0
-                ? "; " + Text.count(row.fallbacks()) + " steps fell back to NN"
+                ? "; " + Figures.count(row.fallbacks()) + " steps fell back to NN"
                 : "")
             + ".");
   }

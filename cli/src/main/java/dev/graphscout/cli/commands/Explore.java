@@ -13,12 +13,12 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -101,7 +101,7 @@ public final class Explore implements Runnable {
       throw InputException.in(
           source,
           "--report needs a graph with coordinates and at most "
-              + Text.count(WalkMap.MOST_VERTICES)
+              + Figures.count(WalkMap.MOST_VERTICES)
               + " vertices; --walk works for any");
     }
     Function<Graph, Strategy> strategies = strategies(first, start);
@@ -127,9 +127,9 @@ public final class Explore implements Runnable {
       Page.of(
               name + " on " + source.getFileName(),
               "The walk costs "
-                  + Text.cost(view.run().cost())
+                  + Figures.cost(view.run().cost())
                   + ", and the MST "
-                  + Text.cost(view.mst())
+                  + Figures.cost(view.mst())
                   + ".",
               first,
               view.run())
@@ -153,7 +153,7 @@ public final class Explore implements Runnable {
       terminal.warn(
           choice.tour
               + ": "
-              + Text.count(skipping)
+              + Figures.count(skipping)
               + " vertices of the tour are not yet on the frontier when their turn comes; "
               + "if it is a TSP tour that skips along shortest paths, use --expand");
     }

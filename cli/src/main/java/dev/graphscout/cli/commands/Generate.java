@@ -7,8 +7,9 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.io.GraphFiles;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public final class Generate implements Runnable {
     Integer given = kind == Generator.ROSENKRANTZ ? level : size;
     if (given == null || (size != null && level != null)) {
       throw new InputException(
-          Text.name(kind)
+          Keywords.of(kind)
               + (kind == Generator.ROSENKRANTZ
                   ? " takes --level, not --size"
                   : " takes --size, not --level"));
@@ -86,9 +87,9 @@ public final class Generate implements Runnable {
           "wrote "
               + out
               + ": "
-              + Text.count(graph.vertexCount())
+              + Figures.count(graph.vertexCount())
               + " vertices, "
-              + Text.count(graph.edgeCount())
+              + Figures.count(graph.edgeCount())
               + " edges");
     }
   }

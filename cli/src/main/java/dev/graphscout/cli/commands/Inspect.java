@@ -11,7 +11,7 @@ import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import java.nio.file.Files;
@@ -103,7 +103,7 @@ public final class Inspect implements Runnable {
             grid.row(
                 name.replaceAll("([A-Z])", " $1").toLowerCase(Locale.ROOT),
                 value instanceof Number number
-                    ? Text.cost(number.doubleValue())
+                    ? Figures.cost(number.doubleValue())
                     : value instanceof Boolean yes ? (yes ? "yes" : "no") : value.toString()));
     grid.print(terminal);
   }

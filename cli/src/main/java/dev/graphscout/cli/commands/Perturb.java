@@ -8,8 +8,8 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -136,19 +136,19 @@ public final class Perturb implements Runnable {
       if (!result.reached()) {
         terminal.warn(
             "the error "
-                + Text.cost(wanted)
+                + Figures.cost(wanted)
                 + " cannot be reached on this graph; "
                 + files.apply(k)
                 + " has "
-                + Text.fixed(
+                + Figures.fixed(
                     measure == Measure.LENGTH ? result.lengthError() : result.relativeError(), 3));
       }
       grid.row(
           files.apply(k).toString(),
-          Text.fixed(wanted, 3),
-          Text.fixed(result.relativeError(), 3),
-          Text.fixed(result.lengthError(), 3),
-          Text.cost(result.cost()));
+          Figures.fixed(wanted, 3),
+          Figures.fixed(result.relativeError(), 3),
+          Figures.fixed(result.lengthError(), 3),
+          Figures.cost(result.cost()));
       if (common.json) {
         terminal.json(
             new Made(

@@ -9,8 +9,8 @@ import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.experiment.run.Experiment;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Inputs;
 import java.nio.file.Path;
 import java.util.List;
@@ -128,9 +128,9 @@ public final class Run implements Callable<Integer> {
     for (MethodStatistics row : shown) {
       grid.row(
           row.label(),
-          Text.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
-          Text.fixed(row.ratio(), 3),
-          Text.change(row.againstNn().mean()),
+          Figures.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
+          Figures.fixed(row.ratio(), 3),
+          Figures.change(row.againstNn().mean()),
           TextTable.interval(row.againstNn().low(), row.againstNn().high()),
           TextTable.optional(row.relativeError(), 3));
     }

@@ -4,11 +4,11 @@ import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.distribution.Distribution;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,9 +79,9 @@ public final class Sample implements Runnable {
           "wrote "
               + out
               + ": "
-              + Text.count(count)
+              + Figures.count(count)
               + " samples of "
-              + Text.count(edges)
+              + Figures.count(edges)
               + " edges");
     }
   }

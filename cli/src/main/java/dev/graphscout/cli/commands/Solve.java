@@ -13,8 +13,9 @@ import dev.graphscout.graph.solve.Christofides;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Keywords;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +80,7 @@ public final class Solve implements Runnable {
 
   @Override
   public void run() {
-    TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Text.duration(time));
+    TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Durations.parse(time));
     Optional.ofNullable(out).ifPresent(OutputFile::check);
     Graph graph = reading.graph(file, terminal);
     int start = Sources.start(file, graph.labels(), startLabel);
@@ -95,9 +96,9 @@ public final class Solve implements Runnable {
       TourFiles.write(out, graph.labels(), view.run().vertices());
     }
     if (common.json) {
-      view.json(terminal, Text.name(method));
+      view.json(terminal, Keywords.of(method));
     } else {
-      RunView.table(List.of(view), terminal, Text.name(method));
+      RunView.table(List.of(view), terminal, Keywords.of(method));
     }
   }
 }

@@ -7,7 +7,8 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.distribution.Distribution;
@@ -15,8 +16,8 @@ import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
-import dev.graphscout.training.recipe.LearnerConfig;
-import dev.graphscout.training.recipe.SampleSize;
+import dev.graphscout.training.setup.LearnerConfig;
+import dev.graphscout.training.setup.SampleSize;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -138,7 +139,7 @@ public final class Train implements Runnable {
     check();
     LearnerConfig learner =
         new LearnerConfig(
-            kind, method, Budget.of(steps, time == null ? null : Text.duration(time)));
+            kind, method, Budget.of(steps, time == null ? null : Durations.parse(time)));
     String source =
         graphs != null
             ? graphs.size() + " graphs"
@@ -160,7 +161,7 @@ public final class Train implements Runnable {
     if (checked != null && checked.ratio() > 1) {
       terminal.warn(
           "this model loses to NN: on held-out data it costs "
-              + Text.fixed(100 * (checked.ratio() - 1), 1)
+              + Figures.fixed(100 * (checked.ratio() - 1), 1)
               + "% more"
               + (checked.low() > 1
                   ? ", so the guarded scheme will hardly follow it"
@@ -205,11 +206,11 @@ public final class Train implements Runnable {
             "these "
                 + samples.count()
                 + " samples support epsilon "
-                + Text.cost(pac.epsilon())
+                + Figures.cost(pac.epsilon())
                 + "; epsilon "
-                + Text.cost(epsilon)
+                + Figures.cost(epsilon)
                 + " needs "
-                + Text.cost(
+                + Figures.cost(
                     SampleSize.bound(learner, samples.topology().vertexCount(), delta)
                         .samples(epsilon, pac.etaMax())));
       }

@@ -12,7 +12,7 @@ import dev.graphscout.cli.commands.Solve;
 import dev.graphscout.cli.commands.Train;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.util.Failures;
+import dev.graphscout.graph.text.Failures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.training.config.Spelling;
 import java.nio.file.InvalidPathException;

@@ -8,7 +8,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -89,7 +89,7 @@ public final class Choice {
     if (predictor != null) {
       return Follow.of(
           new OutsideProvider(
-              OutsideProvider.words(predictor), Text.duration(timeout), terminal::warn));
+              OutsideProvider.words(predictor), Durations.parse(timeout), terminal::warn));
     }
     return tour != null
         ? Follow.tour(TourFiles.labels(tour))

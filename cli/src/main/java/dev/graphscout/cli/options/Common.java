@@ -1,8 +1,8 @@
 package dev.graphscout.cli.options;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.parallel.Seeds;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

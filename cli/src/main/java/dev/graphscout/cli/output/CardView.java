@@ -1,9 +1,9 @@
 package dev.graphscout.cli.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
-import dev.graphscout.prediction.model.Json;
 import dev.graphscout.prediction.model.Model;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -31,13 +31,13 @@ public final class CardView {
                 model.name()
                     + (model.labels().size() == 0
                         ? " for unseen graphs"
-                        : " of " + Text.count(model.labels().size()) + " vertices"))
+                        : " of " + Figures.count(model.labels().size()) + " vertices"))
             .row("method", card.method() + (card.exact() ? ", exact" : ", not exact"))
             .row(
                 "data",
                 card.data().source()
                     + ": "
-                    + Text.count(card.data().samples())
+                    + Figures.count(card.data().samples())
                     + " samples, SHA-256 "
                     + card.data().sha256())
             .row(
@@ -46,7 +46,7 @@ public final class CardView {
                     + card.seed()
                     + (card.settings().isEmpty() ? "" : ", " + pairs(card.settings())))
             .row("versions", pairs(card.versions()))
-            .row("empirical cost", Text.cost(card.empiricalCost()));
+            .row("empirical cost", Figures.cost(card.empiricalCost()));
     Card.Validation checked = card.validation();
     if (checked == null) {
       grid.row("validation", "none");
@@ -56,20 +56,20 @@ public final class CardView {
               "validation",
               checked.samples()
                   + " held-out runs: cost "
-                  + Text.cost(checked.cost())
+                  + Figures.cost(checked.cost())
                   + ", NN "
-                  + Text.cost(checked.nnCost()))
+                  + Figures.cost(checked.nnCost()))
           .row(
               "against NN",
-              Text.change(checked.ratio())
+              Figures.change(checked.ratio())
                   + (interval.isEmpty() ? "" : " (95% interval " + interval + ")"))
           .row(
               "mean error",
-              Text.cost(checked.eta())
+              Figures.cost(checked.eta())
                   + " (relative "
-                  + Text.fixed(checked.relativeError(), 3)
+                  + Figures.fixed(checked.relativeError(), 3)
                   + ")")
-          .row("best lambda", Text.exact(checked.lambda()) + " in the modified scheme");
+          .row("best lambda", Figures.exact(checked.lambda()) + " in the modified scheme");
     }
     if (card.pac() != null) {
       grid.row("PAC bound", bound(card.pac())).row("guarantee", guarantee(card, card.pac()));
@@ -78,7 +78,7 @@ public final class CardView {
       grid.row(
           "error by samples",
           card.learningCurve().stream()
-              .map(point -> point.samples() + ": " + Text.cost(point.eta()))
+              .map(point -> point.samples() + ": " + Figures.cost(point.eta()))
               .collect(Collectors.joining("; ")));
     }
     grid.print(terminal);
@@ -86,11 +86,11 @@ public final class CardView {
 
   private static String bound(Card.Pac pac) {
     return "epsilon "
-        + Text.cost(pac.epsilon())
+        + Figures.cost(pac.epsilon())
         + " at delta "
-        + Text.exact(pac.delta())
+        + Figures.exact(pac.delta())
         + ", with eta-max "
-        + Text.cost(pac.etaMax())
+        + Figures.cost(pac.etaMax())
         + (pac.etaMaxEstimated() ? " (an estimate from the data)" : "");
   }
 
@@ -98,7 +98,7 @@ public final class CardView {
     if (pac.guaranteed()) {
       return "if the samples are independent and eta-max holds, the expected error is within"
           + " epsilon of the best with probability "
-          + Text.exact(1 - pac.delta());
+          + Figures.exact(1 - pac.delta());
     }
     return "none: "
         + (!card.exact()

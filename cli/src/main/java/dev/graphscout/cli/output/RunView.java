@@ -8,11 +8,12 @@ import dev.graphscout.exploration.search.Guarantee;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
-import dev.graphscout.graph.util.Ratios;
-import dev.graphscout.graph.util.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -98,7 +99,7 @@ public record RunView(
     List<String> fields = Lines.words(names);
     for (int i = 0; i < values.length; i++) {
       json.writeFieldName(fields.get(i));
-      json.writeNumber(Double.isFinite(values[i]) ? Text.exact(values[i]) : "null");
+      json.writeNumber(Double.isFinite(values[i]) ? Figures.exact(values[i]) : "null");
     }
   }
 
@@ -113,9 +114,9 @@ public record RunView(
           view ->
               samples.row(
                   String.valueOf(view.sample),
-                  Text.cost(view.mst),
-                  Text.cost(view.run.cost()),
-                  Text.fixed(view.ratio(), 3)));
+                  Figures.cost(view.mst),
+                  Figures.cost(view.run.cost()),
+                  Figures.fixed(view.ratio(), 3)));
       samples.print(terminal);
       terminal.print("");
     }
@@ -125,10 +126,13 @@ public record RunView(
             .row("strategy", name)
             .row(
                 "graph",
-                Text.count(first.vertices) + " vertices, " + Text.count(first.edges) + " edges")
-            .row(prefix + "mst", Text.cost(mean.applyAsDouble(RunView::mst)))
-            .row(prefix + "cost", Text.cost(mean.applyAsDouble(view -> view.run.cost())))
-            .row(prefix + "ratio", Text.fixed(mean.applyAsDouble(RunView::ratio), 3));
+                Figures.count(first.vertices)
+                    + " vertices, "
+                    + Figures.count(first.edges)
+                    + " edges")
+            .row(prefix + "mst", Figures.cost(mean.applyAsDouble(RunView::mst)))
+            .row(prefix + "cost", Figures.cost(mean.applyAsDouble(view -> view.run.cost())))
+            .row(prefix + "ratio", Figures.fixed(mean.applyAsDouble(RunView::ratio), 3));
     first
         .strategy
         .guarantee()
@@ -137,23 +141,24 @@ public record RunView(
                 grid.row(
                         prefix + "split",
                         "A "
-                            + Text.cost(mean.applyAsDouble(view -> view.run.algorithmCost()))
+                            + Figures.cost(mean.applyAsDouble(view -> view.run.algorithmCost()))
                             + ", NN "
-                            + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.NN)))
+                            + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.NN)))
                             + ", the way home "
-                            + Text.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
+                            + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
                     .row(
                         "bound",
                         "at most "
-                            + Text.fixed(bound.algorithmFactor(), 1)
+                            + Figures.fixed(bound.algorithmFactor(), 1)
                             + " x A alone, and "
-                            + Text.fixed(bound.optimumFactor(first.vertices), 1)
+                            + Figures.fixed(bound.optimumFactor(first.vertices), 1)
                             + " x OPT"));
     long fallbacks = views.stream().mapToLong(view -> view.run.steps(Mover.FALLBACK)).sum();
     if (fallbacks > 0) {
       grid.row(
           "fallbacks",
-          Text.count(fallbacks) + " steps were NN's, because the prediction had no legal answer");
+          Figures.count(fallbacks)
+              + " steps were NN's, because the prediction had no legal answer");
     }
     grid.print(terminal);
   }
@@ -193,7 +198,7 @@ public record RunView(
                 graph.label(at),
                 cost,
                 total,
-                Text.name(run.mover(leg)),
+                Keywords.of(run.mover(leg)),
                 i == path.length - 1 && leg < vertices - 1));
       }
     }

@@ -1,6 +1,6 @@
 package dev.graphscout.cli.output;
 
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.Json;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;

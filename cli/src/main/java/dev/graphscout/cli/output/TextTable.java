@@ -1,6 +1,6 @@
 package dev.graphscout.cli.output;
 
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -41,11 +41,11 @@ public final class TextTable {
 
   /** A change against NN with its interval, if it has one. */
   public static String interval(double low, double high) {
-    return low == high ? "" : Text.change(low) + " to " + Text.change(high);
+    return low == high ? "" : Figures.change(low) + " to " + Figures.change(high);
   }
 
   /** A number that may be absent. */
   public static String optional(@Nullable Double value, int decimals) {
-    return value == null ? "" : Text.fixed(value, decimals);
+    return value == null ? "" : Figures.fixed(value, decimals);
   }
 }

@@ -9,7 +9,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.kit.Kit;
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,8 +1,9 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.util.Fingerprint;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.Fingerprint;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
@@ -87,23 +88,23 @@ public record Plan(
                 "train "
                     + training.name()
                     + " ("
-                    + Text.name(training.source().learner().kind())
+                    + Keywords.of(training.source().learner().kind())
                     + ")"));
     Map<String, Integer> runs = new LinkedHashMap<>();
     for (Task task : tasks) {
       String method = task.kind() == Task.Kind.GIVEN ? "given tours" : task.method();
       String variants =
           task.variants().stream()
-              .map(each -> (Text.name(each.scheme()) + " " + each.lambdaText()).strip())
+              .map(each -> (Keywords.of(each.scheme()) + " " + each.lambdaText()).strip())
               .collect(Collectors.joining(", "));
       runs.merge(
           method + " on " + task.on().dataset().name() + " (" + variants + ")",
           task.runs(),
           Integer::sum);
     }
-    runs.forEach((what, count) -> lines.add("run " + what + ": " + Text.count(count)));
+    runs.forEach((what, count) -> lines.add("run " + what + ": " + Figures.count(count)));
     lines.add(
-        "in all: " + trainings.size() + " models to train and " + Text.count(runs()) + " runs");
+        "in all: " + trainings.size() + " models to train and " + Figures.count(runs()) + " runs");
     return lines;
   }
 }

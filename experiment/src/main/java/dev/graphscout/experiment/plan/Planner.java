@@ -6,12 +6,12 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.TourFiles;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.evaluate.HindsightSolver;
-import dev.graphscout.training.recipe.LearnerConfig;
+import dev.graphscout.training.setup.LearnerConfig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -229,7 +229,7 @@ final class Planner {
     runs += task.runs();
     if (runs > MOST_RUNS) {
       throw config.error(
-          "this config has more than " + Text.count(MOST_RUNS) + " runs, the limit; split it");
+          "this config has more than " + Figures.count(MOST_RUNS) + " runs, the limit; split it");
     }
     tasks.add(task);
   }

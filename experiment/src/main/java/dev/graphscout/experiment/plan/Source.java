@@ -2,7 +2,8 @@ package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -11,7 +12,7 @@ import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
-import dev.graphscout.training.recipe.LearnerConfig;
+import dev.graphscout.training.setup.LearnerConfig;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -50,7 +51,7 @@ public sealed interface Source {
                   time(entry, "time").orElse(null)));
       return List.of(
           new Trained(
-              nameIn(entry, Text.name(learner.kind())),
+              nameIn(entry, Keywords.of(learner.kind())),
               learner,
               Dataset.graphs(entry, notes).stream().map(NamedGraph::graph).toList()));
     }
@@ -85,7 +86,7 @@ public sealed interface Source {
   }
 
   private static Optional<Duration> time(Config entry, String key) {
-    return entry.find(key).map(value -> value.checked(() -> Text.duration(value.text())));
+    return entry.find(key).map(value -> value.checked(() -> Durations.parse(value.text())));
   }
 
   /** An entry's own name, which may become part of a file's. */

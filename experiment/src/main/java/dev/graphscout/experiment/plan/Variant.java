@@ -1,7 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.exploration.robust.Scheme;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -52,8 +52,8 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
     if (lambda == null) {
       return scheme == Scheme.NONE
           ? ""
-          : scheme == Scheme.GUARDED ? "auto" : Text.exact(Scheme.PAPER_LAMBDA);
+          : scheme == Scheme.GUARDED ? "auto" : Figures.exact(Scheme.PAPER_LAMBDA);
     }
-    return lambda.isNaN() ? "auto" : Text.exact(lambda);
+    return lambda.isNaN() ? "auto" : Figures.exact(lambda);
   }
 }

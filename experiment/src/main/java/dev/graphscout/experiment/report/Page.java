@@ -10,10 +10,10 @@ import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Worker;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
-import dev.graphscout.prediction.model.Json;
 import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,10 +59,10 @@ public record Page(
       Plan plan, Summary summary, List<Result> results, Worker worker, Path models) {
     List<String> remarks = new ArrayList<>();
     remarks.add(
-        Text.count(summary.runs())
+        Figures.count(summary.runs())
             + " runs"
             + (summary.failed() > 0
-                ? ", of which " + Text.count(summary.failed()) + " failed."
+                ? ", of which " + Figures.count(summary.failed()) + " failed."
                 : "."));
     remarks.addAll(summary.failures());
     Map<String, Model> cards = new LinkedHashMap<>();

@@ -4,7 +4,7 @@ import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Keywords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,7 +35,7 @@ public record WalkMap(String title, float[] x, float[] y, int start, Map<String,
     int at = run.vertices()[0];
     for (int step = 0; step < graph.vertexCount(); step++) {
       Mover mover = run.mover(step) == Mover.FALLBACK ? Mover.NN : run.mover(step);
-      IntArrayList line = lines.computeIfAbsent(Text.name(mover), name -> new IntArrayList());
+      IntArrayList line = lines.computeIfAbsent(Keywords.of(mover), name -> new IntArrayList());
       for (int next : run.path(step)) {
         if (drawn.add(List.of(mover, Math.min(at, next), Math.max(at, next)))) {
           draw(line, at, next);

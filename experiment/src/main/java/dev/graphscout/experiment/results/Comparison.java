@@ -1,7 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Dataset;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Interval;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -122,12 +122,12 @@ public record Comparison(
         + " to "
         + percent(interval.high())
         + ", "
-        + (p < 0.001 ? "p < 0.001" : "p = " + Text.fixed(p, 3))
+        + (p < 0.001 ? "p < 0.001" : "p = " + Figures.fixed(p, 3))
         + ")";
   }
 
   private static String percent(double share) {
-    return Text.fixed(100 * share, 1) + "%";
+    return Figures.fixed(100 * share, 1) + "%";
   }
 
   private static List<String> caveats(

@@ -1,7 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Interval;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,10 +44,10 @@ public record MethodStatistics(
     Task.Kind kind = first.task().kind();
     return new MethodStatistics(
         first.label(),
-        Text.name(kind),
+        Keywords.of(kind),
         first.task().method(),
         finite(first.wantedError()),
-        Text.name(first.variant().scheme()),
+        Keywords.of(first.variant().scheme()),
         first.variant().lambdaText(),
         kind == Task.Kind.ALGORITHM || kind == Task.Kind.MODEL,
         ratios.length,

@@ -6,9 +6,10 @@ import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
-import dev.graphscout.graph.util.Ratios;
-import dev.graphscout.graph.util.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -107,11 +108,11 @@ public record Result(
   /** The method with its error and its variant: the same for all results that are averaged. */
   public String label() {
     return task.method()
-        + (Double.isNaN(wantedError) ? "" : " " + Text.exact(wantedError))
+        + (Double.isNaN(wantedError) ? "" : " " + Figures.exact(wantedError))
         + (variant.scheme() == Scheme.NONE
             ? ""
             : ", "
-                + Text.name(variant.scheme())
+                + Keywords.of(variant.scheme())
                 + (variant.lambda() == null && variant.scheme() == Scheme.GUARDED
                     ? ""
                     : " " + variant.lambdaText()));
@@ -129,10 +130,10 @@ public record Result(
         size.edges(),
         size.start(),
         on.seed(),
-        Text.name(task.kind()),
+        Keywords.of(task.kind()),
         task.method(),
         wantedError,
-        Text.name(variant.scheme()),
+        Keywords.of(variant.scheme()),
         variant.lambdaText(),
         cost(),
         measured.applyAsDouble(outcome.mst()),

@@ -1,7 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.graph.util.Parallel;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.prediction.model.Card;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.graphscout.experiment.run;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.util.Parallel;
+import dev.graphscout.graph.parallel.Parallel;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;

@@ -6,13 +6,13 @@ import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.text.CsvOutput;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Failures;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Failures;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.NamedGraph;
-import dev.graphscout.training.recipe.LearnerConfig;
+import dev.graphscout.training.setup.LearnerConfig;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,9 +50,9 @@ public record Experiment(
       if (!finished.isEmpty()) {
         notes.accept(
             "resuming: "
-                + Text.count(finished.cardinality())
+                + Figures.count(finished.cardinality())
                 + " of "
-                + Text.count(plan.runs())
+                + Figures.count(plan.runs())
                 + " runs are done");
       }
       List<String> untrained = train(models);

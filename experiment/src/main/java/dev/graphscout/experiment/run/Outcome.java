@@ -2,7 +2,7 @@ package dev.graphscout.experiment.run;
 
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Mover;
-import dev.graphscout.graph.util.Failures;
+import dev.graphscout.graph.text.Failures;
 import org.jspecify.annotations.Nullable;
 
 /**

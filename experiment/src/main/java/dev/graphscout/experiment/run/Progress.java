@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.run;
 
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Figures;
 import java.time.Duration;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -48,13 +49,13 @@ final class Progress implements AutoCloseable {
       shown = now;
       int left = total - before - done;
       lines.accept(
-          Text.count((long) before + done)
+          Figures.count((long) before + done)
               + " of "
-              + Text.count(total)
+              + Figures.count(total)
               + " runs done"
               + (left == 0
                   ? ""
-                  : ", about " + Text.time((now - began) / 1e9 * left / done) + " left"));
+                  : ", about " + Durations.rough((now - began) / 1e9 * left / done) + " left"));
     }
   }
 

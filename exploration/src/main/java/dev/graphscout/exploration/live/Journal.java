@@ -2,8 +2,8 @@ package dev.graphscout.exploration.live;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.text.AppendLog;
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.AppendLog;
+import dev.graphscout.graph.storage.Json;
 import java.nio.file.Path;
 import java.util.function.Function;
 

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.prediction.model.Json;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -86,7 +86,7 @@ public final class Protocol {
         move.done(),
         move.path(),
         move.cost(),
-        Text.name(move.mover()),
+        Keywords.of(move.mover()),
         move.fallbacks());
   }
 

@@ -1,9 +1,9 @@
 package dev.graphscout.exploration.live;
 
+import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.util.IntColumn;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

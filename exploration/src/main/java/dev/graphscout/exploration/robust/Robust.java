@@ -5,7 +5,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import java.util.Optional;
@@ -83,7 +83,7 @@ public final class Robust {
     return lambda == 0
         ? algorithm
         : new Wrapped(
-            name + "(" + algorithm.name() + ", " + Text.exact(lambda) + ")", bound, opener);
+            name + "(" + algorithm.name() + ", " + Figures.exact(lambda) + ")", bound, opener);
   }
 
   private static void requireLambda(double lambda) {

@@ -1,6 +1,6 @@
 package dev.graphscout.exploration.route;
 
-import dev.graphscout.graph.util.IntColumn;
+import dev.graphscout.graph.collect.IntColumn;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package dev.graphscout.exploration.route;
 
+import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.CheapestEdges;
-import dev.graphscout.graph.util.IntColumn;
+import dev.graphscout.graph.search.CheapestEdges;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.graphscout.exploration.route;
 
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.graph.core.Adjacency;
-import dev.graphscout.graph.util.CheapestEdges;
-import dev.graphscout.graph.util.EdgeVisitor;
-import dev.graphscout.graph.util.IntColumn;
-import dev.graphscout.graph.util.IntListPool;
+import dev.graphscout.graph.search.CheapestEdges;
+import dev.graphscout.graph.search.EdgeVisitor;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

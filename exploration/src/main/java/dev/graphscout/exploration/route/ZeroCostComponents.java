@@ -1,9 +1,9 @@
 package dev.graphscout.exploration.route;
 
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.MinHeap;
+import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.IntColumn;
-import dev.graphscout.graph.util.MinHeap;
-import dev.graphscout.graph.util.UnionFind;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 
 /** The groups of explored vertices that edges of cost 0 join, which no search need cross. */

@@ -1,10 +1,10 @@
 package dev.graphscout.exploration.strategy;
 
+import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.Dijkstra;
-import dev.graphscout.graph.util.DoubleColumn;
-import dev.graphscout.graph.util.IntColumn;
-import dev.graphscout.graph.util.MinHeap;
+import dev.graphscout.graph.search.Dijkstra;
 
 /** Blocking's test: does a cheaper boundary edge end near an explored vertex's cheapest one? */
 final class Blockers {

@@ -1,10 +1,10 @@
 package dev.graphscout.exploration.strategy;
 
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.IntListPool;
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.IntColumn;
-import dev.graphscout.graph.util.IntListPool;
-import dev.graphscout.graph.util.MinHeap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 

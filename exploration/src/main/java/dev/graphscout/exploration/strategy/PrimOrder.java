@@ -1,9 +1,9 @@
 package dev.graphscout.exploration.strategy;
 
+import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.DoubleColumn;
-import dev.graphscout.graph.util.IntColumn;
-import dev.graphscout.graph.util.MinHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;

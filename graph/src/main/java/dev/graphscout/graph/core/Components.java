@@ -1,6 +1,6 @@
 package dev.graphscout.graph.core;
 
-import dev.graphscout.graph.util.UnionFind;
+import dev.graphscout.graph.collect.UnionFind;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 

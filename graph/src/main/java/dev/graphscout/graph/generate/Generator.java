@@ -8,7 +8,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
-import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.parallel.Seeds;
 import java.util.SplittableRandom;
 
 /** The kinds of generated graph. Costs are whole numbers, and vertex k has index k - 1. */

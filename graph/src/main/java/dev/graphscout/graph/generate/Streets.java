@@ -1,12 +1,12 @@
 package dev.graphscout.graph.generate;
 
+import dev.graphscout.graph.collect.MinHeap;
+import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.Merge;
-import dev.graphscout.graph.util.MinHeap;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.UnionFind;
+import dev.graphscout.graph.parallel.Seeds;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,7 +1,7 @@
 package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;

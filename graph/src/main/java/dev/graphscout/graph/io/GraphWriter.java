@@ -5,9 +5,9 @@ import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.text.CsvOutput;
-import dev.graphscout.graph.text.OutputFile;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -65,7 +65,7 @@ final class GraphWriter {
           graph,
           v,
           (a, b, cost) ->
-              out.write("a " + (a + 1) + " " + (b + 1) + " " + Text.exact(cost) + "\n"));
+              out.write("a " + (a + 1) + " " + (b + 1) + " " + Figures.exact(cost) + "\n"));
     }
   }
 
@@ -82,16 +82,16 @@ final class GraphWriter {
         out.write(
             (v + 1)
                 + " "
-                + Text.exact(points.get().x()[v])
+                + Figures.exact(points.get().x()[v])
                 + " "
-                + Text.exact(points.get().y()[v])
+                + Figures.exact(points.get().y()[v])
                 + "\n");
       }
     } else {
       out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n");
       for (int v = 1; v < n; v++) {
         lowerEdges(
-            graph, v, (a, b, cost) -> out.write(Text.exact(cost) + (a + 1 == b ? "\n" : " ")));
+            graph, v, (a, b, cost) -> out.write(Figures.exact(cost) + (a + 1 == b ? "\n" : " ")));
       }
     }
     out.write("EOF\n");
@@ -168,7 +168,7 @@ final class GraphWriter {
       throws XMLStreamException {
     xml.writeStartElement("data");
     xml.writeAttribute("key", key);
-    xml.writeCharacters(Text.exact(value));
+    xml.writeCharacters(Figures.exact(value));
     xml.writeEndElement();
   }
 }

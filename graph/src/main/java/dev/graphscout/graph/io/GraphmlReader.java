@@ -1,11 +1,11 @@
 package dev.graphscout.graph.io;
 
+import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Numbers;
-import dev.graphscout.graph.util.DoubleColumn;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

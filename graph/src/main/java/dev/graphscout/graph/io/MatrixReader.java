@@ -4,11 +4,11 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Merge;
-import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
-import dev.graphscout.graph.util.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -152,7 +152,7 @@ final class MatrixReader {
       options
           .notesOn(table.file())
           .accept(
-              Text.count(zeros[0] + zeros[1])
+              Figures.count(zeros[0] + zeros[1])
                   + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
                   + " there is none");
     }

@@ -5,11 +5,11 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.text.CsvOutput;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.NaturalOrder;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.graph.util.Text;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -217,7 +217,7 @@ public final class SampleFiles {
                   file ->
                       !String.valueOf(file.getFileName())
                           .matches("(?i)\\..*|readme.*|licen[cs]e.*|thumbs\\.db|desktop\\.ini"))
-              .sorted(Text.NATURAL_ORDER)
+              .sorted(NaturalOrder.PATHS)
               .toList();
     } catch (IOException e) {
       throw TextInput.unreadable(folder, e);

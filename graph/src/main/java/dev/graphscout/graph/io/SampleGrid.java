@@ -1,5 +1,6 @@
 package dev.graphscout.graph.io;
 
+import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
@@ -8,8 +9,8 @@ import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.util.DoubleColumn;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -103,11 +104,11 @@ final class SampleGrid {
           .notesOn(file)
           .accept(
               "read as undirected: "
-                  + Text.count(crowded.size())
+                  + Figures.count(crowded.size())
                   + " costs of parallel or reverse edges merged (--merge "
-                  + Text.name(options.mergeRule())
+                  + Keywords.of(options.mergeRule())
                   + "), "
-                  + Text.count(loops)
+                  + Figures.count(loops)
                   + " loops dropped");
     }
     if ((long) count() * sources.size() > 4L * Limits.EDGES) {
@@ -154,7 +155,7 @@ final class SampleGrid {
       }
     }
     if (gaps > 0) {
-      options.notesOn(file).accept(Text.count(gaps) + " missing costs took their edge's mean");
+      options.notesOn(file).accept(Figures.count(gaps) + " missing costs took their edge's mean");
     }
   }
 }

@@ -8,7 +8,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -77,9 +78,9 @@ final class TriangularMatrix {
     if (unequal > 0) {
       notes.accept(
           "read as undirected: "
-              + Text.count(unequal)
+              + Figures.count(unequal)
               + " pairs differ by direction (--merge "
-              + Text.name(merge)
+              + Keywords.of(merge)
               + ")");
     }
     if (filled == (long) n * (n - 1) / 2) {

@@ -1,9 +1,9 @@
 package dev.graphscout.graph.solve;
 
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.Dijkstra;
-import dev.graphscout.graph.util.MinHeap;
+import dev.graphscout.graph.search.Dijkstra;
 import java.util.stream.IntStream;
 
 /**

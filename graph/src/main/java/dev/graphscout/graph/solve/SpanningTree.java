@@ -1,8 +1,8 @@
 package dev.graphscout.graph.solve;
 
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.MinHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package dev.graphscout.graph.solve;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.CheapestEdges;
-import dev.graphscout.graph.util.Dijkstra;
+import dev.graphscout.graph.search.CheapestEdges;
+import dev.graphscout.graph.search.Dijkstra;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

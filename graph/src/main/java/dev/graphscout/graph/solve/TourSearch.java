@@ -2,7 +2,7 @@ package dev.graphscout.graph.solve;
 
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.parallel.Seeds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbered lines, ended by LF, CRLF or CR. */
 public final class Lines implements AutoCloseable {
-  static final String TOO_LONG =
+  public static final String TOO_LONG =
       "a line has more than " + Limits.LINE_LENGTH + " characters, the limit";
 
   private final Path file;

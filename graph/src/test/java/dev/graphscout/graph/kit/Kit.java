@@ -7,10 +7,10 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -147,7 +147,7 @@ public final class Kit {
                     + "-"
                     + graph.label(v)
                     + ":"
-                    + Text.exact(graph.costBetween(u, v)));
+                    + Figures.exact(graph.costBetween(u, v)));
       }
     }
     return text.toString();

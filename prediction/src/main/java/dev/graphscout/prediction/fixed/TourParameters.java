@@ -4,6 +4,8 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.prediction.parameters.Parameters;
+import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;

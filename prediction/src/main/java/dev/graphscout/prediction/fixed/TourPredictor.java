@@ -1,9 +1,10 @@
 package dev.graphscout.prediction.fixed;
 
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.util.MinHeap;
+import dev.graphscout.prediction.parameters.VertexMapping;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Arrays;

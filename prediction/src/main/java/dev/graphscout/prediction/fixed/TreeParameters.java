@@ -1,10 +1,11 @@
 package dev.graphscout.prediction.fixed;
 
+import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.util.UnionFind;
+import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Arrays;
 import java.util.Optional;

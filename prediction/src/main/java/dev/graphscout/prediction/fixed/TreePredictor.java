@@ -1,8 +1,9 @@
 package dev.graphscout.prediction.fixed;
 
+import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.util.MinHeap;
+import dev.graphscout.prediction.parameters.VertexMapping;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

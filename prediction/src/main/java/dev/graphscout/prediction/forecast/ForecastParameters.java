@@ -3,7 +3,7 @@ package dev.graphscout.prediction.forecast;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Optional;
 import java.util.function.Function;

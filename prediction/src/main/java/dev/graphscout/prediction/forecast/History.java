@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.prediction.fixed.TourParameters;
-import dev.graphscout.prediction.fixed.TrainingGraph;
+import dev.graphscout.prediction.parameters.TrainingGraph;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

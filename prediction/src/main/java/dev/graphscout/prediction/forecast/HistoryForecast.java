@@ -2,7 +2,7 @@ package dev.graphscout.prediction.forecast;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.util.Dijkstra;
+import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Arrays;
 import java.util.stream.IntStream;

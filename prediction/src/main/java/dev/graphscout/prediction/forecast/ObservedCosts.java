@@ -2,7 +2,7 @@ package dev.graphscout.prediction.forecast;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.prediction.fixed.VertexMapping;
+import dev.graphscout.prediction.parameters.VertexMapping;
 import java.util.Arrays;
 
 /** One run's revealed costs beside their history. Vertices and edges have the model's numbers. */

@@ -5,7 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import java.nio.file.Path;

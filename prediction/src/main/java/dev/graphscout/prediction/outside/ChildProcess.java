@@ -1,8 +1,8 @@
 package dev.graphscout.prediction.outside;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Lines;
-import dev.graphscout.graph.util.Text;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Writer;
@@ -93,7 +93,7 @@ final class ChildProcess implements AutoCloseable {
         if (!alive || (System.nanoTime() - began) / 1_000_000 > timeout.toMillis()) {
           throw new IOException(
               alive
-                  ? "gave no answer within " + Text.exact(timeout.toMillis() / 1000.0) + " s"
+                  ? "gave no answer within " + Figures.exact(timeout.toMillis() / 1000.0) + " s"
                   : "has exited",
               e);
         }

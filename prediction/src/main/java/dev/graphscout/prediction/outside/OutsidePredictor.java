@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.provider.Predictor;
 import java.io.IOException;
 import java.time.Duration;

@@ -2,7 +2,7 @@ package dev.graphscout.prediction.policy;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
-import dev.graphscout.graph.util.Dijkstra;
+import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.graphscout.prediction.policy;
 
+import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.util.DoubleColumn;
-import dev.graphscout.graph.util.EdgeVisitor;
-import dev.graphscout.graph.util.IntColumn;
-import dev.graphscout.graph.util.IntListPool;
+import dev.graphscout.graph.search.EdgeVisitor;
 
 /**
  * What a run has revealed, seen from the frontier's side, which {@link KnownGraph} does not offer.

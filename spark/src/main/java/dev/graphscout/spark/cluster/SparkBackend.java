@@ -4,7 +4,7 @@ import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.experiment.run.Outcome;
-import dev.graphscout.prediction.model.Json;
+import dev.graphscout.graph.storage.Json;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -2,10 +2,11 @@ package dev.graphscout.training.config;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.graph.util.Text;
 import dev.graphscout.prediction.model.Models;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -205,9 +206,9 @@ public final class Config {
       throw error(
           name
               + " must be a number from "
-              + Text.exact(least)
+              + Figures.exact(least)
               + " to "
-              + Text.exact(most)
+              + Figures.exact(most)
               + ", not "
               + InputException.quote(text()));
     }
@@ -248,7 +249,7 @@ public final class Config {
     String word =
         oneOf(
             Arrays.stream(type.getEnumConstants())
-                .map(Text::name)
+                .map(Keywords::of)
                 .collect(Collectors.joining(" ")));
     return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
   }

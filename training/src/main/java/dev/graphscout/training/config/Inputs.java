@@ -2,7 +2,7 @@ package dev.graphscout.training.config;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.NaturalOrder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
@@ -85,7 +85,7 @@ public final class Inputs {
                 file ->
                     !String.valueOf(file.getFileName()).startsWith(".")
                         && matcher.matches(folder.relativize(file)))
-            .sorted(Text.NATURAL_ORDER)
+            .sorted(NaturalOrder.PATHS)
             .toList();
       }
     } catch (IOException | UncheckedIOException | IllegalArgumentException e) {

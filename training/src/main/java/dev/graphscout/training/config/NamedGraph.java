@@ -6,8 +6,8 @@ import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.text.Keywords;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +80,7 @@ public record NamedGraph(String name, Graph graph) {
         long own = seed + (long) count * sizes.indexOf(size);
         graphs.add(
             new NamedGraph(
-                Text.name(generator) + "-" + value + (count > 1 ? "-" + seed : ""),
+                Keywords.of(generator) + "-" + value + (count > 1 ? "-" + seed : ""),
                 size.checked(() -> generator.generate(value, own))));
       }
     }

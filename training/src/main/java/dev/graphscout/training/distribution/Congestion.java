@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.util.Dijkstra;
+import dev.graphscout.graph.search.Dijkstra;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -1,7 +1,7 @@
 package dev.graphscout.training.distribution;
 
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,14 +38,14 @@ final class Fitted {
     notes.accept(
         "fitted edges: "
             + families.entrySet().stream()
-                .map(each -> Text.count(each.getValue()) + " " + each.getKey())
+                .map(each -> Figures.count(each.getValue()) + " " + each.getKey())
                 .collect(Collectors.joining(", "))
             + ". Goodness of fit (Kolmogorov-Smirnov): median distance "
-            + Text.fixed(distances.length == 0 ? 0 : distances[distances.length / 2], 3)
+            + Figures.fixed(distances.length == 0 ? 0 : distances[distances.length / 2], 3)
             + ", and "
-            + Text.count(fits.stream().filter(fit -> fit.p() < 0.05).count())
+            + Figures.count(fits.stream().filter(fit -> fit.p() < 0.05).count())
             + " of "
-            + Text.count(fits.size())
+            + Figures.count(fits.size())
             + " fits are rejected at 5%. The fits ignore that edges vary together; 'resample' keeps"
             + " that");
     return (costs, random) ->

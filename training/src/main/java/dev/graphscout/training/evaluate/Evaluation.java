@@ -6,10 +6,10 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Ratios;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.util.List;
@@ -116,7 +116,7 @@ public record Evaluation(
     double[] errors = errorsOf == null ? null : errorsOf.apply(costs);
     return new Evaluation(
         name,
-        Text.name(scheme),
+        Keywords.of(scheme),
         scheme == Scheme.NONE ? null : scheme.lambda(strategies.apply(0), lambda),
         costs.length,
         Interval.mean(costs),

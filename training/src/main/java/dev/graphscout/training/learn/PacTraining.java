@@ -2,7 +2,7 @@ package dev.graphscout.training.learn;
 
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Interval;
@@ -41,7 +41,7 @@ final class PacTraining {
               "validating on the last "
                   + split.held().count()
                   + " of "
-                  + Text.count(samples.count())
+                  + Figures.count(samples.count())
                   + " samples");
       Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
       Model model = minimiser.fit(split.training(), data, false);
@@ -54,7 +54,7 @@ final class PacTraining {
                 minimiser.fit(Samples.select(samples, (int) size, k -> k), data, true), held));
       }
     }
-    settings.progress().accept("fitting on all " + Text.count(samples.count()) + " samples");
+    settings.progress().accept("fitting on all " + Figures.count(samples.count()) + " samples");
     Model model = minimiser.fit(samples, data, false);
     boolean estimated = Double.isNaN(settings.etaMax());
     double seen =
@@ -71,9 +71,9 @@ final class PacTraining {
           .progress()
           .accept(
               "an error of "
-                  + Text.cost(seen)
+                  + Figures.cost(seen)
                   + " was seen, so "
-                  + Text.cost(etaMax)
+                  + Figures.cost(etaMax)
                   + " is no bound on it");
     }
     Card.Pac bound =

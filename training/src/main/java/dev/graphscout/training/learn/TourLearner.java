@@ -6,11 +6,11 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.TourParameters;
-import dev.graphscout.prediction.fixed.TrainingGraph;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
 import dev.graphscout.training.tour.TourFitter;
@@ -84,13 +84,13 @@ public final class TourLearner implements Learner {
     InputException.require(
         method.compareTo(fitting) >= 0,
         "--method "
-            + Text.name(method)
+            + Keywords.of(method)
             + " takes at most "
             + (method == Method.EXACT ? ExactTours.EXACT_LIMIT : ExactTours.EXHAUSTIVE_LIMIT)
             + " vertices, and there are "
             + vertices
             + "; use --method "
-            + Text.name(fitting));
+            + Keywords.of(fitting));
     return method;
   }
 
@@ -113,7 +113,7 @@ public final class TourLearner implements Learner {
                     some, Follow.tour(labels, tour.order()), start, settings.threads());
             Card card =
                 Card.of(
-                    Text.name(chosen),
+                    Keywords.of(chosen),
                     chosen != Method.SEARCH,
                     data,
                     settings.seed(),

@@ -2,10 +2,10 @@ package dev.graphscout.training.learn;
 
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.util.Parallel;
 import dev.graphscout.prediction.fixed.TreeParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;

@@ -2,9 +2,9 @@ package dev.graphscout.training.policy;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.text.OutputFile;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.prediction.model.Json;
 import dev.graphscout.prediction.policy.Network;
 import java.io.IOException;
 import java.io.Reader;

@@ -2,8 +2,8 @@ package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.util.Dijkstra;
 import dev.graphscout.prediction.policy.Observation;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

@@ -2,8 +2,8 @@ package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.learn.Settings;

@@ -4,15 +4,15 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.util.Fingerprint;
-import dev.graphscout.graph.util.Ratios;
-import dev.graphscout.graph.util.Seeds;
-import dev.graphscout.graph.util.Text;
-import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.graph.storage.Fingerprint;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.parameters.Parameters;
 import java.util.Map;
 import java.util.SplittableRandom;
 
@@ -153,9 +153,9 @@ public final class Perturbation {
             current,
             Map.of(
                 measure,
-                Text.exact(wanted),
+                Figures.exact(wanted),
                 "errorReached",
-                Text.exact(error),
+                Figures.exact(error),
                 "start",
                 graph.label(start)));
     return new Result(

@@ -1,6 +1,6 @@
 package dev.graphscout.training.synthetic;
 
-import dev.graphscout.prediction.fixed.Parameters;
+import dev.graphscout.prediction.parameters.Parameters;
 import java.util.SplittableRandom;
 
 /** A prediction that can be made worse in small random changes. */

@@ -2,8 +2,8 @@ package dev.graphscout.training.synthetic;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.prediction.fixed.Parameters;
 import dev.graphscout.prediction.fixed.TreeParameters;
+import dev.graphscout.prediction.parameters.Parameters;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 

@@ -3,10 +3,10 @@ package dev.graphscout.training.tour;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.util.Parallel;
-import dev.graphscout.graph.util.Text;
+import dev.graphscout.graph.text.Figures;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -42,7 +42,7 @@ public final class ExactTours {
     InputException.require(
         affordableThreads() > 0,
         "an exact tour of "
-            + Text.count(samples)
+            + Figures.count(samples)
             + " samples needs more memory; use --method search, or raise -Xmx in JAVA_OPTS");
     vertices = Tours.rotated(IntStream.range(0, n).toArray(), start);
     direct = new Shortcuts(n, samples);

@@ -1,9 +1,9 @@
 package dev.graphscout.training.tour;
 
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.util.Dijkstra;
-import dev.graphscout.graph.util.Seeds;
+import dev.graphscout.graph.search.Dijkstra;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import java.util.Arrays;
 import java.util.SplittableRandom;

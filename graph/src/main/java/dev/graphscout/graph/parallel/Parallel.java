@@ -1,0 +1,72 @@
+package dev.graphscout.graph.parallel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Runs numbered tasks on a fixed number of threads. Results come back in task order. */
+public final class Parallel {
+  private Parallel() {}
+
+  public static int cores() {
+    return Runtime.getRuntime().availableProcessors();
+  }
+
+  /** The results of tasks 0 to {@code count - 1}. */
+  public static <T> List<T> map(int threads, int count, IntFunction<T> task) {
+    List<T> results = new ArrayList<>(Collections.nCopies(count, null));
+    each(threads, count, i -> results.set(i, task.apply(i)));
+    return results;
+  }
+
+  /** The numeric results of tasks 0 to {@code count - 1}. */
+  public static double[] doubles(int threads, int count, IntToDoubleFunction task) {
+    double[] results = new double[count];
+    each(threads, count, i -> results[i] = task.applyAsDouble(i));
+    return results;
+  }
+
+  /** Runs every task. After a failure no new task starts, and the failure is thrown here. */
+  public static void each(int threads, int count, IntConsumer task) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Runnable worker =
+        () -> {
+          try {
+            for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
+              task.accept(i);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+          }
+        };
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < Math.min(threads, count); i++) {
+      Thread helper = new Thread(worker, "graphscout-" + i);
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+    worker.run();
+    for (Thread helper : helpers) {
+      try {
+        helper.join();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        failure.compareAndSet(null, new IllegalStateException("interrupted", e));
+      }
+    }
+    Throwable thrown = failure.get();
+    if (thrown instanceof Error error) {
+      throw error;
+    } else if (thrown instanceof RuntimeException exception) {
+      throw exception;
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package dev.graphscout.graph.text;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+
+/** The order in which numbered files are read. */
+public final class NaturalOrder {
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
+  /** Orders paths as people number them: 2 before 10. */
+  public static final Comparator<Path> PATHS =
+      Comparator.<Path, String>comparing(
+              path ->
+                  DIGITS
+                      .matcher(path.toString())
+                      .replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group()))
+          .thenComparing(Path::toString);
+
+  private NaturalOrder() {}
+}

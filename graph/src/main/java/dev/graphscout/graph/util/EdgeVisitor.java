@@ -1,6 +1,0 @@
-package dev.graphscout.graph.util;
-
-/** Receives an edge's far end and its cost. */
-public interface EdgeVisitor {
-  void visit(int vertex, double cost);
-}

@@ -1,0 +1,37 @@
+package dev.graphscout.prediction.parameters;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.prediction.provider.Predictor;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What one kind of model has learned. Vertices are indices of the model's labels. */
+public interface Parameters {
+  /** Refuses values that a damaged or edited file could hold. */
+  void check(Labels labels);
+
+  /** Does the work that all runs share, and gives a thread-safe way to start one. */
+  Function<KnownGraph, Predictor> prepare(Labels labels);
+
+  /** Why this cannot run on a graph that has the right labels, if there is a reason. */
+  default Optional<String> misfit(Labels labels, Graph graph) {
+    return Optional.empty();
+  }
+
+  /** The same predictor with its network or boosted trees switched off. */
+  default Parameters withoutLearning() {
+    return this;
+  }
+
+  /** Refuses an array that is not an order of all {@code count} vertices. */
+  static void requireOrder(int[] order, int count) {
+    InputException.require(
+        order.length == count
+            && Arrays.stream(order).filter(v -> v >= 0 && v < count).distinct().count() == count,
+        "a tour must hold each vertex once");
+  }
+}

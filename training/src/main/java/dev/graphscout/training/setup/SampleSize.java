@@ -1,0 +1,68 @@
+package dev.graphscout.training.setup;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.learn.PacBound;
+import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.learn.TourLearner;
+import java.util.Objects;
+
+/** How many samples the PAC bound asks for. */
+public final class SampleSize {
+  private static final int PILOT = 100;
+  private static final double PATIENCE_SECONDS = 1800;
+  // Rough speeds of one core, for an estimate that is the same on every machine.
+  private static final double COSTS_PER_SECOND = 2e7;
+  private static final double EXACT_WORK_PER_SECOND = 1e9;
+
+  private SampleSize() {}
+
+  /** The bound for a tree or a tour. */
+  public static PacBound bound(LearnerConfig learner, int vertices, double delta) {
+    return learner.kind() == LearnerConfig.Kind.TREE
+        ? PacBound.trees(vertices, delta)
+        : PacBound.tours(vertices, delta);
+  }
+
+  /** The size for this ε. Without a given η_max, a pilot run on other draws estimates one. */
+  public static int required(
+      LearnerConfig learner, Distribution distribution, double epsilon, Settings settings) {
+    CostSamples pilot = distribution.draw(PILOT, Seeds.derive(settings.seed(), -1));
+    int n = pilot.topology().vertexCount();
+    PacBound pac = bound(learner, n, settings.delta());
+    double etaMax = settings.etaMax();
+    if (Double.isNaN(etaMax)) {
+      etaMax = Objects.requireNonNull(learner.train(pilot, settings, null).card().pac()).etaMax();
+      settings
+          .progress()
+          .accept(
+              "eta-max "
+                  + Figures.cost(etaMax)
+                  + " is an estimate from "
+                  + PILOT
+                  + " pilot samples, so no guarantee follows; give --eta-max for one");
+    }
+    double required = pac.samples(epsilon, etaMax);
+    boolean tour = learner.kind() == LearnerConfig.Kind.TOUR;
+    boolean exact =
+        tour
+            && new TourLearner(settings, learner.method()).methodFor(n, required)
+                != TourLearner.Method.SEARCH;
+    double seconds =
+        (tour ? 12 : 3) * required * Math.max(20, pilot.topology().edgeCount()) / COSTS_PER_SECOND
+            + (exact ? TourLearner.exactWork(n, required) / EXACT_WORK_PER_SECOND : 0);
+    InputException.require(
+        seconds <= PATIENCE_SECONDS && required <= Integer.MAX_VALUE,
+        "the bound requires "
+            + Figures.cost(required)
+            + " samples, which would take about "
+            + Durations.rough(seconds)
+            + " on one core; raise --epsilon, or choose the number yourself with --count");
+    settings.progress().accept("the bound requires " + Figures.cost(required) + " samples");
+    return (int) required;
+  }
+}
