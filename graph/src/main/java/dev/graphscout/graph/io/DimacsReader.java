@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
@@ -12,6 +13,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads DIMACS shortest-path files. Vertex k has index k - 1. */
 final class DimacsReader {
@@ -27,16 +29,28 @@ final class DimacsReader {
     numbers = options.plainNumbers();
   }
 
-  static Graph read(TextInput input, ReadOptions options) {
-    DimacsReader reader = new DimacsReader(options);
-    try (Lines lines = input.lines()) {
-      try {
-        for (String line; (line = lines.next()) != null; ) {
-          reader.readLine(Lines.words(line));
+  static final class Format implements GraphFormat {
+    private static final Pattern PROBLEM =
+        Pattern.compile("(?im)^\\h*+p\\h++[a-z]++\\h++\\d++\\h++\\d++\\h*+$");
+
+    @Override
+    public boolean recognises(TextInput input) {
+      return PROBLEM.matcher(input.head()).find()
+          || OutputFile.extension(input.file()).equals("gr");
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadOptions options) {
+      DimacsReader reader = new DimacsReader(options);
+      try (Lines lines = input.lines()) {
+        try {
+          for (String line; (line = lines.next()) != null; ) {
+            reader.readLine(Lines.words(line));
+          }
+          return reader.graph(options.notesOn(input.file()));
+        } catch (InputException e) {
+          throw e.at(input.file(), lines.number());
         }
-        return reader.graph(options.notesOn(input.file()));
-      } catch (InputException e) {
-        throw e.at(input.file(), lines.number());
       }
     }
   }

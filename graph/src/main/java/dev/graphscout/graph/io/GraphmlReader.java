@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -40,13 +41,25 @@ final class GraphmlReader {
 
   private record Key(String id, String name, String scope, String type, String fallback) {}
 
-  GraphmlReader(Xml xml, ReadOptions options) {
+  static final class Format implements GraphFormat {
+    @Override
+    public boolean recognises(TextInput input) {
+      return Xml.hasRoot(input, "graphml");
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadOptions options) {
+      return Xml.read(input, xml -> new GraphmlReader(xml, options).read());
+    }
+  }
+
+  private GraphmlReader(Xml xml, ReadOptions options) {
     this.xml = xml;
     this.options = options;
     numbers = options.plainNumbers();
   }
 
-  Graph read() throws XMLStreamException {
+  private Graph read() throws XMLStreamException {
     int graphs = 0;
     for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
       switch (element) {

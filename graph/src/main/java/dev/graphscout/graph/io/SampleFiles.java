@@ -41,7 +41,7 @@ public final class SampleFiles {
       return grid.samples();
     }
     TextInput input = new TextInput(file, options.notes);
-    if (!GraphFiles.isDelimited(input.head())) {
+    if (!GraphFormats.isTable(input)) {
       throw InputException.in(
           file,
           "this is no table of samples; give a wide table, a long table or a folder of graphs");
@@ -73,7 +73,7 @@ public final class SampleFiles {
       return false;
     }
     TextInput input = new TextInput(file, note -> {});
-    if (!GraphFiles.isDelimited(input.head())) {
+    if (!GraphFormats.isTable(input)) {
       return false;
     }
     try (Table table = Columns.open(input, options.notes(note -> {}))) {
@@ -238,7 +238,7 @@ public final class SampleFiles {
                       options.notes.accept(note);
                     }
                   });
-      Graph graph = GraphFiles.readAsIs(file, each);
+      Graph graph = GraphFormats.read(file, each);
       grid.add(String.valueOf(file.getFileName()), graph.listed());
     }
   }

@@ -129,7 +129,7 @@ final class SampleGrid {
     Topology topology =
         new Topology(
             labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
-    return GraphFiles.connectedPart(file, topology, options)
+    return Connectivity.connectedPart(file, topology, options)
         .map(part -> Samples.of(part.topology(), rows.stream().map(part::select).toList(), names))
         .orElseGet(() -> Samples.of(topology, rows, names));
   }

@@ -45,12 +45,24 @@ final class TsplibReader {
     numbers = options.plainNumbers();
   }
 
-  static Graph read(TextInput input, ReadOptions options) {
-    try (Lines lines = input.lines()) {
-      try {
-        return new TsplibReader(lines, options).read(options.notesOn(input.file()));
-      } catch (InputException e) {
-        throw e.at(input.file(), lines.number());
+  static final class Format implements GraphFormat {
+    private static final Pattern KEYWORDS =
+        Pattern.compile(
+            "(?im)^\\h*+((DIMENSION|EDGE_WEIGHT_TYPE)\\h*+:|(NODE_COORD|EDGE_WEIGHT|TOUR)_SECTION)");
+
+    @Override
+    public boolean recognises(TextInput input) {
+      return KEYWORDS.matcher(input.head()).find();
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadOptions options) {
+      try (Lines lines = input.lines()) {
+        try {
+          return new TsplibReader(lines, options).read(options.notesOn(input.file()));
+        } catch (InputException e) {
+          throw e.at(input.file(), lines.number());
+        }
       }
     }
   }

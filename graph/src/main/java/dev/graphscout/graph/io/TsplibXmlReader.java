@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import javax.xml.stream.XMLStreamException;
@@ -14,7 +15,19 @@ import javax.xml.stream.XMLStreamException;
 final class TsplibXmlReader {
   private TsplibXmlReader() {}
 
-  static Graph read(Xml xml, ReadOptions options) throws XMLStreamException {
+  static final class Format implements GraphFormat {
+    @Override
+    public boolean recognises(TextInput input) {
+      return Xml.hasRoot(input, "travellingSalesmanProblemInstance");
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadOptions options) {
+      return Xml.read(input, xml -> TsplibXmlReader.read(xml, options));
+    }
+  }
+
+  private static Graph read(Xml xml, ReadOptions options) throws XMLStreamException {
     Numbers numbers = new Numbers('.', ' ');
     IntArrayList starts = new IntArrayList();
     IntArrayList targets = new IntArrayList();

@@ -31,6 +31,14 @@ final class Xml {
     this.stream = stream;
   }
 
+  static boolean isXml(TextInput input) {
+    return Lines.trim(input.head()).startsWith("<");
+  }
+
+  static boolean hasRoot(TextInput input, String name) {
+    return isXml(input) && read(input, Xml::next).equals(name);
+  }
+
   static <T> T read(TextInput input, Parser<T> parser) {
     WstxInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -20,10 +20,12 @@ import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.text.TextInput;
 import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,14 @@ public final class Json {
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .build();
 
+  private static final Pattern OBJECT = Pattern.compile("^\\s*+\\{\\s*+(\"|$)");
+
   private Json() {}
+
+  /** Whether a file begins like a JSON object, as models do. */
+  public static boolean isObject(TextInput input) {
+    return OBJECT.matcher(input.head()).find();
+  }
 
   /** One line of JSON. */
   public static String line(Object value) {

@@ -37,6 +37,7 @@ public final class TextInput {
   private final byte @Nullable [] piped;
   private Charset charset = StandardCharsets.UTF_8;
   private int skipped;
+  private @Nullable String head;
 
   /** Looks at the file and settles its encoding. */
   public TextInput(Path file, Consumer<String> notes) {
@@ -91,14 +92,21 @@ public final class TextInput {
 
   /** The first few thousand characters, to tell the format by. */
   public String head() {
+    if (head == null) {
+      head = readHead();
+    }
+    return head;
+  }
+
+  private String readHead() {
     try (Reader reader = reader()) {
-      CharBuffer head = CharBuffer.allocate(4 * HEAD);
-      while (head.hasRemaining()) {
-        if (reader.read(head) < 0) {
+      CharBuffer start = CharBuffer.allocate(4 * HEAD);
+      while (start.hasRemaining()) {
+        if (reader.read(start) < 0) {
           break;
         }
       }
-      return head.flip().toString();
+      return start.flip().toString();
     } catch (IOException e) {
       throw unreadable(file, e);
     }
