@@ -6,7 +6,7 @@ import dev.graphscout.cli.output.CardView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.io.SampleTableReader;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
@@ -56,7 +56,7 @@ public final class Inspect implements Runnable {
     }
     Map<String, Object> facts = new LinkedHashMap<>();
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
-    if (SampleFiles.holdsSamples(found, reading.options(terminal))) {
+    if (SampleTableReader.holdsSamples(found, reading.options(terminal))) {
       CostSamples samples = reading.samples(found, terminal);
       facts.put("type", "samples");
       facts.put("samples", samples.count());

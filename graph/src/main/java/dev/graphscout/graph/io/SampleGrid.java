@@ -7,8 +7,6 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -98,7 +96,7 @@ final class SampleGrid {
     }
   }
 
-  CostSamples samples() {
+  SampleTable table() {
     if (!crowded.isEmpty() || loops > 0) {
       options
           .notesOn(file)
@@ -130,8 +128,10 @@ final class SampleGrid {
         new Topology(
             labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
     return Connectivity.connectedPart(file, topology, options)
-        .map(part -> Samples.of(part.topology(), rows.stream().map(part::select).toList(), names))
-        .orElseGet(() -> Samples.of(topology, rows, names));
+        .map(
+            part ->
+                new SampleTable(part.topology(), rows.stream().map(part::select).toList(), names))
+        .orElseGet(() -> new SampleTable(topology, rows, names));
   }
 
   private void fillGaps(List<double[]> rows) {

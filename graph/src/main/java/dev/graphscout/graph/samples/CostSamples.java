@@ -3,14 +3,14 @@ package dev.graphscout.graph.samples;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.io.SampleTableReader;
 import java.nio.file.Path;
 
 /** Samples of one graph: the vertices and edges are fixed, and each sample costs every edge. */
 public interface CostSamples {
   /** Reads a wide table, a long table or a folder with the default options. */
   static CostSamples read(Path file) {
-    return SampleFiles.read(file, ReadOptions.defaults());
+    return new MeasuredSamples(SampleTableReader.read(file, ReadOptions.defaults()));
   }
 
   /** What all samples share. */

@@ -31,11 +31,6 @@ public final class Samples {
     }
   }
 
-  /** Samples held in memory. */
-  public static CostSamples of(Topology topology, List<double[]> costs, List<String> names) {
-    return new View(topology, costs.size(), k -> costs.get(k).clone(), names::get);
-  }
-
   /** Samples computed on demand. */
   public static CostSamples of(Topology topology, int count, IntFunction<double[]> costs) {
     return new View(topology, count, costs, k -> "s" + (k + 1));
