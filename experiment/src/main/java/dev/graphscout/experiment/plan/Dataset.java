@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.distribution.Distribution;
 import java.util.ArrayList;
@@ -29,9 +30,9 @@ public record Dataset(
     IntFunction<Graph> graphs,
     @Nullable CostSamples test,
     @Nullable CostSamples training) {
-  static List<Dataset> of(Config config, Consumer<String> notes) {
+  static List<Dataset> of(Config config, Inputs inputs, Consumer<String> notes) {
     List<Dataset> datasets = new ArrayList<>();
-    List<NamedGraph> graphs = graphs(config, notes);
+    List<NamedGraph> graphs = graphs(config, inputs, notes);
     if (!graphs.isEmpty()) {
       Map<String, Integer> uses = new HashMap<>();
       List<String> names = new ArrayList<>();
@@ -43,7 +44,10 @@ public record Dataset(
     }
     for (Config entry : config.list("samples")) {
       Dataset dataset =
-          ofSamples(entry.allow("name train test distribution seed " + NamedGraph.READING), notes);
+          ofSamples(
+              entry.allow("name train test distribution seed " + NamedGraph.READING),
+              inputs,
+              notes);
       if (datasets.stream().anyMatch(other -> other.name.equalsIgnoreCase(dataset.name))) {
         throw entry.error(
             "two sets of samples are called "
@@ -55,17 +59,18 @@ public record Dataset(
     return datasets;
   }
 
-  static List<NamedGraph> graphs(Config owner, Consumer<String> notes) {
+  static List<NamedGraph> graphs(Config owner, Inputs inputs, Consumer<String> notes) {
     return owner.list("graphs").stream()
-        .flatMap(entry -> NamedGraph.of(entry, notes).stream())
+        .flatMap(entry -> NamedGraph.of(entry, inputs, notes).stream())
         .toList();
   }
 
-  private static Dataset ofSamples(Config entry, Consumer<String> notes) {
+  private static Dataset ofSamples(Config entry, Inputs inputs, Consumer<String> notes) {
     CostSamples test;
     CostSamples training;
     if (entry.has("distribution")) {
-      Distribution distribution = Distribution.of(entry.get("distribution").inlineOrFile(), notes);
+      Distribution distribution =
+          Distribution.of(inputs.inlineOrFile(entry.get("distribution")), inputs, notes);
       int seed = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
       test = distribution.draw(entry.get("test").integer(1, 1_000_000), Seeds.derive(seed, -2));
       training =
@@ -75,9 +80,12 @@ public record Dataset(
               .orElse(null);
     } else {
       ReadOptions options = NamedGraph.options(entry, notes);
-      test = SampleFiles.read(entry.get("test").file(), options);
+      test = SampleFiles.read(inputs.file(entry.get("test")), options);
       training =
-          entry.find("train").map(file -> SampleFiles.read(file.file(), options)).orElse(null);
+          entry
+              .find("train")
+              .map(file -> SampleFiles.read(inputs.file(file), options))
+              .orElse(null);
     }
     List<String> names = IntStream.range(0, test.count()).mapToObj(test::name).toList();
     return new Dataset(Source.nameIn(entry, "samples"), names, test::graph, test, training);

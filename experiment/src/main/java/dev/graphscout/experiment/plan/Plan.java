@@ -41,11 +41,11 @@ public record Plan(
    */
   public static Plan read(Path file, Inputs inputs, Consumer<String> notes) {
     Config config =
-        Config.read(file, inputs)
+        Config.read(file)
             .allow(
                 "name graphs samples models synthetic algorithms robustify schemes lambdas delta"
                     + " starts seeds allow-drift version");
-    Planner planner = new Planner(config, notes);
+    Planner planner = new Planner(config, inputs, notes);
     Fingerprint print = new Fingerprint().add(config.canonical());
     inputs
         .found()

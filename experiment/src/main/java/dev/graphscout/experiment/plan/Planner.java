@@ -10,6 +10,7 @@ import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.setup.LearnerConfig;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class Planner {
   private final List<Source> sources = new ArrayList<>();
   private int runs;
 
-  Planner(Config config, Consumer<String> notes) {
+  Planner(Config config, Inputs inputs, Consumer<String> notes) {
     this.config = config;
     variants = Variant.of(config);
     synthetic = Synthetic.of(config);
@@ -57,9 +58,9 @@ final class Planner {
     robustified = algorithms("robustify");
     algorithms.addAll(config.has("algorithms") ? algorithms("algorithms") : List.of("dfs"));
     algorithms.addAll(robustified);
-    datasets = Dataset.of(config, notes);
+    datasets = Dataset.of(config, inputs, notes);
     for (Config entry : config.list("models")) {
-      Source.of(entry, notes).forEach(source -> entry.checked(() -> add(source)));
+      Source.of(entry, inputs, notes).forEach(source -> entry.checked(() -> add(source)));
     }
     if (datasets.isEmpty() && trainings.isEmpty()) {
       throw config.error("there is nothing to do; name 'graphs' or 'samples'");

@@ -9,6 +9,7 @@ import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
 import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
@@ -33,7 +34,7 @@ public sealed interface Source {
   record Given(String name, Path file, boolean expand) implements Source {}
 
   /** The sources of one entry. */
-  static List<Source> of(Config entry, Consumer<String> notes) {
+  static List<Source> of(Config entry, Inputs inputs, Consumer<String> notes) {
     if (entry.has("train")) {
       entry.allow("train name method steps time graphs");
       LearnerConfig learner =
@@ -53,11 +54,11 @@ public sealed interface Source {
           new Trained(
               nameIn(entry, Keywords.of(learner.kind())),
               learner,
-              Dataset.graphs(entry, notes).stream().map(NamedGraph::graph).toList()));
+              Dataset.graphs(entry, inputs, notes).stream().map(NamedGraph::graph).toList()));
     }
     if (entry.has("tours")) {
       String prefix = nameIn(entry.allow("tours name expand"), "tour");
-      return entry.get("tours").files().stream()
+      return inputs.files(entry.get("tours")).stream()
           .<Source>map(
               file -> new Given(prefix + " " + NamedGraph.stem(file), file, entry.flag("expand")))
           .toList();
@@ -74,7 +75,8 @@ public sealed interface Source {
     Config name =
         entry.hasKeys() ? entry.allow("load train tours predictor name").get("load") : entry;
     PredictionProvider provider =
-        name.modelFile()
+        inputs
+            .modelFile(name)
             .<PredictionProvider>map(Model::load)
             .or(() -> Providers.find(name.text()))
             .orElseThrow(

@@ -2,6 +2,7 @@ package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.model.Card;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +49,8 @@ public record Summary(
     environment.put("run on", backend);
     environment.put("config and inputs (SHA-256)", plan.fingerprint());
     return new Summary(
-        "graphscout-summary",
-        1,
+        StoredFormat.SUMMARY.id(),
+        StoredFormat.SUMMARY.version(),
         plan.name(),
         results.size(),
         failed.size(),

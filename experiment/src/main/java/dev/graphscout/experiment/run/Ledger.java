@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.StoredFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -20,8 +21,6 @@ import java.util.stream.Stream;
  * kept, so they are tried again.
  */
 final class Ledger implements AutoCloseable {
-  private static final String FORMAT = "graphscout-runs";
-  private static final int VERSION = 1;
 
   private final Path file;
   private final AppendLog log;
@@ -65,23 +64,20 @@ final class Ledger implements AutoCloseable {
     log.append(
         Json.line(
             new Head(
-                FORMAT,
-                VERSION,
+                StoredFormat.RUNS.id(),
+                StoredFormat.RUNS.version(),
                 plan.fingerprint(),
                 plan.trainings().stream().map(Training::name).toList())));
   }
 
   private void readHead(String line, Plan plan, Path folder, boolean fresh) {
-    Head head =
-        Json.parse(line, Head.class)
-            .filter(read -> read.format().equals(FORMAT) && read.version() <= VERSION)
-            .orElseThrow(
-                () ->
-                    InputException.at(
-                        file,
-                        1,
-                        "this record is damaged or comes from a newer release; upgrade GraphScout,"
-                            + " or choose another --out"));
+    String damaged = "this record of runs is damaged; choose another --out";
+    Head head = Json.parse(line, Head.class).orElseThrow(() -> InputException.at(file, 1, damaged));
+    try {
+      StoredFormat.RUNS.check(head.format(), head.version(), damaged);
+    } catch (InputException e) {
+      throw e.at(file, 1);
+    }
     if (fresh) {
       head.models().stream()
           .filter(name -> !name.contains("/") && !name.contains("\\"))

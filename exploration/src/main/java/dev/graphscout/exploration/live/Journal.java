@@ -4,13 +4,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.StoredFormat;
 import java.nio.file.Path;
 import java.util.function.Function;
 
 /** A session's journal: a head, and then each accepted report with the target that it got. */
 final class Journal implements AutoCloseable {
-  private static final String FORMAT = "graphscout-journal";
-  private static final int VERSION = 1;
+
+  private static final String NO_JOURNAL = "this is not a journal; name another file";
 
   private final AppendLog log;
   private boolean headed;
@@ -22,7 +23,8 @@ final class Journal implements AutoCloseable {
   /** Opens the file and plays what it holds to {@code session}, which answers with its target. */
   Journal(Path file, String strategy, Function<Report, String> session) {
     log = new AppendLog(file);
-    String head = Json.line(new Head(FORMAT, VERSION, strategy));
+    String head =
+        Json.line(new Head(StoredFormat.JOURNAL.id(), StoredFormat.JOURNAL.version(), strategy));
     try {
       String rest =
           log.replay(
@@ -39,11 +41,11 @@ final class Journal implements AutoCloseable {
                           ? "the journal is damaged: "
                               + Json.problem(e)
                               + "; cut it before this line"
-                          : "this is not a journal; name another file");
+                          : NO_JOURNAL);
                 }
               });
       if (!headed && !head.startsWith(rest)) {
-        throw InputException.in(file, "this is not a journal; name another file");
+        throw InputException.in(file, NO_JOURNAL);
       }
       if (!headed) {
         log.append(head);
@@ -65,11 +67,10 @@ final class Journal implements AutoCloseable {
       return;
     }
     Head head = Json.MAPPER.readValue(line, Head.class);
-    if (head == null || !head.format().equals(FORMAT) || head.version() > VERSION) {
-      throw new InputException(
-          "this is not a journal that this release can read; upgrade GraphScout, or name another"
-              + " file");
+    if (head == null) {
+      throw new InputException(NO_JOURNAL);
     }
+    StoredFormat.JOURNAL.check(head.format(), head.version(), NO_JOURNAL);
     InputException.require(
         head.strategy().equals(strategy),
         "this journal was made with "

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
@@ -50,7 +51,7 @@ public final class Model implements PredictionProvider {
   /** The kind of model: tree, tour, forecast or policy. */
   @Override
   public String name() {
-    return ModelFile.kindOf(parameters);
+    return Keywords.of(ModelKind.of(parameters));
   }
 
   @Override

@@ -5,34 +5,18 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.prediction.fixed.TourParameters;
-import dev.graphscout.prediction.fixed.TreeParameters;
-import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.parameters.Parameters;
-import dev.graphscout.prediction.policy.PolicyParameters;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The model file: one JSON object that names its format and version. */
 final class ModelFile {
-  private static final String FORMAT = "graphscout-model";
-  private static final int VERSION = 1;
-  private static final Map<String, Class<? extends Parameters>> KINDS =
-      Map.of(
-          "tree",
-          TreeParameters.class,
-          "tour",
-          TourParameters.class,
-          "forecast",
-          ForecastParameters.class,
-          "policy",
-          PolicyParameters.class);
 
   private ModelFile() {}
 
@@ -41,14 +25,6 @@ final class ModelFile {
   private record Content<P>(
       String format, int version, String kind, Card card, List<String> labels, P parameters) {}
 
-  static String kindOf(Parameters parameters) {
-    return KINDS.entrySet().stream()
-        .filter(kind -> kind.getValue().isInstance(parameters))
-        .findFirst()
-        .orElseThrow()
-        .getKey();
-  }
-
   static void write(Path file, Model model) {
     OutputFile.write(
         file,
@@ -56,8 +32,8 @@ final class ModelFile {
           Json.MAPPER.writeValue(
               out,
               new Content<>(
-                  FORMAT,
-                  VERSION,
+                  StoredFormat.MODEL.id(),
+                  StoredFormat.MODEL.version(),
                   model.name(),
                   model.card(),
                   model.labels().asList(),
@@ -74,11 +50,13 @@ final class ModelFile {
     }
     try (Reader first = input.reader();
         Reader second = input.reader()) {
-      Class<? extends Parameters> kind = kindIn(file, Json.MAPPER.readValue(first, Head.class));
+      Class<? extends Parameters> kind = kindIn(Json.MAPPER.readValue(first, Head.class));
       Content<Parameters> content =
           Json.MAPPER.readValue(
               second, Json.MAPPER.getTypeFactory().constructParametricType(Content.class, kind));
       return checked(file, content);
+    } catch (InputException e) {
+      throw e.in(file);
     } catch (JsonProcessingException e) {
       long line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
       throw InputException.at(file, line, damaged(Json.problem(e)));
@@ -87,29 +65,19 @@ final class ModelFile {
     }
   }
 
-  private static Class<? extends Parameters> kindIn(Path file, Head head) {
-    if (!FORMAT.equals(head.format()) || head.version() == null || head.version() < 1) {
-      throw InputException.in(file, "this JSON is not a model; make one with scout train");
-    }
-    Class<? extends Parameters> kind = KINDS.get(String.valueOf(head.kind()));
-    if (head.version() > VERSION) {
-      throw InputException.in(
-          file,
-          "this model has format version "
-              + head.version()
-              + ", newer than this release's "
-              + VERSION
-              + "; upgrade GraphScout");
-    }
-    if (kind == null) {
-      throw InputException.in(
-          file,
-          "the kind "
-              + InputException.quote(String.valueOf(head.kind()))
-              + " is unknown, so the model is damaged or newer; train it again, or upgrade"
-              + " GraphScout");
-    }
-    return kind;
+  private static Class<? extends Parameters> kindIn(Head head) {
+    StoredFormat.MODEL.check(
+        head.format(), head.version(), "this JSON is not a model; make one with scout train");
+    String name = String.valueOf(head.kind());
+    return ModelKind.named(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the kind "
+                        + InputException.quote(name)
+                        + " is unknown, so the model is damaged or newer; train it again, or"
+                        + " upgrade GraphScout"))
+        .parameters;
   }
 
   private static Model checked(Path file, Content<Parameters> content) {

@@ -1,14 +1,11 @@
 package dev.graphscout.training.config;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
-import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.prediction.model.Models;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,10 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
@@ -30,91 +23,39 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** A part of a config file. Every value stays text until its reader says what it must be. */
 public final class Config {
-  private static final int VERSION = 1;
-  private static final int LONGEST = 4_000_000;
 
   private final Path file;
-  private final Inputs inputs;
+
   private final Node node;
   private final String name;
 
-  private Config(Path file, Inputs inputs, Node node, String name) {
+  private Config(Path file, Node node, String name) {
     this.file = file;
-    this.inputs = inputs;
     this.node = node;
     this.name = name;
   }
 
   /** Reads a file of YAML or JSON, whose top must hold keys. */
-  public static Config read(Path file, Inputs inputs) {
-    StringBuilder text = new StringBuilder();
-    try (Lines lines = new TextInput(file, note -> {}).lines()) {
-      for (String line; text.length() <= LONGEST && (line = lines.next()) != null; ) {
-        text.append(line).append('\n');
-      }
-    }
-    LoaderOptions limits = new LoaderOptions();
-    limits.setNestingDepthLimit(Limits.NESTING);
-    limits.setCodePointLimit(LONGEST - 1);
-    // JSON may be indented with tabs, which YAML forbids.
-    String content =
-        text.toString().stripLeading().startsWith("{")
-            ? text.toString().replace('\t', ' ')
-            : text.toString();
-    Node root;
-    try {
-      root = new Yaml(limits).compose(new StringReader(content));
-    } catch (MarkedYAMLException e) {
-      throw InputException.at(
-          file,
-          e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1,
-          "this is not valid YAML or JSON: " + e.getProblem());
-    } catch (YAMLException | NumberFormatException e) {
-      throw InputException.in(
-          file, "this is not valid YAML or JSON, or is past a limit: " + e.getMessage());
-    }
-    if (!(root instanceof MappingNode)) {
-      throw InputException.in(file, "a config must hold keys and their values");
-    }
-    Config config = new Config(file, inputs, root, "the config");
+  public static Config read(Path file) {
+    Config config = new Config(file, YamlFile.parse(file), "the config");
     config.canonical();
-    if (config.integer("version", 1, Integer.MAX_VALUE, VERSION) > VERSION) {
-      throw config
-          .get("version")
-          .error(
-              "this config is newer than this release, which reads version "
-                  + VERSION
-                  + "; upgrade GraphScout");
-    }
+    config
+        .find("version")
+        .ifPresent(
+            version ->
+                version.check(
+                    () -> StoredFormat.CONFIG.checkVersion(version.integer(1, Integer.MAX_VALUE))));
     return config;
   }
 
-  /**
-   * The content without comments and layout. Writing it out also refuses aliases that never end.
-   */
+  /** The content without comments and layout. */
   public String canonical() {
-    StringBuilder text = new StringBuilder();
-    write(node, 0, text);
-    return text.toString();
+    return checked(() -> YamlFile.canonical(node));
   }
 
-  private void write(Node part, int depth, StringBuilder text) {
-    if (depth > Limits.NESTING || text.length() > 2 * LONGEST) {
-      throw error("the config's aliases nest past the limit; write the values out");
-    }
-    text.append(
-        part instanceof ScalarNode scalar
-            ? scalar.getValue().length() + ":" + scalar.getValue()
-            : "(");
-    if (part instanceof SequenceNode sequence) {
-      sequence.getValue().forEach(item -> write(item, depth + 1, text));
-    } else if (part instanceof MappingNode mapping) {
-      for (NodeTuple entry : mapping.getValue()) {
-        write(entry.getKeyNode(), depth + 1, text);
-        write(entry.getValueNode(), depth + 1, text);
-      }
-    }
-    text.append(')');
+  /** The file that this is a part of. */
+  Path file() {
+    return file;
   }
 
   public InputException error(String message) {
@@ -128,6 +69,15 @@ public final class Config {
     } catch (InputException e) {
       throw e.at(file, node.getStartMark().getLine() + 1L);
     }
+  }
+
+  /** As {@link #checked}, for a check that gives no value. */
+  public void check(Runnable check) {
+    checked(
+        () -> {
+          check.run();
+          return this;
+        });
   }
 
   public boolean hasKeys() {
@@ -145,7 +95,7 @@ public final class Config {
     }
     Set<String> seen = new HashSet<>();
     for (NodeTuple entry : entries()) {
-      Config key = new Config(file, inputs, entry.getKeyNode(), "a key");
+      Config key = new Config(file, entry.getKeyNode(), "a key");
       if (!Lines.words(keys).contains(key.text())) {
         throw key.error(
             "unknown key "
@@ -166,7 +116,7 @@ public final class Config {
             entry ->
                 entry.getKeyNode() instanceof ScalarNode scalar && scalar.getValue().equals(key))
         .findFirst()
-        .map(entry -> new Config(file, inputs, entry.getValueNode(), "'" + key + "'"));
+        .map(entry -> new Config(file, entry.getValueNode(), "'" + key + "'"));
   }
 
   public boolean has(String key) {
@@ -180,7 +130,7 @@ public final class Config {
   /** The items of a list; a single value is a list of one. */
   public List<Config> list() {
     return node instanceof SequenceNode sequence
-        ? sequence.getValue().stream().map(item -> new Config(file, inputs, item, name)).toList()
+        ? sequence.getValue().stream().map(item -> new Config(file, item, name)).toList()
         : List.of(this);
   }
 
@@ -252,38 +202,5 @@ public final class Config {
                 .map(Keywords::of)
                 .collect(Collectors.joining(" ")));
     return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
-  }
-
-  /** The files that this path or glob names; there is at least one. */
-  public List<Path> files() {
-    List<Path> files = checked(() -> inputs.find(file, text(), Optional::empty));
-    if (files.isEmpty()) {
-      throw error(
-          "nothing matches "
-              + InputException.quote(text())
-              + "; paths are relative to this file, or to --data");
-    }
-    return files;
-  }
-
-  public Path file() {
-    List<Path> files = files();
-    if (files.size() > 1) {
-      throw error(name + " must name one file, but matches " + files.size());
-    }
-    return files.get(0);
-  }
-
-  /** The model file that this names, which may be a shipped one. */
-  public Optional<Path> modelFile() {
-    return checked(
-            () -> inputs.find(file, text(), () -> Models.file(text(), file.resolveSibling("."))))
-        .stream()
-        .findFirst();
-  }
-
-  /** These keys, or those of the config file that this value names. */
-  public Config inlineOrFile() {
-    return hasKeys() ? this : read(file(), inputs);
   }
 }

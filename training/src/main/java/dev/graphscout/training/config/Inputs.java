@@ -3,6 +3,7 @@ package dev.graphscout.training.config;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.text.NaturalOrder;
+import dev.graphscout.prediction.model.Models;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
@@ -51,8 +52,49 @@ public final class Inputs {
     return found;
   }
 
+  /** The files that a path or a glob names; there is at least one. */
+  public List<Path> files(Config value) {
+    List<Path> files = value.checked(() -> find(value.file(), value.text(), Optional::empty));
+    if (files.isEmpty()) {
+      throw value.error(
+          "nothing matches "
+              + InputException.quote(value.text())
+              + "; paths are relative to this file, or to --data");
+    }
+    return files;
+  }
+
+  /** The one file that a value names. */
+  public Path file(Config value) {
+    List<Path> files = files(value);
+    if (files.size() > 1) {
+      throw value.error(
+          InputException.quote(value.text()) + " must name one file, but matches " + files.size());
+    }
+    return files.get(0);
+  }
+
+  /** The model file that a value names, which may be a shipped one. */
+  public Optional<Path> modelFile(Config value) {
+    Path config = value.file();
+    return value
+        .checked(
+            () ->
+                find(
+                    config,
+                    value.text(),
+                    () -> Models.file(value.text(), config.resolveSibling("."))))
+        .stream()
+        .findFirst();
+  }
+
+  /** A value's own keys, or those of the config file that it names. */
+  public Config inlineOrFile(Config value) {
+    return value.hasKeys() ? value : Config.read(file(value));
+  }
+
   /** The files that match a path or a glob; {@code otherwise} is asked if there are none. */
-  List<Path> find(Path config, String pattern, Supplier<Optional<Path>> otherwise) {
+  private List<Path> find(Path config, String pattern, Supplier<Optional<Path>> otherwise) {
     List<Path> files;
     if (replay != null) {
       files = replay.next();

@@ -22,7 +22,7 @@ public record NamedGraph(String name, Graph graph) {
       "weight source target unweighted round merge largest-component missing format decimal";
 
   /** The graphs of one entry. */
-  public static List<NamedGraph> of(Config entry, Consumer<String> notes) {
+  public static List<NamedGraph> of(Config entry, Inputs inputs, Consumer<String> notes) {
     if (entry.has("generate")) {
       return generated(entry.allow("generate size level seed count"));
     }
@@ -30,7 +30,7 @@ public record NamedGraph(String name, Graph graph) {
         entry.hasKeys() ? entry.allow("file generate max-vertices " + READING).get("file") : entry;
     ReadOptions options = options(entry, notes);
     int most = entry.integer("max-vertices", 1, Limits.VERTICES, Limits.VERTICES);
-    return pattern.files().stream()
+    return inputs.files(pattern).stream()
         .map(file -> new NamedGraph(stem(file), GraphFiles.read(file, options)))
         .filter(named -> named.graph.vertexCount() <= most)
         .toList();

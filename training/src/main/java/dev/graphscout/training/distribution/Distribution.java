@@ -34,11 +34,11 @@ public final class Distribution {
    * @param notes receives warnings, and how well a fitted distribution fits
    */
   public static Distribution read(Path file, Consumer<String> notes) {
-    return of(Config.read(file, Inputs.in(null)), notes);
+    return of(Config.read(file), Inputs.in(null), notes);
   }
 
   @Internal
-  public static Distribution of(Config config, Consumer<String> notes) {
+  public static Distribution of(Config config, Inputs inputs, Consumer<String> notes) {
     config.allow("graph samples costs version");
     if (config.has("graph") == config.has("samples")) {
       throw config.error("a distribution needs either 'graph' or 'samples' as its base");
@@ -48,11 +48,12 @@ public final class Distribution {
     if (config.has("samples")) {
       Config entry = config.get("samples");
       Path file =
-          (entry.hasKeys() ? entry.allow("file " + NamedGraph.READING).get("file") : entry).file();
+          inputs.file(
+              entry.hasKeys() ? entry.allow("file " + NamedGraph.READING).get("file") : entry);
       measured = SampleFiles.read(file, NamedGraph.options(entry, notes));
       graph = measured.topology().withCosts(Samples.means(measured));
     } else {
-      List<NamedGraph> graphs = NamedGraph.of(config.get("graph"), notes);
+      List<NamedGraph> graphs = NamedGraph.of(config.get("graph"), inputs, notes);
       if (graphs.size() != 1) {
         throw config
             .get("graph")

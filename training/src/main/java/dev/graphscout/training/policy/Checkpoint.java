@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.prediction.policy.Network;
 import java.io.IOException;
@@ -28,8 +29,7 @@ record Checkpoint(
     float[] momentum,
     Network best,
     double bestRatio) {
-  static final String FORMAT = "graphscout-checkpoint";
-  static final int VERSION = 1;
+  private static final String NO_CHECKPOINT = "this is not a checkpoint; move the file away";
 
   /** The checkpoint of this job, if the file exists. */
   static Optional<Checkpoint> read(Path file, String job) {
@@ -38,12 +38,10 @@ record Checkpoint(
     }
     try (Reader reader = new TextInput(file, note -> {}).reader()) {
       Checkpoint saved = Json.MAPPER.readValue(reader, Checkpoint.class);
-      if (saved == null || !saved.format.equals(FORMAT) || saved.version != VERSION) {
-        throw InputException.in(
-            file,
-            "this is not a checkpoint that this release can read; upgrade GraphScout, or move the"
-                + " file away");
+      if (saved == null) {
+        throw new InputException(NO_CHECKPOINT);
       }
+      StoredFormat.CHECKPOINT.check(saved.format, saved.version, NO_CHECKPOINT);
       if (!saved.job.equals(job)) {
         throw InputException.in(
             file,
@@ -51,6 +49,8 @@ record Checkpoint(
                 + " to start afresh");
       }
       return Optional.of(saved);
+    } catch (InputException e) {
+      throw e.in(file);
     } catch (JsonProcessingException e) {
       throw InputException.in(
           file, "the checkpoint is damaged: " + Json.problem(e) + "; delete it to start afresh");

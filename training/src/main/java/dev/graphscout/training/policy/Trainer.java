@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.learn.Settings;
@@ -79,8 +80,8 @@ final class Trainer {
       }
       if (file != null && (due || System.nanoTime() - savedAt > CHECKPOINT_NANOS)) {
         new Checkpoint(
-                Checkpoint.FORMAT,
-                Checkpoint.VERSION,
+                StoredFormat.CHECKPOINT.id(),
+                StoredFormat.CHECKPOINT.version(),
                 job,
                 step,
                 seconds,

@@ -1,0 +1,56 @@
+package dev.graphscout.graph.storage;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.Keywords;
+import org.jspecify.annotations.Nullable;
+
+/** Every kind of file that a later release must open, with the version that this one writes. */
+public enum StoredFormat {
+  MODEL(1),
+  CHECKPOINT(1),
+  JOURNAL(1),
+  RUNS(1),
+  SUMMARY(1),
+  /** The configs of experiments, and distributions. */
+  CONFIG(1);
+
+  private final int version;
+
+  StoredFormat(int version) {
+    this.version = version;
+  }
+
+  public int version() {
+    return version;
+  }
+
+  /** What such a file has in its field {@code format}. */
+  public String id() {
+    return "graphscout-" + Keywords.of(this);
+  }
+
+  /**
+   * Refuses a file of another kind, or from a newer release. The caller adds the place.
+   *
+   * @param otherwise what to say of a file of another kind
+   */
+  public void check(@Nullable String format, @Nullable Integer found, String otherwise) {
+    if (!id().equals(format) || found == null || found < 1) {
+      throw new InputException(otherwise);
+    }
+    checkVersion(found);
+  }
+
+  /** Refuses a version that only a newer release can read. */
+  public void checkVersion(int found) {
+    InputException.require(
+        found <= version,
+        "this file has version "
+            + found
+            + " of the "
+            + Keywords.of(this)
+            + " format, newer than this release's "
+            + version
+            + "; upgrade GraphScout");
+  }
+}
