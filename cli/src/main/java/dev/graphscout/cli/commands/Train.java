@@ -11,6 +11,7 @@ import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
@@ -38,7 +39,7 @@ public final class Train implements Runnable {
   private final Terminal terminal;
 
   @Parameters(paramLabel = "KIND", description = "tree, tour, forecast or policy.")
-  LearnerConfig.Kind kind;
+  ModelKind kind;
 
   @Option(
       names = "--samples",
@@ -177,18 +178,22 @@ public final class Train implements Runnable {
     InputException.require(
         etaMax == null || Limits.isCost(etaMax),
         "--eta-max must be a number of at least 0, not " + etaMax);
-    InputException.require(
-        kind == LearnerConfig.Kind.TOUR || method == TourLearner.Method.AUTO,
-        "--method is only for tours");
-    InputException.require(
-        kind == LearnerConfig.Kind.POLICY || (steps == null && time == null),
-        "--steps and --time are only for policies");
-    InputException.require(
-        kind == LearnerConfig.Kind.TREE
-            || kind == LearnerConfig.Kind.TOUR
-            || (epsilon == null && etaMax == null),
-        "the PAC bound covers only trees and tours; drop --epsilon and --eta-max");
+    checkApplies("method", method != TourLearner.Method.AUTO);
+    checkApplies("steps", steps != null);
+    checkApplies("time", time != null);
+    checkApplies("epsilon", epsilon != null);
+    checkApplies("eta-max", etaMax != null);
     PacBound.trees(2, delta).samples(epsilon == null ? 1 : epsilon, 1);
+  }
+
+  private void checkApplies(String option, boolean given) {
+    if (given) {
+      LearnerConfig.misplaced(kind, option)
+          .ifPresent(
+              problem -> {
+                throw new InputException("--" + problem + "; drop it");
+              });
+    }
   }
 
   private Model train(LearnerConfig learner, Settings settings, Path checkpoint) {
@@ -211,7 +216,8 @@ public final class Train implements Runnable {
                 + Figures.cost(epsilon)
                 + " needs "
                 + Figures.cost(
-                    SampleSize.bound(learner, samples.topology().vertexCount(), delta)
+                    learner
+                        .bound(samples.topology().vertexCount(), delta)
                         .samples(epsilon, pac.etaMax())));
       }
       return model;

@@ -9,10 +9,10 @@ import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.evaluate.HindsightSolver;
-import dev.graphscout.training.setup.LearnerConfig;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -215,7 +215,7 @@ final class Planner {
 
   static boolean isTree(Source source) {
     return source instanceof Source.Trained trained
-        ? trained.learner().kind() == LearnerConfig.Kind.TREE
+        ? trained.learner().kind() == ModelKind.TREE
         : source instanceof Source.Loaded loaded && HindsightSolver.isTree(loaded.provider());
   }
 

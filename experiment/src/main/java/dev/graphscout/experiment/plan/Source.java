@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
@@ -39,7 +40,7 @@ public sealed interface Source {
       entry.allow("train name method steps time graphs");
       LearnerConfig learner =
           new LearnerConfig(
-              entry.get("train").choice(LearnerConfig.Kind.class),
+              entry.get("train").choice(ModelKind.class),
               entry
                   .find("method")
                   .map(method -> method.choice(TourLearner.Method.class))
@@ -50,6 +51,19 @@ public sealed interface Source {
                       .map(steps -> steps.integer(1, Integer.MAX_VALUE))
                       .orElse(null),
                   time(entry, "time").orElse(null)));
+      // Configs with such a key have always run, so here it is no error.
+      for (String key : List.of("method", "steps", "time")) {
+        entry
+            .find(key)
+            .ifPresent(
+                value ->
+                    LearnerConfig.misplaced(learner.kind(), key)
+                        .ifPresent(
+                            problem ->
+                                notes.accept(
+                                    "warning: "
+                                        + value.error(problem + "; it is ignored").getMessage())));
+      }
       return List.of(
           new Trained(
               nameIn(entry, Keywords.of(learner.kind())),

@@ -6,62 +6,68 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.prediction.policy.PolicyParameters;
-import dev.graphscout.training.forecast.ForecastLearner;
-import dev.graphscout.training.learn.Learner;
+import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
-import dev.graphscout.training.learn.TreeLearner;
 import dev.graphscout.training.policy.Budget;
-import dev.graphscout.training.policy.PolicyLearner;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Which learner to run, as a command or a config chooses it. */
-public record LearnerConfig(Kind kind, TourLearner.Method method, Budget budget) {
-  /** The kinds of model. */
-  public enum Kind {
-    TREE,
-    TOUR,
-    FORECAST,
-    POLICY
+public record LearnerConfig(ModelKind kind, TourLearner.Method method, Budget budget) {
+  /** What is wrong with giving this kind of model an option, if it has no use for it. */
+  public static Optional<String> misplaced(ModelKind kind, String option) {
+    List<String> takers =
+        Arrays.stream(ModelKind.values())
+            .filter(other -> LearnerFactory.of(other).options().contains(option))
+            .map(Keywords::of)
+            .toList();
+    return takers.contains(Keywords.of(kind))
+        ? Optional.empty()
+        : Optional.of(
+            option
+                + " is only for a "
+                + String.join(" or a ", takers)
+                + ", not for a "
+                + Keywords.of(kind));
   }
 
   /** Refuses what is bound to fail, before any work is done. */
   public void check(CostSamples samples) {
-    if (kind == Kind.TOUR) {
-      new TourLearner(Settings.defaults(), method)
-          .methodFor(samples.topology().vertexCount(), samples.count());
-    }
+    LearnerFactory.of(kind).check(this, samples);
   }
 
+  /** Refuses a kind that cannot learn for unseen graphs. */
   public void checkForGraphs() {
     InputException.require(
-        kind == Kind.FORECAST || kind == Kind.POLICY,
+        LearnerFactory.of(kind).forGraphs(this, Settings.defaults(), null).isPresent(),
         "a "
             + Keywords.of(kind)
             + " is learned from samples of one graph; give samples or a distribution");
   }
 
+  /** The PAC bound, for a kind that takes the option {@code epsilon}. */
+  public PacBound bound(int vertices, double delta) {
+    return LearnerFactory.of(kind).bound(vertices, delta).orElseThrow();
+  }
+
   public Model train(CostSamples samples, Settings settings, @Nullable Path checkpoint) {
-    Learner learner =
-        switch (kind) {
-          case TREE -> new TreeLearner(settings);
-          case TOUR -> new TourLearner(settings, method);
-          case FORECAST -> new ForecastLearner(settings);
-          case POLICY -> new PolicyLearner(settings, budget, checkpoint);
-        };
-    return learner.learn(samples);
+    return LearnerFactory.of(kind).forSamples(this, settings, checkpoint).learn(samples);
   }
 
   /** A model for graphs that it has not seen. */
   public Model train(List<Graph> graphs, Settings settings, @Nullable Path checkpoint) {
     checkForGraphs();
-    return kind == Kind.FORECAST
-        ? new ForecastLearner(settings).learn(graphs)
-        : new PolicyLearner(settings, budget, checkpoint).learn(graphs);
+    return LearnerFactory.of(kind)
+        .forGraphs(this, settings, checkpoint)
+        .orElseThrow()
+        .apply(graphs);
   }
 
   /** Trains with a checkpoint beside the file, saves the model, and removes the checkpoint. */

@@ -5,6 +5,7 @@ import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
@@ -21,19 +22,12 @@ public final class SampleSize {
 
   private SampleSize() {}
 
-  /** The bound for a tree or a tour. */
-  public static PacBound bound(LearnerConfig learner, int vertices, double delta) {
-    return learner.kind() == LearnerConfig.Kind.TREE
-        ? PacBound.trees(vertices, delta)
-        : PacBound.tours(vertices, delta);
-  }
-
   /** The size for this ε. Without a given η_max, a pilot run on other draws estimates one. */
   public static int required(
       LearnerConfig learner, Distribution distribution, double epsilon, Settings settings) {
     CostSamples pilot = distribution.draw(PILOT, Seeds.derive(settings.seed(), -1));
     int n = pilot.topology().vertexCount();
-    PacBound pac = bound(learner, n, settings.delta());
+    PacBound pac = learner.bound(n, settings.delta());
     double etaMax = settings.etaMax();
     if (Double.isNaN(etaMax)) {
       etaMax = Objects.requireNonNull(learner.train(pilot, settings, null).card().pac()).etaMax();
@@ -47,7 +41,7 @@ public final class SampleSize {
                   + " pilot samples, so no guarantee follows; give --eta-max for one");
     }
     double required = pac.samples(epsilon, etaMax);
-    boolean tour = learner.kind() == LearnerConfig.Kind.TOUR;
+    boolean tour = learner.kind() == ModelKind.TOUR;
     boolean exact =
         tour
             && new TourLearner(settings, learner.method()).methodFor(n, required)

@@ -1,0 +1,24 @@
+package dev.graphscout.training.setup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.graphscout.prediction.model.ModelKind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LearnerConfigTest {
+  @ParameterizedTest
+  @EnumSource
+  void everyKindHasALearnerAndABoundIfItTakesEpsilon(ModelKind kind) {
+    assertThat(LearnerFactory.of(kind).bound(5, 0.05).isPresent())
+        .isEqualTo(LearnerConfig.misplaced(kind, "epsilon").isEmpty());
+  }
+
+  @Test
+  void aMisplacedOptionNamesTheKindsThatTakeIt() {
+    assertThat(LearnerConfig.misplaced(ModelKind.TREE, "steps"))
+        .contains("steps is only for a policy, not for a tree");
+    assertThat(LearnerConfig.misplaced(ModelKind.POLICY, "steps")).isEmpty();
+  }
+}
