@@ -1,5 +1,6 @@
 package dev.graphscout.benchmarks.jmh;
 
+import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.samples.CostSamples;
@@ -76,7 +77,8 @@ public class Offline extends Slow {
   @Benchmark
   public double solve100000Streets() {
     Graph graph = Generator.STREET.generate(100_000, 1);
-    return HindsightSolver.cost(graph, TourSearch.seeded(1).solve(graph), 0);
+    return Explorer.cost(
+        graph, HindsightSolver.follow(graph, TourSearch.seeded(1).solve(graph), 0), 0);
   }
 
   @Benchmark

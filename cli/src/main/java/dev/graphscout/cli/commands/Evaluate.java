@@ -7,12 +7,15 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.training.evaluate.Caveats;
+import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Evaluation;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.synthetic.Perturbation;
@@ -77,7 +80,7 @@ public final class Evaluate implements Runnable {
       names = "--starts",
       paramLabel = "N",
       order = 6,
-      description = "With --graphs: run from this many starts, all but the first random.")
+      description = "With --graphs: run from this many starts, all different.")
   int starts = 1;
 
   @Option(
@@ -105,15 +108,16 @@ public final class Evaluate implements Runnable {
     List<PredictionProvider> providers = models.stream().map(this::provider).toList();
     Testbed testbed = testbed();
     for (int i = 0; i < providers.size(); i++) {
-      for (int k = 0; k < (graphs == null ? 1 : graphs.size()); k++) {
-        robustness.checkFit(models.get(i), providers.get(i), testbed.graph(k));
+      for (Graph graph : testbed.instances().distinct().toList()) {
+        robustness.checkFit(models.get(i), providers.get(i), graph);
       }
     }
+    Estimate nn = testbed.estimate(Algorithms.nearestNeighbor());
     List<Evaluation> rows =
         new ArrayList<>(
             List.of(
-                Evaluation.of(testbed, Algorithms.nearestNeighbor()),
-                Evaluation.of(testbed, Algorithms.depthFirst())));
+                Evaluation.of("nn", nn),
+                Evaluation.of("dfs", testbed.estimate(Algorithms.depthFirst()))));
     for (int i = 0; i < providers.size(); i++) {
       PredictionProvider provider = providers.get(i);
       rows.addAll(Evaluation.of(testbed, models.get(i), k -> provider, scheme, lambda));
@@ -121,7 +125,9 @@ public final class Evaluate implements Runnable {
     List<Evaluation> learned = rows.stream().skip(2).filter(row -> row.lambda() == null).toList();
     rows.addAll(synthetic(testbed, scheme, lambda));
     show(rows);
-    learned.forEach(row -> verdict(row, common.json ? terminal::note : terminal::print));
+    Consumer<String> out = common.json ? terminal::note : terminal::print;
+    learned.forEach(row -> verdict(row, out));
+    Caveats.of(testbed.instances(), nn).forEach(out);
   }
 
   private PredictionProvider provider(String name) {
@@ -138,7 +144,6 @@ public final class Evaluate implements Runnable {
           start,
           starts,
           common.seed,
-          0.5,
           common.threads());
     }
     CostSamples samples = reading.samples(samplesFile, terminal);
@@ -151,8 +156,7 @@ public final class Evaluate implements Runnable {
 
   private List<Evaluation> synthetic(Testbed testbed, Scheme scheme, @Nullable Double lambda) {
     List<Double> levels = errors.stream().sorted().distinct().toList();
-    List<List<Perturbation.Result>> made =
-        levels.isEmpty() ? List.of() : Evaluation.synthetic(testbed, levels, common.seed);
+    List<List<Perturbation.Result>> made = testbed.synthetic(levels);
     List<Evaluation> rows = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
       int level = i;

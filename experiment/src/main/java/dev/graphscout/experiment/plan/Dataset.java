@@ -1,6 +1,5 @@
 package dev.graphscout.experiment.plan;
 
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
@@ -10,26 +9,23 @@ import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.evaluate.Instances;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Instances that are compared together: all the config's graphs, or the test samples of one source.
  *
+ * @param names what each instance is called
  * @param training what models for these instances learn from
  */
 public record Dataset(
-    String name,
-    List<String> instances,
-    IntFunction<Graph> graphs,
-    @Nullable CostSamples test,
-    @Nullable CostSamples training) {
+    String name, List<String> names, Instances instances, @Nullable CostSamples training) {
   static List<Dataset> of(Config config, Inputs inputs, Consumer<String> notes) {
     List<Dataset> datasets = new ArrayList<>();
     List<NamedGraph> graphs = graphs(config, inputs, notes);
@@ -40,7 +36,12 @@ public record Dataset(
         int use = uses.merge(graph.name(), 1, Integer::sum);
         names.add(use == 1 ? graph.name() : graph.name() + " (" + use + ")");
       }
-      datasets.add(new Dataset("graphs", names, k -> graphs.get(k).graph(), null, null));
+      datasets.add(
+          new Dataset(
+              "graphs",
+              names,
+              Instances.of(graphs.stream().map(NamedGraph::graph).toList()),
+              null));
     }
     for (Config entry : config.list("samples")) {
       Dataset dataset =
@@ -88,11 +89,6 @@ public record Dataset(
               .orElse(null);
     }
     List<String> names = IntStream.range(0, test.count()).mapToObj(test::name).toList();
-    return new Dataset(Source.nameIn(entry, "samples"), names, test::graph, test, training);
-  }
-
-  /** The instances that differ in their vertices or edges. */
-  IntStream distinct() {
-    return IntStream.range(0, test == null ? instances.size() : 1);
+    return new Dataset(Source.nameIn(entry, "samples"), names, Instances.of(test), training);
   }
 }

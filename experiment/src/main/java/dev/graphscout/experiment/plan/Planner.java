@@ -12,9 +12,11 @@ import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.evaluate.Baselines;
+import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.HindsightSolver;
+import dev.graphscout.training.evaluate.Instances;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,14 +24,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that a config's parts fit together, and lists its runs in a fixed order. */
 final class Planner {
   private static final int MOST_RUNS = 50_000_000;
-  // Synthetic errors are reached one from the other, in chains short enough to spread over threads.
-  private static final int CHAIN = 10;
+
   private static final List<Double> NO_ERROR = List.of(Double.NaN);
 
   final List<Dataset> datasets;
@@ -66,11 +66,9 @@ final class Planner {
       throw config.error("there is nothing to do; name 'graphs' or 'samples'");
     }
     for (Dataset dataset : datasets) {
-      for (int instance = 0; instance < dataset.instances().size(); instance++) {
-        for (int start : starts(dataset.graphs().apply(instance).labels())) {
-          for (int seed : seeds) {
-            addTasks(new Task.Case(dataset, instance, start, seed));
-          }
+      for (Case at : dataset.instances().cases(this::starts)) {
+        for (int seed : seeds) {
+          addTasks(new Task.Trial(dataset, at, seed));
         }
       }
     }
@@ -84,12 +82,8 @@ final class Planner {
   private int[] starts(Labels labels) {
     Optional<Config> counted = config.find("starts").filter(Config::hasKeys);
     if (counted.isPresent()) {
-      IntStream others =
-          Arrays.stream(Seeds.permutation(labels.size() - 1, Seeds.stream(Seeds.DEFAULT, 0)))
-              .map(v -> v + 1);
-      return IntStream.concat(IntStream.of(0), others)
-          .limit(counted.get().allow("count").get("count").integer(1, MOST_RUNS))
-          .toArray();
+      return Instances.starts(
+          labels.size(), 0, counted.get().allow("count").get("count").integer(1, MOST_RUNS));
     }
     return config.list("starts").isEmpty()
         ? new int[] {0}
@@ -111,10 +105,7 @@ final class Planner {
       addTrainings(trained);
     }
     for (Dataset dataset : datasets) {
-      dataset
-          .distinct()
-          .mapToObj(dataset.graphs())
-          .forEach(graph -> checkFit(source, dataset, graph));
+      dataset.instances().distinct().forEach(graph -> checkFit(source, dataset, graph));
     }
     return sources.add(source);
   }
@@ -155,7 +146,7 @@ final class Planner {
               + " 'graphs'");
       for (Dataset dataset : taught) {
         source.learner().check(Objects.requireNonNull(dataset.training()));
-        Labels labels = dataset.graphs().apply(0).labels();
+        Labels labels = dataset.instances().labels(0);
         trainings.add(
             new Training(
                 dataset.name() + "-" + name, source, dataset, seed, labels.get(starts(labels)[0])));
@@ -166,7 +157,7 @@ final class Planner {
         "two models would get the same file; rename this one");
   }
 
-  private void addTasks(Task.Case on) {
+  private void addTasks(Task.Trial on) {
     List<Source> usable =
         sources.stream()
             .filter(
@@ -199,16 +190,9 @@ final class Planner {
           NO_ERROR,
           variants);
     }
-    List<Double> errors = synthetic.errors();
     for (String kind : synthetic.kinds()) {
-      for (int from = 0; from < errors.size(); from += CHAIN) {
-        addTask(
-            on,
-            Task.Kind.SYNTHETIC,
-            "synthetic " + kind,
-            null,
-            errors.subList(from, Math.min(errors.size(), from + CHAIN)),
-            variants);
+      for (List<Double> chain : Baselines.chains(synthetic.errors())) {
+        addTask(on, Task.Kind.SYNTHETIC, "synthetic " + kind, null, chain, variants);
       }
     }
   }
@@ -220,7 +204,7 @@ final class Planner {
   }
 
   private void addTask(
-      Task.Case on,
+      Task.Trial on,
       Task.Kind kind,
       String method,
       @Nullable Source source,

@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Task(
     int firstRun,
-    Case on,
+    Trial on,
     Kind kind,
     String method,
     @Nullable Source source,
@@ -28,10 +29,15 @@ public record Task(
     PERFECT
   }
 
-  /** An instance with a start and a seed. */
-  public record Case(Dataset dataset, int instance, int start, int seed) {
+  /** A case of a dataset, with a seed. */
+  public record Trial(Dataset dataset, Case at, int seed) {
     public Graph graph() {
-      return dataset.graphs().apply(instance);
+      return dataset.instances().graph(at.instance());
+    }
+
+    /** What the instance is called. */
+    public String name() {
+      return dataset.names().get(at.instance());
     }
   }
 

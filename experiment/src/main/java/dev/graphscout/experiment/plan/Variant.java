@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
 import java.util.LinkedHashSet;
@@ -45,6 +46,10 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
     return owner.list("lambdas").stream()
         .map(value -> value.checked(() -> Scheme.parseLambda(value.text())))
         .toList();
+  }
+
+  public Strategy around(Strategy algorithm) {
+    return scheme.around(algorithm, lambda);
   }
 
   /** The λ as results show it. */

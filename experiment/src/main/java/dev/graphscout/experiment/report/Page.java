@@ -7,7 +7,7 @@ import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
-import dev.graphscout.experiment.run.Worker;
+import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.storage.Json;
@@ -20,7 +20,6 @@ import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -55,8 +54,7 @@ public record Page(
   public record Curve(String model, List<Card.CurvePoint> points) {}
 
   /** The report of an experiment. */
-  public static Page of(
-      Plan plan, Summary summary, List<Result> results, Worker worker, Path models) {
+  public static Page of(Plan plan, Summary summary, List<Result> results, TaskRunner runner) {
     List<String> remarks = new ArrayList<>();
     remarks.add(
         Figures.count(summary.runs())
@@ -66,9 +64,10 @@ public record Page(
                 : "."));
     remarks.addAll(summary.failures());
     Map<String, Model> cards = new LinkedHashMap<>();
-    plan.trainings().stream()
-        .filter(training -> Files.exists(training.fileIn(models)))
-        .forEach(training -> cards.put(training.name(), worker.model(training)));
+    plan.trainings()
+        .forEach(
+            training ->
+                runner.models().of(training).ifPresent(model -> cards.put(training.name(), model)));
     for (Task task : plan.tasks()) {
       if (task.source() instanceof Source.Loaded loaded
           && loaded.provider() instanceof Model model) {
@@ -83,7 +82,7 @@ public record Page(
                     name, Objects.requireNonNullElse(model.card().learningCurve(), List.of()))));
     List<WalkMap> maps =
         summary.comparisons().stream()
-            .flatMap(comparison -> map(comparison, results, worker).stream())
+            .flatMap(comparison -> map(comparison, results, runner).stream())
             .toList();
     return new Page(
         plan.name(),
@@ -110,7 +109,7 @@ public record Page(
   private static List<BySize> sizes(List<Result> results) {
     List<BySize> sizes = new ArrayList<>();
     results.stream()
-        .filter(result -> Double.isFinite(result.ratio()))
+        .filter(result -> Double.isFinite(result.measurement().ratio()))
         .collect(
             Collectors.groupingBy(
                 result -> List.of(result.task().on().dataset().name(), result.label()),
@@ -118,13 +117,14 @@ public record Page(
                 Collectors.groupingBy(
                     result -> result.size().vertices(),
                     TreeMap::new,
-                    Collectors.averagingDouble(Result::ratio))))
+                    Collectors.averagingDouble(result -> result.measurement().ratio()))))
         .forEach((key, ratios) -> sizes.add(new BySize(key.get(0), key.get(1), ratios)));
     return sizes.stream().filter(each -> each.ratios().size() > 1).toList();
   }
 
   /** Draws the best method that shows both kinds of step, a learned one if there is any. */
-  private static Optional<WalkMap> map(Comparison comparison, List<Result> results, Worker worker) {
+  private static Optional<WalkMap> map(
+      Comparison comparison, List<Result> results, TaskRunner runner) {
     List<Result> own =
         results.stream()
             .filter(
@@ -133,10 +133,11 @@ public record Page(
                         && result.outcome().error() == null)
             .toList();
     Map<Integer, Boolean> drawable = new HashMap<>();
-    Optional<Task.Case> first =
+    Optional<Task.Trial> first =
         own.stream()
             .map(result -> result.task().on())
-            .filter(on -> drawable.computeIfAbsent(on.instance(), k -> WalkMap.fits(on.graph())))
+            .filter(
+                on -> drawable.computeIfAbsent(on.at().instance(), k -> WalkMap.fits(on.graph())))
             .findFirst();
     return first.flatMap(
         on ->
@@ -154,9 +155,9 @@ public record Page(
                                 + " on "
                                 + on.dataset().name()
                                 + ", "
-                                + on.dataset().instances().get(on.instance()),
+                                + on.name(),
                             on.graph(),
-                            worker.trace(best.task(), best.wantedError(), best.variant()))));
+                            runner.trace(best.task(), best.wantedError(), best.variant()))));
   }
 
   public void write(Path file) {

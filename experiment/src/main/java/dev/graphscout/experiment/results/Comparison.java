@@ -2,13 +2,18 @@ package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.evaluate.Case;
+import dev.graphscout.training.evaluate.Caveats;
+import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Interval;
+import dev.graphscout.training.evaluate.Measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +39,10 @@ public record Comparison(
             .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()));
     List<MethodStatistics> standings =
         byLabel.values().stream()
-            .filter(group -> group.stream().anyMatch(result -> Double.isFinite(result.againstNn())))
+            .filter(
+                group ->
+                    group.stream()
+                        .anyMatch(result -> Double.isFinite(result.measurement().againstNn())))
             .map(MethodStatistics::of)
             .sorted(
                 Comparator.comparingDouble(
@@ -42,7 +50,7 @@ public record Comparison(
             .toList();
     List<MethodStatistics> rivals =
         standings.stream().filter(standing -> standing.online() && standing.failed() == 0).toList();
-    int instances = dataset.instances().size();
+    int instances = dataset.instances().count();
     if (rivals.isEmpty()) {
       return new Comparison(
           dataset.name(),
@@ -61,16 +69,13 @@ public record Comparison(
             .filter(standing -> !standing.method().equals(winner.method()))
             .findFirst()
             .orElse(null);
+    Function<MethodStatistics, List<Measurement>> runsOf =
+        method -> Result.measurements(Objects.requireNonNull(byLabel.get(method.label())));
     Interval lead = null;
     if (second != null) {
-      Map<List<Integer>, Double> own =
-          MethodStatistics.paired(
-              Objects.requireNonNull(byLabel.get(winner.label())), Result::againstNn);
+      Map<Case, Double> own = Estimate.byCase(runsOf.apply(winner));
       double[] gaps =
-          MethodStatistics.paired(
-                  Objects.requireNonNull(byLabel.get(second.label())), Result::againstNn)
-              .entrySet()
-              .stream()
+          Estimate.byCase(runsOf.apply(second)).entrySet().stream()
               .mapToDouble(
                   other -> other.getValue() - own.getOrDefault(other.getKey(), other.getValue()))
               .toArray();
@@ -95,7 +100,7 @@ public record Comparison(
         winner.label(),
         second == null ? null : second.label(),
         lead,
-        caveats(winner, instances, standings),
+        caveats(dataset, Estimate.of(runsOf.apply(winner)), standings),
         standings);
   }
 
@@ -131,18 +136,8 @@ public record Comparison(
   }
 
   private static List<String> caveats(
-      MethodStatistics winner, int instances, List<MethodStatistics> standings) {
-    List<String> caveats = new ArrayList<>();
-    if (winner.pairs() < 10) {
-      caveats.add(
-          winner.pairs() == 1
-              ? "One instance and one start give no interval; add instances or starts."
-              : "The intervals rest on only " + winner.pairs() + " paired runs.");
-    }
-    if (winner.pairs() > instances) {
-      caveats.add(
-          "Runs from several starts share a graph, so the intervals speak only of these graphs.");
-    }
+      Dataset dataset, Estimate winner, List<MethodStatistics> standings) {
+    List<String> caveats = new ArrayList<>(Caveats.of(dataset.instances(), winner));
     if (standings.stream().anyMatch(standing -> !standing.online())) {
       caveats.add(
           "Synthetic, given and perfect predictions were made from the true costs, so they cannot"

@@ -6,10 +6,10 @@ import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.training.evaluate.Measurement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -52,12 +52,12 @@ public record Result(
     Size size = null;
     List<Object> current = List.of();
     for (Task task : plan.tasks()) {
-      Task.Case on = task.on();
-      List<Object> key = List.of(on.dataset().name(), on.instance(), on.start(), on.seed());
+      Task.Trial on = task.on();
+      List<Object> key = List.of(on.dataset().name(), on.at(), on.seed());
       if (size == null || !key.equals(current)) {
         current = key;
         Graph graph = on.graph();
-        size = new Size(graph.vertexCount(), graph.edgeCount(), graph.label(on.start()));
+        size = new Size(graph.vertexCount(), graph.edgeCount(), graph.label(on.at().start()));
       }
       int run = task.firstRun();
       for (double error : task.errors()) {
@@ -85,6 +85,10 @@ public record Result(
     return results;
   }
 
+  static List<Measurement> measurements(List<Result> results) {
+    return results.stream().map(Result::measurement).toList();
+  }
+
   private static double costOf(Outcome outcome) {
     return outcome.error() == null ? outcome.cost() : Double.NaN;
   }
@@ -93,16 +97,16 @@ public record Result(
     return costOf(outcome);
   }
 
-  public double ratio() {
-    return Ratios.of(cost(), outcome.mst());
-  }
-
-  public double againstNn() {
-    return Ratios.of(cost(), nn);
-  }
-
-  public double relativeError() {
-    return outcome.error() == null ? Ratios.relativeError(eta, 0, outcome.mst()) : Double.NaN;
+  /** The figures that are summarised. Those of a failed run are NaN. */
+  public Measurement measurement() {
+    boolean failed = outcome.error() != null;
+    return new Measurement(
+        task.on().at(),
+        cost(),
+        failed ? Double.NaN : outcome.mst(),
+        nn,
+        failed ? Double.NaN : eta,
+        outcome.fallbacks());
   }
 
   /** The method with its error and its variant: the same for all results that are averaged. */
@@ -120,12 +124,13 @@ public record Result(
 
   /** The row of {@code results.csv}. */
   public List<@Nullable Object> cells() {
-    Task.Case on = task.on();
+    Task.Trial on = task.on();
+    Measurement figures = measurement();
     DoubleUnaryOperator measured = value -> outcome.error() == null ? value : Double.NaN;
     return Arrays.asList(
         outcome.run(),
         on.dataset().name(),
-        on.dataset().instances().get(on.instance()),
+        on.name(),
         size.vertices(),
         size.edges(),
         size.start(),
@@ -136,11 +141,11 @@ public record Result(
         Keywords.of(variant.scheme()),
         variant.lambdaText(),
         cost(),
-        measured.applyAsDouble(outcome.mst()),
-        ratio(),
-        againstNn(),
-        measured.applyAsDouble(eta),
-        relativeError(),
+        figures.mst(),
+        figures.ratio(),
+        figures.againstNn(),
+        figures.eta(),
+        figures.relativeError(),
         outcome.lengthError(),
         measured.applyAsDouble(outcome.algorithm()),
         measured.applyAsDouble(outcome.nn()),

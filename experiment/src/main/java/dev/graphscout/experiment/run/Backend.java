@@ -25,9 +25,9 @@ public interface Backend {
   record Threads(int count) implements Backend {
     @Override
     public void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink) {
-      Worker worker = new Worker(plan, models);
+      TaskRunner runner = new TaskRunner(plan, models);
       List<Task> open = plan.open(finished);
-      Parallel.each(count, open.size(), k -> worker.run(open.get(k), finished, sink));
+      Parallel.each(count, open.size(), k -> runner.run(open.get(k), finished, sink));
     }
 
     @Override

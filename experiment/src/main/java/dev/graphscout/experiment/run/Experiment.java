@@ -79,7 +79,7 @@ public record Experiment(
           out ->
               out.write(
                   Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
-      Page.of(plan, summary, results, new Worker(plan, models), models)
+      Page.of(plan, summary, results, new TaskRunner(plan, models))
           .write(folder.resolve("report.html"));
       return summary;
     }

@@ -2,7 +2,7 @@ package dev.graphscout.spark.cluster;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.experiment.run.Worker;
+import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.training.config.Inputs;
@@ -34,7 +34,7 @@ final class Bundle implements Serializable {
   private final BitSet finished;
   private transient @Nullable Unpacked unpacked;
 
-  private record Unpacked(Worker worker, Map<Integer, Task> tasks) {}
+  private record Unpacked(TaskRunner runner, Map<Integer, Task> tasks) {}
 
   private Bundle(BitSet finished) {
     this.finished = finished;
@@ -79,7 +79,7 @@ final class Bundle implements Serializable {
     Unpacked ready = unpack();
     List<String> outcomes = new ArrayList<>();
     ready
-        .worker()
+        .runner()
         .run(
             Objects.requireNonNull(ready.tasks().get(firstRun)),
             finished,
@@ -103,7 +103,7 @@ final class Bundle implements Serializable {
       Plan plan = Plan.read(folder.resolve("config"), copies, note -> {});
       unpacked =
           new Unpacked(
-              new Worker(plan, folder.resolve("models")),
+              new TaskRunner(plan, folder.resolve("models")),
               plan.tasks().stream().collect(Collectors.toMap(Task::firstRun, task -> task)));
     }
     return unpacked;

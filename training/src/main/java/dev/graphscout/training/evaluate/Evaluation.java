@@ -1,25 +1,16 @@
 package dev.graphscout.training.evaluate;
 
 import dev.graphscout.exploration.robust.Scheme;
-import dev.graphscout.exploration.search.Exploration;
-import dev.graphscout.exploration.search.Explorer;
-import dev.graphscout.exploration.search.Mover;
-import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
-import dev.graphscout.graph.core.Ratios;
-import dev.graphscout.graph.parallel.Parallel;
-import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.training.synthetic.Perturbation;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One line of a comparison. The error belongs to the prediction, so its robustified line shares it.
+ * One line of {@code evaluate}. The error belongs to the prediction, so its robustified line shares
+ * it.
  */
 public record Evaluation(
     String name,
@@ -34,10 +25,9 @@ public record Evaluation(
     @Nullable Double eta,
     @Nullable Double relativeError,
     int fallbacks) {
-
   /** A baseline. */
-  public static Evaluation of(Testbed testbed, Strategy algorithm) {
-    return measure(testbed, algorithm.name(), k -> algorithm, Scheme.NONE, null, null);
+  public static Evaluation of(String name, Estimate estimate) {
+    return of(name, Scheme.NONE, null, estimate, estimate);
   }
 
   /** A prediction alone, and then within the scheme. */
@@ -47,85 +37,32 @@ public record Evaluation(
       IntFunction<PredictionProvider> providers,
       Scheme scheme,
       @Nullable Double lambda) {
-    IntFunction<Strategy> follow = k -> Follow.of(providers.apply(k));
-    Evaluation alone =
-        measure(
-            testbed,
-            name,
-            follow,
-            Scheme.NONE,
-            null,
-            costs -> testbed.errors(providers.apply(0), costs));
+    Estimate alone = Estimate.of(testbed.follow(providers));
     if (scheme == Scheme.NONE) {
-      return List.of(alone);
+      return List.of(of(name, alone));
     }
-    Evaluation robust = measure(testbed, name, follow, scheme, lambda, null);
+    Estimate robust =
+        Estimate.of(testbed.measure(k -> scheme.around(Follow.of(providers.apply(k)), lambda)));
     return List.of(
-        alone,
-        new Evaluation(
-            name,
-            robust.scheme,
-            robust.lambda,
-            robust.instances,
-            robust.cost,
-            robust.ratio,
-            robust.againstNn,
-            robust.low,
-            robust.high,
-            alone.eta,
-            alone.relativeError,
-            robust.fallbacks));
+        of(name, alone),
+        of(name, scheme, scheme.lambda(Follow.of(providers.apply(0)), lambda), robust, alone));
   }
 
-  /** For each instance, a synthetic tour at each of these errors, which must rise. */
-  public static List<List<Perturbation.Result>> synthetic(
-      Testbed testbed, List<Double> errors, long seed) {
-    testbed.tour(0);
-    return Parallel.map(
-        testbed.threads(),
-        testbed.count(),
-        k -> {
-          Perturbation perturbation =
-              Perturbation.ofTour(
-                  testbed.graph(k), testbed.tour(k), testbed.start(k), Seeds.derive(seed, k));
-          return errors.stream().map(perturbation::toError).toList();
-        });
-  }
-
-  private static Evaluation measure(
-      Testbed testbed,
-      String name,
-      IntFunction<Strategy> strategies,
-      Scheme scheme,
-      @Nullable Double lambda,
-      @Nullable UnaryOperator<double[]> errorsOf) {
-    AtomicInteger fallbacks = new AtomicInteger();
-    double[] costs =
-        testbed.each(
-            k -> {
-              Exploration run =
-                  Explorer.run(
-                      testbed.graph(k),
-                      scheme.around(strategies.apply(k), lambda),
-                      testbed.start(k),
-                      false);
-              fallbacks.addAndGet(run.steps(Mover.FALLBACK));
-              return run.cost();
-            });
-    Interval interval = testbed.againstNn(costs);
-    double[] errors = errorsOf == null ? null : errorsOf.apply(costs);
+  private static Evaluation of(
+      String name, Scheme scheme, @Nullable Double lambda, Estimate own, Estimate alone) {
+    Interval interval = own.againstNn();
     return new Evaluation(
         name,
         Keywords.of(scheme),
-        scheme == Scheme.NONE ? null : scheme.lambda(strategies.apply(0), lambda),
-        costs.length,
-        Interval.mean(costs),
-        Interval.mean(testbed.each(k -> Ratios.of(costs[k], testbed.mst(k)))),
+        lambda,
+        own.cases(),
+        own.cost(),
+        own.ratio(),
         interval.mean(),
         interval.low(),
         interval.high(),
-        errors == null ? null : Interval.mean(errors),
-        errors == null ? null : testbed.relative(errors),
-        fallbacks.get());
+        Estimate.known(alone.eta()),
+        Estimate.known(alone.relativeError()),
+        own.fallbacks());
   }
 }

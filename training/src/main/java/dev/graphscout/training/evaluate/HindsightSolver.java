@@ -1,6 +1,5 @@
 package dev.graphscout.training.evaluate;
 
-import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
@@ -34,21 +33,14 @@ public final class HindsightSolver {
     return adaptation.improve(sample, Metric.of(sample), shared);
   }
 
-  /** FP's cost on a tour that is expanded on the graph's own costs. */
-  public static double cost(Graph graph, int[] tour, int start) {
-    return Explorer.cost(
-        graph,
-        Follow.tour(graph.labels(), Tours.expanded(tour, start, Metric.of(graph)::path)),
-        start);
+  /** FP on a tour that is expanded on the graph's own costs. */
+  public static Strategy follow(Graph graph, int[] tour, int start) {
+    return Follow.tour(graph.labels(), Tours.expanded(tour, start, Metric.of(graph)::path));
   }
 
   /** FP with the minimum spanning tree. */
   public static Strategy tree(Graph graph) {
     return Follow.of(TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()));
-  }
-
-  public static double treeCost(Graph graph, int start) {
-    return Explorer.cost(graph, tree(graph), start);
   }
 
   /** Whether a prediction's error is measured against the MST rather than a tour. */

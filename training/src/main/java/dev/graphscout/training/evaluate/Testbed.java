@@ -1,101 +1,61 @@
 package dev.graphscout.training.evaluate;
 
 import dev.graphscout.exploration.robust.Robust;
+import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Parallel;
-import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.training.synthetic.Perturbation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Instances on which strategies are compared. Baselines are computed once, when first needed. */
+/** Runs strategies on a list of cases, on this machine's threads. */
 public final class Testbed {
   private static final double[] LAMBDAS = {0.05, 0.25, 1, 4, 16};
 
-  private final int count;
-  private final IntFunction<Graph> graphs;
-  private final IntUnaryOperator starts;
-  private final Supplier<Function<Graph, int[]>> solver;
+  private final Instances instances;
+  private final List<Case> cases;
+  private final Baselines baselines;
   private final int threads;
-  private final double[] mst;
   private final double[] nn;
-  private @Nullable List<int[]> tours;
-  private double[] perfectTours = {};
+  private final Memo<Boolean, double[]> perfect = new Memo<>();
 
-  private Testbed(
-      int count,
-      IntFunction<Graph> graphs,
-      IntUnaryOperator starts,
-      Supplier<Function<Graph, int[]>> solver,
-      int threads) {
-    this.count = count;
-    this.graphs = graphs;
-    this.starts = starts;
-    this.solver = solver;
+  public Testbed(Instances instances, List<Case> cases, long seed, int threads) {
+    this.instances = instances;
+    this.cases = cases;
     this.threads = threads;
-    mst = each(k -> SpanningTree.minimum(graph(k)).weight());
+    baselines = new Baselines(instances, seed, false);
     nn = costs(Algorithms.nearestNeighbor());
   }
 
   /** Each sample, from one start. */
   public static Testbed of(CostSamples samples, int start, long seed, int threads) {
-    return new Testbed(
-        samples.count(),
-        samples::graph,
-        k -> start,
-        () -> new HindsightSolver(samples, seed)::tour,
-        threads);
+    Instances instances = Instances.of(samples);
+    return new Testbed(instances, instances.cases(labels -> new int[] {start}), seed, threads);
   }
 
-  /** Each graph from several starts: the given one, and then seeded random ones. */
+  /** Each graph from up to so many starts, beginning with the given one. */
   public static Testbed of(
-      List<Graph> all,
-      @Nullable String first,
-      int startsEach,
-      long seed,
-      double effort,
-      int threads) {
-    IntFunction<Graph> graphs = k -> all.get(k % all.size());
-    IntUnaryOperator starts =
-        k ->
-            k < all.size()
-                ? Explorer.startOf(graphs.apply(k).labels(), first)
-                : Seeds.stream(seed, k).nextInt(graphs.apply(k).vertexCount());
-    Supplier<Function<Graph, int[]>> solver =
-        () -> {
-          List<int[]> solved =
-              Parallel.map(
-                  threads, all.size(), k -> new TourSearch(seed, effort, null).solve(all.get(k)));
-          return graph -> solved.get(all.indexOf(graph));
-        };
-    return new Testbed(all.size() * startsEach, graphs, starts, solver, threads);
-  }
-
-  /** Graphs that are made on demand, each from one random start. */
-  public static Testbed ofVariations(int count, IntFunction<Graph> graphs, long seed, int threads) {
+      List<Graph> graphs, @Nullable String first, int starts, long seed, int threads) {
+    Instances instances = Instances.of(graphs);
     return new Testbed(
-        count,
-        graphs,
-        k -> Seeds.stream(seed, k).nextInt(graphs.apply(k).vertexCount()),
-        () -> TourSearch.seeded(seed)::solve,
+        instances,
+        instances.cases(
+            labels -> Instances.starts(labels.size(), Explorer.startOf(labels, first), starts)),
+        seed,
         threads);
   }
 
@@ -106,100 +66,95 @@ public final class Testbed {
             threads, samples.count(), k -> Explorer.cost(samples.graph(k), strategy, start)));
   }
 
-  public int count() {
-    return count;
+  public Instances instances() {
+    return instances;
   }
 
-  public int threads() {
-    return threads;
-  }
-
-  public Graph graph(int k) {
-    return graphs.apply(k);
-  }
-
-  public int start(int k) {
-    return starts.applyAsInt(k);
-  }
-
-  public double mst(int k) {
-    return mst[k];
-  }
-
-  /** The solver's tour of an instance. */
-  public int[] tour(int k) {
-    return tours().get(k);
-  }
-
-  private synchronized List<int[]> tours() {
-    if (tours == null) {
-      Function<Graph, int[]> solve = solver.get();
-      tours = Parallel.map(threads, count, k -> solve.apply(graph(k)));
-    }
-    return tours;
-  }
-
-  public double[] each(IntToDoubleFunction measure) {
-    return Parallel.doubles(threads, count, measure);
-  }
-
+  /** What a strategy costs on each case. */
   public double[] costs(Strategy strategy) {
-    return each(k -> Explorer.cost(graph(k), strategy, start(k)));
+    return Parallel.doubles(threads, cases.size(), k -> explore(k, strategy).cost());
   }
 
-  /** The mean of cost ÷ NN's cost, with its interval. */
-  public Interval againstNn(double[] costs) {
-    return Interval.of(
-        IntStream.range(0, count).mapToDouble(k -> Ratios.of(costs[k], nn[k])).toArray());
+  /** Runs a strategy on each case, given its number. The runs have no error yet. */
+  public List<Measurement> measure(IntFunction<Strategy> strategies) {
+    return Parallel.map(
+        threads,
+        cases.size(),
+        k -> {
+          Exploration run = explore(k, strategies.apply(k));
+          return new Measurement(
+              cases.get(k),
+              run.cost(),
+              baselines.mst(cases.get(k)),
+              nn[k],
+              Double.NaN,
+              run.steps(Mover.FALLBACK));
+        });
   }
 
-  /** Each η: FP's cost with a prediction, less its cost with a perfect one of the same kind. */
-  public double[] errors(PredictionProvider provider, double[] costs) {
-    return HindsightSolver.isTree(provider)
-        ? each(k -> costs[k] - HindsightSolver.treeCost(graph(k), start(k)))
-        : tourErrors(costs);
+  /** How a strategy does. */
+  public Estimate estimate(Strategy strategy) {
+    return Estimate.of(measure(k -> strategy));
   }
 
-  public double[] tourErrors(double[] costs) {
-    if (perfectTours.length < count) {
-      List<int[]> solved = tours();
-      perfectTours = each(k -> HindsightSolver.cost(graph(k), solved.get(k), start(k)));
-    }
-    return IntStream.range(0, count).mapToDouble(k -> costs[k] - perfectTours[k]).toArray();
+  /** FP with each case's prediction, and the error against a perfect one of the same kind. */
+  public List<Measurement> follow(IntFunction<PredictionProvider> providers) {
+    List<Measurement> runs = measure(k -> Follow.of(providers.apply(k)));
+    boolean tree = HindsightSolver.isTree(providers.apply(0));
+    double[] best =
+        perfect.get(
+            tree,
+            () ->
+                Parallel.doubles(
+                    threads,
+                    cases.size(),
+                    k -> explore(k, baselines.perfect(cases.get(k), tree)).cost()));
+    return IntStream.range(0, runs.size())
+        .mapToObj(k -> runs.get(k).withEta(runs.get(k).cost() - best[k]))
+        .toList();
   }
 
-  /** The mean of η ÷ MST. */
-  public double relative(double[] errors) {
-    return IntStream.range(0, count)
-        .mapToDouble(k -> Ratios.relativeError(errors[k], 0, mst[k]))
-        .average()
-        .orElse(0);
+  /** For each case, a synthetic tour at each of these errors, which must rise. */
+  public List<List<Perturbation.Result>> synthetic(List<Double> errors) {
+    return Parallel.map(
+        threads,
+        cases.size(),
+        k ->
+            Baselines.chains(errors).stream()
+                .flatMap(
+                    chain ->
+                        chain.stream()
+                            .map(baselines.synthetic(cases.get(k), false, chain)::toError))
+                .toList());
   }
 
   /** The figures for a model's card. */
   public Card.Validation validate(Model model) {
-    Strategy follow = Follow.of(model);
-    double[] costs = costs(follow);
-    double[] errors = errors(model, costs);
-    Interval ratio = againstNn(costs);
+    Estimate alone = Estimate.of(follow(k -> model));
     double[] robust =
         Arrays.stream(LAMBDAS)
-            .map(lambda -> Interval.mean(costs(Robust.modified(follow, lambda))))
+            .map(lambda -> Interval.mean(costs(Robust.modified(Follow.of(model), lambda))))
             .toArray();
     int best =
         IntStream.range(0, robust.length)
             .boxed()
             .min(Comparator.comparingDouble(i -> robust[i]))
             .orElseThrow();
+    Interval ratio = alone.againstNn();
     return new Card.Validation(
-        count,
-        Interval.mean(costs),
-        Interval.mean(nn),
+        cases.size(),
+        alone.cost(),
+        alone.nnCost(),
         ratio.mean(),
         ratio.low(),
         ratio.high(),
-        Interval.mean(errors),
-        relative(errors),
+        alone.eta(),
+        alone.relativeError(),
         LAMBDAS[best]);
+  }
+
+  private Exploration explore(int k, Strategy strategy) {
+    Case on = cases.get(k);
+    return Explorer.run(instances.graph(on.instance()), strategy, on.start(), false);
   }
 }

@@ -99,7 +99,7 @@ public final class ForecastLearner implements Learner {
   }
 
   private Testbed testbed(List<Graph> graphs) {
-    return Testbed.of(graphs, null, 1, settings.seed(), 0.2, settings.threads());
+    return Testbed.of(graphs, null, 1, settings.seed(), settings.threads());
   }
 
   private Card card(Card.Data data, double cost) {

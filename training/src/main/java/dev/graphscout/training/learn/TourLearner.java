@@ -11,6 +11,7 @@ import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
 import dev.graphscout.training.tour.TourFitter;
@@ -124,7 +125,7 @@ public final class TourLearner implements Learner {
 
           @Override
           public double[] errors(Model model, Testbed held) {
-            return held.errors(model, held.costs(Follow.of(model)));
+            return held.follow(k -> model).stream().mapToDouble(Measurement::eta).toArray();
           }
         });
   }

@@ -1,5 +1,6 @@
 package dev.graphscout.training.learn;
 
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.parallel.Parallel;
@@ -58,7 +59,13 @@ public final class TreeLearner implements Learner {
           public double[] errors(Model model, Testbed held) {
             SpanningTree tree =
                 new SpanningTree(((TreeParameters) model.parameters()).parents(), 0);
-            return held.each(k -> tree.weightIn(held.graph(k)) - held.mst(k));
+            return Parallel.doubles(
+                settings.threads(),
+                held.instances().count(),
+                k -> {
+                  Graph graph = held.instances().graph(k);
+                  return tree.weightIn(graph) - SpanningTree.minimum(graph).weight();
+                });
           }
         });
   }

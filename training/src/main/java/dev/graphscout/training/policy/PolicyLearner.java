@@ -15,6 +15,8 @@ import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.training.evaluate.Case;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.forecast.ForecastLearner;
 import dev.graphscout.training.learn.Learner;
@@ -64,7 +66,7 @@ public final class PolicyLearner implements Learner {
     Card card = card(settings.describe(samples), 0, Map.of());
     Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
     boolean planned =
-        held.againstNn(held.costs(Follow.of(new Model(labels, forecast, card)))).mean() < 1;
+        held.estimate(Follow.of(new Model(labels, forecast, card))).againstNn().mean() < 1;
     PolicyParameters teacher = new PolicyParameters(null, forecast, planned);
     EpisodeCollector episodes =
         new EpisodeCollector(
@@ -73,7 +75,8 @@ public final class PolicyLearner implements Learner {
             start);
     // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a
     // plan.
-    List<Graph> days = IntStream.range(0, held.count()).mapToObj(held::graph).toList();
+    List<Graph> days =
+        IntStream.range(0, split.held().count()).mapToObj(split.held()::graph).toList();
     Model validated = train(labels, teacher, episodes, planned ? held : varied(days), card);
     Card checked = validated.card().with(held.validate(validated), null, null);
     settings
@@ -107,7 +110,6 @@ public final class PolicyLearner implements Learner {
             settings.start(),
             Math.min(30, repeats(rest)),
             settings.seed(),
-            0.2,
             settings.threads());
     EpisodeCollector episodes =
         new EpisodeCollector(random -> training.get(random.nextInt(training.size())), null, 0);
@@ -140,7 +142,7 @@ public final class PolicyLearner implements Learner {
             budget,
             episodes,
             teacher,
-            network -> held.againstNn(held.costs(Follow.of(models.apply(network)))).mean());
+            network -> held.estimate(Follow.of(models.apply(network))).againstNn().mean());
     String job =
         new Fingerprint()
             .add(card.data().sha256())
@@ -178,8 +180,17 @@ public final class PolicyLearner implements Learner {
                             * (1
                                 - Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), 1000)
                                     / 6000.0));
-    return Testbed.ofVariations(
-        graphs.size() * repeats(graphs), shaken, settings.seed(), settings.threads());
+    Instances variations = new Instances(graphs.size() * repeats(graphs), shaken, null);
+    List<Case> cases =
+        IntStream.range(0, variations.count())
+            .mapToObj(
+                k ->
+                    new Case(
+                        k,
+                        Seeds.stream(settings.seed(), k)
+                            .nextInt(graphs.get(k % graphs.size()).vertexCount())))
+            .toList();
+    return new Testbed(variations, cases, settings.seed(), settings.threads());
   }
 
   private Model finished(Model model, Card validated, double cost) {

@@ -81,8 +81,8 @@ class ForecastTest {
     List<Graph> graphs =
         IntStream.range(0, 20).mapToObj(seed -> Generator.EUCLIDEAN.generate(50, seed)).toList();
     Model model = new ForecastLearner(Settings.defaults()).learn(graphs.subList(0, 10));
-    Testbed test = Testbed.of(graphs.subList(10, 20), null, 1, 1, 1, 2);
-    assertThat(test.againstNn(test.costs(Follow.of(model))).mean()).isLessThan(0.9);
+    Testbed test = Testbed.of(graphs.subList(10, 20), null, 1, 1, 2);
+    assertThat(test.estimate(Follow.of(model)).againstNn().mean()).isLessThan(0.9);
     Graph nonMetric = graphs.get(0).mapCosts(cost -> 1 + cost * 7919 % 1000);
     assertThat(Explorer.cost(nonMetric, Follow.of(model), 0))
         .isLessThan(1.3 * Explorer.cost(nonMetric, Algorithms.nearestNeighbor(), 0));

@@ -210,7 +210,6 @@ class LearnersTest {
     Testbed test =
         Testbed.of(CostSamples.read(Kit.shared("data/samples/seattle-test.csv")), 0, 1, 2);
     assertThat(model.card().validation().low()).isGreaterThan(1);
-    assertThat(test.againstNn(test.costs(Robust.guarded(Follow.of(model)))).mean())
-        .isLessThan(1.05);
+    assertThat(test.estimate(Robust.guarded(Follow.of(model))).againstNn().mean()).isLessThan(1.05);
   }
 }

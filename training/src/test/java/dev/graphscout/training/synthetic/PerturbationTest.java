@@ -29,14 +29,16 @@ class PerturbationTest {
       Perturbation.Result result = tours.toError(wanted);
       double error =
           (Explorer.cost(graph, Follow.of(result.model()), 5)
-                  - HindsightSolver.cost(graph, tour, 5))
+                  - Explorer.cost(graph, HindsightSolver.follow(graph, tour, 5), 5))
               / mst;
       assertThat(result.relativeError()).isEqualTo(error).isCloseTo(wanted, within(0.01));
     }
     Model tree = Perturbation.ofTree(graph, 5, 1).toError(0.1).model();
     tree.parameters().check(graph.labels());
     assertThat(
-            (Explorer.cost(graph, Follow.of(tree), 5) - HindsightSolver.treeCost(graph, 5)) / mst)
+            (Explorer.cost(graph, Follow.of(tree), 5)
+                    - Explorer.cost(graph, HindsightSolver.tree(graph), 5))
+                / mst)
         .isCloseTo(0.1, within(0.005));
     int[] cycle =
         ((TourParameters)

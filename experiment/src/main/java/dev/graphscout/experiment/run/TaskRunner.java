@@ -1,0 +1,79 @@
+package dev.graphscout.experiment.run;
+
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.exploration.search.Exploration;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.graph.core.Graph;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+
+/** Does tasks. One runner serves all threads of a process, which so share its graphs and models. */
+public final class TaskRunner {
+  private final TrainedModels models;
+  private final StrategyFactory strategies;
+
+  /** A runner that finds the trained models in the folder {@code models}. */
+  public TaskRunner(Plan plan, Path models) {
+    this.models = new TrainedModels(plan, models);
+    strategies = new StrategyFactory(plan, this.models);
+  }
+
+  public TrainedModels models() {
+    return models;
+  }
+
+  /** Does the task's runs that are not yet finished. A run that fails gives an outcome too. */
+  public void run(Task task, BitSet finished, Consumer<Outcome> sink) {
+    Graph graph = task.on().graph();
+    DoubleFunction<StrategyFactory.Prepared> preparation = null;
+    int run = task.firstRun();
+    for (double error : task.errors()) {
+      StrategyFactory.Prepared prepared = null;
+      Throwable failure = null;
+      try {
+        preparation = preparation == null ? strategies.prepare(task, graph) : preparation;
+        prepared = preparation.apply(error);
+      } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+        failure = e;
+      }
+      for (Variant variant : task.variants()) {
+        if (!finished.get(run)) {
+          sink.accept(
+              prepared == null
+                  ? Outcome.failed(run, Objects.requireNonNull(failure))
+                  : explore(run, task.on(), graph, prepared, variant));
+        }
+        run++;
+      }
+    }
+  }
+
+  private Outcome explore(
+      int run, Task.Trial on, Graph graph, StrategyFactory.Prepared prepared, Variant variant) {
+    try {
+      return Outcome.of(
+          run,
+          Explorer.run(graph, variant.around(prepared.strategy()), on.at().start(), false),
+          strategies.baselines(on).mst(on.at()),
+          prepared.lengthError());
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      return Outcome.failed(run, e);
+    }
+  }
+
+  /** One run again, with its whole walk. */
+  public Exploration trace(Task task, double error, Variant variant) {
+    Graph graph = task.on().graph();
+    DoubleFunction<StrategyFactory.Prepared> preparation = strategies.prepare(task, graph);
+    task.errors().stream()
+        .takeWhile(earlier -> earlier < error)
+        .forEach(earlier -> Objects.requireNonNull(preparation.apply(earlier)));
+    return Explorer.run(
+        graph, variant.around(preparation.apply(error).strategy()), task.on().at().start(), true);
+  }
+}

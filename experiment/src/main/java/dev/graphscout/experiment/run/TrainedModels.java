@@ -1,0 +1,38 @@
+package dev.graphscout.experiment.run;
+
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.graph.parallel.Memo;
+import dev.graphscout.prediction.model.Model;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The models that an experiment has trained, each loaded once. Thread-safe. */
+public final class TrainedModels {
+  private final Plan plan;
+  private final Path folder;
+  private final Memo<String, Model> loaded = new Memo<>();
+
+  public TrainedModels(Plan plan, Path folder) {
+    this.plan = plan;
+    this.folder = folder;
+  }
+
+  /** The model of a training, unless that failed. */
+  public Optional<Model> of(Training training) {
+    Path file = training.fileIn(folder);
+    return Files.exists(file)
+        ? Optional.of(loaded.get(training.name(), () -> Model.load(file)))
+        : Optional.empty();
+  }
+
+  /** The model that a task runs, if the experiment trains it and could. */
+  public Optional<Model> of(Task task) {
+    return plan.trainings().stream()
+        .filter(training -> training.serves(task))
+        .findFirst()
+        .flatMap(this::of);
+  }
+}

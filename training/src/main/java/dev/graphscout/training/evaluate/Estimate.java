@@ -1,0 +1,64 @@
+package dev.graphscout.training.evaluate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one method did on some instances. Runs that differ only in their seed are averaged first, so
+ * each case counts once. A mean of nothing is NaN.
+ *
+ * @param cases how many cases have a finished run
+ * @param againstNn the mean of cost ÷ NN's cost, with its 95% interval
+ * @param p the paired t-test against NN
+ */
+public record Estimate(
+    int cases,
+    int failed,
+    double cost,
+    double nnCost,
+    double ratio,
+    Interval againstNn,
+    double p,
+    double eta,
+    double relativeError,
+    int fallbacks) {
+  public static Estimate of(List<Measurement> runs) {
+    double[] ratios = byCase(runs).values().stream().mapToDouble(ratio -> ratio).toArray();
+    return new Estimate(
+        ratios.length,
+        (int) runs.stream().filter(run -> Double.isNaN(run.cost())).count(),
+        mean(runs, Measurement::cost),
+        mean(runs, Measurement::nn),
+        mean(runs, Measurement::ratio),
+        Interval.of(ratios),
+        Interval.pValue(Arrays.stream(ratios).map(ratio -> ratio - 1).toArray()),
+        mean(runs, Measurement::eta),
+        mean(runs, Measurement::relativeError),
+        runs.stream().mapToInt(Measurement::fallbacks).sum());
+  }
+
+  /** Cost ÷ NN's cost on each case where it is known. */
+  public static Map<Case, Double> byCase(List<Measurement> runs) {
+    return runs.stream()
+        .filter(run -> Double.isFinite(run.againstNn()))
+        .collect(
+            Collectors.groupingBy(
+                Measurement::on,
+                LinkedHashMap::new,
+                Collectors.averagingDouble(Measurement::againstNn)));
+  }
+
+  /** A figure for a file, in which NaN has no place. */
+  public static @Nullable Double known(double value) {
+    return Double.isFinite(value) ? value : null;
+  }
+
+  private static double mean(List<Measurement> runs, ToDoubleFunction<Measurement> figure) {
+    return runs.stream().mapToDouble(figure).filter(Double::isFinite).average().orElse(Double.NaN);
+  }
+}
