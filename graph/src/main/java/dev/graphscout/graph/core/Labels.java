@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The names of a graph's vertices, in index order. Labels are opaque text. */
 public final class Labels {
@@ -11,6 +12,7 @@ public final class Labels {
   // Open addressing over hash and index + 1: no boxing, and a probe seldom touches a string.
   private long[] slots = new long[32];
   private int size;
+  private @Nullable Labels unshuffled;
 
   @Internal
   public Labels() {}
@@ -75,6 +77,20 @@ public final class Labels {
       rehash();
     }
     return size - 1;
+  }
+
+  /** The labels of the given indices, which are all of them in another order. */
+  @Internal
+  public Labels reordered(int[] order) {
+    Labels labels = of(Arrays.stream(order).mapToObj(this::get).toList());
+    labels.unshuffled = inFileOrder();
+    return labels;
+  }
+
+  /** The labels as they stood before any reordering, which is what positions in a file count. */
+  @Internal
+  public Labels inFileOrder() {
+    return unshuffled == null ? this : unshuffled;
   }
 
   private int slotOf(String label) {

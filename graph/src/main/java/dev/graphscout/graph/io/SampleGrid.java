@@ -15,8 +15,10 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the cells of a table of samples, merges parallel edges and fills the gaps. */
@@ -120,21 +122,19 @@ final class SampleGrid {
             .toList();
     costs.clear();
     Names.noteLookAlikes(labels, options.notesOn(file));
-    fillGaps(rows);
+    List<BitSet> gaps = fillGaps(rows);
     rows.forEach(
         row -> Arrays.setAll(row, e -> options.unweighted ? 1 : options.rounding.apply(row[e])));
     boolean placed = coordinates != null && coordinates.x().length == labels.size();
     Topology topology =
         new Topology(
             labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
-    return Connectivity.connectedPart(file, topology, options)
-        .map(
-            part ->
-                new SampleTable(part.topology(), rows.stream().map(part::select).toList(), names))
-        .orElseGet(() -> new SampleTable(topology, rows, names));
+    SampleTable table = new SampleTable(topology, rows, gaps, names);
+    return Connectivity.connectedPart(file, topology, options).map(table::select).orElse(table);
   }
 
-  private void fillGaps(List<double[]> rows) {
+  private List<BitSet> fillGaps(List<double[]> rows) {
+    List<BitSet> filled = Stream.generate(BitSet::new).limit(rows.size()).toList();
     long gaps = 0;
     for (int edge = 0; edge < sources.size(); edge++) {
       double sum = 0;
@@ -150,12 +150,16 @@ final class SampleGrid {
             "no sample gives this edge a cost; measure it once, or remove it");
       }
       gaps += rows.size() - measured;
-      for (double[] row : rows) {
-        row[edge] = Double.isNaN(row[edge]) ? sum / measured : row[edge];
+      for (int k = 0; k < rows.size(); k++) {
+        if (Double.isNaN(rows.get(k)[edge])) {
+          rows.get(k)[edge] = sum / measured;
+          filled.get(k).set(edge);
+        }
       }
     }
     if (gaps > 0) {
       options.notesOn(file).accept(Figures.count(gaps) + " missing costs took their edge's mean");
     }
+    return filled;
   }
 }

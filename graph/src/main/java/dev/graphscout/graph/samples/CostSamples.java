@@ -1,10 +1,12 @@
 package dev.graphscout.graph.samples;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleTableReader;
 import java.nio.file.Path;
+import java.util.BitSet;
 
 /** Samples of one graph: the vertices and edges are fixed, and each sample costs every edge. */
 public interface CostSamples {
@@ -30,5 +32,17 @@ public interface CostSamples {
   /** Sample {@code k} as a graph. */
   default Graph graph(int k) {
     return topology().withCosts(costs(k));
+  }
+
+  /** The edges whose cost in sample {@code k} was not measured, but filled in. */
+  @Internal
+  default BitSet gaps(int k) {
+    return new BitSet();
+  }
+
+  /** Names what sample {@code k} comes from. Samples of one origin are one piece of evidence. */
+  @Internal
+  default long origin(int k) {
+    return ContentHash.of(topology(), costs(k), gaps(k));
   }
 }

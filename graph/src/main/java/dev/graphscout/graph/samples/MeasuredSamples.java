@@ -3,6 +3,7 @@ package dev.graphscout.graph.samples;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.SampleTable;
+import java.util.BitSet;
 
 /** The samples of a file. */
 @Internal
@@ -31,5 +32,10 @@ public final class MeasuredSamples implements CostSamples {
   @Override
   public String name(int k) {
     return table.names().get(k);
+  }
+
+  @Override
+  public BitSet gaps(int k) {
+    return (BitSet) table.gaps().get(k).clone();
   }
 }

@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Topology;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -17,32 +18,103 @@ public final class Samples {
 
   private Samples() {}
 
-  private record View(
-      Topology topology, int count, IntFunction<double[]> rows, IntFunction<String> names)
+  private record Computed(Topology topology, int count, IntFunction<double[]> rows)
       implements CostSamples {
     @Override
     public double[] costs(int k) {
       return rows.apply(Objects.checkIndex(k, count));
     }
+  }
+
+  /** Some of another set's samples, with their names, gaps and origins, but perhaps other costs. */
+  private record View(
+      CostSamples all,
+      Topology topology,
+      int count,
+      IntUnaryOperator index,
+      IntFunction<double[]> rows)
+      implements CostSamples {
+    @Override
+    public double[] costs(int k) {
+      return rows.apply(index.applyAsInt(Objects.checkIndex(k, count)));
+    }
 
     @Override
     public String name(int k) {
-      return names.apply(k);
+      return all.name(index.applyAsInt(k));
+    }
+
+    @Override
+    public BitSet gaps(int k) {
+      return all.gaps(index.applyAsInt(k));
+    }
+
+    @Override
+    public long origin(int k) {
+      return all.origin(index.applyAsInt(k));
     }
   }
 
   /** Samples computed on demand. */
   public static CostSamples of(Topology topology, int count, IntFunction<double[]> costs) {
-    return new View(topology, count, costs, k -> "s" + (k + 1));
+    return new Computed(topology, count, costs);
   }
 
   /** The samples at {@code index(0)} to {@code index(count - 1)}. */
   public static CostSamples select(CostSamples all, int count, IntUnaryOperator index) {
+    return new View(all, all.topology(), count, index, all::costs);
+  }
+
+  /** The same samples on a topology whose edges have the same numbers. */
+  public static CostSamples on(Topology topology, CostSamples all) {
+    return new View(all, topology, all.count(), k -> k, all::costs);
+  }
+
+  /**
+   * The samples with their gaps filled from {@code source} alone. An edge that this never measured
+   * takes the mean of all that it did.
+   */
+  public static CostSamples filledFrom(CostSamples source, CostSamples samples) {
+    if (filledShare(samples) == 0) {
+      return samples;
+    }
+    double[] sums = new double[source.topology().edgeCount()];
+    int[] counts = new int[sums.length];
+    for (int k = 0; k < source.count(); k++) {
+      double[] costs = source.costs(k);
+      BitSet gaps = source.gaps(k);
+      for (int edge = gaps.nextClearBit(0);
+          edge < sums.length;
+          edge = gaps.nextClearBit(edge + 1)) {
+        sums[edge] += costs[edge];
+        counts[edge]++;
+      }
+    }
+    double overall =
+        Arrays.stream(sums).sum() / Math.max(1, Arrays.stream(counts).asLongStream().sum());
     return new View(
-        all.topology(),
-        count,
-        k -> all.costs(index.applyAsInt(k)),
-        k -> all.name(index.applyAsInt(k)));
+        samples,
+        samples.topology(),
+        samples.count(),
+        k -> k,
+        k -> {
+          double[] costs = samples.costs(k);
+          samples.gaps(k).stream()
+              .forEach(
+                  edge ->
+                      costs[edge] =
+                          Math.min(
+                              Limits.COST,
+                              counts[edge] == 0 ? overall : sums[edge] / counts[edge]));
+          return costs;
+        });
+  }
+
+  /** The share of all costs that were filled in. */
+  public static double filledShare(CostSamples samples) {
+    double filled =
+        IntStream.range(0, samples.count()).mapToLong(k -> samples.gaps(k).cardinality()).sum();
+    return filled == 0 ? 0 : filled / samples.count() / samples.topology().edgeCount();
   }
 
   /** At most {@code limit} samples, evenly spread. */

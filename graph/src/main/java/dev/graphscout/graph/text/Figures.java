@@ -23,9 +23,12 @@ public final class Figures {
     return fixed(value, value == Math.rint(value) ? 0 : size >= 100 ? 1 : 3);
   }
 
-  /** A number with thousands apart and the given number of decimals. */
+  /** A number with thousands apart and the given number of decimals. A zero has no sign. */
   public static String fixed(double value, int decimals) {
-    return String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    String text = String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    return text.startsWith("-") && text.chars().allMatch(c -> "-0.".indexOf(c) >= 0)
+        ? text.substring(1)
+        : text;
   }
 
   /** A count with thousands apart. */
@@ -35,6 +38,21 @@ public final class Figures {
 
   /** A ratio as a signed change, such as {@code -14.2%}. */
   public static String change(double ratio) {
-    return String.format(Locale.ROOT, "%+.1f%%", 100 * (ratio - 1));
+    return isTie(ratio) ? "0.0%" : String.format(Locale.ROOT, "%+.1f%%", 100 * (ratio - 1));
+  }
+
+  /** Whether a ratio is too near 1 to be printed as a change. */
+  public static boolean isTie(double ratio) {
+    return fixed(100 * (ratio - 1), 1).equals("0.0");
+  }
+
+  /** A share as a percentage. */
+  public static String percent(double share) {
+    return fixed(100 * share, 1) + "%";
+  }
+
+  /** A share above 0, which is never rounded down to nothing. */
+  public static String share(double share) {
+    return share < 0.001 ? "under 0.1%" : percent(share);
   }
 }
