@@ -5,25 +5,18 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.storage.OutputFile;
-import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
-import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * Reads and writes tours: TSPLIB's {@code .tour}, or one label or zero-based index on each line.
  */
 public final class TourFiles {
   private TourFiles() {}
-
-  private record Entry(long line, String text) {}
 
   /**
    * The tour's vertices, as indices of {@code labels}.
@@ -37,25 +30,31 @@ public final class TourFiles {
   /** As {@link #read}; with {@code drift}, labels that the graph lacks are left out. */
   @Internal
   public static int[] read(Path file, Labels labels, boolean drift) {
-    List<Entry> entries = lines(file);
-    int section = section(entries);
-    boolean tsplib = section < entries.size();
-    entries =
-        tsplib
-            ? numbers(entries.subList(section + 1, entries.size()))
-            : withoutNotes(entries, labels);
+    TourText text = TourText.read(file);
+    List<TourText.Entry> entries =
+        text.tsplib() ? text.entries() : withoutNotes(text.entries(), labels);
     if (entries.size() > 1
         && entries.get(0).text().equals(entries.get(entries.size() - 1).text())) {
       entries = entries.subList(0, entries.size() - 1);
     }
-    int first = tsplib ? 1 : 0;
+    int first = text.tsplib() ? 1 : 0;
     boolean positions =
-        !entries.stream().allMatch(entry -> labels.indexOf(entry.text()) >= 0)
+        !text.labelled()
+            && !entries.stream().allMatch(entry -> labels.indexOf(entry.text()) >= 0)
             && (!drift || entries.size() == labels.size())
             && entries.stream().allMatch(entry -> position(entry, first, labels) >= 0);
+    if (positions
+        && drift
+        && !text.tsplib()
+        && entries.stream().anyMatch(entry -> labels.indexOf(entry.text()) >= 0)) {
+      throw InputException.in(
+          file,
+          "these numbers could be positions, or the labels of a graph that has changed; for"
+              + " positions drop --allow-drift, and for labels use a .tour file from scout solve");
+    }
     IntArrayList order = new IntArrayList();
     BitSet seen = new BitSet();
-    for (Entry entry : entries) {
+    for (TourText.Entry entry : entries) {
       int vertex = positions ? position(entry, first, labels) : labels.indexOf(entry.text());
       if (vertex >= 0 && !seen.get(vertex)) {
         seen.set(vertex);
@@ -84,71 +83,65 @@ public final class TourFiles {
     return order.toIntArray();
   }
 
-  /** The labels of a tour file, for when there is no graph to check them against. */
+  /** The entries of a tour file as labels, for when there is no graph to check them against. */
   @Internal
   public static List<String> labels(Path file) {
-    List<Entry> lines = lines(file);
-    int section = section(lines);
-    return (section < lines.size() ? numbers(lines.subList(section + 1, lines.size())) : lines)
-        .stream().map(Entry::text).distinct().toList();
+    return TourText.read(file).entries().stream().map(TourText.Entry::text).distinct().toList();
   }
 
-  /** Where TSPLIB's list of vertices is announced; past the end if it is not. */
-  private static int section(List<Entry> lines) {
-    return (int)
-        lines.stream()
-            .takeWhile(line -> !line.text().toUpperCase(Locale.ROOT).startsWith("TOUR_SECTION"))
-            .count();
+  /** Whether the entries of a tour file could be positions, which only its graph can tell. */
+  @Internal
+  public static boolean mayHoldPositions(Path file) {
+    TourText text = TourText.read(file);
+    List<String> entries =
+        text.entries().stream()
+            .map(TourText.Entry::text)
+            .filter(Numbers::isNumeric)
+            .distinct()
+            .toList();
+    Labels positions = Labels.numbered(text.tsplib() ? 1 : 0, entries.size());
+    return !text.labelled()
+        && !entries.isEmpty()
+        && entries.stream().allMatch(entry -> positions.indexOf(entry) >= 0);
+  }
+
+  /** Refuses a file whose form cannot hold these labels. */
+  @Internal
+  public static void checkWritable(Path file, Labels labels) {
+    for (int v = 0; !OutputFile.extension(file).equals("tour") && v < labels.size(); v++) {
+      if (!TourText.fitsOnALine(labels.get(v))) {
+        throw InputException.in(
+            file,
+            "the label "
+                + InputException.quote(labels.get(v))
+                + " would not be read back from a plain list; end the name in .tour");
+      }
+    }
   }
 
   /**
    * Writes TSPLIB's form if the name ends in {@code .tour}, and otherwise one label on each line.
    */
   public static void write(Path file, Labels labels, int[] order) {
-    if (!OutputFile.extension(file).equals("tour")) {
+    checkWritable(file, labels);
+    if (OutputFile.extension(file).equals("tour")) {
+      OutputFile.write(file, out -> TourText.writeTsplib(out, labels, order));
+    } else {
       CsvOutput.write(
           file, csv -> Arrays.stream(order).forEach(v -> csv.row(List.of(labels.get(v)))));
-      return;
     }
-    // Positions would be mistaken for labels where the labels are 1 to n in another order.
-    boolean numbered =
-        IntStream.rangeClosed(1, labels.size())
-            .allMatch(k -> labels.indexOf(Integer.toString(k)) >= 0);
-    OutputFile.write(
-        file,
-        out -> {
-          out.write("NAME: tour\nTYPE: TOUR\nDIMENSION: " + order.length + "\nTOUR_SECTION\n");
-          for (int v : order) {
-            out.write((numbered ? labels.get(v) : Integer.toString(v + 1)) + "\n");
-          }
-          out.write("-1\nEOF\n");
-        });
   }
 
-  private static int position(Entry entry, int first, Labels labels) {
+  private static int position(TourText.Entry entry, int first, Labels labels) {
     double index = Numbers.plain(entry.text()) - first;
-    return index >= 0 && index < labels.size() && index == Math.rint(index) ? (int) index : -1;
-  }
-
-  private static List<Entry> lines(Path file) {
-    List<Entry> entries = new ArrayList<>();
-    try (Lines lines = new TextInput(file, note -> {}).lines()) {
-      for (String line; (line = lines.next()) != null; ) {
-        String text = Lines.trim(line);
-        if (text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")) {
-          text = text.substring(1, text.length() - 1).replace("\"\"", "\"");
-        }
-        if (!text.isEmpty()) {
-          entries.add(new Entry(lines.number(), CsvOutput.unescape(text)));
-        }
-      }
-    }
-    return entries;
+    return index >= 0 && index < labels.size() && index == Math.rint(index)
+        ? labels.indexOf(labels.inFileOrder().get((int) index))
+        : -1;
   }
 
   /** Drops comments, and lines above a tour that is complete without them. */
-  private static List<Entry> withoutNotes(List<Entry> entries, Labels labels) {
-    List<Entry> kept =
+  private static List<TourText.Entry> withoutNotes(List<TourText.Entry> entries, Labels labels) {
+    List<TourText.Entry> kept =
         entries.stream()
             .filter(e -> !e.text().startsWith("#") || labels.indexOf(e.text()) >= 0)
             .toList();
@@ -159,13 +152,5 @@ public final class TourFiles {
       top++;
     }
     return kept.subList(top, kept.size());
-  }
-
-  private static List<Entry> numbers(List<Entry> lines) {
-    return lines.stream()
-        .flatMap(
-            line -> Lines.words(line.text()).stream().map(word -> new Entry(line.line(), word)))
-        .takeWhile(entry -> !entry.text().equals("-1") && !entry.text().equalsIgnoreCase("EOF"))
-        .toList();
   }
 }
