@@ -9,18 +9,26 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes a file whole or not at all. A name that ends in {@code .gz} is compressed. */
 public final class OutputFile {
   private static final AtomicLong DRAFTS = new AtomicLong();
+
+  private static final Pattern DESCRIPTOR = Pattern.compile("/(dev|proc/[^/]+)/fd/\\d+");
 
   private OutputFile() {}
 
@@ -56,18 +64,24 @@ public final class OutputFile {
   public static void write(Path file, Content content) {
     check(file);
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        // A device or a pipe must not be replaced.
-        emit(file, Files.newOutputStream(file), content);
+      if (isStream(file)) {
+        Optional<StandardStream> open = StandardStream.leadingTo(file);
+        emit(
+            file,
+            open.isPresent() ? open.get() : Files.newOutputStream(file, StandardOpenOption.APPEND),
+            content);
         return;
       }
-      Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+      Path target = resolved(file);
       Files.createDirectories(Objects.requireNonNull(target.getParent()));
       Path draft =
           target.resolveSibling(
               ".draft-" + ProcessHandle.current().pid() + "-" + DRAFTS.incrementAndGet());
       try {
-        emit(file, Files.newOutputStream(draft), content);
+        try (OutputStream raw = Files.newOutputStream(draft)) {
+          copyAccess(target, draft);
+          emit(file, raw, content);
+        }
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
           channel.force(true);
         }
@@ -78,6 +92,50 @@ public final class OutputFile {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Whether a path is a device, a pipe or an open descriptor, which must not be replaced. */
+  public static boolean isStream(Path file) {
+    return Files.exists(file)
+        && (!Files.isRegularFile(file)
+            || StandardStream.leadingTo(file).isPresent()
+            || DESCRIPTOR.matcher(file.toAbsolutePath().normalize().toString()).matches());
+  }
+
+  /** Where a path leads once its links are followed, as far as it exists. */
+  static Path resolved(Path file) throws IOException {
+    Path path = file.toAbsolutePath();
+    Path parent = path.getParent();
+    if (Files.exists(path) || parent == null) {
+      return path.toRealPath();
+    }
+    // A folder that is not there yet may be left again by "..".
+    Path below = resolved(parent).resolve(path.getFileName()).normalize();
+    return Files.exists(below) ? below.toRealPath() : below;
+  }
+
+  /** Gives a draft the owner and the mode of the file that it will replace. */
+  private static void copyAccess(Path target, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    for (Change change :
+        List.<Change>of(
+            () -> view.setPermissions(old.permissions()),
+            () -> view.setGroup(old.group()),
+            () -> view.setOwner(old.owner()))) {
+      try {
+        change.apply();
+      } catch (FileSystemException e) {
+        // Only some users and file systems may do this, and the file is still worth writing.
+      }
+    }
+  }
+
+  private interface Change {
+    void apply() throws IOException;
   }
 
   /** Removes a file, if it is there. */

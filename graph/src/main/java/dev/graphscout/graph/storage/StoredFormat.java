@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Every kind of file that a later release must open, with the version that this one writes. */
 public enum StoredFormat {
-  MODEL(1),
-  CHECKPOINT(1),
-  JOURNAL(1),
-  RUNS(1),
-  SUMMARY(1),
+  MODEL(2),
+  CHECKPOINT(2),
+  JOURNAL(2),
+  RUNS(2),
+  SUMMARY(2),
   /** The configs of experiments, and distributions. */
   CONFIG(1);
 
