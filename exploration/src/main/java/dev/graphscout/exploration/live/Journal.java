@@ -4,27 +4,46 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.storage.StoredFormat;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A session's journal: a head, and then each accepted report with the target that it got. */
 final class Journal implements AutoCloseable {
-
   private static final String NO_JOURNAL = "this is not a journal; name another file";
+
+  // The strategies whose steps have changed since the first revision, and the λ that a card chose.
+  private static final Pattern CHANGED =
+      Pattern.compile("^guarded\\((tree|tour),|(^|\\()(forecast|policy)(,|$)");
+  private static final Pattern CHOSEN_LAMBDA =
+      Pattern.compile("(?<=^guarded\\(.{1,99}, )(4|8|32)\\)$");
 
   private final AppendLog log;
   private boolean headed;
+  private boolean dictated;
 
-  private record Head(String format, int version, String strategy) {}
+  /** Takes a recorded report, and answers with its target. */
+  interface Player {
+    /** With a {@code target}, the searcher goes there whatever the strategy says. */
+    String play(Report report, @Nullable String target);
+  }
+
+  private record Head(String format, int version, String strategy, @Nullable Integer revision) {}
 
   private record Entry(Report report, String next) {}
 
   /** Opens the file and plays what it holds to {@code session}, which answers with its target. */
-  Journal(Path file, String strategy, Function<Report, String> session) {
+  Journal(Path file, String strategy, Player session) {
     log = new AppendLog(file);
     String head =
-        Json.line(new Head(StoredFormat.JOURNAL.id(), StoredFormat.JOURNAL.version(), strategy));
+        Json.line(
+            new Head(
+                StoredFormat.JOURNAL.id(),
+                StoredFormat.JOURNAL.version(),
+                strategy,
+                Revision.CURRENT));
     try {
       String rest =
           log.replay(
@@ -56,12 +75,12 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void replay(String line, String strategy, Function<Report, String> session)
-      throws JsonProcessingException {
+  private void replay(String line, String strategy, Player session) throws JsonProcessingException {
     if (headed) {
       Entry entry = Json.MAPPER.readValue(line, Entry.class);
       InputException.require(
-          entry != null && session.apply(entry.report()).equals(entry.next()),
+          entry != null
+              && session.play(entry.report(), dictated ? entry.next() : null).equals(entry.next()),
           "the strategy now chooses another step than the journal holds; resume with the same model"
               + " and options");
       return;
@@ -71,14 +90,22 @@ final class Journal implements AutoCloseable {
       throw new InputException(NO_JOURNAL);
     }
     StoredFormat.JOURNAL.check(head.format(), head.version(), NO_JOURNAL);
+    dictated =
+        Revision.of(head.revision()) < Revision.CURRENT && CHANGED.matcher(head.strategy()).find();
     InputException.require(
-        head.strategy().equals(strategy),
+        dictated
+            ? withoutLambda(head.strategy()).equals(withoutLambda(strategy))
+            : head.strategy().equals(strategy),
         "this journal was made with "
             + InputException.quote(head.strategy())
             + ", not "
             + InputException.quote(strategy)
             + "; give the same options, or name another file");
     headed = true;
+  }
+
+  private static String withoutLambda(String strategy) {
+    return CHOSEN_LAMBDA.matcher(strategy).replaceFirst("");
   }
 
   void append(Report report, String next) {

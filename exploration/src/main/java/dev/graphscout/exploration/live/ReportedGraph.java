@@ -3,6 +3,7 @@ package dev.graphscout.exploration.live;
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Limits;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
@@ -146,6 +147,11 @@ final class ReportedGraph implements Adjacency {
     for (int neighbor : neighbors) {
       claims.set(neighbor, claims.get(neighbor) + 1);
     }
+  }
+
+  /** The index of a label, or {@link KnownGraph#NONE}. */
+  int indexOf(String label) {
+    return indices.getOrDefault(label, KnownGraph.NONE);
   }
 
   private boolean isReported(int vertex) {

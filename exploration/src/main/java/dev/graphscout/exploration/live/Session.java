@@ -5,6 +5,7 @@ import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Searcher;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.KnownGraph;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Session implements AutoCloseable {
   private final Strategy strategy;
-  private final ReportedGraph world = new ReportedGraph();
+  private ReportedGraph world = new ReportedGraph();
   private @Nullable Journal journal;
   private @Nullable Searcher searcher;
   private @Nullable Report lastReport;
@@ -43,7 +44,10 @@ public final class Session implements AutoCloseable {
     Session session = new Session(strategy);
     try {
       session.journal =
-          new Journal(journal, strategy.name(), report -> session.report(report).target());
+          new Journal(
+              journal,
+              strategy.name(),
+              (report, target) -> session.report(report, target).target());
     } catch (RuntimeException e) {
       session.close();
       throw e;
@@ -59,6 +63,10 @@ public final class Session implements AutoCloseable {
    *     session is then as it was
    */
   public Move report(Report report) {
+    return report(report, null);
+  }
+
+  private Move report(Report report, @Nullable String dictated) {
     if (move != null && report.equals(lastReport)) {
       return move;
     }
@@ -74,11 +82,12 @@ public final class Session implements AutoCloseable {
     ReportedGraph.Checked checked = world.check(report);
     world.add(checked);
     if (searcher == null) {
-      searcher = new Searcher(world, checked.vertex(), strategy, true);
+      searcher = begin(checked.vertex());
     } else {
       searcher.arrive();
     }
-    String target = world.label(searcher.depart());
+    String target =
+        world.label(searcher.depart(dictated == null ? KnownGraph.NONE : world.indexOf(dictated)));
     fallbacks += searcher.lastMover() == Mover.FALLBACK ? 1 : 0;
     List<String> path =
         IntStream.concat(IntStream.of(checked.vertex()), Arrays.stream(searcher.lastPath()))
@@ -90,6 +99,15 @@ public final class Session implements AutoCloseable {
     lastReport = new Report(report.vertex(), report.rank(), List.copyOf(report.edges()));
     move = new Move(target, path, searcher.cost(), searcher.lastMover(), fallbacks);
     return move;
+  }
+
+  private Searcher begin(int start) {
+    try {
+      return new Searcher(world, start, strategy, true);
+    } catch (InputException e) {
+      world = new ReportedGraph();
+      throw e;
+    }
   }
 
   /** The last move given; empty before the first report. */

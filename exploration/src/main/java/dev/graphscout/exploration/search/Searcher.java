@@ -32,12 +32,21 @@ public final class Searcher implements AutoCloseable {
 
   /** Chooses the next step and pays for it. Returns its target, which is the start at the end. */
   public int depart() {
+    return depart(KnownGraph.NONE);
+  }
+
+  /**
+   * As {@link #depart()}, but goes to {@code dictated} if that is on the frontier. The strategy is
+   * still asked, so that it keeps up.
+   */
+  public int depart(int dictated) {
     boolean home = known.frontierSize() == 0;
     target = home ? known.start() : run.next();
     if (!home && !known.isFrontier(target)) {
       throw new IllegalStateException(
           "the strategy chose vertex " + target + ", which is not on the frontier");
     }
+    target = known.isFrontier(dictated) ? dictated : target;
     double distance = known.distance(target);
     cost += distance;
     costs.add(distance);
