@@ -1,6 +1,7 @@
 package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.Figures;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,13 @@ public record Budget(int steps, @Nullable Duration time) {
   public static Budget of(@Nullable Integer steps, @Nullable Duration time) {
     return new Budget(
         steps != null ? steps : time == null ? DEFAULT_STEPS : Integer.MAX_VALUE, time);
+  }
+
+  /** The budget as a command gives it. */
+  String options() {
+    return ((steps == Integer.MAX_VALUE ? "" : "--steps " + steps)
+            + (time == null ? "" : " --time " + Figures.exact(time.toMillis() / 1000.0) + "s"))
+        .strip();
   }
 
   /** The share that has been used. */

@@ -12,17 +12,20 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that a training run needs in order to go on as if it had not stopped.
  *
  * @param job a hash of the data and the settings
+ * @param budget as {@link Budget#options} gives it; version 1 did not record it
  * @param best the network chosen so far, and {@code bestRatio} the best validation figure
  */
 record Checkpoint(
     String format,
     int version,
     String job,
+    @Nullable String budget,
     int step,
     double seconds,
     float[] weights,
@@ -56,6 +59,19 @@ record Checkpoint(
           file, "the checkpoint is damaged: " + Json.problem(e) + "; delete it to start afresh");
     } catch (IOException e) {
       throw TextInput.unreadable(file, e);
+    }
+  }
+
+  /** Refuses to go on under another budget, on which the learning rate so far depended. */
+  void requireBudget(Path file, Budget wanted) {
+    if (budget == null ? step > wanted.steps() : !budget.equals(wanted.options())) {
+      throw InputException.in(
+          file,
+          "this checkpoint belongs to a training with "
+              + (budget == null ? "at least " + step + " steps" : budget)
+              + ", not "
+              + wanted.options()
+              + "; repeat that command, or delete it to start afresh");
     }
   }
 

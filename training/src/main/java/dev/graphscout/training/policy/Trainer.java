@@ -83,6 +83,7 @@ final class Trainer {
                 StoredFormat.CHECKPOINT.id(),
                 StoredFormat.CHECKPOINT.version(),
                 job,
+                budget.options(),
                 step,
                 seconds,
                 net.weights(),
@@ -100,6 +101,7 @@ final class Trainer {
   }
 
   private void resume(Checkpoint saved, Path file) {
+    saved.requireBudget(file, budget);
     if (saved.weights().length != net.weights().length
         || saved.momentum().length != 2 * saved.weights().length
         || saved.step() < 0) {
@@ -111,7 +113,14 @@ final class Trainer {
     seconds = saved.seconds();
     best = saved.best();
     bestRatio = saved.bestRatio();
-    settings.progress().accept("resuming at step " + step);
+    settings
+        .progress()
+        .accept(
+            "resuming at step "
+                + step
+                + (saved.budget() == null
+                    ? " of an older checkpoint, which does not record its budget"
+                    : ""));
   }
 
   /**
