@@ -17,6 +17,8 @@ import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Evaluation;
+import dev.graphscout.training.evaluate.Interval;
+import dev.graphscout.training.evaluate.Overlap;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
@@ -116,8 +118,8 @@ public final class Evaluate implements Runnable {
     List<Evaluation> rows =
         new ArrayList<>(
             List.of(
-                Evaluation.of("nn", nn),
-                Evaluation.of("dfs", testbed.estimate(Algorithms.depthFirst()))));
+                Evaluation.of(testbed, "nn", nn),
+                Evaluation.of(testbed, "dfs", testbed.estimate(Algorithms.depthFirst()))));
     for (int i = 0; i < providers.size(); i++) {
       PredictionProvider provider = providers.get(i);
       rows.addAll(Evaluation.of(testbed, models.get(i), k -> provider, scheme, lambda));
@@ -127,6 +129,9 @@ public final class Evaluate implements Runnable {
     show(rows);
     Consumer<String> out = common.json ? terminal::note : terminal::print;
     learned.forEach(row -> verdict(row, out));
+    learned.stream()
+        .filter(row -> row.shared() > 0)
+        .forEach(row -> out.accept(Overlap.warning(row.name(), row.shared(), testbed.instances())));
     Caveats.of(testbed.instances(), nn).forEach(out);
   }
 
@@ -209,16 +214,19 @@ public final class Evaluate implements Runnable {
   }
 
   private static void verdict(Evaluation row, Consumer<String> out) {
+    boolean tie = Figures.isTie(row.againstNn());
     boolean loses = row.againstNn() > 1;
     String size = Figures.fixed(100 * Math.abs(row.againstNn() - 1), 1);
     out.accept(
         row.name()
-            + (row.againstNn() == 1
+            + (tie
                 ? " ties with NN"
                 : loses
                     ? " loses to NN: alone it costs " + size + "% more"
                     : " beats NN: alone it costs " + size + "% less")
-            + (row.low() < 1 && row.high() > 1 ? ", which could be chance" : "")
+            + (tie || new Interval(row.againstNn(), row.low(), row.high()).excludes(1)
+                ? ""
+                : ", which could be chance")
             + (row.fallbacks() > 0
                 ? "; " + Figures.count(row.fallbacks()) + " steps fell back to NN"
                 : "")

@@ -17,9 +17,10 @@ import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -91,7 +92,9 @@ public final class Explore implements Runnable {
     InputException.require(
         !expand || choice.tour != null,
         "--expand is only for --tour; a model expands on its own training costs");
-    Stream.of(walk, report).filter(Objects::nonNull).forEach(OutputFile::check);
+    Overwrites.check(
+        Arrays.asList(walk, report),
+        Stream.concat(Stream.of(file, samplesFile), choice.inputs().stream()).toList());
     Path source = Objects.requireNonNull(file == null ? samplesFile : file);
     CostSamples samples = samplesFile == null ? null : reading.samples(source, terminal);
     Graph first = samples == null ? reading.graph(source, terminal) : samples.graph(0);

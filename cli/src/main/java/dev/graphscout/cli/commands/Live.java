@@ -6,8 +6,10 @@ import dev.graphscout.exploration.live.Protocol;
 import dev.graphscout.exploration.live.Session;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.storage.Overwrites;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,6 +42,7 @@ public final class Live implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     choice.check(terminal);
+    Overwrites.check(Arrays.asList(journal), choice.inputs());
     Strategy strategy = choice.robust(choice.strategy(null, terminal));
     try (Session session =
         journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {

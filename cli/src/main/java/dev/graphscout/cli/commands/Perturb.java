@@ -8,11 +8,13 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -114,7 +116,7 @@ public final class Perturb implements Runnable {
     InputException.require(
         from == null || kind == Kind.TOUR, "--from is only for tours; a tree begins as the MST");
     IntFunction<Path> files = k -> count == 1 ? out : out.resolve(k + ".json");
-    OutputFile.check(files.apply(0));
+    Overwrites.check(IntStream.range(0, count).mapToObj(files).toList(), Arrays.asList(file, from));
     Graph graph = reading.graph(file, terminal);
     int start = Sources.start(file, graph.labels(), startLabel);
     Perturbation noise =

@@ -141,6 +141,7 @@ public final class Run implements Callable<Integer> {
     }
     terminal.print("");
     terminal.print(comparison.verdict());
+    comparison.caveats().forEach(terminal::print);
     terminal.print("");
   }
 }

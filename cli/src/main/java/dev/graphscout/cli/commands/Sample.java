@@ -9,7 +9,8 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.config.ConfigContext;
+import dev.graphscout.training.config.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,9 @@ public final class Sample implements Runnable {
     InputException.require(
         count <= 500_000,
         "a table holds at most 500,000 samples; train --distribution draws any number");
-    CostSamples drawn = Distribution.read(file, terminal::note).draw(count, common.seed);
+    CostSamples drawn =
+        Sources.distribution(file, ConfigContext.of(Inputs.in(null), terminal::note), List.of(out))
+            .draw(count, common.seed);
     List<double[]> costs = Parallel.map(common.threads(), count, drawn::costs);
     SampleFiles.write(out, Samples.of(drawn.topology(), count, costs::get));
     int edges = drawn.topology().edgeCount();

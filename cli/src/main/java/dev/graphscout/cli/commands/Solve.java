@@ -13,12 +13,12 @@ import dev.graphscout.graph.solve.Christofides;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Keywords;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,9 +81,12 @@ public final class Solve implements Runnable {
   @Override
   public void run() {
     TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Durations.parse(time));
-    Optional.ofNullable(out).ifPresent(OutputFile::check);
+    Overwrites.check(Arrays.asList(out), List.of(file));
     Graph graph = reading.graph(file, terminal);
     int start = Sources.start(file, graph.labels(), startLabel);
+    if (out != null) {
+      TourFiles.checkWritable(out, graph.labels());
+    }
     long began = System.nanoTime();
     Metric metric = Metric.of(graph);
     int[] tour =

@@ -3,7 +3,13 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.storage.Overwrites;
+import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.ConfigContext;
+import dev.graphscout.training.distribution.Distribution;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that several commands make on what they read. */
@@ -17,5 +23,15 @@ final class Sources {
     } catch (InputException e) {
       throw e.in(file);
     }
+  }
+
+  /** Reads a distribution, and refuses outputs that would replace it or a file that it names. */
+  static Distribution distribution(Path file, ConfigContext context, List<Path> outputs) {
+    Distribution distribution = Distribution.of(Config.read(file), context);
+    Overwrites.check(
+        outputs,
+        Stream.concat(Stream.of(file), context.inputs().found().stream().flatMap(List::stream))
+            .toList());
+    return distribution;
   }
 }

@@ -7,6 +7,7 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
@@ -20,6 +21,7 @@ import dev.graphscout.training.policy.Budget;
 import dev.graphscout.training.setup.LearnerConfig;
 import dev.graphscout.training.setup.SampleSize;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -138,6 +140,9 @@ public final class Train implements Runnable {
   @Override
   public void run() {
     check();
+    Overwrites.check(
+        LearnerConfig.outputs(out),
+        graphs == null ? Arrays.asList(samplesFile, distribution) : graphs);
     LearnerConfig learner =
         new LearnerConfig(
             kind, method, Budget.of(steps, time == null ? null : Durations.parse(time)));
@@ -158,13 +163,14 @@ public final class Train implements Runnable {
             terminal::note);
     Model model = LearnerConfig.save(out, checkpoint -> train(learner, settings, checkpoint));
     CardView.print(model, common.json, terminal);
+    Objects.requireNonNullElse(model.card().caveats(), List.<String>of()).forEach(terminal::warn);
     Card.Validation checked = model.card().validation();
-    if (checked != null && checked.ratio() > 1) {
+    if (checked != null && checked.ratio() > 1 && !Figures.isTie(checked.ratio())) {
       terminal.warn(
           "this model loses to NN: on held-out data it costs "
               + Figures.fixed(100 * (checked.ratio() - 1), 1)
               + "% more"
-              + (checked.low() > 1
+              + (checked.surelyLoses()
                   ? ", so the guarded scheme will hardly follow it"
                   : ", though that could be chance"));
     }
@@ -196,7 +202,7 @@ public final class Train implements Runnable {
     }
   }
 
-  private Model train(LearnerConfig learner, Settings settings, Path checkpoint) {
+  private Model train(LearnerConfig learner, Settings settings, @Nullable Path checkpoint) {
     if (graphs != null) {
       learner.checkForGraphs();
       return learner.train(reading.graphs(graphs, terminal), settings, checkpoint);
@@ -222,7 +228,11 @@ public final class Train implements Runnable {
       }
       return model;
     }
-    Distribution belief = Distribution.read(Objects.requireNonNull(distribution), terminal::note);
+    Distribution belief =
+        Sources.distribution(
+            Objects.requireNonNull(distribution),
+            reading.context(terminal),
+            LearnerConfig.outputs(out));
     int size =
         epsilon != null
             ? SampleSize.required(learner, belief, epsilon, settings)

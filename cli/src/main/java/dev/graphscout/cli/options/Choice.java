@@ -7,12 +7,15 @@ import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +74,19 @@ public final class Choice {
     }
   }
 
+  /** The files that the strategy is read from, or that its command names. */
+  public List<Path> inputs() {
+    List<Path> files = new ArrayList<>(Stream.ofNullable(tour).toList());
+    Stream.ofNullable(model)
+        .flatMap(name -> Models.file(name, Path.of("")).stream())
+        .forEach(files::add);
+    Stream.ofNullable(predictor)
+        .map(OutsideProvider::words)
+        .map(OutsideProvider::files)
+        .forEach(files::addAll);
+    return files;
+  }
+
   private boolean isPrediction() {
     return model != null || tour != null || predictor != null;
   }
@@ -89,7 +105,11 @@ public final class Choice {
     if (predictor != null) {
       return Follow.of(
           new OutsideProvider(
-              OutsideProvider.words(predictor), Durations.parse(timeout), terminal::warn));
+              OutsideProvider.words(predictor), Durations.parse(timeout), terminal::warn, false));
+    }
+    if (tour != null && TourFiles.mayHoldPositions(tour)) {
+      terminal.warn(NumberedTour.notice(tour));
+      return Follow.of(new NumberedTour(Labels.of(TourFiles.labels(tour)), terminal::warn));
     }
     return tour != null
         ? Follow.tour(TourFiles.labels(tour))

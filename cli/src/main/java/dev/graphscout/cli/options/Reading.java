@@ -8,10 +8,15 @@ import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Shuffle;
+import dev.graphscout.training.config.ConfigContext;
+import dev.graphscout.training.config.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How graphs and samples are read. */
 public final class Reading {
@@ -80,6 +85,16 @@ public final class Reading {
       description = "The decimal mark: point or comma.")
   @Nullable Mark decimal;
 
+  @Option(
+      names = "--shuffle",
+      order = 89,
+      description =
+          "Renumber the vertices by the seed, so that the file's order helps no predictor.")
+  boolean shuffle;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
   enum Mark {
     POINT,
     COMMA
@@ -102,7 +117,8 @@ public final class Reading {
   }
 
   public Graph graph(Path file, Terminal terminal) {
-    return GraphFiles.read(file, options(terminal));
+    Graph graph = GraphFiles.read(file, options(terminal));
+    return shuffle ? Shuffle.of(graph, seed()) : graph;
   }
 
   public List<Graph> graphs(List<Path> files, Terminal terminal) {
@@ -110,6 +126,16 @@ public final class Reading {
   }
 
   public CostSamples samples(Path file, Terminal terminal) {
-    return SampleFiles.read(file, options(terminal));
+    CostSamples samples = SampleFiles.read(file, options(terminal));
+    return shuffle ? Shuffle.of(samples, seed()) : samples;
+  }
+
+  /** What the files of a config or a distribution are read with. */
+  public ConfigContext context(Terminal terminal) {
+    return new ConfigContext(Inputs.in(null), terminal::note, seed(), shuffle);
+  }
+
+  private long seed() {
+    return command.findOption("--seed").<Long>getValue();
   }
 }

@@ -5,8 +5,11 @@ import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a model's card. */
 public final class CardView {
@@ -21,7 +24,9 @@ public final class CardView {
               .put("type", "model")
               .put("kind", model.name())
               .put("vertices", model.labels().size());
-      terminal.json(fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card)));
+      fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card));
+      fields.withObjectProperty("data").remove("hashes");
+      terminal.json(fields);
       return;
     }
     TextTable grid =
@@ -33,13 +38,7 @@ public final class CardView {
                         ? " for unseen graphs"
                         : " of " + Figures.count(model.labels().size()) + " vertices"))
             .row("method", card.method() + (card.exact() ? ", exact" : ", not exact"))
-            .row(
-                "data",
-                card.data().source()
-                    + ": "
-                    + Figures.count(card.data().samples())
-                    + " samples, SHA-256 "
-                    + card.data().sha256())
+            .row("data", data(card.data()))
             .row(
                 "settings",
                 "seed "
@@ -55,14 +54,16 @@ public final class CardView {
       grid.row(
               "validation",
               checked.samples()
-                  + " held-out runs: cost "
+                  + (model.labels().size() == 0 ? " held-out runs" : " held-out samples")
+                  + filled(checked.filled())
+                  + ": cost "
                   + Figures.cost(checked.cost())
                   + ", NN "
                   + Figures.cost(checked.nnCost()))
           .row(
               "against NN",
               Figures.change(checked.ratio())
-                  + (interval.isEmpty() ? "" : " (95% interval " + interval + ")"))
+                  + (interval.isEmpty() ? " (no interval)" : " (95% interval " + interval + ")"))
           .row(
               "mean error",
               Figures.cost(checked.eta())
@@ -81,7 +82,28 @@ public final class CardView {
               .map(point -> point.samples() + ": " + Figures.cost(point.eta()))
               .collect(Collectors.joining("; ")));
     }
+    Objects.requireNonNullElse(card.caveats(), List.<String>of())
+        .forEach(caveat -> grid.row("caveat", caveat));
     grid.print(terminal);
+  }
+
+  private static String data(Card.Data data) {
+    return data.source()
+        + ": "
+        + Figures.count(data.samples())
+        + " samples"
+        + (data.days() == null
+            ? ""
+            : " drawn from " + Figures.count(data.days()) + " measured ones")
+        + filled(data.filled())
+        + ", SHA-256 "
+        + data.sha256();
+  }
+
+  private static String filled(@Nullable Double share) {
+    return share == null || share == 0
+        ? ""
+        : " (" + Figures.share(share) + " of the costs filled in)";
   }
 
   private static String bound(Card.Pac pac) {
@@ -99,6 +121,9 @@ public final class CardView {
       return "if the samples are independent and eta-max holds, the expected error is within"
           + " epsilon of the best with probability "
           + Figures.exact(1 - pac.delta());
+    }
+    if (pac.refusal() != null) {
+      return "none: " + pac.refusal();
     }
     return "none: "
         + (!card.exact()

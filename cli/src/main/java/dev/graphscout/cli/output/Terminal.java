@@ -1,6 +1,7 @@
 package dev.graphscout.cli.output;
 
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.StandardStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStreamReader;
@@ -17,7 +18,7 @@ public record Terminal(Reader in, PrintWriter out, PrintWriter err, boolean inte
   public static Terminal standard() {
     return new Terminal(
         new InputStreamReader(System.in, StandardCharsets.UTF_8),
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+        new PrintWriter(StandardStream.output(), false, StandardCharsets.UTF_8),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
         Boolean.getBoolean("graphscout.terminal"));
   }

@@ -40,8 +40,10 @@ public final class TextTable {
   }
 
   /** A change against NN with its interval, if it has one. */
-  public static String interval(double low, double high) {
-    return low == high ? "" : Figures.change(low) + " to " + Figures.change(high);
+  public static String interval(@Nullable Double low, @Nullable Double high) {
+    return low == null || high == null || low.equals(high)
+        ? ""
+        : Figures.change(low) + " to " + Figures.change(high);
   }
 
   /** A number that may be absent. */

@@ -10,6 +10,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +72,12 @@ class StoredFormatsTest {
         .hasMessageContaining("truncated");
     assertThatThrownBy(
             () ->
-                Model.load(Kit.write(folder, "m", text.replace("\"version\":1", "\"version\":2"))))
+                Model.load(
+                    Kit.write(
+                        folder,
+                        "m",
+                        text.replace(
+                            "\"version\":1", "\"version\":" + (StoredFormat.MODEL.version() + 1)))))
         .hasMessageContainingAll("newer", "upgrade");
     assertThatThrownBy(
             () -> Model.load(Kit.write(folder, "m", text.replace("\"order\"", "\"other\""))))

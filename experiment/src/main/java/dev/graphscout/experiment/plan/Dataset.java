@@ -1,12 +1,11 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Split;
 import dev.graphscout.training.config.Config;
-import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.evaluate.Instances;
@@ -14,7 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Dataset(
     String name, List<String> names, Instances instances, @Nullable CostSamples training) {
-  static List<Dataset> of(Config config, Inputs inputs, Consumer<String> notes) {
+  static List<Dataset> of(Config config, ConfigContext context, boolean splitDays) {
     List<Dataset> datasets = new ArrayList<>();
-    List<NamedGraph> graphs = graphs(config, inputs, notes);
+    List<NamedGraph> graphs = graphs(config, context);
     if (!graphs.isEmpty()) {
       Map<String, Integer> uses = new HashMap<>();
       List<String> names = new ArrayList<>();
@@ -47,8 +46,8 @@ public record Dataset(
       Dataset dataset =
           ofSamples(
               entry.allow("name train test distribution seed " + NamedGraph.READING),
-              inputs,
-              notes);
+              context,
+              splitDays);
       if (datasets.stream().anyMatch(other -> other.name.equalsIgnoreCase(dataset.name))) {
         throw entry.error(
             "two sets of samples are called "
@@ -60,33 +59,45 @@ public record Dataset(
     return datasets;
   }
 
-  static List<NamedGraph> graphs(Config owner, Inputs inputs, Consumer<String> notes) {
+  static List<NamedGraph> graphs(Config owner, ConfigContext context) {
     return owner.list("graphs").stream()
-        .flatMap(entry -> NamedGraph.of(entry, inputs, notes).stream())
+        .flatMap(entry -> NamedGraph.of(entry, context).stream())
         .toList();
   }
 
-  private static Dataset ofSamples(Config entry, Inputs inputs, Consumer<String> notes) {
+  private static Dataset ofSamples(Config entry, ConfigContext context, boolean splitDays) {
     CostSamples test;
     CostSamples training;
     if (entry.has("distribution")) {
-      Distribution distribution =
-          Distribution.of(inputs.inlineOrFile(entry.get("distribution")), inputs, notes);
+      Distribution whole =
+          Distribution.of(
+              context.inputs().inlineOrFile(entry.get("distribution")), context.within(entry));
       int seed = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
-      test = distribution.draw(entry.get("test").integer(1, 1_000_000), Seeds.derive(seed, -2));
+      int tests = entry.get("test").integer(1, 1_000_000);
+      // Days that the models learn from must not come back in the test.
+      Optional<Split> days =
+          whole
+              .days()
+              .filter(all -> splitDays)
+              .map(
+                  all ->
+                      entry.has("train") && all.count() > 1 ? Split.of(all) : new Split(all, all));
+      long testSeed = Seeds.derive(seed, -2);
+      test =
+          days.map(parts -> whole.replay(parts.held(), tests, testSeed))
+              .orElseGet(() -> whole.draw(tests, testSeed));
       training =
           entry
               .find("train")
-              .map(count -> distribution.draw(count.integer(1, Integer.MAX_VALUE), seed))
+              .map(
+                  count ->
+                      days.map(parts -> whole.over(parts.training()))
+                          .orElse(whole)
+                          .draw(count.integer(1, Integer.MAX_VALUE), seed))
               .orElse(null);
     } else {
-      ReadOptions options = NamedGraph.options(entry, notes);
-      test = SampleFiles.read(inputs.file(entry.get("test")), options);
-      training =
-          entry
-              .find("train")
-              .map(file -> SampleFiles.read(inputs.file(file), options))
-              .orElse(null);
+      test = context.samples(entry, entry.get("test"));
+      training = entry.find("train").map(file -> context.samples(entry, file)).orElse(null);
     }
     List<String> names = IntStream.range(0, test.count()).mapToObj(test::name).toList();
     return new Dataset(Source.nameIn(entry, "samples"), names, Instances.of(test), training);

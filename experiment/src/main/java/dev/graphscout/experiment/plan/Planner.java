@@ -5,12 +5,12 @@ import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.Case;
@@ -44,7 +44,7 @@ final class Planner {
   private final List<Source> sources = new ArrayList<>();
   private int runs;
 
-  Planner(Config config, Inputs inputs, Consumer<String> notes) {
+  Planner(Config config, Inputs inputs, Consumer<String> notes, boolean splitDays) {
     this.config = config;
     variants = Variant.of(config);
     synthetic = Synthetic.of(config);
@@ -58,9 +58,11 @@ final class Planner {
     robustified = algorithms("robustify");
     algorithms.addAll(config.has("algorithms") ? algorithms("algorithms") : List.of("dfs"));
     algorithms.addAll(robustified);
-    datasets = Dataset.of(config, inputs, notes);
+    ConfigContext context = new ConfigContext(inputs, notes, seeds.get(0), config.flag("shuffle"));
+    datasets = Dataset.of(config, context, splitDays);
     for (Config entry : config.list("models")) {
-      Source.of(entry, inputs, notes).forEach(source -> entry.checked(() -> add(source)));
+      Source.of(entry, context, config.flag("allow-drift"))
+          .forEach(source -> entry.checked(() -> add(source)));
     }
     if (datasets.isEmpty() && trainings.isEmpty()) {
       throw config.error("there is nothing to do; name 'graphs' or 'samples'");
@@ -113,7 +115,7 @@ final class Planner {
   private void checkFit(Source source, Dataset dataset, Graph graph) {
     boolean drift = config.flag("allow-drift");
     if (source instanceof Source.Given given) {
-      TourFiles.read(given.file(), graph.labels(), drift);
+      given.on(graph.labels());
     } else if (!drift
         && source instanceof Source.Loaded loaded
         && loaded.provider() instanceof Model model) {

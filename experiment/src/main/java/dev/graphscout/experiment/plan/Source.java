@@ -2,6 +2,9 @@ package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
@@ -10,7 +13,7 @@ import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
 import dev.graphscout.training.config.Config;
-import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
@@ -19,7 +22,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** One entry under {@code models}: something that gives predictions for a dataset. */
 public sealed interface Source {
@@ -32,10 +34,19 @@ public sealed interface Source {
   record Loaded(String name, PredictionProvider provider) implements Source {}
 
   /** A tour that was made with knowledge of the graph. */
-  record Given(String name, Path file, boolean expand) implements Source {}
+  record Given(String name, Path file, String sha256, boolean expand, boolean drift)
+      implements Source {
+    /** The tour on a graph. The file is read for each run, so it must still be the same. */
+    public int[] on(Labels labels) {
+      if (!new Fingerprint().add(file).hex().equals(sha256)) {
+        throw InputException.in(file, "this tour has changed since the experiment began");
+      }
+      return TourFiles.read(file, labels, drift);
+    }
+  }
 
   /** The sources of one entry. */
-  static List<Source> of(Config entry, Inputs inputs, Consumer<String> notes) {
+  static List<Source> of(Config entry, ConfigContext context, boolean drift) {
     if (entry.has("train")) {
       entry.allow("train name method steps time graphs");
       LearnerConfig learner =
@@ -60,21 +71,31 @@ public sealed interface Source {
                     LearnerConfig.misplaced(learner.kind(), key)
                         .ifPresent(
                             problem ->
-                                notes.accept(
-                                    "warning: "
-                                        + value.error(problem + "; it is ignored").getMessage())));
+                                context
+                                    .notes()
+                                    .accept(
+                                        "warning: "
+                                            + value
+                                                .error(problem + "; it is ignored")
+                                                .getMessage())));
       }
       return List.of(
           new Trained(
               nameIn(entry, Keywords.of(learner.kind())),
               learner,
-              Dataset.graphs(entry, inputs, notes).stream().map(NamedGraph::graph).toList()));
+              Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList()));
     }
     if (entry.has("tours")) {
       String prefix = nameIn(entry.allow("tours name expand"), "tour");
-      return inputs.files(entry.get("tours")).stream()
+      return context.inputs().files(entry.get("tours")).stream()
           .<Source>map(
-              file -> new Given(prefix + " " + NamedGraph.stem(file), file, entry.flag("expand")))
+              file ->
+                  new Given(
+                      prefix + " " + NamedGraph.stem(file),
+                      file,
+                      new Fingerprint().add(file).hex(),
+                      entry.flag("expand"),
+                      drift))
           .toList();
     }
     if (entry.has("predictor")) {
@@ -84,12 +105,16 @@ public sealed interface Source {
           new Loaded(
               nameIn(entry, "predictor"),
               new OutsideProvider(
-                  words, time(entry, "timeout").orElse(Duration.ofSeconds(10)), notes)));
+                  words,
+                  time(entry, "timeout").orElse(Duration.ofSeconds(10)),
+                  context.notes(),
+                  true)));
     }
     Config name =
         entry.hasKeys() ? entry.allow("load train tours predictor name").get("load") : entry;
     PredictionProvider provider =
-        inputs
+        context
+            .inputs()
             .modelFile(name)
             .<PredictionProvider>map(Model::load)
             .or(() -> Providers.find(name.text()))

@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
 import java.util.List;
@@ -44,6 +45,11 @@ public record Task(
   /** Whether the prediction is a tree, whose error is measured against the MST. */
   public boolean isTree() {
     return source == null ? method.endsWith(" tree") : Planner.isTree(source);
+  }
+
+  /** Whether its runs ask an outside program, which need not walk the same way twice. */
+  public boolean startsProgram() {
+    return source instanceof Source.Loaded loaded && loaded.provider() instanceof OutsideProvider;
   }
 
   public int runs() {

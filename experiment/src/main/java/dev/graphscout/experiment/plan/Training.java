@@ -30,7 +30,7 @@ public record Training(
         && (dataset == null || dataset.name().equals(task.on().dataset().name()));
   }
 
-  public Model train(int threads, Path checkpoint, Consumer<String> progress) {
+  public Model train(int threads, @Nullable Path checkpoint, Consumer<String> progress) {
     Settings settings =
         new Settings(
             dataset == null ? source.graphs().size() + " graphs" : dataset.name(),

@@ -63,6 +63,7 @@ public record Page(
                 ? ", of which " + Figures.count(summary.failed()) + " failed."
                 : "."));
     remarks.addAll(summary.failures());
+    remarks.addAll(summary.remarks());
     Map<String, Model> cards = new LinkedHashMap<>();
     plan.trainings()
         .forEach(
@@ -130,7 +131,8 @@ public record Page(
             .filter(
                 result ->
                     result.task().on().dataset().name().equals(comparison.dataset())
-                        && result.outcome().error() == null)
+                        && result.outcome().error() == null
+                        && !result.task().startsProgram())
             .toList();
     Map<Integer, Boolean> drawable = new HashMap<>();
     Optional<Task.Trial> first =

@@ -5,6 +5,7 @@ import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Estimate;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Measurement;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The methods on one dataset, and which of them won. Only online methods can win.
  *
+ * @param winner the cheapest online method, which is NN where another only ties with it
  * @param standings the online methods from best to worst, and then those that saw the instance
  * @param lead the winner's advantage over the best other method, in shares of NN's cost
  */
@@ -32,29 +34,35 @@ public record Comparison(
     @Nullable Interval lead,
     List<String> caveats,
     List<MethodStatistics> standings) {
-
-  static Comparison of(Dataset dataset, List<Result> results) {
-    Map<String, List<Result>> byLabel =
-        results.stream()
-            .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()));
+  /**
+   * Compares the results on a dataset.
+   *
+   * @param warnings sentences that the verdict must not be quoted without
+   */
+  static Comparison of(
+      Dataset dataset, List<Result> results, boolean byLength, List<String> warnings) {
+    Map<MethodStatistics, List<Measurement>> runs = new LinkedHashMap<>();
+    results.stream()
+        .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(
+            group ->
+                group.stream()
+                    .anyMatch(result -> Double.isFinite(result.measurement().againstNn())))
+        .forEach(
+            group -> runs.put(MethodStatistics.of(group, byLength), Result.measurements(group)));
+    Function<MethodStatistics, List<Measurement>> runsOf =
+        method -> Objects.requireNonNull(runs.get(method));
     List<MethodStatistics> standings =
-        byLabel.values().stream()
-            .filter(
-                group ->
-                    group.stream()
-                        .anyMatch(result -> Double.isFinite(result.measurement().againstNn())))
-            .map(MethodStatistics::of)
-            .sorted(
-                Comparator.comparingDouble(
-                    standing -> standing.online() ? standing.againstNn().mean() : Double.MAX_VALUE))
-            .toList();
+        runs.keySet().stream().sorted(Comparator.comparingDouble(Comparison::rank)).toList();
     List<MethodStatistics> rivals =
-        standings.stream().filter(standing -> standing.online() && standing.failed() == 0).toList();
-    int instances = dataset.instances().count();
+        standings.stream().filter(method -> method.online() && method.failed() == 0).toList();
+    Instances instances = dataset.instances();
     if (rivals.isEmpty()) {
       return new Comparison(
           dataset.name(),
-          instances,
+          instances.count(),
           "No method finished all its runs.",
           null,
           null,
@@ -63,82 +71,60 @@ public record Comparison(
           standings);
     }
     MethodStatistics winner = rivals.get(0);
-    String verdict = opening(winner, rivals.size());
+    StringBuilder verdict = new StringBuilder(Verdict.ofBest(winner, rivals.size()));
     MethodStatistics second =
         rivals.stream()
-            .filter(standing -> !standing.method().equals(winner.method()))
+            .filter(method -> !method.method().equals(winner.method()))
             .findFirst()
             .orElse(null);
-    Function<MethodStatistics, List<Measurement>> runsOf =
-        method -> Result.measurements(Objects.requireNonNull(byLabel.get(method.label())));
     Interval lead = null;
     if (second != null) {
       Map<Case, Double> own = Estimate.byCase(runsOf.apply(winner));
+      Map<Case, Double> other = Estimate.byCase(runsOf.apply(second));
       double[] gaps =
-          Estimate.byCase(runsOf.apply(second)).entrySet().stream()
+          other.entrySet().stream()
               .mapToDouble(
-                  other -> other.getValue() - own.getOrDefault(other.getKey(), other.getValue()))
+                  each -> each.getValue() - own.getOrDefault(each.getKey(), each.getValue()))
               .toArray();
-      lead = Interval.of(gaps);
-      String next =
-          " Next comes "
-              + second.label()
-              + ", "
-              + percent(lead.mean())
-              + " of NN's cost behind"
-              + (gaps.length < 2
-                  ? "."
-                  : (lead.low() > 0 ? "" : ", which could be chance")
-                      + evidence(lead, Interval.pValue(gaps))
-                      + ".");
-      verdict += second.label().equals("nn") ? "" : next;
+      long[] groups = instances.groups(other.keySet());
+      lead = Interval.of(gaps, groups);
+      verdict.append(Verdict.ofSecond(second, lead, Interval.pValue(gaps, groups)));
     }
+    warnings.forEach(warning -> verdict.append(" Beware: ").append(warning));
     return new Comparison(
         dataset.name(),
-        instances,
-        verdict,
+        instances.count(),
+        verdict.toString(),
         winner.label(),
         second == null ? null : second.label(),
         lead,
-        caveats(dataset, Estimate.of(runsOf.apply(winner)), standings),
+        caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings),
         standings);
   }
 
-  private static String opening(MethodStatistics winner, int rivals) {
-    if (winner.label().equals("nn")) {
-      return rivals == 1 ? "NN is the only online method here." : "No online method beats NN.";
-    }
-    Interval ratio = winner.againstNn();
-    Interval saving = new Interval(1 - ratio.mean(), 1 - ratio.high(), 1 - ratio.low());
-    return "The winner is "
-        + winner.label()
-        + ": it costs "
-        + percent(saving.mean())
-        + " less than NN"
-        + (winner.pairs() < 2
-            ? ""
-            : (saving.low() > 0 ? "" : ", which could be chance") + evidence(saving, winner.p()))
-        + ".";
-  }
-
-  private static String evidence(Interval interval, double p) {
-    return " (95% interval "
-        + percent(interval.low())
-        + " to "
-        + percent(interval.high())
-        + ", "
-        + (p < 0.001 ? "p < 0.001" : "p = " + Figures.fixed(p, 3))
-        + ")";
-  }
-
-  private static String percent(double share) {
-    return Figures.fixed(100 * share, 1) + "%";
+  /** NN comes first among the results, so it stays ahead of what only ties with it. */
+  private static double rank(MethodStatistics method) {
+    double ratio = method.againstNn().mean();
+    return !method.online() ? Double.MAX_VALUE : Figures.isTie(ratio) ? 1 : ratio;
   }
 
   private static List<String> caveats(
-      Dataset dataset, Estimate winner, List<MethodStatistics> standings) {
-    List<String> caveats = new ArrayList<>(Caveats.of(dataset.instances(), winner));
-    if (standings.stream().anyMatch(standing -> !standing.online())) {
+      Instances instances, Estimate winner, List<MethodStatistics> standings) {
+    List<String> caveats = new ArrayList<>(Caveats.of(instances, winner));
+    for (MethodStatistics method : standings) {
+      if (method.scheme().equals("none") && method.fallbacks() > 0 && method.online()) {
+        caveats.add(
+            method.label()
+                + " had no legal answer on "
+                + Figures.count(method.fallbacks())
+                + " steps, which fell back to NN.");
+      }
+    }
+    if (standings.stream().anyMatch(method -> method.missed() > 0)) {
+      caveats.add(
+          "Some synthetic errors could not be reached; their labels give the mean that was.");
+    }
+    if (standings.stream().anyMatch(method -> !method.online())) {
       caveats.add(
           "Synthetic, given and perfect predictions were made from the true costs, so they cannot"
               + " win.");

@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Interval;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param againstNn the mean of cost ÷ NN's cost, with its 95% interval
  * @param p the paired t-test against NN
+ * @param missed on how many runs a synthetic prediction lacks the wanted error
  */
 public record MethodStatistics(
     String label,
@@ -24,19 +26,23 @@ public record MethodStatistics(
     String lambda,
     boolean online,
     int pairs,
+    int independent,
     int failed,
     double cost,
     double ratio,
     Interval againstNn,
     double p,
     @Nullable Double relativeError,
-    @Nullable Double lengthError) {
+    @Nullable Double lengthError,
+    int missed,
+    int fallbacks) {
 
   /** The statistics of one method's results, of which at least one has a cost. */
-  static MethodStatistics of(List<Result> results) {
+  static MethodStatistics of(List<Result> results, boolean byLength) {
     Result first = results.get(0);
     Task.Kind kind = first.task().kind();
-    Estimate estimate = Estimate.of(Result.measurements(results));
+    Estimate estimate =
+        Estimate.of(first.task().on().dataset().instances(), Result.measurements(results));
     double lengthError =
         results.stream()
             .map(result -> result.outcome().lengthError())
@@ -44,8 +50,14 @@ public record MethodStatistics(
             .mapToDouble(error -> error)
             .average()
             .orElse(Double.NaN);
+    int missed = (int) results.stream().filter(result -> result.missesError(byLength)).count();
     return new MethodStatistics(
-        first.label(),
+        missed == 0
+            ? first.label()
+            : first.label(
+                " (reached "
+                    + Figures.fixed(byLength ? lengthError : estimate.relativeError(), 2)
+                    + ")"),
         Keywords.of(kind),
         first.task().method(),
         Estimate.known(first.wantedError()),
@@ -53,12 +65,15 @@ public record MethodStatistics(
         first.variant().lambdaText(),
         kind == Task.Kind.ALGORITHM || kind == Task.Kind.MODEL,
         estimate.cases(),
+        estimate.independent(),
         estimate.failed(),
         estimate.cost(),
         estimate.ratio(),
         estimate.againstNn(),
         estimate.p(),
         Estimate.known(estimate.relativeError()),
-        Estimate.known(lengthError));
+        Estimate.known(lengthError),
+        missed,
+        estimate.fallbacks());
   }
 }

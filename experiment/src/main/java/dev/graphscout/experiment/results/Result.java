@@ -10,11 +10,13 @@ import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.training.evaluate.Measurement;
+import dev.graphscout.training.synthetic.Perturbation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -111,8 +113,13 @@ public record Result(
 
   /** The method with its error and its variant: the same for all results that are averaged. */
   public String label() {
+    return label("");
+  }
+
+  String label(String remark) {
     return task.method()
         + (Double.isNaN(wantedError) ? "" : " " + Figures.exact(wantedError))
+        + remark
         + (variant.scheme() == Scheme.NONE
             ? ""
             : ", "
@@ -120,6 +127,15 @@ public record Result(
                 + (variant.lambda() == null && variant.scheme() == Scheme.GUARDED
                     ? ""
                     : " " + variant.lambdaText()));
+  }
+
+  /** Whether this is a synthetic prediction whose error is not the wanted one. */
+  boolean missesError(boolean byLength) {
+    double reached =
+        byLength
+            ? Objects.requireNonNullElse(outcome.lengthError(), Double.NaN)
+            : measurement().relativeError();
+    return Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
   }
 
   /** The row of {@code results.csv}. */

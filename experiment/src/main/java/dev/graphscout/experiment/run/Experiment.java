@@ -9,6 +9,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Failures;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.NamedGraph;
@@ -35,6 +36,9 @@ public record Experiment(
     boolean fresh,
     boolean terminal,
     Consumer<String> notes) {
+  /** The files that are written from the ledger once all runs are done. */
+  static final List<String> RESULTS = List.of("results.csv", "summary.json", "report.html");
+
   /** Where a config's results go unless the user names a folder. */
   public static Path defaultFolder(Path config) {
     return Path.of("out", NamedGraph.stem(config));
@@ -45,29 +49,21 @@ public record Experiment(
       throw InputException.in(folder, "this is a file; give --out a folder");
     }
     Path models = folder.resolve("models");
+    Overwrites.check(outputs(models), plan.files());
     try (Ledger ledger = new Ledger(folder, plan, fresh)) {
-      BitSet finished = ledger.finished();
-      if (!finished.isEmpty()) {
-        notes.accept(
-            "resuming: "
-                + Figures.count(finished.cardinality())
-                + " of "
-                + Figures.count(plan.runs())
-                + " runs are done");
-      }
-      List<String> untrained = train(models);
-      try (Progress progress = new Progress(plan.runs(), finished.cardinality(), terminal, notes)) {
-        backend.run(
-            plan,
-            models,
-            finished,
-            outcome -> {
-              ledger.add(outcome);
-              progress.step();
-            });
-      }
-      List<Result> results = Result.of(plan, ledger::get);
-      Summary summary = Summary.of(plan, results, untrained, backend.description());
+      // A folder keeps the instances that it was begun with.
+      Plan work =
+          ledger.hasUnsplitDays()
+              ? Plan.again(plan.config(), plan.inputs(), plan.fingerprint(), false)
+              : plan;
+      List<String> untrained = train(work, models);
+      TaskRunner runner = new TaskRunner(work, models);
+      List<String> remarks = ledger.adopt(work, runner.models(), notes);
+      remarks.forEach(notes);
+      runOpen(work, models, ledger);
+      List<Result> results = Result.of(work, ledger::get);
+      Summary summary =
+          Summary.of(work, results, runner.models(), untrained, remarks, backend.description());
       CsvOutput.write(
           folder.resolve("results.csv"),
           csv -> {
@@ -79,16 +75,45 @@ public record Experiment(
           out ->
               out.write(
                   Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
-      Page.of(plan, summary, results, new TaskRunner(plan, models))
-          .write(folder.resolve("report.html"));
+      Page.of(work, summary, results, runner).write(folder.resolve("report.html"));
       return summary;
     }
   }
 
+  private List<Path> outputs(Path models) {
+    List<Path> files = new ArrayList<>(List.of(folder.resolve(Ledger.NAME)));
+    RESULTS.forEach(name -> files.add(folder.resolve(name)));
+    plan.trainings()
+        .forEach(training -> files.addAll(LearnerConfig.outputs(training.fileIn(models))));
+    return files;
+  }
+
+  private void runOpen(Plan work, Path models, Ledger ledger) {
+    BitSet finished = ledger.finished();
+    if (!finished.isEmpty()) {
+      notes.accept(
+          "resuming: "
+              + Figures.count(finished.cardinality())
+              + " of "
+              + Figures.count(work.runs())
+              + " runs are done");
+    }
+    try (Progress progress = new Progress(work.runs(), finished.cardinality(), terminal, notes)) {
+      backend.run(
+          work,
+          models,
+          finished,
+          outcome -> {
+            ledger.add(outcome);
+            progress.step();
+          });
+    }
+  }
+
   /** Trains the models that are not yet there, and says which could not be trained. */
-  private List<String> train(Path models) {
+  private List<String> train(Plan work, Path models) {
     List<String> failures = new ArrayList<>();
-    for (Training training : plan.trainings()) {
+    for (Training training : work.trainings()) {
       try {
         if (!Files.exists(training.fileIn(models))) {
           LearnerConfig.save(

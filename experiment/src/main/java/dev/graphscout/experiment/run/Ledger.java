@@ -1,20 +1,31 @@
 package dev.graphscout.experiment.run;
 
 import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.storage.StoredFormat;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.model.Card;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result folder's record of finished runs: a head, and one line for each. Failures are not
@@ -22,16 +33,25 @@ import java.util.stream.Stream;
  */
 final class Ledger implements AutoCloseable {
 
+  static final String NAME = "runs.jsonl";
+
   private final Path file;
   private final AppendLog log;
   private final Map<Integer, Outcome> outcomes = new ConcurrentHashMap<>();
+  private final List<Outcome> recorded = new ArrayList<>();
   private boolean headed;
+  private int version = StoredFormat.RUNS.version();
 
   /** The head also lists the folder's models, so that starting afresh removes nothing else. */
-  private record Head(String format, int version, String fingerprint, List<String> models) {}
+  private record Head(
+      String format,
+      int version,
+      @Nullable String release,
+      String fingerprint,
+      List<String> models) {}
 
   Ledger(Path folder, Plan plan, boolean fresh) {
-    file = folder.resolve("runs.jsonl");
+    file = folder.resolve(NAME);
     log = new AppendLog(file);
     try {
       int runs = plan.runs();
@@ -66,6 +86,7 @@ final class Ledger implements AutoCloseable {
             new Head(
                 StoredFormat.RUNS.id(),
                 StoredFormat.RUNS.version(),
+                Card.version(),
                 plan.fingerprint(),
                 plan.trainings().stream().map(Training::name).toList())));
   }
@@ -84,8 +105,7 @@ final class Ledger implements AutoCloseable {
           .flatMap(
               name -> Stream.of("models/" + name + ".json", "models/" + name + ".json.checkpoint"))
           .forEach(name -> OutputFile.delete(folder.resolve(name)));
-      Stream.of("results.csv", "summary.json", "report.html")
-          .forEach(name -> OutputFile.delete(folder.resolve(name)));
+      Experiment.RESULTS.forEach(name -> OutputFile.delete(folder.resolve(name)));
     } else if (!head.fingerprint().equals(plan.fingerprint())) {
       throw InputException.in(
           folder,
@@ -93,13 +113,64 @@ final class Ledger implements AutoCloseable {
               + " another --out, or discard them with --fresh");
     }
     headed = !fresh;
+    version = fresh ? version : head.version();
   }
 
   /** A line that a power cut damaged only means that its run is done again. */
   private void readOutcome(String line, int runs) {
     Json.parse(line, Outcome.class)
         .filter(outcome -> outcome.run() >= 0 && outcome.run() < runs)
-        .ifPresent(outcome -> outcomes.put(outcome.run(), outcome));
+        .ifPresent(recorded::add);
+  }
+
+  /** Whether the folder was begun before test draws were kept apart from the training days. */
+  boolean hasUnsplitDays() {
+    return version == 1;
+  }
+
+  /**
+   * Takes over the recorded runs that still hold, and says which do not. The others stay in the
+   * file.
+   *
+   * @return what the report must say of runs from an earlier release
+   */
+  List<String> adopt(Plan plan, TrainedModels models, Consumer<String> notes) {
+    Task[] tasks =
+        plan.tasks().stream()
+            .flatMap(task -> Collections.nCopies(task.runs(), task).stream())
+            .toArray(Task[]::new);
+    Predicate<Outcome> old = outcome -> Revision.of(outcome.revision()) < Revision.CURRENT;
+    if (recorded.stream().filter(old).mapToInt(Outcome::run).distinct().count() == tasks.length) {
+      recorded.stream().filter(old).forEach(outcome -> outcomes.put(outcome.run(), outcome));
+      return List.of(
+          "An earlier release did all these runs, and ran models differently; --fresh does them"
+              + " again.");
+    }
+    Map<Integer, String> stale = new TreeMap<>();
+    for (Outcome outcome : recorded) {
+      Task task = tasks[outcome.run()];
+      if (old.test(outcome) && task.kind() == Task.Kind.MODEL) {
+        stale.put(outcome.run(), "an earlier release ran the models differently");
+      } else if (!Objects.equals(outcome.model(), models.hash(task))) {
+        stale.put(
+            outcome.run(),
+            "the file of the model " + InputException.quote(task.method()) + " has changed");
+      } else {
+        outcomes.put(outcome.run(), outcome);
+      }
+    }
+    stale.keySet().removeAll(outcomes.keySet());
+    stale.values().stream()
+        .collect(Collectors.groupingBy(why -> why, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (why, count) ->
+                notes.accept(
+                    "warning: " + why + ", so " + Figures.count(count) + " runs are done again"));
+    return version > 1
+        ? List.of()
+        : List.of(
+            "An earlier release began this folder. The models that it trained are kept, with their"
+                + " cards, and so are those of its runs that this release would repeat exactly.");
   }
 
   BitSet finished() {

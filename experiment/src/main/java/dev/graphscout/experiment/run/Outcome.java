@@ -2,6 +2,7 @@ package dev.graphscout.experiment.run;
 
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Mover;
+import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.text.Failures;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lengthError that of a synthetic prediction
  * @param error why the run failed, in which case the figures mean nothing
+ * @param revision see {@link Revision}
+ * @param model a hash of the trained model's file
  */
 public record Outcome(
     int run,
@@ -20,9 +23,16 @@ public record Outcome(
     double home,
     int fallbacks,
     @Nullable Double lengthError,
-    @Nullable String error) {
+    @Nullable String error,
+    @Nullable Integer revision,
+    @Nullable String model) {
 
-  static Outcome of(int run, Exploration result, double mst, @Nullable Double lengthError) {
+  static Outcome of(
+      int run,
+      Exploration result,
+      double mst,
+      @Nullable Double lengthError,
+      @Nullable String model) {
     return new Outcome(
         run,
         result.cost(),
@@ -32,10 +42,13 @@ public record Outcome(
         result.cost(Mover.HOME),
         result.steps(Mover.FALLBACK),
         lengthError,
-        null);
+        null,
+        Revision.CURRENT,
+        model);
   }
 
   static Outcome failed(int run, Throwable cause) {
-    return new Outcome(run, 0, 0, 0, 0, 0, 0, null, Failures.describe(cause));
+    return new Outcome(
+        run, 0, 0, 0, 0, 0, 0, null, Failures.describe(cause), Revision.CURRENT, null);
   }
 }

@@ -8,7 +8,6 @@ import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.HindsightSolver;
@@ -61,7 +60,7 @@ final class StrategyFactory {
           models.of(task).orElseThrow(() -> new InputException("its model could not be trained")));
     }
     if (task.source() instanceof Source.Given given) {
-      int[] tour = TourFiles.read(given.file(), graph.labels(), true);
+      int[] tour = given.on(graph.labels());
       return given.expand()
           ? HindsightSolver.follow(graph, tour, task.on().at().start())
           : Follow.tour(graph.labels(), tour);

@@ -46,7 +46,7 @@ public final class TaskRunner {
           sink.accept(
               prepared == null
                   ? Outcome.failed(run, Objects.requireNonNull(failure))
-                  : explore(run, task.on(), graph, prepared, variant));
+                  : explore(run, task, graph, prepared, variant));
         }
         run++;
       }
@@ -54,13 +54,15 @@ public final class TaskRunner {
   }
 
   private Outcome explore(
-      int run, Task.Trial on, Graph graph, StrategyFactory.Prepared prepared, Variant variant) {
+      int run, Task task, Graph graph, StrategyFactory.Prepared prepared, Variant variant) {
+    Task.Trial on = task.on();
     try {
       return Outcome.of(
           run,
           Explorer.run(graph, variant.around(prepared.strategy()), on.at().start(), false),
           strategies.baselines(on).mst(on.at()),
-          prepared.lengthError());
+          prepared.lengthError(),
+          models.hash(task));
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       return Outcome.failed(run, e);
     }

@@ -4,16 +4,19 @@ import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.graph.parallel.Memo;
+import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.prediction.model.Model;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The models that an experiment has trained, each loaded once. Thread-safe. */
 public final class TrainedModels {
   private final Plan plan;
   private final Path folder;
   private final Memo<String, Model> loaded = new Memo<>();
+  private final Memo<Path, String> hashes = new Memo<>();
 
   public TrainedModels(Plan plan, Path folder) {
     this.plan = plan;
@@ -30,9 +33,19 @@ public final class TrainedModels {
 
   /** The model that a task runs, if the experiment trains it and could. */
   public Optional<Model> of(Task task) {
-    return plan.trainings().stream()
-        .filter(training -> training.serves(task))
-        .findFirst()
-        .flatMap(this::of);
+    return trainingOf(task).flatMap(this::of);
+  }
+
+  /** A short hash of that model's file. */
+  @Nullable String hash(Task task) {
+    return trainingOf(task)
+        .map(training -> training.fileIn(folder))
+        .filter(Files::exists)
+        .map(file -> hashes.get(file, () -> new Fingerprint().add(file).hex().substring(0, 16)))
+        .orElse(null);
+  }
+
+  private Optional<Training> trainingOf(Task task) {
+    return plan.trainings().stream().filter(training -> training.serves(task)).findFirst();
   }
 }

@@ -51,7 +51,7 @@ function rankingChart({ standings }) {
   if (rows.length < 2) return null;
   const change = (ratio) => 100 * (ratio - 1);
   const colour = (row) => (row.kind === 'model' ? COLOURS[0] : GREY);
-  const whiskers = rows.map((row, k) => line('', [[change(row.againstNn.low), k], [change(row.againstNn.high), k]],
+  const whiskers = rows.map((row, k) => line('', [row.againstNn.low, row.againstNn.high].map((end) => [change(end ?? row.againstNn.mean), k]),
     colour(row), { symbol: 'rect', symbolSize: [2, 10], silent: true }));
   const means = { type: 'scatter', symbolSize: 9,
     data: rows.map((row, k) => ({ name: row.label, value: [change(row.againstNn.mean), k], itemStyle: { color: colour(row), opacity: 1 } })),
@@ -102,7 +102,7 @@ function lambdaChart({ standings }) {
 }
 
 function sizeChart({ dataset, standings }, sizes) {
-  const curves = standings.map((row) => ({ row, curve: sizes.find((each) => each.dataset === dataset && each.label === row.label) }))
+  const curves = standings.map((row) => ({ row, curve: sizes.find((each) => each.dataset === dataset && each.label === row.label.replace(/ \(reached [^)]*\)/, '')) }))
     .filter(({ curve }) => curve).sort((a, b) => (b.row.label === 'nn') - (a.row.label === 'nn'));
   if (!curves.length) return null;
   const alone = curves.filter(({ row }) => row.scheme === 'none').slice(0, 6);

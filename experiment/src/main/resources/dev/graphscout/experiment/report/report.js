@@ -33,12 +33,14 @@ function table({ standings }) {
   add(details, 'summary', `All ${standings.length} methods as a table`);
   const body = add(details, 'table');
   const row = (tag, cells) => cells.reduce((parent, cell) => add(parent, tag, cell).parentNode, add(body, 'tr'));
-  const change = (ratio) => `${ratio >= 1 ? '+' : ''}${(100 * (ratio - 1)).toFixed(1)}%`;
-  row('th', ['method', 'mean cost', 'ratio', 'against NN', '95% interval', 'p', 'relative error']);
-  standings.forEach(({ label, cost, ratio, againstNn, p, pairs, relativeError }) => row('td', [label,
+  const fixed = (value, digits) => value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
+  const change = (ratio) => `${fixed(100 * (ratio - 1), 1).replace(/^(?=\d)(?![0.]+$)/, '+')}%`;
+  row('th', ['method', 'mean cost', 'ratio', 'against NN', '95% interval', 'p', 'relative error', 'fallbacks']);
+  standings.forEach(({ label, cost, ratio, againstNn, p, independent, relativeError, fallbacks }) => row('td', [label,
     cost.toLocaleString('en', { maximumSignificantDigits: 7 }), short(ratio), change(againstNn.mean),
-    pairs > 1 ? `${change(againstNn.low)} to ${change(againstNn.high)}` : '',
-    pairs > 1 ? (p < 0.001 ? '< 0.001' : p.toFixed(3)) : '', relativeError?.toFixed(3)]));
+    independent > 1 ? `${change(againstNn.low)} to ${change(againstNn.high)}` : '',
+    independent > 1 ? (p < 0.001 ? '< 0.001' : p.toFixed(3)) : '',
+    relativeError === undefined ? '' : fixed(relativeError, 3), fallbacks || '']));
 }
 
 page.comparisons.forEach((comparison) => {

@@ -20,7 +20,7 @@ record Trust(double rate, double allowance, double drip, double lambda) {
   /** For a strategy of which nothing is known. */
   static final Trust DEFAULT = new Trust(1.4, 40, 0.005, 8);
 
-  /** For a model that beat NN on held-out samples. */
+  /** For a model that surely beat NN on held-out samples. */
   static final Trust HIGH = new Trust(3, 300, 0.05, 4);
 
   /** For a model that surely lost to NN: it is followed only where it agrees with NN. */
@@ -30,7 +30,7 @@ record Trust(double rate, double allowance, double drip, double lambda) {
     if (validation == null) {
       return DEFAULT;
     }
-    return validation.ratio() < 1 ? HIGH : validation.low() > 1 ? LOW : DEFAULT;
+    return validation.surelyWins() ? HIGH : validation.surelyLoses() ? LOW : DEFAULT;
   }
 
   Trust withLambda(double share) {

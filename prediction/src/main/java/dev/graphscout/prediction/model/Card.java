@@ -1,5 +1,6 @@
 package dev.graphscout.prediction.model;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.graphscout.graph.core.Internal;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Where a model came from and how well it did. The model file's page describes each field.
  *
  * @param exact whether the model is the true minimiser of the training cost
+ * @param caveats what weakens the figures, or why one is missing
  */
 @Internal
 public record Card(
@@ -23,36 +25,68 @@ public record Card(
     double empiricalCost,
     @Nullable Validation validation,
     @Nullable Pac pac,
-    @Nullable List<CurvePoint> learningCurve) {
+    @Nullable List<CurvePoint> learningCurve,
+    @Nullable List<String> caveats) {
 
-  /** What the model was trained on. */
-  public record Data(String source, String sha256, int samples) {}
+  /**
+   * What the model was trained on.
+   *
+   * @param days how many measured samples the samples were drawn from, if they were
+   * @param filled the share of the costs that were not measured
+   * @param hashes one for each sample, by which it is recognised in a test
+   */
+  public record Data(
+      String source,
+      String sha256,
+      int samples,
+      @Nullable Integer days,
+      @Nullable Double filled,
+      @Nullable List<Long> hashes) {}
 
   /**
    * Figures from samples that the validated model had not seen.
    *
-   * @param ratio the mean of cost ÷ NN's cost, with its 95% interval from low to high
+   * @param ratio the mean of cost ÷ NN's cost, with its 95% interval from low to high if there is
+   *     one
    * @param eta the mean error, in the unit of the costs
    * @param lambda the λ with which the modified scheme did best
+   * @param filled the share of the held-out costs that were not measured
    */
   public record Validation(
       int samples,
       double cost,
       double nnCost,
       double ratio,
-      double low,
-      double high,
+      @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double low,
+      @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double high,
       double eta,
       double relativeError,
-      double lambda) {}
+      double lambda,
+      @Nullable Double filled) {
+    /** Whether the whole interval lies below NN. Old cards give one run an interval of width 0. */
+    public boolean surelyWins() {
+      return samples > 1 && high != null && high < 1;
+    }
+
+    /** Whether the whole interval lies above NN. */
+    public boolean surelyLoses() {
+      return samples > 1 && low != null && low > 1;
+    }
+  }
 
   /**
    * What the PAC bound says for this many samples.
    *
-   * @param guaranteed whether the learner was exact and η_max was given, not estimated
+   * @param guaranteed whether the learner was exact and η_max was given and not refuted
+   * @param refusal why there is no guarantee
    */
   public record Pac(
-      double epsilon, double delta, double etaMax, boolean etaMaxEstimated, boolean guaranteed) {}
+      double epsilon,
+      double delta,
+      double etaMax,
+      boolean etaMaxEstimated,
+      boolean guaranteed,
+      @Nullable String refusal) {}
 
   /** The mean held-out error after training on some of the samples, and the bound's ε there. */
   public record CurvePoint(int samples, double eta, double epsilon) {}
@@ -78,6 +112,7 @@ public record Card(
         empiricalCost,
         null,
         null,
+        null,
         null);
   }
 
@@ -90,7 +125,32 @@ public record Card(
   public Card with(
       @Nullable Validation checked, @Nullable Pac bound, @Nullable List<CurvePoint> curve) {
     return new Card(
-        method, exact, data, seed, settings, versions, empiricalCost, checked, bound, curve);
+        method,
+        exact,
+        data,
+        seed,
+        settings,
+        versions,
+        empiricalCost,
+        checked,
+        bound,
+        curve,
+        caveats);
+  }
+
+  public Card withCaveats(List<String> all) {
+    return new Card(
+        method,
+        exact,
+        data,
+        seed,
+        settings,
+        versions,
+        empiricalCost,
+        validation,
+        pac,
+        learningCurve,
+        all.isEmpty() ? null : all);
   }
 
   /** The same card, naming one more library that the training used. */
@@ -98,6 +158,16 @@ public record Card(
     Map<String, String> all = new TreeMap<>(versions);
     all.put(library, version);
     return new Card(
-        method, exact, data, seed, settings, all, empiricalCost, validation, pac, learningCurve);
+        method,
+        exact,
+        data,
+        seed,
+        settings,
+        all,
+        empiricalCost,
+        validation,
+        pac,
+        learningCurve,
+        caveats);
   }
 }

@@ -23,6 +23,7 @@ final class OutsidePredictor implements Predictor {
   private final Duration timeout;
   private final Consumer<String> warnings;
   private final Map<String, Integer> sighted = new HashMap<>();
+  private final boolean strict;
   private int sent;
   private boolean failed;
   private boolean warned;
@@ -32,7 +33,12 @@ final class OutsidePredictor implements Predictor {
   private record Reveal(int protocol, String vertex, List<Edge> edges) {}
 
   OutsidePredictor(
-      KnownGraph known, ChildProcess child, Duration timeout, Consumer<String> warnings) {
+      KnownGraph known,
+      ChildProcess child,
+      Duration timeout,
+      Consumer<String> warnings,
+      boolean strict) {
+    this.strict = strict;
     this.known = known;
     this.child = child;
     this.timeout = timeout;
@@ -47,6 +53,9 @@ final class OutsidePredictor implements Predictor {
         answer = child.ask(reveal(known.explored(sent++)), timeout);
       }
     } catch (IOException e) {
+      if (strict) {
+        throw new IllegalStateException("the predictor " + e.getMessage(), e);
+      }
       failed = true;
       warnings.accept("the predictor " + e.getMessage() + "; the run goes on with NN's steps");
       child.close();

@@ -4,6 +4,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +15,11 @@ import java.util.function.Consumer;
  * Starts a program for each run and asks it over JSON lines. No shell is involved.
  *
  * @param timeout how long one answer may take
+ * @param strict whether a program that dies or falls silent fails the run, rather than leave it to
+ *     NN
  */
-public record OutsideProvider(List<String> command, Duration timeout, Consumer<String> warnings)
+public record OutsideProvider(
+    List<String> command, Duration timeout, Consumer<String> warnings, boolean strict)
     implements PredictionProvider {
   /** Splits a command at blanks. Single or double quotes keep blanks; nothing else is special. */
   public static List<String> words(String command) {
@@ -49,6 +54,11 @@ public record OutsideProvider(List<String> command, Duration timeout, Consumer<S
 
   @Override
   public Predictor open(KnownGraph known) {
-    return new OutsidePredictor(known, new ChildProcess(command), timeout, warnings);
+    return new OutsidePredictor(known, new ChildProcess(command), timeout, warnings, strict);
+  }
+
+  /** The words of a command that name files, such as its script. */
+  public static List<Path> files(List<String> command) {
+    return command.stream().map(File::new).filter(File::isFile).map(File::toPath).toList();
   }
 }

@@ -5,7 +5,6 @@ import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.TextInput;
-import dev.graphscout.training.config.Inputs;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -32,16 +31,20 @@ final class Bundle implements Serializable {
   // The names under which the config's paths are found again, in the order in which it asks.
   private final List<List<String>> inputs = new ArrayList<>();
   private final BitSet finished;
+  private final String fingerprint;
+  private final boolean splitDays;
   private transient @Nullable Unpacked unpacked;
 
   private record Unpacked(TaskRunner runner, Map<Integer, Task> tasks) {}
 
-  private Bundle(BitSet finished) {
+  private Bundle(Plan plan, BitSet finished) {
+    fingerprint = plan.fingerprint();
+    splitDays = plan.splitDays();
     this.finished = finished;
   }
 
   static Bundle of(Plan plan, Path models, BitSet finished) {
-    Bundle bundle = new Bundle(finished);
+    Bundle bundle = new Bundle(plan, finished);
     bundle.add("config", plan.config());
     for (List<Path> answer : plan.inputs()) {
       bundle.inputs.add(
@@ -54,6 +57,8 @@ final class Bundle implements Serializable {
         .map(training -> training.fileIn(models))
         .filter(Files::exists)
         .forEach(file -> bundle.add("models/" + file.getFileName(), file));
+    // Executors check their copies too, but here the refusal reaches the user in plain words.
+    Plan.requireFingerprint(plan.config(), plan.inputs(), plan.fingerprint());
     return bundle;
   }
 
@@ -95,12 +100,9 @@ final class Bundle implements Serializable {
         Files.createDirectories(folder.resolve(file.getKey()).resolveSibling(""));
         Files.write(folder.resolve(file.getKey()), file.getValue());
       }
-      Inputs copies =
-          Inputs.replaying(
-              inputs.stream()
-                  .map(answer -> answer.stream().map(folder::resolve).toList())
-                  .toList());
-      Plan plan = Plan.read(folder.resolve("config"), copies, note -> {});
+      List<List<Path>> copies =
+          inputs.stream().map(answer -> answer.stream().map(folder::resolve).toList()).toList();
+      Plan plan = Plan.again(folder.resolve("config"), copies, fingerprint, splitDays);
       unpacked =
           new Unpacked(
               new TaskRunner(plan, folder.resolve("models")),

@@ -107,11 +107,25 @@ public final class Inputs {
     return files;
   }
 
+  /** Drops "." and "..", but not where a symbolic link makes ".." lead elsewhere. */
+  private static Path tidy(Path path) throws IOException {
+    Path plain = path.normalize();
+    if (!Files.exists(path)) {
+      return path;
+    }
+    if (Files.exists(plain) && Files.isSameFile(path, plain)) {
+      return plain;
+    }
+    return Files.isDirectory(path)
+        ? path.toRealPath()
+        : path.resolveSibling(".").toRealPath().resolve(path.getFileName());
+  }
+
   private static List<Path> match(Path base, String pattern) {
     Matcher wildcard = Pattern.compile("[^/]*[*?\\[{]").matcher(pattern);
     int cut = wildcard.find() ? wildcard.start() : pattern.length();
     try {
-      Path folder = base.resolve(pattern.substring(0, cut)).normalize();
+      Path folder = tidy(base.resolve(pattern.substring(0, cut)));
       if (cut == pattern.length() || !Files.isDirectory(folder)) {
         return cut == pattern.length() && Files.exists(folder) ? List.of(folder) : List.of();
       }

@@ -19,18 +19,25 @@ import org.jspecify.annotations.Nullable;
 public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
   public static final String READING =
-      "weight source target unweighted round merge largest-component missing format decimal";
+      "weight source target unweighted round merge largest-component missing format decimal"
+          + " shuffle";
 
   /** The graphs of one entry. */
-  public static List<NamedGraph> of(Config entry, Inputs inputs, Consumer<String> notes) {
+  public static List<NamedGraph> of(Config entry, ConfigContext context) {
+    return read(entry, context).stream()
+        .map(named -> new NamedGraph(named.name, context.arranged(entry, named.graph)))
+        .toList();
+  }
+
+  private static List<NamedGraph> read(Config entry, ConfigContext context) {
     if (entry.has("generate")) {
-      return generated(entry.allow("generate size level seed count"));
+      return generated(entry.allow("generate size level seed count shuffle"));
     }
     Config pattern =
         entry.hasKeys() ? entry.allow("file generate max-vertices " + READING).get("file") : entry;
-    ReadOptions options = options(entry, notes);
+    ReadOptions options = options(entry, context.notes());
     int most = entry.integer("max-vertices", 1, Limits.VERTICES, Limits.VERTICES);
-    return inputs.files(pattern).stream()
+    return context.inputs().files(pattern).stream()
         .map(file -> new NamedGraph(stem(file), GraphFiles.read(file, options)))
         .filter(named -> named.graph.vertexCount() <= most)
         .toList();
@@ -41,7 +48,7 @@ public record NamedGraph(String name, Graph graph) {
     return String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[A-Za-z]+)?(\\.gz)?$", "");
   }
 
-  public static ReadOptions options(Config entry, Consumer<String> notes) {
+  static ReadOptions options(Config entry, Consumer<String> notes) {
     Function<String, @Nullable String> text = key -> entry.has(key) ? entry.get(key).text() : null;
     return ReadOptions.defaults()
         .notes(notes)

@@ -5,27 +5,41 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A distribution of the costs of one graph, as a YAML file describes it. */
 public final class Distribution {
-  private final Topology topology;
-  private final double[] base;
+  private final SparseGraph base;
+  private final List<Config> costs;
   private final Stage stages;
+  private final @Nullable CostSamples days;
 
-  private Distribution(Topology topology, double[] base, Stage stages) {
-    this.topology = topology;
+  private Distribution(
+      SparseGraph base,
+      @Nullable CostSamples measured,
+      List<Config> costs,
+      boolean replay,
+      Consumer<String> notes) {
     this.base = base;
-    this.stages = stages;
+    this.costs = costs;
+    Stages builder = new Stages(base, measured, replay, notes);
+    stages = builder.chain(costs);
+    days = builder.drawsMeasured() ? measured : null;
   }
 
   /**
@@ -34,11 +48,11 @@ public final class Distribution {
    * @param notes receives warnings, and how well a fitted distribution fits
    */
   public static Distribution read(Path file, Consumer<String> notes) {
-    return of(Config.read(file), Inputs.in(null), notes);
+    return of(Config.read(file), ConfigContext.of(Inputs.in(null), notes));
   }
 
   @Internal
-  public static Distribution of(Config config, Inputs inputs, Consumer<String> notes) {
+  public static Distribution of(Config config, ConfigContext context) {
     config.allow("graph samples costs version");
     if (config.has("graph") == config.has("samples")) {
       throw config.error("a distribution needs either 'graph' or 'samples' as its base");
@@ -47,13 +61,13 @@ public final class Distribution {
     SparseGraph graph;
     if (config.has("samples")) {
       Config entry = config.get("samples");
-      Path file =
-          inputs.file(
+      measured =
+          context.samples(
+              entry,
               entry.hasKeys() ? entry.allow("file " + NamedGraph.READING).get("file") : entry);
-      measured = SampleFiles.read(file, NamedGraph.options(entry, notes));
-      graph = measured.topology().withCosts(Samples.means(measured));
+      graph = meanOf(measured);
     } else {
-      List<NamedGraph> graphs = NamedGraph.of(config.get("graph"), inputs, notes);
+      List<NamedGraph> graphs = NamedGraph.of(config.get("graph"), context);
       if (graphs.size() != 1) {
         throw config
             .get("graph")
@@ -61,26 +75,91 @@ public final class Distribution {
       }
       graph = config.get("graph").checked(() -> graphs.get(0).graph().listed());
     }
-    return new Distribution(
-        graph.topology(),
-        graph.costs(),
-        new Stages(graph, measured, notes).chain(config.get("costs").list()));
+    return new Distribution(graph, measured, config.get("costs").list(), false, context.notes());
+  }
+
+  private static SparseGraph meanOf(CostSamples samples) {
+    return samples.topology().withCosts(Samples.means(samples));
   }
 
   /** Samples that are drawn when asked for. Sample k depends only on the seed and k. */
   public CostSamples draw(int count, long seed) {
     InputException.require(count > 0, "the number of samples must be at least 1, not " + count);
-    return Samples.of(
-        topology,
-        count,
-        k -> {
-          double[] costs = base.clone();
-          stages.apply(costs, Seeds.stream(seed, k));
-          for (int edge = 0; edge < costs.length; edge++) {
-            // Zero times an overflow is NaN, and stays zero.
-            costs[edge] = costs[edge] > 0 ? Math.min(costs[edge], Limits.COST) : 0;
-          }
-          return costs;
-        });
+    return new Draws(this, count, seed);
+  }
+
+  Topology topology() {
+    return base.topology();
+  }
+
+  double[] sample(SplittableRandom random) {
+    double[] drawn = base.costs();
+    stages.apply(drawn, random);
+    for (int edge = 0; edge < drawn.length; edge++) {
+      // Zero times an overflow is NaN, and stays zero.
+      drawn[edge] = drawn[edge] > 0 ? Math.min(drawn[edge], Limits.COST) : 0;
+    }
+    return drawn;
+  }
+
+  /** The measured samples that are resampled or fitted. No number of draws knows more than they. */
+  @Internal
+  public Optional<CostSamples> days() {
+    return Optional.ofNullable(days);
+  }
+
+  /** The same distribution, resting on some of its days. */
+  @Internal
+  public Distribution over(CostSamples some) {
+    return new Distribution(meanOf(some), some, costs, false, note -> {});
+  }
+
+  /**
+   * Samples to test on. Each is one of these days, in turn and in a random order, with the stages
+   * other than {@code resample} and {@code fitted} applied.
+   */
+  @Internal
+  public CostSamples replay(CostSamples some, int count, long seed) {
+    Memo<Integer, Distribution> ofDay = new Memo<>();
+    IntFunction<Distribution> distributions =
+        day ->
+            ofDay.get(
+                day,
+                () -> {
+                  CostSamples one = Samples.select(some, 1, k -> day);
+                  return new Distribution(meanOf(one), one, costs, true, note -> {});
+                });
+    int[] order = Seeds.permutation(some.count(), Seeds.stream(seed, -1));
+    return new Replay(
+        Samples.select(some, count, k -> order[k % order.length]),
+        k -> distributions.apply(order[k % order.length]).sample(Seeds.stream(seed, k)));
+  }
+
+  /** Draws that keep the gaps and the origins of their days. */
+  private record Replay(CostSamples days, IntFunction<double[]> rows) implements CostSamples {
+    @Override
+    public Topology topology() {
+      return days.topology();
+    }
+
+    @Override
+    public int count() {
+      return days.count();
+    }
+
+    @Override
+    public double[] costs(int k) {
+      return rows.apply(k);
+    }
+
+    @Override
+    public BitSet gaps(int k) {
+      return days.gaps(k);
+    }
+
+    @Override
+    public long origin(int k) {
+      return days.origin(k);
+    }
   }
 }

@@ -18,11 +18,25 @@ final class Stages {
   private final SparseGraph graph;
   private final @Nullable CostSamples measured;
   private final Consumer<String> notes;
+  private final boolean replay;
+  private boolean drawsMeasured;
 
-  Stages(SparseGraph graph, @Nullable CostSamples measured, Consumer<String> notes) {
+  /**
+   * Prepares to build stages on a base.
+   *
+   * @param replay whether a measured sample stands in for each draw from a fit
+   */
+  Stages(
+      SparseGraph graph, @Nullable CostSamples measured, boolean replay, Consumer<String> notes) {
+    this.replay = replay;
     this.graph = graph;
     this.measured = measured;
     this.notes = notes;
+  }
+
+  /** Whether a stage built so far draws from the measured samples. */
+  boolean drawsMeasured() {
+    return drawsMeasured;
   }
 
   Stage chain(List<Config> entries) {
@@ -63,24 +77,27 @@ final class Stages {
               entry.number("radius", 0.001, 100, 0.2));
       case "mixture" -> mixture(entry.allow("kind regimes").get("regimes"));
       case "jitter" -> jitter(entry.allow("kind sigma"));
-      case "resample" -> {
-        CostSamples samples = measured(entry.allow("kind"));
-        yield (costs, random) ->
-            System.arraycopy(
-                samples.costs(random.nextInt(samples.count())), 0, costs, 0, costs.length);
-      }
+      case "resample" -> resample(measured(entry.allow("kind")));
       default ->
-          Fitted.of(
-              measured(entry.allow("kind family")),
-              entry.find("family").map(f -> f.oneOf("auto lognormal gamma")).orElse("auto"),
-              notes);
+          replay
+              ? resample(measured(entry))
+              : Fitted.of(
+                  measured(entry.allow("kind family")),
+                  entry.find("family").map(f -> f.oneOf("auto lognormal gamma")).orElse("auto"),
+                  notes);
     };
+  }
+
+  private static Stage resample(CostSamples samples) {
+    return (costs, random) ->
+        System.arraycopy(samples.costs(random.nextInt(samples.count())), 0, costs, 0, costs.length);
   }
 
   private CostSamples measured(Config entry) {
     if (measured == null) {
       throw entry.error("this kind needs measured 'samples' as the distribution's base");
     }
+    drawsMeasured = true;
     return measured;
   }
 

@@ -1,5 +1,6 @@
 package dev.graphscout.training.evaluate;
 
+import dev.graphscout.graph.text.Figures;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,15 +12,39 @@ public final class Caveats {
 
   public static List<String> of(Instances instances, Estimate estimate) {
     List<String> caveats = new ArrayList<>();
-    if (estimate.cases() < FEW) {
+    String unit = instances.samples() == null ? "graph" : "sample";
+    int independent = instances.independent();
+    if (independent < instances.count()) {
       caveats.add(
-          estimate.cases() == 1
-              ? "One instance and one start give no interval; add instances or starts."
-              : "The intervals rest on only " + estimate.cases() + " paired runs.");
+          "The "
+              + Figures.count(instances.count())
+              + " "
+              + unit
+              + "s repeat or were drawn from fewer measurements, so they count as "
+              + Figures.count(independent)
+              + ".");
     }
     if (estimate.cases() > instances.count()) {
       caveats.add(
-          "Runs from several starts share a graph, so the intervals speak only of these graphs.");
+          estimate.independent() > independent
+              ? "All starts share one graph, so the intervals speak only of this graph."
+              : "Runs from several starts share a "
+                  + unit
+                  + ", so the intervals count "
+                  + unit
+                  + "s, not starts.");
+    }
+    if (estimate.independent() < FEW) {
+      caveats.add(
+          estimate.independent() < 2
+              ? "One " + unit + " gives no interval; add more."
+              : "The intervals rest on only " + estimate.independent() + " independent values.");
+    }
+    if (instances.filledShare() > 0) {
+      caveats.add(
+          Figures.share(instances.filledShare())
+              + " of the test costs were not measured but filled in with their edge's mean, which"
+              + " flatters a fixed plan.");
     }
     return caveats;
   }

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
  * each case counts once. A mean of nothing is NaN.
  *
  * @param cases how many cases have a finished run
+ * @param independent how many days, graphs or starts the interval counts
  * @param againstNn the mean of cost ÷ NN's cost, with its 95% interval
  * @param p the paired t-test against NN
  */
 public record Estimate(
     int cases,
+    int independent,
     int failed,
     double cost,
     double nnCost,
@@ -27,16 +29,19 @@ public record Estimate(
     double eta,
     double relativeError,
     int fallbacks) {
-  public static Estimate of(List<Measurement> runs) {
-    double[] ratios = byCase(runs).values().stream().mapToDouble(ratio -> ratio).toArray();
+  public static Estimate of(Instances instances, List<Measurement> runs) {
+    Map<Case, Double> byCase = byCase(runs);
+    long[] groups = instances.groups(byCase.keySet());
+    double[] ratios = byCase.values().stream().mapToDouble(ratio -> ratio).toArray();
     return new Estimate(
         ratios.length,
+        Interval.count(groups),
         (int) runs.stream().filter(run -> Double.isNaN(run.cost())).count(),
         mean(runs, Measurement::cost),
         mean(runs, Measurement::nn),
         mean(runs, Measurement::ratio),
-        Interval.of(ratios),
-        Interval.pValue(Arrays.stream(ratios).map(ratio -> ratio - 1).toArray()),
+        Interval.of(ratios, groups),
+        Interval.pValue(Arrays.stream(ratios).map(ratio -> ratio - 1).toArray(), groups),
         mean(runs, Measurement::eta),
         mean(runs, Measurement::relativeError),
         runs.stream().mapToInt(Measurement::fallbacks).sum());

@@ -1,8 +1,10 @@
 package dev.graphscout.training.evaluate;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,23 +13,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * One line of {@code evaluate}. The error belongs to the prediction, so its robustified line shares
  * it.
+ *
+ * @param filled the share of the test costs that were filled in
+ * @param shared on how many of the instances the model was trained
  */
 public record Evaluation(
     String name,
     String scheme,
     @Nullable Double lambda,
     int instances,
+    int independent,
     double cost,
     double ratio,
     double againstNn,
-    double low,
-    double high,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double low,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double high,
     @Nullable Double eta,
     @Nullable Double relativeError,
-    int fallbacks) {
+    int fallbacks,
+    double filled,
+    int shared) {
   /** A baseline. */
-  public static Evaluation of(String name, Estimate estimate) {
-    return of(name, Scheme.NONE, null, estimate, estimate);
+  public static Evaluation of(Testbed testbed, String name, Estimate estimate) {
+    return of(testbed, name, Scheme.NONE, null, estimate, estimate, 0);
   }
 
   /** A prediction alone, and then within the scheme. */
@@ -37,25 +45,46 @@ public record Evaluation(
       IntFunction<PredictionProvider> providers,
       Scheme scheme,
       @Nullable Double lambda) {
-    Estimate alone = Estimate.of(testbed.follow(providers));
+    Estimate alone = Estimate.of(testbed.instances(), testbed.follow(providers));
+    int shared =
+        providers.apply(0) instanceof Model model
+            ? Overlap.of(model.card(), testbed.instances())
+            : 0;
+    Evaluation first = of(testbed, name, Scheme.NONE, null, alone, alone, shared);
     if (scheme == Scheme.NONE) {
-      return List.of(of(name, alone));
+      return List.of(first);
     }
     Estimate robust =
-        Estimate.of(testbed.measure(k -> scheme.around(Follow.of(providers.apply(k)), lambda)));
+        Estimate.of(
+            testbed.instances(),
+            testbed.measure(k -> scheme.around(Follow.of(providers.apply(k)), lambda)));
     return List.of(
-        of(name, alone),
-        of(name, scheme, scheme.lambda(Follow.of(providers.apply(0)), lambda), robust, alone));
+        first,
+        of(
+            testbed,
+            name,
+            scheme,
+            scheme.lambda(Follow.of(providers.apply(0)), lambda),
+            robust,
+            alone,
+            shared));
   }
 
   private static Evaluation of(
-      String name, Scheme scheme, @Nullable Double lambda, Estimate own, Estimate alone) {
+      Testbed testbed,
+      String name,
+      Scheme scheme,
+      @Nullable Double lambda,
+      Estimate own,
+      Estimate alone,
+      int shared) {
     Interval interval = own.againstNn();
     return new Evaluation(
         name,
         Keywords.of(scheme),
         lambda,
         own.cases(),
+        own.independent(),
         own.cost(),
         own.ratio(),
         interval.mean(),
@@ -63,6 +92,8 @@ public record Evaluation(
         interval.high(),
         Estimate.known(alone.eta()),
         Estimate.known(alone.relativeError()),
-        own.fallbacks());
+        own.fallbacks(),
+        testbed.instances().filledShare(),
+        shared);
   }
 }

@@ -3,8 +3,11 @@ package dev.graphscout.training.evaluate;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.ContentHash;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -13,17 +16,66 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Graphs on which methods are compared: separate ones, or the samples of one graph.
- *
- * @param samples what the graphs are the samples of, if they are
+ * Graphs on which methods are compared: separate ones, or the samples of one graph. Thread-safe.
  */
-public record Instances(int count, IntFunction<Graph> graphs, @Nullable CostSamples samples) {
+public final class Instances {
+  private final int count;
+  private final IntFunction<Graph> graphs;
+  private final @Nullable CostSamples samples;
+  private long @Nullable [] origins;
+
+  private Instances(int count, IntFunction<Graph> graphs, @Nullable CostSamples samples) {
+    this.count = count;
+    this.graphs = graphs;
+    this.samples = samples;
+  }
+
   public static Instances of(List<Graph> graphs) {
-    return new Instances(graphs.size(), graphs::get, null);
+    return of(graphs.size(), graphs::get);
+  }
+
+  /** Graphs that are made on demand. */
+  public static Instances of(int count, IntFunction<Graph> graphs) {
+    return new Instances(count, graphs, null);
   }
 
   public static Instances of(CostSamples samples) {
     return new Instances(samples.count(), samples::graph, samples);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** What the graphs are the samples of, if they are. */
+  public @Nullable CostSamples samples() {
+    return samples;
+  }
+
+  /** What each instance comes from: its content, or the measured day that it was drawn from. */
+  synchronized long[] origins() {
+    if (origins == null) {
+      origins =
+          IntStream.range(0, count)
+              .mapToLong(k -> samples == null ? ContentHash.of(graph(k)) : samples.origin(k))
+              .toArray();
+    }
+    return origins;
+  }
+
+  /** How many of the instances are independent evidence. */
+  public int independent() {
+    return Interval.count(origins());
+  }
+
+  /**
+   * The cases' groups, for an {@link Interval}. Runs on one origin are one piece of evidence,
+   * except that a single graph can only be compared with itself, start by start.
+   */
+  public long[] groups(Collection<Case> cases) {
+    long[] origin = origins();
+    boolean byStart = samples == null && independent() == 1;
+    return cases.stream().mapToLong(on -> byStart ? on.start() : origin[on.instance()]).toArray();
   }
 
   /**
@@ -59,5 +111,10 @@ public record Instances(int count, IntFunction<Graph> graphs, @Nullable CostSamp
   /** The instances that differ in their vertices or edges. */
   public Stream<Graph> distinct() {
     return IntStream.range(0, samples == null ? count : 1).mapToObj(graphs);
+  }
+
+  /** The share of the costs that were filled in. */
+  public double filledShare() {
+    return samples == null ? 0 : Samples.filledShare(samples);
   }
 }

@@ -94,7 +94,7 @@ public final class Testbed {
 
   /** How a strategy does. */
   public Estimate estimate(Strategy strategy) {
-    return Estimate.of(measure(k -> strategy));
+    return Estimate.of(instances, measure(k -> strategy));
   }
 
   /** FP with each case's prediction, and the error against a perfect one of the same kind. */
@@ -130,7 +130,7 @@ public final class Testbed {
 
   /** The figures for a model's card. */
   public Card.Validation validate(Model model) {
-    Estimate alone = Estimate.of(follow(k -> model));
+    Estimate alone = Estimate.of(instances, follow(k -> model));
     double[] robust =
         Arrays.stream(LAMBDAS)
             .map(lambda -> Interval.mean(costs(Robust.modified(Follow.of(model), lambda))))
@@ -141,16 +141,19 @@ public final class Testbed {
             .min(Comparator.comparingDouble(i -> robust[i]))
             .orElseThrow();
     Interval ratio = alone.againstNn();
+    // Starts in a single graph say nothing of the next graph.
+    boolean several = instances.independent() > 1;
     return new Card.Validation(
-        cases.size(),
+        instances.samples() == null ? cases.size() : instances.independent(),
         alone.cost(),
         alone.nnCost(),
         ratio.mean(),
-        ratio.low(),
-        ratio.high(),
+        several ? ratio.low() : null,
+        several ? ratio.high() : null,
         alone.eta(),
         alone.relativeError(),
-        LAMBDAS[best]);
+        LAMBDAS[best],
+        instances.filledShare());
   }
 
   private Exploration explore(int k, Strategy strategy) {

@@ -9,6 +9,7 @@ import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.samples.Split;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.forecast.BoostedTrees;
 import dev.graphscout.prediction.forecast.ForecastParameters;
@@ -19,9 +20,10 @@ import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.evaluate.TrainingData;
+import dev.graphscout.training.learn.HoldOut;
 import dev.graphscout.training.learn.Learner;
 import dev.graphscout.training.learn.Settings;
-import dev.graphscout.training.learn.Split;
 import dev.graphscout.training.learn.TourLearner;
 import java.util.List;
 import java.util.Map;
@@ -43,22 +45,13 @@ public final class ForecastLearner implements Learner {
   public Model learn(CostSamples samples) {
     Labels labels = samples.topology().labels();
     int start = settings.startIn(labels);
-    Card.Data data = settings.describe(samples);
-    Split split = Split.of(samples);
-    Card.Validation validation = null;
-    if (split.held().count() > 0) {
-      settings
-          .progress()
-          .accept(
-              "validating on the last "
-                  + split.held().count()
-                  + " of "
-                  + samples.count()
-                  + " samples");
-      validation =
-          Testbed.of(split.held(), start, settings.seed(), settings.threads())
-              .validate(new Model(labels, fit(split.training()), card(data, 0)));
-    }
+    Card.Data data = TrainingData.of(settings.source(), samples);
+    HoldOut split = HoldOut.of(samples);
+    Card.Validation validation =
+        split
+            .testbed(settings)
+            .map(held -> held.validate(new Model(labels, fit(split.training()), card(data, 0))))
+            .orElse(null);
     settings.progress().accept("fitting on all " + samples.count() + " samples");
     Model model = new Model(labels, fit(samples), card(data, 0));
     double cost =
@@ -67,7 +60,8 @@ public final class ForecastLearner implements Learner {
             Follow.of(model),
             start,
             settings.threads());
-    return model.withCard(card(data, cost).with(validation, null, null));
+    return model.withCard(
+        card(data, cost).with(validation, null, null).withCaveats(split.caveats()));
   }
 
   /** A model for complete graphs that it has never seen. */
@@ -75,20 +69,14 @@ public final class ForecastLearner implements Learner {
     InputException.require(
         graphs.stream().allMatch(Graph::isComplete),
         "a forecast without history needs complete graphs; give --samples, or train a policy");
-    Card.Data data = settings.describe(graphs);
+    Card.Data data = TrainingData.of(settings.source(), graphs);
     int kept = graphs.size() - Split.heldOf(graphs.size());
     Card.Validation validation = null;
-    if (kept < graphs.size()) {
-      settings
-          .progress()
-          .accept(
-              "validating on the last "
-                  + (graphs.size() - kept)
-                  + " of "
-                  + graphs.size()
-                  + " graphs");
+    List<Graph> unseen = HoldOut.unseen(graphs);
+    if (!unseen.isEmpty()) {
+      settings.progress().accept("validating on " + unseen.size() + " held-out graphs");
       validation =
-          testbed(graphs.subList(kept, graphs.size()))
+          testbed(unseen)
               .validate(new Model(new Labels(), fit(graphs.subList(0, kept)), card(data, 0)));
     }
     settings.progress().accept("fitting on all " + graphs.size() + " graphs");

@@ -1,17 +1,24 @@
 package dev.graphscout.training.learn;
 
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.evaluate.TrainingData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The steps that the tree and the tour learner share: validate, draw the learning curve, and fit.
@@ -26,24 +33,19 @@ final class PacTraining {
 
     /** The error that the PAC bound speaks of, on each held-out sample. */
     double[] errors(Model model, Testbed held);
+
+    /** That error on one sample. Where it is below {@code floor}, any value up to that will do. */
+    double error(Model model, Graph sample, double floor);
   }
 
   static Model learn(CostSamples samples, Settings settings, PacBound pac, Minimiser minimiser) {
-    int start = settings.startIn(samples.topology().labels());
-    Card.Data data = settings.describe(samples);
-    Split split = Split.of(samples);
+    settings.startIn(samples.topology().labels());
+    Card.Data data = TrainingData.of(settings.source(), samples);
+    HoldOut split = HoldOut.of(samples);
     Card.Validation validation = null;
     Map<Integer, double[]> errors = new TreeMap<>();
-    if (split.held().count() > 0) {
-      settings
-          .progress()
-          .accept(
-              "validating on the last "
-                  + split.held().count()
-                  + " of "
-                  + Figures.count(samples.count())
-                  + " samples");
-      Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
+    Testbed held = split.testbed(settings).orElse(null);
+    if (held != null) {
       Model model = minimiser.fit(split.training(), data, false);
       validation = held.validate(model);
       errors.put(split.training().count(), minimiser.errors(model, held));
@@ -51,40 +53,77 @@ final class PacTraining {
         errors.put(
             (int) size,
             minimiser.errors(
-                minimiser.fit(Samples.select(samples, (int) size, k -> k), data, true), held));
+                minimiser.fit(Split.first(split.training(), (int) size), data, true), held));
       }
     }
     settings.progress().accept("fitting on all " + Figures.count(samples.count()) + " samples");
     Model model = minimiser.fit(samples, data, false);
-    boolean estimated = Double.isNaN(settings.etaMax());
-    double seen =
-        errors.values().stream()
-            .flatMapToDouble(Arrays::stream)
-            .map(Math::abs)
-            .max()
-            .orElse(Double.NaN);
-    double etaMax = estimated ? seen : settings.etaMax();
-    // An error above the given bound proves that it is none.
-    boolean guaranteed = model.card().exact() && !estimated && !(seen > etaMax);
-    if (seen > etaMax) {
-      settings
-          .progress()
-          .accept(
-              "an error of "
-                  + Figures.cost(seen)
-                  + " was seen, so "
-                  + Figures.cost(etaMax)
-                  + " is no bound on it");
+    OptionalDouble seen =
+        errors.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).max();
+    if (model.card().exact()) {
+      // A guarantee is at stake, and one training sample can refute the bound that it rests on.
+      double floor =
+          Math.max(seen.orElse(0), Double.isNaN(settings.etaMax()) ? 0 : settings.etaMax());
+      seen =
+          DoubleStream.concat(
+                  seen.stream(),
+                  Arrays.stream(
+                      Parallel.doubles(
+                          settings.threads(),
+                          samples.count(),
+                          k -> minimiser.error(model, samples.graph(k), floor))))
+              .max();
     }
-    Card.Pac bound =
-        Double.isNaN(etaMax)
-            ? null
-            : new Card.Pac(
-                pac.epsilon(samples.count(), etaMax), pac.delta(), etaMax, estimated, guaranteed);
+    Card.Pac bound = bound(model.card(), settings, pac, seen.orElse(Double.NaN));
+    double etaMax = bound == null ? Double.NaN : bound.etaMax();
     List<Card.CurvePoint> curve = new ArrayList<>();
     errors.forEach(
         (size, each) ->
-            curve.add(new Card.CurvePoint(size, Interval.mean(each), pac.epsilon(size, etaMax))));
-    return model.withCard(model.card().with(validation, bound, curve));
+            curve.add(
+                new Card.CurvePoint(
+                    size, Interval.mean(each), pac.epsilon(evidence(data, size), etaMax))));
+    return model.withCard(model.card().with(validation, bound, curve).withCaveats(split.caveats()));
+  }
+
+  /** Draws from measured days count as no more than the days. */
+  private static int evidence(Card.Data data, int samples) {
+    return Math.min(samples, Objects.requireNonNullElse(data.days(), samples));
+  }
+
+  private static Card.@Nullable Pac bound(Card card, Settings settings, PacBound pac, double seen) {
+    boolean estimated = Double.isNaN(settings.etaMax());
+    double etaMax = estimated ? seen : settings.etaMax();
+    if (Double.isNaN(etaMax)) {
+      return null;
+    }
+    Card.Data data = card.data();
+    String refusal = null;
+    if (seen > etaMax) {
+      refusal =
+          "an error of "
+              + Figures.cost(seen)
+              + " was seen, so "
+              + Figures.cost(etaMax)
+              + " is no bound on it";
+      settings.progress().accept(refusal);
+    } else if (!card.exact()) {
+      refusal = "the learner is a heuristic";
+    } else if (estimated) {
+      refusal = "eta-max is only an estimate";
+    } else if (data.days() != null) {
+      refusal =
+          "the samples are drawn from "
+              + data.days()
+              + " measured ones, so they are not independent";
+    } else if (data.filled() != null && data.filled() > 0) {
+      refusal = "some costs are filled in, not measured";
+    }
+    return new Card.Pac(
+        pac.epsilon(evidence(data, data.samples()), etaMax),
+        pac.delta(),
+        etaMax,
+        estimated,
+        refusal == null,
+        refusal);
   }
 }

@@ -1,16 +1,21 @@
 package dev.graphscout.training.learn;
 
+import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.solve.SpanningTree;
+import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
@@ -126,6 +131,21 @@ public final class TourLearner implements Learner {
           @Override
           public double[] errors(Model model, Testbed held) {
             return held.follow(k -> model).stream().mapToDouble(Measurement::eta).toArray();
+          }
+
+          @Override
+          public double error(Model model, Graph sample, double floor) {
+            int start = settings.startIn(sample.labels());
+            double cost = Explorer.cost(sample, Follow.of(model), start);
+            // No tour costs less than the MST, which spares most samples the solver.
+            return cost - SpanningTree.minimum(sample).weight() <= floor
+                ? 0
+                : cost
+                    - Explorer.cost(
+                        sample,
+                        HindsightSolver.follow(
+                            sample, TourSearch.seeded(settings.seed()).solve(sample), start),
+                        start);
           }
         });
   }

@@ -57,15 +57,17 @@ public final class TreeLearner implements Learner {
 
           @Override
           public double[] errors(Model model, Testbed held) {
-            SpanningTree tree =
-                new SpanningTree(((TreeParameters) model.parameters()).parents(), 0);
             return Parallel.doubles(
                 settings.threads(),
                 held.instances().count(),
-                k -> {
-                  Graph graph = held.instances().graph(k);
-                  return tree.weightIn(graph) - SpanningTree.minimum(graph).weight();
-                });
+                k -> error(model, held.instances().graph(k), 0));
+          }
+
+          @Override
+          public double error(Model model, Graph sample, double floor) {
+            SpanningTree tree =
+                new SpanningTree(((TreeParameters) model.parameters()).parents(), 0);
+            return Math.max(0, tree.weightIn(sample) - SpanningTree.minimum(sample).weight());
           }
         });
   }

@@ -9,6 +9,7 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Card;
@@ -18,10 +19,11 @@ import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.evaluate.TrainingData;
 import dev.graphscout.training.forecast.ForecastLearner;
+import dev.graphscout.training.learn.HoldOut;
 import dev.graphscout.training.learn.Learner;
 import dev.graphscout.training.learn.Settings;
-import dev.graphscout.training.learn.Split;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -55,15 +57,16 @@ public final class PolicyLearner implements Learner {
 
   @Override
   public Model learn(CostSamples samples) {
+    HoldOut split = HoldOut.of(samples);
     InputException.require(
-        samples.count() > 1, "a policy needs at least two samples, so that one can validate it");
+        split.held().count() > 0,
+        "a policy needs at least two samples, so that one can validate it");
     requireNativeLibraries();
     Labels labels = samples.topology().labels();
     int start = settings.startIn(labels);
-    Split split = Split.of(samples);
     settings.progress().accept("learning the tour and the forecast that advise the policy");
     ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
-    Card card = card(settings.describe(samples), 0, Map.of());
+    Card card = card(TrainingData.of(settings.source(), samples), 0, Map.of());
     Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
     boolean planned =
         held.estimate(Follow.of(new Model(labels, forecast, card))).againstNn().mean() < 1;
@@ -78,7 +81,13 @@ public final class PolicyLearner implements Learner {
     List<Graph> days =
         IntStream.range(0, split.held().count()).mapToObj(split.held()::graph).toList();
     Model validated = train(labels, teacher, episodes, planned ? held : varied(days), card);
-    Card checked = validated.card().with(held.validate(validated), null, null);
+    Card checked =
+        validated
+            .card()
+            .with(
+                split.testbed(settings).map(unseen -> unseen.validate(validated)).orElse(null),
+                null,
+                null);
     settings
         .progress()
         .accept("refitting the tour and the forecast on all " + samples.count() + " samples");
@@ -94,7 +103,8 @@ public final class PolicyLearner implements Learner {
             Follow.of(model),
             start,
             settings.threads());
-    return finished(model, checked, cost);
+    Model finished = finished(model, checked, cost);
+    return finished.withCard(finished.card().withCaveats(split.caveats()));
   }
 
   /** A policy for unseen graphs. The last fifth of the graphs only validate it. */
@@ -104,13 +114,16 @@ public final class PolicyLearner implements Learner {
     requireNativeLibraries();
     List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
     List<Graph> rest = graphs.subList(training.size(), graphs.size());
+    List<Graph> unseen = HoldOut.unseen(graphs);
     Testbed held =
-        Testbed.of(
-            rest,
-            settings.start(),
-            Math.min(30, repeats(rest)),
-            settings.seed(),
-            settings.threads());
+        unseen.isEmpty()
+            ? null
+            : Testbed.of(
+                unseen,
+                settings.start(),
+                Math.min(30, repeats(unseen)),
+                settings.seed(),
+                settings.threads());
     EpisodeCollector episodes =
         new EpisodeCollector(random -> training.get(random.nextInt(training.size())), null, 0);
     Model model =
@@ -119,11 +132,11 @@ public final class PolicyLearner implements Learner {
             new PolicyParameters(null, null, false),
             episodes,
             varied(rest),
-            card(settings.describe(graphs), 0, Map.of()));
+            card(TrainingData.of(settings.source(), graphs), 0, Map.of()));
     Strategy follow = Follow.of(model);
     return finished(
         model,
-        model.card().with(held.validate(model), null, null),
+        model.card().with(held == null ? null : held.validate(model), null, null),
         training.stream()
             .mapToDouble(graph -> Explorer.cost(graph, follow, 0))
             .average()
@@ -180,7 +193,7 @@ public final class PolicyLearner implements Learner {
                             * (1
                                 - Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), 1000)
                                     / 6000.0));
-    Instances variations = new Instances(graphs.size() * repeats(graphs), shaken, null);
+    Instances variations = Instances.of(graphs.size() * repeats(graphs), shaken);
     List<Case> cases =
         IntStream.range(0, variations.count())
             .mapToObj(

@@ -70,14 +70,24 @@ public record LearnerConfig(ModelKind kind, TourLearner.Method method, Budget bu
         .apply(graphs);
   }
 
+  /**
+   * What {@link #save} may write: the model, and its checkpoint unless the model goes to a stream.
+   */
+  public static List<Path> outputs(Path file) {
+    return OutputFile.isStream(file)
+        ? List.of(file)
+        : List.of(file, file.resolveSibling(file.getFileName() + ".checkpoint"));
+  }
+
   /** Trains with a checkpoint beside the file, saves the model, and removes the checkpoint. */
-  public static Model save(Path file, Function<Path, Model> training) {
+  public static Model save(Path file, Function<@Nullable Path, Model> training) {
     OutputFile.check(file);
-    Path checkpoint = file.resolveSibling(file.getFileName() + ".checkpoint");
-    Model model = training.apply(checkpoint);
+    Optional<Path> checkpoint = outputs(file).stream().skip(1).findFirst();
+    Model model = training.apply(checkpoint.orElse(null));
     model.save(file);
+    // Another kind of model did not write the checkpoint that may lie there.
     if (model.parameters() instanceof PolicyParameters) {
-      OutputFile.delete(checkpoint);
+      checkpoint.ifPresent(OutputFile::delete);
     }
     return model;
   }

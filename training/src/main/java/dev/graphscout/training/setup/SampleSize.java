@@ -5,12 +5,12 @@ import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
-import java.util.Objects;
 
 /** How many samples the PAC bound asks for. */
 public final class SampleSize {
@@ -30,7 +30,12 @@ public final class SampleSize {
     PacBound pac = learner.bound(n, settings.delta());
     double etaMax = settings.etaMax();
     if (Double.isNaN(etaMax)) {
-      etaMax = Objects.requireNonNull(learner.train(pilot, settings, null).card().pac()).etaMax();
+      Card.Pac estimate = learner.train(pilot, settings, null).card().pac();
+      if (estimate == null) {
+        throw new InputException(
+            "these samples give no estimate of the largest error; give --eta-max");
+      }
+      etaMax = estimate.etaMax();
       settings
           .progress()
           .accept(

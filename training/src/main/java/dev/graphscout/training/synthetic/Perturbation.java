@@ -55,7 +55,13 @@ public final class Perturbation {
     random = Seeds.stream(seed, 1);
     mst = SpanningTree.minimum(graph).weight();
     data =
-        new Card.Data("a graph of " + graph.vertexCount() + " vertices", Fingerprint.of(graph), 1);
+        new Card.Data(
+            "a graph of " + graph.vertexCount() + " vertices",
+            Fingerprint.of(graph),
+            1,
+            null,
+            null,
+            null);
     current = prediction.parameters();
     perfect = costOf(current);
     cost = perfect;
@@ -133,7 +139,8 @@ public final class Perturbation {
     return error;
   }
 
-  private static double tolerance(double wanted) {
+  /** How near an error must come to count as the wanted one. */
+  public static double tolerance(double wanted) {
     return Math.max(0.005, wanted / 100);
   }
 

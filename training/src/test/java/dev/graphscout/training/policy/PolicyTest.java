@@ -124,6 +124,8 @@ class PolicyTest {
                     checkpoint,
                     line -> InputException.require(!Files.exists(checkpoint), "stopped")))
         .hasMessage("stopped");
+    assertThatThrownBy(() -> train(95, 2, checkpoint, line -> {}))
+        .hasMessageContaining("with --steps 90, not --steps 95");
     List<String> progress = new ArrayList<>();
     train(90, 2, checkpoint, progress::add).save(folder.resolve("resumed"));
     train(90, 1, null, line -> {}).save(folder.resolve("unbroken"));

@@ -1,0 +1,59 @@
+package dev.graphscout.experiment.results;
+
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.evaluate.Interval;
+
+/** Says in words which online method did best, and how sure that is. */
+final class Verdict {
+  private Verdict() {}
+
+  /** How the best method stands against NN. */
+  static String ofBest(MethodStatistics best, int rivals) {
+    Interval ratio = best.againstNn();
+    if (best.label().equals("nn")) {
+      return rivals == 1 ? "NN is the only online method here." : "No online method beats NN.";
+    }
+    String saving = Figures.percent(1 - ratio.mean()) + " less than NN";
+    if (ratio.low() == null || ratio.high() == null) {
+      return "The cheapest is "
+          + best.label()
+          + ": it costs "
+          + saving
+          + ", with no interval to say whether that will hold.";
+    }
+    return (ratio.excludes(1) ? "The winner is " : "The cheapest is ")
+        + best.label()
+        + ": it costs "
+        + saving
+        + evidence(1 - ratio.high(), 1 - ratio.low(), best.p())
+        + ".";
+  }
+
+  /** How the best of the other methods stands against the best; it begins with a space. */
+  static String ofSecond(MethodStatistics second, Interval lead, double p) {
+    if (Figures.isTie(1 + lead.mean())) {
+      return " It ties with " + (second.label().equals("nn") ? "NN" : second.label()) + ".";
+    }
+    if (second.label().equals("nn")) {
+      return "";
+    }
+    return " Next comes "
+        + second.label()
+        + ", "
+        + Figures.percent(lead.mean())
+        + " of NN's cost behind"
+        + (lead.low() == null || lead.high() == null ? "" : evidence(lead.low(), lead.high(), p))
+        + ".";
+  }
+
+  private static String evidence(double low, double high, double p) {
+    return (low > 0 ? "" : ", which could be chance")
+        + " (95% interval "
+        + Figures.percent(low)
+        + " to "
+        + Figures.percent(high)
+        + ", "
+        + (p < 0.001 ? "p < 0.001" : "p = " + Figures.fixed(p, 3))
+        + ")";
+  }
+}

@@ -1,0 +1,41 @@
+package dev.graphscout.training.config;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Shuffle;
+import java.util.function.Consumer;
+
+/**
+ * What every entry of one config is read with.
+ *
+ * @param seed what graphs are shuffled by
+ * @param shuffleAll whether an entry is shuffled without saying so itself
+ */
+public record ConfigContext(Inputs inputs, Consumer<String> notes, long seed, boolean shuffleAll) {
+  /** The context of a file that has no seed of its own. */
+  public static ConfigContext of(Inputs inputs, Consumer<String> notes) {
+    return new ConfigContext(inputs, notes, Seeds.DEFAULT, false);
+  }
+
+  /** A graph of an entry, shuffled if that is asked for. */
+  Graph arranged(Config entry, Graph graph) {
+    return shuffles(entry) ? Shuffle.of(graph, seed) : graph;
+  }
+
+  /** The samples of a file, read with the options of an entry. */
+  public CostSamples samples(Config entry, Config file) {
+    CostSamples samples = SampleFiles.read(inputs.file(file), NamedGraph.options(entry, notes));
+    return shuffles(entry) ? Shuffle.of(samples, seed) : samples;
+  }
+
+  /** The context of what an entry holds or names. */
+  public ConfigContext within(Config entry) {
+    return new ConfigContext(inputs, notes, seed, shuffles(entry));
+  }
+
+  private boolean shuffles(Config entry) {
+    return entry.has("shuffle") ? entry.flag("shuffle") : shuffleAll;
+  }
+}

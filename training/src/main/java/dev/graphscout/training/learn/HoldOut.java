@@ -1,0 +1,83 @@
+package dev.graphscout.training.learn;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.samples.ContentHash;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.samples.Split;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.distribution.Draws;
+import dev.graphscout.training.evaluate.Testbed;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Samples split for validation.
+ *
+ * @param unseen the held-out samples that a figure may rest on; none if it would mislead
+ * @param caveats what the card must say of that
+ */
+@Internal
+public record HoldOut(
+    CostSamples training, CostSamples held, CostSamples unseen, List<String> caveats) {
+  private static final double MOST_FILLED = 0.2;
+
+  public static HoldOut of(CostSamples samples) {
+    Split split = Draws.split(samples);
+    CostSamples held = split.held();
+    CostSamples source = Draws.daysOf(split.training()).orElse(split.training());
+    LongSet seen =
+        LongOpenHashSet.toSet(IntStream.range(0, source.count()).mapToLong(source::origin));
+    int[] fresh =
+        IntStream.range(0, held.count()).filter(k -> !seen.contains(held.origin(k))).toArray();
+    CostSamples unseen = Samples.select(held, fresh.length, k -> fresh[k]);
+    List<String> caveats = new ArrayList<>();
+    if (fresh.length < held.count()) {
+      caveats.add(
+          (held.count() - fresh.length)
+              + " of the "
+              + held.count()
+              + " held-out samples repeat a training sample, and validate nothing");
+    }
+    double filled = Samples.filledShare(unseen);
+    if (filled > MOST_FILLED) {
+      caveats.add(
+          "there is no validation figure, because "
+              + Figures.share(filled)
+              + " of the held-out costs are filled in, not measured");
+      unseen = Samples.select(held, 0, k -> k);
+    }
+    return new HoldOut(split.training(), held, unseen, caveats);
+  }
+
+  /** The samples that validate, if there are any. */
+  public Optional<Testbed> testbed(Settings settings) {
+    if (unseen.count() == 0) {
+      return Optional.empty();
+    }
+    settings.progress().accept("validating on " + unseen.count() + " held-out samples");
+    return Optional.of(
+        Testbed.of(
+            unseen,
+            settings.startIn(unseen.topology().labels()),
+            settings.seed(),
+            settings.threads()));
+  }
+
+  /** The last fifth of some graphs, without those that repeat an earlier one. */
+  public static List<Graph> unseen(List<Graph> graphs) {
+    int kept = graphs.size() - Split.heldOf(graphs.size());
+    Set<Long> seen = graphs.stream().limit(kept).map(ContentHash::of).collect(Collectors.toSet());
+    return graphs.stream()
+        .skip(kept)
+        .filter(graph -> !seen.contains(ContentHash.of(graph)))
+        .toList();
+  }
+}
