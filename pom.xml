@@ -24,6 +24,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- JaCoCo fills this in when it runs. -->
+    <coverage.agent/>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <native.platform>linux-x86_64</native.platform>
     <root>${maven.multiModuleProjectDirectory}</root>
@@ -125,7 +127,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx2g @{coverage.agent}</argLine>
             <systemPropertyVariables>
               <graphscout.root>${root}</graphscout.root>
             </systemPropertyVariables>
@@ -290,6 +292,33 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <!-- Instrumenting the libraries too would only slow the tests. -->
+                  <includes>
+                    <include>dev.graphscout.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>
