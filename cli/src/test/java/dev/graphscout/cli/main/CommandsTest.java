@@ -11,11 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest {
@@ -35,36 +38,66 @@ class CommandsTest {
         folder, "d.yaml", "graph: my town.graphml\ncosts: {kind: lognormal, sigma: 0.1}");
   }
 
-  @Test
-  void theMainJobRunsFromSamplesToARobustWalk() {
+  private Path samples() {
     Path samples = folder.resolve("samples.csv");
-    Path tree = folder.resolve("tree.json");
     Cli.run("sample {} --count 20 --out {}", distribution(), samples).ok();
-    double trained =
-        Cli.run("train tour --samples {} --out {} --json", samples, model)
-            .json()
-            .get("empiricalCost")
-            .asDouble();
+    return samples;
+  }
+
+  private JsonNode trainTour(Path samples) {
+    return Cli.run("train tour --samples {} --out {} --json", samples, model).json();
+  }
+
+  @Test
+  void aTrainedTourCostsOnItsSamplesWhatTrainingSaid() {
+    Path samples = samples();
+    double trained = trainTour(samples).get("empiricalCost").asDouble();
     List<JsonNode> runs =
         Cli.run("explore --samples {} --model {} --robust none --json", samples, model).lines();
     assertThat(runs.stream().mapToDouble(run -> run.get("cost").asDouble()).sum() / 20)
         .isCloseTo(trained, within(1e-6));
+  }
+
+  @Test
+  void aModelIsFollowedUnderTheGuardedSchemeByDefault() {
+    trainTour(samples());
     JsonNode guarded = Cli.run("explore {} --model {} --json", graph, model).json();
     assertThat(guarded.fieldNames())
         .toIterable()
         .contains("vertices", "edges", "mst", "cost", "ratio", "order", "split", "bound");
     assertThat(guarded.get("strategy").asText()).startsWith("guarded");
-    assertThat(Cli.run("train tree --samples {} --out {}", samples, tree).ok().err())
+  }
+
+  @Test
+  void trainingWarnsOfAModelThatLosesToNn() {
+    assertThat(Cli.run("train tree --samples {} --out {}", samples(), model).ok().err())
         .contains("loses to NN");
+  }
+
+  @Test
+  void evaluationGivesAVerdictOnEachModel() {
+    Path samples = samples();
+    Path tree = folder.resolve("tree.json");
+    trainTour(samples);
+    Cli.run("train tree --samples {} --out {}", samples, tree).ok();
     assertThat(
             Cli.run("evaluate --samples {} --model {} {} --errors 0.3", samples, model, tree)
                 .ok()
                 .out())
         .contains(
             "model.json beats NN", "tree.json loses to NN", "synthetic 0.3", "dfs", "guarded");
+  }
+
+  @Test
+  void inspectingAModelShowsItsCard() {
+    trainTour(samples());
     assertThat(Cli.run("inspect {}", model).ok().out())
         .contains("not exact", "95% interval", "an estimate", "best lambda");
-    assertThat(Cli.run("inspect {} --json", samples).json().get("samples").asInt()).isEqualTo(20);
+  }
+
+  @Test
+  void inspectingSamplesCountsThem() {
+    assertThat(Cli.run("inspect {} --json", samples()).json().get("samples").asInt()).isEqualTo(20);
   }
 
   @Test
@@ -87,7 +120,7 @@ class CommandsTest {
   }
 
   @Test
-  void aSolvedTourCanBeFollowedAndPerturbed() {
+  void aSolvedTourCanBeFollowedAndIsNoWorseThanChristofides() {
     Path tour = folder.resolve("best.tour");
     JsonNode solved = Cli.run("solve {} --out {} --json", graph, tour).json();
     Cli followed = Cli.run("explore {} --tour {} --robust none --json", graph, tour);
@@ -95,12 +128,26 @@ class CommandsTest {
         .isEqualTo(solved.get("cost").asDouble())
         .isLessThanOrEqualTo(Cli.run("solve {} --method christofides --json", graph).cost());
     assertThat(followed.err()).isEmpty();
+  }
+
+  @Test
+  void aPerturbedTourCostsWhatPerturbSaid() {
+    Path tour = folder.resolve("best.tour");
+    Cli.run("solve {} --out {}", graph, tour).ok();
     double spoilt =
         Cli.run("perturb tour {} --from {} --error 0.5 --out {} --json", graph, tour, model).cost();
     assertThat(Cli.run("explore {} --model {} --robust none --json", graph, model).cost())
         .isEqualTo(spoilt);
+  }
+
+  @Test
+  void anErrorOutOfReachGivesAWarning() {
     assertThat(Cli.run("perturb tree {} --error 99 --out {}", graph, model).ok().err())
         .contains("cannot be reached");
+  }
+
+  @Test
+  void aTourThatSkipsAheadSuggestsExpanding() {
     Path skipping =
         Kit.write(
             folder,
@@ -129,56 +176,81 @@ class CommandsTest {
         .contains("requires 442,", "would take about");
   }
 
-  @Test
-  void aModelOfAnotherMapNeedsAllowDrift() {
+  @ParameterizedTest
+  @ValueSource(strings = {"tree", "tour", "forecast"})
+  void aModelOfAnotherMapNeedsAllowDrift(String kind) {
     Path other = folder.resolve("grown.csv");
     Cli.run("generate grid --size 70 --out {}", other).ok();
-    for (String kind : List.of("tree", "tour", "forecast")) {
-      Cli.run("train {} --distribution {} --count 5 --out {}", kind, distribution(), model).ok();
-      Cli refused = Cli.run("explore {} --model {}", other, model);
-      assertThat(refused.status()).isEqualTo(2);
-      assertThat(refused.err())
-          .contains("model.json", "lacks the graph's vertex '61'", "--allow-drift");
-      assertThat(
-              Cli.run("explore {} --model {} --allow-drift --robust none --json", other, model)
-                  .json()
-                  .get("fallbacks")
-                  .asInt())
-          .isGreaterThanOrEqualTo(10);
-    }
+    Cli.run("train {} --distribution {} --count 5 --out {}", kind, distribution(), model).ok();
+    Cli refused = Cli.run("explore {} --model {}", other, model);
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err())
+        .contains("model.json", "lacks the graph's vertex '61'", "--allow-drift");
+    assertThat(
+            Cli.run("explore {} --model {} --allow-drift --robust none --json", other, model)
+                .json()
+                .get("fallbacks")
+                .asInt())
+        .isGreaterThanOrEqualTo(10);
+  }
+
+  /** One vertex, one free edge, and several free edges. */
+  static List<String> freeGraphs() {
+    return List.of("a,a,0", "a,b,0", "a,b,0/b,c,0/c,a,0/c,d,0/d,e,0");
+  }
+
+  private static Stream<Arguments> onFreeGraphs(String... cases) {
+    return freeGraphs().stream()
+        .flatMap(edges -> Stream.of(cases).map(each -> Arguments.of(edges, each)));
+  }
+
+  static Stream<Arguments> freeWalks() {
+    return onFreeGraphs(
+        "explore {} --json",
+        "explore {} --algorithm blocking --robust guarded --json",
+        "explore {} --model streets --json",
+        "explore {} --model complete --allow-drift --json",
+        "solve {} --json",
+        "solve {} --method christofides --json");
+  }
+
+  static Stream<Arguments> freeModels() {
+    return onFreeGraphs("tree", "tour", "forecast", "policy --steps 2");
+  }
+
+  private Path tiny(String edges) {
+    return Kit.write(folder, "tiny.csv", "source,target,cost\n" + edges.replace('/', '\n'));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a,a,0", "a,b,0", "a,b,0/b,c,0/c,a,0/c,d,0/d,e,0"})
-  void oneVertexAndZeroCostsJustWork(String edges) {
-    Path tiny = Kit.write(folder, "tiny.csv", "source,target,cost\n" + edges.replace('/', '\n'));
-    for (String line :
-        List.of(
-            "explore {} --json",
-            "explore {} --algorithm blocking --robust guarded --json",
-            "explore {} --model streets --json",
-            "explore {} --model complete --allow-drift --json",
-            "solve {} --json",
-            "solve {} --method christofides --json")) {
-      assertThat(Cli.run(line, tiny).cost()).as(line).isZero();
-    }
+  @MethodSource("freeWalks")
+  void aFreeGraphIsWalkedAtNoCost(String edges, String line) {
+    assertThat(Cli.run(line, tiny(edges)).cost()).isZero();
+  }
+
+  @ParameterizedTest
+  @MethodSource("freeModels")
+  void aModelOfAFreeGraphCostsNothingAndTiesWithNn(String edges, String kind) {
     Path samples =
         Kit.write(
             folder,
             "two.csv",
             "source,target,s,t\n" + edges.replace("0", "0,0").replace('/', '\n'));
-    for (String kind : List.of("tree", "tour", "forecast", "policy --steps 2")) {
-      assertThat(
-              Cli.run("train " + kind + " --samples {} --out {} --json", samples, model)
-                  .json()
-                  .get("empiricalCost")
-                  .asDouble())
-          .isZero();
-      assertThat(
-              Cli.run("evaluate --samples {} --model {} --errors 0 --json", samples, model).lines())
-          .allMatch(row -> row.get("againstNn").asDouble() == 1);
-    }
-    assertThat(Cli.run("perturb tour {} --error 1 --out {}", tiny, model).ok().err())
+    assertThat(
+            Cli.run("train " + kind + " --samples {} --out {} --json", samples, model)
+                .json()
+                .get("empiricalCost")
+                .asDouble())
+        .isZero();
+    assertThat(
+            Cli.run("evaluate --samples {} --model {} --errors 0 --json", samples, model).lines())
+        .allMatch(row -> row.get("againstNn").asDouble() == 1);
+  }
+
+  @ParameterizedTest
+  @MethodSource("freeGraphs")
+  void noErrorCanBeReachedOnAFreeGraph(String edges) {
+    assertThat(Cli.run("perturb tour {} --error 1 --out {}", tiny(edges), model).ok().err())
         .contains("cannot be reached");
   }
 
