@@ -1,28 +1,47 @@
 package dev.graphscout.graph.solve;
 
+import dev.graphscout.graph.collect.IntColumn;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/** A tour in an array, changed by reversals that can be taken back. */
+/**
+ * A tour in an array, changed by reversals that can be taken back. A tour made by {@link #path} is
+ * open instead: its ends keep their places, and it can gain and lose vertices behind the first.
+ */
 final class ArrayTour {
+  private static final int ABSENT = -1;
+
   private final Distances metric;
-  private final int[] order;
-  private final int[] place;
+  private int[] order;
+  private int[] place;
+
   // The length of the hop that leaves each place, or NaN until someone asks.
-  private final double[] hops;
+  private double[] hops;
   private final IntArrayList journal = new IntArrayList();
+
+  // The tour takes the places from this one to the end of the array.
+  private int low;
+  private boolean open;
   private long work;
   private int pinned = -1;
 
   ArrayTour(int[] tour, Distances metric) {
     this.metric = metric;
     order = tour.clone();
-    place = new int[tour.length];
+    place = new int[Arrays.stream(tour).max().orElse(0) + 1];
     hops = new double[tour.length];
-    Arrays.fill(hops, Double.NaN);
+    Arrays.fill(place, ABSENT);
+    forgetHops();
     for (int i = 0; i < tour.length; i++) {
       place[tour[i]] = i;
     }
+  }
+
+  /** A path between two vertices, with nothing in between yet. */
+  static ArrayTour path(int first, int last, Distances metric) {
+    ArrayTour path = new ArrayTour(new int[] {first, last}, metric);
+    path.open = true;
+    return path;
   }
 
   /** Makes the hop between vertex 0 and {@code other} one that no move can afford to remove. */
@@ -31,11 +50,11 @@ final class ArrayTour {
   }
 
   int size() {
-    return order.length;
+    return order.length - low;
   }
 
   int[] order() {
-    return order.clone();
+    return Arrays.copyOfRange(order, low, order.length);
   }
 
   /** The tour as it stood at the last commit. */
@@ -67,34 +86,44 @@ final class ArrayTour {
     return at(place[vertex] + direction);
   }
 
+  boolean contains(int vertex) {
+    return vertex < place.length && place[vertex] != ABSENT;
+  }
+
   /** The distance from a vertex to that neighbour. */
   double hop(int vertex, int direction) {
-    if (pinned >= 0
-        && vertex + step(vertex, direction) == pinned
-        && (vertex == 0 || vertex == pinned)) {
+    int index = direction > 0 ? place[vertex] : wrap(place[vertex] - 1);
+    if ((open && index == order.length - 1)
+        || (pinned >= 0
+            && vertex + step(vertex, direction) == pinned
+            && (vertex == 0 || vertex == pinned))) {
       return Double.NEGATIVE_INFINITY;
     }
-    int index = direction > 0 ? place[vertex] : wrap(place[vertex] - 1);
     if (Double.isNaN(hops[index])) {
       hops[index] = metric.distance(order[index], at(index + 1));
     }
     return hops[index];
   }
 
+  /** Has every hop measured again when it is next needed. */
+  void forgetHops() {
+    Arrays.fill(hops, low, hops.length, Double.NaN);
+  }
+
   /** Whether {@code b} lies on the way from {@code a} to {@code c}, ends included. */
   boolean between(int a, int b, int c, int direction) {
-    return wrap((place[b] - place[a]) * direction) <= wrap((place[c] - place[a]) * direction);
+    return span((place[b] - place[a]) * direction) <= span((place[c] - place[a]) * direction);
   }
 
   /** Replaces the hops ab and cd, which run the same way, with ac and bd. */
   void exchange(int a, int b, int c, int d) {
     boolean forward = step(a, 1) == b;
     int from = place[forward ? b : a];
-    int count = wrap(place[forward ? c : d] - from) + 1;
-    if (2 * count <= order.length) {
+    int count = span(place[forward ? c : d] - from) + 1;
+    if (open ? from > low && from + count < order.length : 2 * count <= size()) {
       reverse(from, count);
     } else {
-      reverse(from + count, order.length - count);
+      reverse(from + count, size() - count);
     }
   }
 
@@ -144,7 +173,70 @@ final class ArrayTour {
     }
   }
 
+  /** The first vertex of a path. */
+  int first() {
+    return order[low];
+  }
+
+  /** Puts vertices behind the first of a path, and commits. */
+  void insert(int[] vertices) {
+    int first = first();
+    if (low < vertices.length) {
+      makeRoom(vertices.length + size() / 2);
+    }
+    low -= vertices.length;
+    put(low, first);
+    for (int i = 0; i < vertices.length; i++) {
+      put(low + 1 + i, vertices[i]);
+    }
+    commit();
+  }
+
+  /** Takes a vertex out of a path, and commits. The time grows with its place. */
+  void remove(int vertex) {
+    for (int at = place[vertex]; at > low; at--) {
+      order[at] = order[at - 1];
+      place[order[at]] = at;
+    }
+    Arrays.fill(hops, low, place[vertex] + 1, Double.NaN);
+    place[vertex] = ABSENT;
+    low++;
+    commit();
+  }
+
+  /** Makes a vertex that is not on a path its first, in place of the old one. */
+  void replaceFirst(int vertex) {
+    place[first()] = ABSENT;
+    put(low, vertex);
+  }
+
+  private void put(int index, int vertex) {
+    if (vertex >= place.length) {
+      int old = place.length;
+      place = Arrays.copyOf(place, IntColumn.capacityFor(vertex, old));
+      Arrays.fill(place, old, place.length, ABSENT);
+    }
+    order[index] = vertex;
+    place[vertex] = index;
+    hops[index] = Double.NaN;
+  }
+
+  private void makeRoom(int room) {
+    int[] old = order();
+    order = new int[room + old.length];
+    hops = new double[order.length];
+    low = room;
+    for (int i = 0; i < old.length; i++) {
+      put(low + i, old[i]);
+    }
+  }
+
   private int wrap(int index) {
-    return index < 0 ? index + order.length : index >= order.length ? index - order.length : index;
+    return index < low ? index + size() : index >= order.length ? index - size() : index;
+  }
+
+  /** How many steps forward a difference of places is. */
+  private int span(int difference) {
+    return difference < 0 ? difference + size() : difference;
   }
 }

@@ -1,9 +1,8 @@
 package dev.graphscout.graph.solve;
 
+import dev.graphscout.graph.collect.IntColumn;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
@@ -12,16 +11,16 @@ import java.util.stream.IntStream;
  * names t1 to t6 are Lin and Kernighan's: t1t2, t3t4 and t5t6 leave the tour, the others enter it.
  */
 final class LocalSearch {
-  private static final int NEIGHBOURS = 10;
+
   private static final int DEPTH = 3;
 
   private final Distances metric;
-  private final ArrayTour arrayTour;
+  private final ArrayTour tour;
   private final boolean threeOpt;
-  private final int[][] near;
-  private final double[][] nearCost;
+  private final NeighbourLists near;
+
   private final IntArrayFIFOQueue active = new IntArrayFIFOQueue();
-  private final boolean[] queued;
+  private final IntColumn queued = new IntColumn(0);
   private final double tolerance;
   private final int depth;
   // The steps of the chain under way, six vertices each, and the most promising next one.
@@ -29,48 +28,47 @@ final class LocalSearch {
   private final int[] step = new int[6];
   private double stepGain;
 
-  LocalSearch(Distances metric, ArrayTour arrayTour, SpanningTree tree, boolean threeOpt) {
-    this.metric = metric;
-    this.arrayTour = arrayTour;
-    this.threeOpt = threeOpt;
-    int n = arrayTour.size();
-    queued = new boolean[n];
-    // On a very large tour, reversals cost too much to try steps that may be taken back.
-    depth = threeOpt && n <= 20_000 ? DEPTH : 1;
-    tolerance = 1e-11 * tree.weight();
-    near = new int[n][];
-    nearCost = new double[n][];
-    Arrays.setAll(near, v -> metric.nearest(v, threeOpt ? NEIGHBOURS : 3 * NEIGHBOURS));
-    // The tree's edges join clusters whose members are all nearer to each other.
-    for (int v = 1; v < n; v++) {
-      link(v, tree.parents()[v]);
-      link(tree.parents()[v], v);
-    }
-    for (int v = 0; v < n; v++) {
-      int from = v;
-      nearCost[v] = Arrays.stream(near[v]).mapToDouble(w -> metric.distance(from, w)).toArray();
-      int[] rank = IntStream.range(0, near[v].length).toArray();
-      IntArrays.stableSort(rank, (a, b) -> Double.compare(nearCost[from][a], nearCost[from][b]));
-      near[v] = Arrays.stream(rank).map(i -> near[from][i]).toArray();
-      Arrays.sort(nearCost[v]);
-      activate(arrayTour.at(v));
-    }
+  /** A search of a whole tour, with every vertex active. */
+  LocalSearch(Distances metric, ArrayTour tour, SpanningTree tree, boolean threeOpt) {
+    this(
+        metric,
+        tour,
+        NeighbourLists.fixed(metric, tree, (threeOpt ? 1 : 3) * NeighbourLists.SIZE),
+        threeOpt,
+        tour.size(),
+        1e-11 * tree.weight());
+    IntStream.range(0, tour.size()).map(tour::at).forEach(this::activate);
   }
 
-  private void link(int v, int w) {
-    if (near[v].length < 4 * NEIGHBOURS && !IntArrayList.wrap(near[v]).contains(w)) {
-      near[v] = Arrays.copyOf(near[v], near[v].length + 1);
-      near[v][near[v].length - 1] = w;
-    }
+  /**
+   * A search with no vertex active yet.
+   *
+   * @param vertices about how many the tour will have
+   * @param tolerance a gain up to this is none
+   */
+  LocalSearch(
+      Distances metric,
+      ArrayTour tour,
+      NeighbourLists near,
+      boolean threeOpt,
+      int vertices,
+      double tolerance) {
+    this.metric = metric;
+    this.tour = tour;
+    this.near = near;
+    this.threeOpt = threeOpt;
+    this.tolerance = tolerance;
+    // On a very large tour, reversals cost too much to try steps that may be taken back.
+    depth = threeOpt && vertices <= 20_000 ? DEPTH : 1;
   }
 
   int[] near(int vertex) {
-    return near[vertex];
+    return near.of(vertex).vertices();
   }
 
   void activate(int vertex) {
-    if (!queued[vertex]) {
-      queued[vertex] = true;
+    if (queued.get(vertex) == 0) {
+      queued.set(vertex, 1);
       active.enqueue(vertex);
     }
   }
@@ -82,24 +80,41 @@ final class LocalSearch {
         !active.isEmpty() && (round % 256 != 0 || !outOfTime.getAsBoolean());
         round++) {
       int t1 = active.dequeueInt();
-      queued[t1] = false;
-      double gain = improve(t1, 1);
-      total += gain > 0 ? gain : improve(t1, -1);
+      queued.set(t1, 0);
+      total += improve(t1);
     }
     return total;
   }
 
+  /** Looks at one active vertex that is still on the tour. Returns false if none was left. */
+  boolean optimiseOne() {
+    if (active.isEmpty()) {
+      return false;
+    }
+    int t1 = active.dequeueInt();
+    queued.set(t1, 0);
+    if (tour.contains(t1)) {
+      improve(t1);
+    }
+    return true;
+  }
+
+  private double improve(int t1) {
+    double gain = improve(t1, 1);
+    return gain > 0 ? gain : improve(t1, -1);
+  }
+
   /** Chains steps from t1 until one closes with a gain; otherwise takes them all back. */
   private double improve(int t1, int direction) {
-    int mark = arrayTour.mark();
+    int mark = tour.mark();
     int way = direction;
-    double open = arrayTour.hop(t1, way);
+    double open = tour.hop(t1, way);
     chain.clear();
     for (int steps = 1; ; steps++) {
       stepGain = 0;
       double gain = findStep(t1, way, open);
       if (gain == 0 && (stepGain == 0 || steps == depth)) {
-        arrayTour.rollBack(mark);
+        tour.rollBack(mark);
         return 0;
       }
       takeStep();
@@ -108,21 +123,22 @@ final class LocalSearch {
         return gain;
       }
       open = stepGain;
-      way = arrayTour.step(t1, 1) == step[5] ? 1 : -1;
+      way = tour.step(t1, 1) == step[5] ? 1 : -1;
     }
   }
 
   /** The gain of the first step that closes with one, or 0. Either way it leaves a step to take. */
   private double findStep(int t1, int way, double open) {
-    int t2 = arrayTour.step(t1, way);
-    for (int i = 0; i < near[t2].length && nearCost[t2][i] < open; i++) {
-      int t3 = near[t2][i];
+    int t2 = tour.step(t1, way);
+    NeighbourLists.Neighbours list = near.of(t2);
+    for (int i = 0; i < list.vertices().length && list.distances()[i] < open; i++) {
+      int t3 = list.vertices()[i];
       for (int side = -way, tries = threeOpt ? 2 : 1; tries-- > 0; side = way) {
-        int t4 = arrayTour.step(t3, side);
-        if (t3 == t1 || t3 == arrayTour.step(t2, way) || t4 == t1 || wasAdded(t3, t4)) {
+        int t4 = tour.step(t3, side);
+        if (t3 == t1 || t3 == tour.step(t2, way) || t4 == t1 || wasAdded(t3, t4)) {
           continue;
         }
-        double further = open - nearCost[t2][i] + arrayTour.hop(t3, side);
+        double further = open - list.distances()[i] + tour.hop(t3, side);
         double gain = side == way ? 0 : closed(further, t4, t1);
         if (gain > 0) {
           choose(t1, t2, t3, t4, t4, t4);
@@ -138,18 +154,19 @@ final class LocalSearch {
   }
 
   private double findThird(int t1, int t3, int t4, int way, double open) {
-    int t2 = arrayTour.step(t1, way);
+    int t2 = tour.step(t1, way);
     // With t4 beyond t3, the stretch from t2 to t3 closes on itself, and t5t6 must open it again.
-    boolean loop = t4 == arrayTour.step(t3, way);
-    for (int i = 0; i < near[t4].length && nearCost[t4][i] < open; i++) {
-      int t5 = near[t4][i];
-      boolean inside = arrayTour.between(t2, t5, t3, way);
+    boolean loop = t4 == tour.step(t3, way);
+    NeighbourLists.Neighbours list = near.of(t4);
+    for (int i = 0; i < list.vertices().length && list.distances()[i] < open; i++) {
+      int t5 = list.vertices()[i];
+      boolean inside = tour.between(t2, t5, t3, way);
       for (int side = -1; side <= 1 && t5 != t1 && t5 != t3; side += 2) {
-        int t6 = arrayTour.step(t5, side);
+        int t6 = tour.step(t5, side);
         if ((loop ? !inside : inside != (side == way)) || t6 == t4 || t6 == t1) {
           continue;
         }
-        double further = open - nearCost[t4][i] + arrayTour.hop(t5, side);
+        double further = open - list.distances()[i] + tour.hop(t5, side);
         double gain = closed(further, t6, t1);
         if (gain > 0 || (further > stepGain && !wasAdded(t5, t6))) {
           choose(t1, t2, t3, t4, t5, t6);
@@ -180,19 +197,19 @@ final class LocalSearch {
     int t4 = step[3];
     int t5 = step[4];
     int t6 = step[5];
-    int way = arrayTour.step(t1, 1) == t2 ? 1 : -1;
-    if (t4 != arrayTour.step(t3, way)) {
-      arrayTour.exchange(t1, t2, t4, t3);
+    int way = tour.step(t1, 1) == t2 ? 1 : -1;
+    if (t4 != tour.step(t3, way)) {
+      tour.exchange(t1, t2, t4, t3);
       if (t5 != t6) {
-        arrayTour.exchange(t1, t4, t6, t5);
+        tour.exchange(t1, t4, t6, t5);
       }
-    } else if (t6 == arrayTour.step(t5, way)) {
-      arrayTour.exchange(t1, t2, t3, t4);
-      arrayTour.exchange(t1, t3, t6, t5);
-      arrayTour.exchange(t3, t5, t2, t4);
+    } else if (t6 == tour.step(t5, way)) {
+      tour.exchange(t1, t2, t3, t4);
+      tour.exchange(t1, t3, t6, t5);
+      tour.exchange(t3, t5, t2, t4);
     } else {
-      arrayTour.exchange(t1, t2, t6, t5);
-      arrayTour.exchange(t2, t5, t3, t4);
+      tour.exchange(t1, t2, t6, t5);
+      tour.exchange(t2, t5, t3, t4);
     }
   }
 
