@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  */
 final class LocalSearch {
 
+  /** On a longer tour, reversals cost too much to try steps that may be taken back. */
+  static final int LONGEST_CHAINED = 20_000;
+
   private static final int DEPTH = 3;
 
   private final Distances metric;
@@ -35,7 +38,7 @@ final class LocalSearch {
         tour,
         NeighbourLists.fixed(metric, tree, (threeOpt ? 1 : 3) * NeighbourLists.SIZE),
         threeOpt,
-        tour.size(),
+        threeOpt && tour.size() <= LONGEST_CHAINED ? DEPTH : 1,
         1e-11 * tree.weight());
     IntStream.range(0, tour.size()).map(tour::at).forEach(this::activate);
   }
@@ -43,7 +46,7 @@ final class LocalSearch {
   /**
    * A search with no vertex active yet.
    *
-   * @param vertices about how many the tour will have
+   * @param depth how many steps a chain may take
    * @param tolerance a gain up to this is none
    */
   LocalSearch(
@@ -51,15 +54,14 @@ final class LocalSearch {
       ArrayTour tour,
       NeighbourLists near,
       boolean threeOpt,
-      int vertices,
+      int depth,
       double tolerance) {
     this.metric = metric;
     this.tour = tour;
     this.near = near;
     this.threeOpt = threeOpt;
     this.tolerance = tolerance;
-    // On a very large tour, reversals cost too much to try steps that may be taken back.
-    depth = threeOpt && vertices <= 20_000 ? DEPTH : 1;
+    this.depth = depth;
   }
 
   int[] near(int vertex) {
@@ -73,33 +75,50 @@ final class LocalSearch {
     }
   }
 
+  /**
+   * Cuts the tour after four places, given as rising offsets from {@code origin}, and swaps the
+   * outer two stretches. Returns the added length.
+   */
+  double doubleBridge(int origin, int[] cuts) {
+    double change = 0;
+    for (int i = 0; i < 4; i++) {
+      int end = tour.at(origin + cuts[i]);
+      change +=
+          metric.distance(end, tour.step(tour.at(origin + cuts[(i + 2) % 4]), 1))
+              - tour.hop(end, 1);
+      activate(end);
+      activate(tour.step(end, 1));
+    }
+    for (int i = 0; i < 3; i++) {
+      tour.reverse(origin + cuts[i] + 1, cuts[i + 1] - cuts[i]);
+    }
+    tour.reverse(origin + cuts[0] + 1, cuts[3] - cuts[0]);
+    return change;
+  }
+
   /** Improves around the active vertices until none is left or time is up; returns the gain. */
   double optimise(BooleanSupplier outOfTime) {
     double total = 0;
     for (int round = 1;
         !active.isEmpty() && (round % 256 != 0 || !outOfTime.getAsBoolean());
         round++) {
-      int t1 = active.dequeueInt();
-      queued.set(t1, 0);
-      total += improve(t1);
+      total += optimiseOne();
     }
     return total;
   }
 
   /** Looks at one active vertex that is still on the tour. Returns false if none was left. */
-  boolean optimiseOne() {
-    if (active.isEmpty()) {
-      return false;
-    }
-    int t1 = active.dequeueInt();
-    queued.set(t1, 0);
-    if (tour.contains(t1)) {
-      improve(t1);
-    }
-    return true;
+  boolean isActive() {
+    return !active.isEmpty();
   }
 
-  private double improve(int t1) {
+  /** Improves around the next active vertex, if that is still on the tour; returns the gain. */
+  double optimiseOne() {
+    int t1 = active.dequeueInt();
+    queued.set(t1, 0);
+    if (!tour.contains(t1)) {
+      return 0;
+    }
     double gain = improve(t1, 1);
     return gain > 0 ? gain : improve(t1, -1);
   }

@@ -78,7 +78,7 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
     double aboveBest = 0;
     for (double done; (done = progress.getAsDouble()) < 1; ) {
       arrayTour.commit();
-      double change = kick(arrayTour, search, metric, random);
+      double change = kick(arrayTour, search, random);
       change -= Double.isFinite(change) ? search.optimise(over) : 0;
       // Slightly worse tours are let through early on, as in annealing, where there is time for it.
       double heat =
@@ -100,8 +100,7 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
   /**
    * Cuts after four nearby vertices and swaps the outer two stretches; returns the added length.
    */
-  private static double kick(
-      ArrayTour arrayTour, LocalSearch search, Distances metric, SplittableRandom random) {
+  private static double kick(ArrayTour arrayTour, LocalSearch search, SplittableRandom random) {
     int n = arrayTour.size();
     int origin = random.nextInt(n);
     int[] cuts = new int[4];
@@ -123,19 +122,6 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
       }
     }
     Arrays.sort(cuts);
-    double change = 0;
-    for (int i = 0; i < 4; i++) {
-      int end = arrayTour.at(origin + cuts[i]);
-      change +=
-          metric.distance(end, arrayTour.step(arrayTour.at(origin + cuts[(i + 2) % 4]), 1))
-              - arrayTour.hop(end, 1);
-      search.activate(end);
-      search.activate(arrayTour.step(end, 1));
-    }
-    for (int i = 0; i < 3; i++) {
-      arrayTour.reverse(Math.floorMod(origin + cuts[i] + 1, n), cuts[i + 1] - cuts[i]);
-    }
-    arrayTour.reverse(Math.floorMod(origin + cuts[0] + 1, n), cuts[3] - cuts[0]);
-    return change;
+    return search.doubleBridge(origin, cuts);
   }
 }

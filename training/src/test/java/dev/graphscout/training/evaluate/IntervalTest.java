@@ -30,7 +30,7 @@ class IntervalTest {
 
   @Test
   void equalValuesGiveAnIntervalWithoutWidth() {
-    assertThat(Interval.of(new double[] {3, 3, 3})).isEqualTo(new Interval(3, 3, 3));
+    assertThat(Interval.of(new double[] {3, 3, 3})).isEqualTo(new Interval(3, 3.0, 3.0));
   }
 
   @ParameterizedTest
