@@ -59,6 +59,11 @@ public final class Components {
     while (sets.size(member) < sizes[sizes.length - 1]) {
       member++;
     }
+    return of(member);
+  }
+
+  /** The component of a vertex. */
+  public Subgraph of(int member) {
     int root = sets.find(member);
     return Subgraph.of(topology, v -> sets.find(v) == root, edge -> true);
   }

@@ -2,6 +2,7 @@ package dev.graphscout.graph.core;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Vertices and numbered edges without costs: what all samples of one graph share. */
@@ -112,5 +113,27 @@ public final class Topology {
       }
     }
     return new SparseGraph(this, costs);
+  }
+
+  /** As {@link #withCosts}, without the edges whose cost is infinite. */
+  @Internal
+  public SparseGraph withOpenCosts(double[] costs) {
+    int closed = 0;
+    for (double cost : costs) {
+      closed += cost == Double.POSITIVE_INFINITY ? 1 : 0;
+    }
+    if (closed == 0) {
+      return withCosts(costs);
+    }
+    int[] open =
+        IntStream.range(0, costs.length)
+            .filter(edge -> costs[edge] != Double.POSITIVE_INFINITY)
+            .toArray();
+    return new Topology(
+            labels,
+            Arrays.stream(open).map(this::source).toArray(),
+            Arrays.stream(open).map(this::target).toArray(),
+            coordinates)
+        .withCosts(Arrays.stream(open).mapToDouble(edge -> costs[edge]).toArray());
   }
 }

@@ -28,10 +28,18 @@ final class EdgeListReader {
         row -> {
           int u = builder.vertex(Columns.label(row, ends[0]));
           int v = builder.vertex(Columns.label(row, ends[1]));
+          String cell = weight < 0 ? "" : row.cell(weight);
           double cost =
-              weight < 0 ? 1 : options.cost(row.cell(weight), numbers, options.gapsAllowed);
-          if (!Double.isNaN(cost)) {
+              weight < 0
+                  ? 1
+                  : options.gapsAllowed || Numbers.isClosed(cell)
+                      ? options.sampleCost(cell, numbers)
+                      : options.cost(cell, numbers, false);
+          if (Double.isFinite(cost)) {
             builder.edge(u, v, cost);
+          } else {
+            options.absent.accept(
+                Columns.label(row, ends[0]), Columns.label(row, ends[1]), !Double.isNaN(cost));
           }
         });
     Graph graph = builder.build(options.mergeRule(), null, options.notesOn(table.file()));

@@ -9,6 +9,7 @@ import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ final class MatrixReader {
   // Cells off the diagonal that hold zero, and that hold more; below it and above it.
   private final long[] zeros = new long[2];
   private final long[] positive = new long[2];
+
+  // The cells without a cost, which a folder of samples must be told of.
+  private final List<Absent> absent = new ArrayList<>();
+
+  private record Absent(int row, int column, boolean closed) {}
 
   private MatrixReader(Table table, ReadOptions options, List<Row> rows, int top, int left) {
     this.table = table;
@@ -156,6 +162,8 @@ final class MatrixReader {
                   + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
                   + " there is none");
     }
+    absent.forEach(
+        cell -> options.absent.accept(labels.get(cell.row), labels.get(cell.column), cell.closed));
     return costs.graph(labels, null, options.notesOn(table.file()));
   }
 
@@ -174,8 +182,12 @@ final class MatrixReader {
         "the label " + InputException.quote(label) + " appears twice");
     for (int j = 0; j < size; j++) {
       String cell = row.cell(j + left);
-      if (j != i && !Numbers.isInfinite(cell)) {
-        double cost = options.cost(cell, numbers, true);
+      double cost = j == i ? 0 : options.sampleCost(cell, numbers);
+      if (!Double.isFinite(cost)) {
+        if (options.gapsAllowed) {
+          absent.add(new Absent(i, j, !Double.isNaN(cost)));
+        }
+      } else if (j != i) {
         zeros[j < i ? 0 : 1] += cost == 0 ? 1 : 0;
         positive[j < i ? 0 : 1] += cost > 0 ? 1 : 0;
         costs.put(i, j, cost);

@@ -19,6 +19,10 @@ public final class ReadOptions {
   boolean unweighted;
   boolean largestComponent;
   boolean gapsAllowed;
+  Gaps gaps = Gaps.UNMEASURED;
+
+  // Told of each edge, by its ends, that a graph's file lists but calls closed or not measured.
+  AbsentEdges absent = (source, target, closed) -> {};
   Consumer<String> notes = note -> {};
 
   /** What happens to each cost after parallel edges are merged. */
@@ -43,6 +47,18 @@ public final class ReadOptions {
     MATRIX,
     WIDE,
     LONG
+  }
+
+  /** What it means that a sample gives an edge no cost. */
+  public enum Gaps {
+    /** The edge was open, and takes its mean cost. */
+    UNMEASURED,
+    /** The edge was closed. */
+    CLOSED
+  }
+
+  interface AbsentEdges {
+    void accept(String source, String target, boolean closed);
   }
 
   private ReadOptions() {}
@@ -87,6 +103,13 @@ public final class ReadOptions {
     return with(copy -> copy.missing = value);
   }
 
+  /**
+   * Says what an empty cell of samples means, and an edge that a long table or a file leaves out.
+   */
+  public ReadOptions gaps(Gaps meaning) {
+    return with(copy -> copy.gaps = meaning);
+  }
+
   /** Settles what a delimited file holds. */
   public ReadOptions layout(Layout rows) {
     return with(copy -> copy.layout = rows);
@@ -115,6 +138,16 @@ public final class ReadOptions {
     return note -> notes.accept(file + ": " + note);
   }
 
+  /** A cell of samples: as {@link #cost}, but infinity if the edge was closed. */
+  double sampleCost(String cell, Numbers numbers) {
+    boolean unmeasured = cell.equalsIgnoreCase(missing);
+    if (!unmeasured
+        && (Numbers.isClosed(cell) || (gaps == Gaps.CLOSED && Numbers.isAbsent(cell)))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return cost(cell, numbers, true);
+  }
+
   /** A cell's cost, or NaN if it is the value named as missing, or is empty where that may be. */
   double cost(String cell, Numbers numbers, boolean mayBeEmpty) {
     if (mayBeEmpty && Numbers.isAbsent(cell)) {
@@ -140,6 +173,8 @@ public final class ReadOptions {
     copy.unweighted = unweighted;
     copy.largestComponent = largestComponent;
     copy.gapsAllowed = gapsAllowed;
+    copy.gaps = gaps;
+    copy.absent = absent;
     copy.notes = notes;
     change.accept(copy);
     return copy;

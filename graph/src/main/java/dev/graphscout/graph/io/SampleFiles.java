@@ -2,6 +2,7 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.storage.CsvOutput;
@@ -48,7 +49,10 @@ public final class SampleFiles {
                 topology.labels().get(Math.min(topology.source(edge), topology.target(edge))));
             cells.add(
                 topology.labels().get(Math.max(topology.source(edge), topology.target(edge))));
-            costs.forEach(sample -> cells.add(sample[edge]));
+            costs.forEach(
+                sample ->
+                    cells.add(
+                        sample[edge] == Closures.CLOSED ? "closed" : Double.valueOf(sample[edge])));
             csv.row(cells);
           }
         });

@@ -12,6 +12,8 @@ import dev.graphscout.graph.text.Keywords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,8 +36,14 @@ final class SampleGrid {
   private final List<DoubleColumn> costs = new ArrayList<>();
   // How many costs a cell holds, where that is more than one.
   private final Long2IntOpenHashMap crowded = new Long2IntOpenHashMap();
+  private final LongSet unmeasured = new LongOpenHashSet();
   private @Nullable Coordinates coordinates;
   private int loops;
+
+  // Cells that a file named as closed or as not measured, whose edge may only come in a later file.
+  private final List<Absent> absent = new ArrayList<>();
+
+  private record Absent(int sample, String source, String target, boolean closed) {}
 
   SampleGrid(Path file, ReadOptions options) {
     this.file = file;
@@ -60,7 +68,7 @@ final class SampleGrid {
       loops++;
       return -1;
     }
-    long key = (long) Math.min(u, v) << 32 | Math.max(u, v);
+    long key = key(u, v);
     if (!numbers.containsKey(key)) {
       numbers.put(key, sources.size());
       sources.add(u);
@@ -70,18 +78,35 @@ final class SampleGrid {
     return numbers.get(key);
   }
 
+  private static long key(int u, int v) {
+    return (long) Math.min(u, v) << 32 | Math.max(u, v);
+  }
+
+  /** Fills a cell: with a cost, with infinity for a closed edge, or with NaN for "not measured". */
   void put(int sample, int edge, double cost) {
-    if (edge >= 0 && !Double.isNaN(cost)) {
-      double old = costs.get(sample).get(edge);
+    if (edge < 0) {
+      return;
+    }
+    double old = costs.get(sample).get(edge);
+    long cell = (long) sample << 32 | edge;
+    if (Double.isNaN(cost)) {
+      if (options.gaps == ReadOptions.Gaps.CLOSED) {
+        unmeasured.add(cell);
+      }
+    } else if (!Double.isFinite(old)) {
+      costs.get(sample).set(edge, cost);
+    } else if (Double.isFinite(cost)) {
+      // Of parallel edges, only the open ones are merged.
       costs
           .get(sample)
-          .set(
-              edge,
-              Double.isNaN(old)
-                  ? cost
-                  : options
-                      .mergeRule()
-                      .combine(old, cost, crowded.addTo((long) sample << 32 | edge, 1) + 2));
+          .set(edge, options.mergeRule().combine(old, cost, crowded.addTo(cell, 1) + 2));
+    }
+  }
+
+  /** Notes an edge without a cost in the file that will be added next. */
+  void absent(String source, String target, boolean closed) {
+    if (closed != (options.gaps == ReadOptions.Gaps.CLOSED)) {
+      absent.add(new Absent(count(), source, target, closed));
     }
   }
 
@@ -99,6 +124,13 @@ final class SampleGrid {
   }
 
   SampleTable table() {
+    for (Absent cell : absent) {
+      long key = key(labels.indexOf(cell.source), labels.indexOf(cell.target));
+      put(
+          cell.sample,
+          numbers.getOrDefault(key, -1),
+          cell.closed ? Double.POSITIVE_INFINITY : Double.NaN);
+    }
     if (!crowded.isEmpty() || loops > 0) {
       options
           .notesOn(file)
@@ -124,7 +156,13 @@ final class SampleGrid {
     Names.noteLookAlikes(labels, options.notesOn(file));
     List<BitSet> gaps = fillGaps(rows);
     rows.forEach(
-        row -> Arrays.setAll(row, e -> options.unweighted ? 1 : options.rounding.apply(row[e])));
+        row ->
+            Arrays.setAll(
+                row,
+                e ->
+                    options.unweighted && Double.isFinite(row[e])
+                        ? 1
+                        : options.rounding.apply(row[e])));
     boolean placed = coordinates != null && coordinates.x().length == labels.size();
     Topology topology =
         new Topology(
@@ -133,32 +171,47 @@ final class SampleGrid {
     return Connectivity.connectedPart(file, topology, options).map(table::select).orElse(table);
   }
 
+  /** A gap takes the mean of its edge's costs, or is closed if the edge never was open. */
   private List<BitSet> fillGaps(List<double[]> rows) {
     List<BitSet> filled = Stream.generate(BitSet::new).limit(rows.size()).toList();
-    long gaps = 0;
     for (int edge = 0; edge < sources.size(); edge++) {
       double sum = 0;
-      int measured = 0;
-      for (double[] row : rows) {
-        sum += Double.isNaN(row[edge]) ? 0 : row[edge];
-        measured += Double.isNaN(row[edge]) ? 0 : 1;
+      int open = 0;
+      int known = 0;
+      for (int k = 0; k < rows.size(); k++) {
+        double[] row = rows.get(k);
+        if (Double.isNaN(row[edge])
+            && options.gaps == ReadOptions.Gaps.CLOSED
+            && !unmeasured.contains((long) k << 32 | edge)) {
+          row[edge] = Double.POSITIVE_INFINITY;
+        }
+        sum += Double.isFinite(row[edge]) ? row[edge] : 0;
+        open += Double.isFinite(row[edge]) ? 1 : 0;
+        known += Double.isNaN(row[edge]) ? 0 : 1;
       }
-      if (measured == 0) {
+      if (known == 0) {
         throw InputException.at(
             file,
             lines.getLong(edge),
-            "no sample gives this edge a cost; measure it once, or remove it");
+            "no sample gives this edge a cost; measure it once, remove it, or use --gaps closed");
       }
-      gaps += rows.size() - measured;
       for (int k = 0; k < rows.size(); k++) {
         if (Double.isNaN(rows.get(k)[edge])) {
-          rows.get(k)[edge] = sum / measured;
+          rows.get(k)[edge] = open == 0 ? Double.POSITIVE_INFINITY : sum / open;
           filled.get(k).set(edge);
         }
       }
     }
+    long gaps = filled.stream().mapToLong(BitSet::cardinality).sum();
     if (gaps > 0) {
-      options.notesOn(file).accept(Figures.count(gaps) + " missing costs took their edge's mean");
+      options
+          .notesOn(file)
+          .accept(
+              Figures.count(gaps)
+                  + " missing costs took their edge's mean"
+                  + (options.gaps == ReadOptions.Gaps.CLOSED
+                      ? ""
+                      : "; use --gaps closed if those edges were closed"));
     }
     return filled;
   }

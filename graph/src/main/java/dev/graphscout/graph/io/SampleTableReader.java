@@ -139,7 +139,7 @@ public final class SampleTableReader {
                 "this row has too few cells; write NA for a cost that was not measured");
           }
           for (int k = 0; k < costs.length; k++) {
-            grid.put(k, edge, options.cost(row.cell(costs[k]), numbers, true));
+            grid.put(k, edge, options.sampleCost(row.cell(costs[k]), numbers));
           }
         });
   }
@@ -163,7 +163,7 @@ public final class SampleTableReader {
           int k = samples.computeIfAbsent(row.cell(sample), grid::addSample);
           int edge =
               grid.edge(Columns.label(row, ends[0]), Columns.label(row, ends[1]), row.line());
-          grid.put(k, edge, options.cost(row.cell(weight), numbers, true));
+          grid.put(k, edge, options.sampleCost(row.cell(weight), numbers));
         });
   }
 
@@ -192,6 +192,7 @@ public final class SampleTableReader {
       ReadOptions each =
           options
               .with(copy -> copy.gapsAllowed = true)
+              .with(copy -> copy.absent = grid::absent)
               .notes(
                   note -> {
                     if (noted.add(note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {

@@ -8,7 +8,10 @@ import dev.graphscout.graph.io.SampleTableReader;
 import java.nio.file.Path;
 import java.util.BitSet;
 
-/** Samples of one graph: the vertices and edges are fixed, and each sample costs every edge. */
+/**
+ * Samples of one graph: the vertices and edges are fixed, and each sample costs every edge or
+ * closes it.
+ */
 public interface CostSamples {
   /** Reads a wide table, a long table or a folder with the default options. */
   static CostSamples read(Path file) {
@@ -21,7 +24,10 @@ public interface CostSamples {
   /** The number of samples. */
   int count();
 
-  /** A fresh array of sample {@code k}'s costs, by edge number. Safe to call from many threads. */
+  /**
+   * A fresh array of sample {@code k}'s costs, by edge number, with infinity for a closed edge.
+   * Safe to call from many threads.
+   */
   double[] costs(int k);
 
   /** What sample {@code k} is called. */
@@ -29,9 +35,9 @@ public interface CostSamples {
     return "s" + (k + 1);
   }
 
-  /** Sample {@code k} as a graph. */
+  /** Sample {@code k} as a graph, which lacks the closed edges and so may be disconnected. */
   default Graph graph(int k) {
-    return topology().withCosts(costs(k));
+    return topology().withOpenCosts(costs(k));
   }
 
   /** The edges whose cost in sample {@code k} was not measured, but filled in. */

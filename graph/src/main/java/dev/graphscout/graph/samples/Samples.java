@@ -2,6 +2,7 @@ package dev.graphscout.graph.samples;
 
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -71,8 +72,8 @@ public final class Samples {
   }
 
   /**
-   * The samples with their gaps filled from {@code source} alone. An edge that this never measured
-   * takes the mean of all that it did.
+   * The samples with their gaps filled from {@code source} alone. An edge that this never found
+   * open takes the mean of all that it did.
    */
   public static CostSamples filledFrom(CostSamples source, CostSamples samples) {
     if (filledShare(samples) == 0) {
@@ -86,8 +87,10 @@ public final class Samples {
       for (int edge = gaps.nextClearBit(0);
           edge < sums.length;
           edge = gaps.nextClearBit(edge + 1)) {
-        sums[edge] += costs[edge];
-        counts[edge]++;
+        if (costs[edge] != Closures.CLOSED) {
+          sums[edge] += costs[edge];
+          counts[edge]++;
+        }
       }
     }
     double overall =
@@ -136,19 +139,48 @@ public final class Samples {
     return sums;
   }
 
+  /** Each edge's mean cost when open. One that never was takes the mean of the others. */
   public static double[] means(CostSamples samples) {
-    return Arrays.stream(sums(samples))
-        .map(sum -> Math.min(Limits.COST, sum / samples.count()))
-        .toArray();
+    double[] sums = new double[samples.topology().edgeCount()];
+    int[] open = new int[sums.length];
+    for (int k = 0; k < samples.count(); k++) {
+      double[] costs = samples.costs(k);
+      for (int edge = 0; edge < sums.length; edge++) {
+        if (costs[edge] != Closures.CLOSED) {
+          sums[edge] += costs[edge];
+          open[edge]++;
+        }
+      }
+    }
+    Arrays.setAll(sums, edge -> Math.min(Limits.COST, sums[edge] / open[edge]));
+    return completed(sums);
   }
 
-  /** Each edge's median, over an even spread of the samples if there are many. */
+  private static double[] completed(double[] costs) {
+    double usual =
+        Math.min(Limits.COST, Arrays.stream(costs).filter(Double::isFinite).average().orElse(1));
+    return Arrays.stream(costs).map(cost -> Double.isFinite(cost) ? cost : usual).toArray();
+  }
+
+  /** The graph of all edges at their mean costs. */
+  public static SparseGraph meanGraph(CostSamples samples) {
+    return samples.topology().withCosts(means(samples));
+  }
+
+  /** Each edge's median when open, over an even spread of the samples if there are many. */
   public static double[] medians(CostSamples all) {
     CostSamples samples = spread(all, MEDIAN_SAMPLES);
     List<double[]> rows = IntStream.range(0, samples.count()).mapToObj(samples::costs).toList();
-    return IntStream.range(0, all.topology().edgeCount())
-        .mapToDouble(
-            edge -> rows.stream().mapToDouble(row -> row[edge]).sorted().toArray()[rows.size() / 2])
-        .toArray();
+    return completed(
+        IntStream.range(0, all.topology().edgeCount())
+            .mapToObj(
+                edge ->
+                    rows.stream()
+                        .mapToDouble(row -> row[edge])
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray())
+            .mapToDouble(open -> open.length == 0 ? Double.NaN : open[open.length / 2])
+            .toArray());
   }
 }

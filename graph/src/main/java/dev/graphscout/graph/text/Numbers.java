@@ -81,11 +81,16 @@ public final class Numbers {
     return text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity");
   }
 
+  /** Whether a cell says that an edge is closed. */
+  public static boolean isClosed(String text) {
+    return isInfinite(text) || text.equalsIgnoreCase("closed");
+  }
+
   /** Whether a cell is a number under either decimal mark, or an attempt at one. */
   public static boolean isNumeric(String text) {
     return !Double.isNaN(read(text, '.'))
         || !Double.isNaN(read(text, ','))
-        || isInfinite(text)
+        || isClosed(text)
         || text.equalsIgnoreCase("nan");
   }
 

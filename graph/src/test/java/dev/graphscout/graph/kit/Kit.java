@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -224,5 +225,24 @@ public final class Kit {
       }
     }
     assertThat(refusals).isPositive();
+  }
+
+  /** A graph that shows the same from the explored vertices, and is different everywhere else. */
+  public static Graph otherBeyond(Graph graph, List<String> explored, long seed) {
+    Set<String> seen = Set.copyOf(explored);
+    SplittableRandom random = new SplittableRandom(seed);
+    GraphBuilder other = Graph.builder();
+    graph.labels().asList().forEach(other::vertex);
+    for (int u = 0; u < graph.vertexCount(); u++) {
+      String label = graph.label(u);
+      for (int i = 0; i < graph.degree(u); i++) {
+        boolean visible = seen.contains(label) || seen.contains(graph.label(graph.neighbor(u, i)));
+        other.edge(u, graph.neighbor(u, i), visible ? graph.cost(u, i) : random.nextInt(50));
+      }
+      if (!seen.contains(label)) {
+        other.edge(label, "new " + random.nextInt(3), random.nextInt(5));
+      }
+    }
+    return other.build();
   }
 }

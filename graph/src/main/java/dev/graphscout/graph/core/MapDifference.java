@@ -1,0 +1,45 @@
+package dev.graphscout.graph.core;
+
+import dev.graphscout.graph.text.Figures;
+
+/**
+ * How a world differs from a map of it. Vertices are matched by their labels.
+ *
+ * @param closedEdges the map's edges that the world lacks, also those of vertices that are gone
+ * @param changedShare the closed and the new edges ÷ the map's edges
+ */
+@Internal
+public record MapDifference(
+    long closedEdges, long newEdges, int goneVertices, int newVertices, double changedShare) {
+  public static MapDifference of(Graph map, Graph world) {
+    int[] inWorld = map.labels().asList().stream().mapToInt(world.labels()::indexOf).toArray();
+    int vertices = 0;
+    long edges = 0;
+    for (int u = 0; u < inWorld.length; u++) {
+      vertices += inWorld[u] < 0 ? 0 : 1;
+      for (int i = 0; inWorld[u] >= 0 && i < map.degree(u) && map.neighbor(u, i) < u; i++) {
+        edges += world.edgeTo(inWorld[u], inWorld[map.neighbor(u, i)]) < 0 ? 0 : 1;
+      }
+    }
+    long closed = map.edgeCount() - edges;
+    long added = world.edgeCount() - edges;
+    return new MapDifference(
+        closed,
+        added,
+        map.vertexCount() - vertices,
+        world.vertexCount() - vertices,
+        (double) (closed + added) / Math.max(1, map.edgeCount()));
+  }
+
+  /** The counts, for people. */
+  public String describe() {
+    return Figures.count(closedEdges)
+        + " edges closed and "
+        + Figures.count(newEdges)
+        + " new; "
+        + Figures.count(goneVertices)
+        + " vertices gone and "
+        + Figures.count(newVertices)
+        + " new";
+  }
+}
