@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
   public static final String READING =
-      "weight source target unweighted round merge largest-component missing format decimal"
+      "weight source target unweighted round merge largest-component missing gaps format decimal"
           + " shuffle";
 
   /** The graphs of one entry. */
@@ -55,6 +55,11 @@ public record NamedGraph(String name, Graph graph) {
         .weight(text.apply("weight"))
         .ends(text.apply("source"), text.apply("target"))
         .missing(text.apply("missing"))
+        .gaps(
+            entry
+                .find("gaps")
+                .map(meaning -> meaning.choice(ReadOptions.Gaps.class))
+                .orElse(ReadOptions.Gaps.UNMEASURED))
         .unweighted(entry.flag("unweighted"))
         .largestComponent(entry.flag("largest-component"))
         .merge(entry.find("merge").map(rule -> rule.choice(Merge.class)).orElse(null))

@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.training.config.Config;
@@ -65,7 +66,7 @@ public final class Distribution {
           context.samples(
               entry,
               entry.hasKeys() ? entry.allow("file " + NamedGraph.READING).get("file") : entry);
-      graph = meanOf(measured);
+      graph = Samples.meanGraph(measured);
     } else {
       List<NamedGraph> graphs = NamedGraph.of(config.get("graph"), context);
       if (graphs.size() != 1) {
@@ -76,10 +77,6 @@ public final class Distribution {
       graph = config.get("graph").checked(() -> graphs.get(0).graph().listed());
     }
     return new Distribution(graph, measured, config.get("costs").list(), false, context.notes());
-  }
-
-  private static SparseGraph meanOf(CostSamples samples) {
-    return samples.topology().withCosts(Samples.means(samples));
   }
 
   /** Samples that are drawn when asked for. Sample k depends only on the seed and k. */
@@ -96,8 +93,8 @@ public final class Distribution {
     double[] drawn = base.costs();
     stages.apply(drawn, random);
     for (int edge = 0; edge < drawn.length; edge++) {
-      // Zero times an overflow is NaN, and stays zero.
-      drawn[edge] = drawn[edge] > 0 ? Math.min(drawn[edge], Limits.COST) : 0;
+      drawn[edge] =
+          Double.isNaN(drawn[edge]) ? Closures.CLOSED : Math.min(drawn[edge], Limits.COST);
     }
     return drawn;
   }
@@ -111,7 +108,7 @@ public final class Distribution {
   /** The same distribution, resting on some of its days. */
   @Internal
   public Distribution over(CostSamples some) {
-    return new Distribution(meanOf(some), some, costs, false, note -> {});
+    return new Distribution(Samples.meanGraph(some), some, costs, false, note -> {});
   }
 
   /**
@@ -127,7 +124,7 @@ public final class Distribution {
                 day,
                 () -> {
                   CostSamples one = Samples.select(some, 1, k -> day);
-                  return new Distribution(meanOf(one), one, costs, true, note -> {});
+                  return new Distribution(Samples.meanGraph(one), one, costs, true, note -> {});
                 });
     int[] order = Seeds.permutation(some.count(), Seeds.stream(seed, -1));
     return new Replay(

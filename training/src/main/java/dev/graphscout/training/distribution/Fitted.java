@@ -52,7 +52,23 @@ final class Fitted {
         Arrays.setAll(costs, edge -> fits.get(edge).draw().applyAsDouble(random));
   }
 
+  /** An edge is closed as often as it was, and otherwise drawn from a fit to its open days. */
   private static Fit fit(double[] values, String family) {
+    double[] open = Arrays.stream(values).filter(Double::isFinite).toArray();
+    Fit fit = fitOpen(open, family);
+    return open.length == values.length
+        ? fit
+        : new Fit(
+            fit.family(),
+            random ->
+                random.nextInt(values.length) < open.length
+                    ? fit.draw().applyAsDouble(random)
+                    : Stage.CLOSED,
+            fit.distance(),
+            fit.p());
+  }
+
+  private static Fit fitOpen(double[] values, String family) {
     double[] positive = Arrays.stream(values).filter(value -> value > 0).sorted().toArray();
     if (positive.length < 3 || positive[positive.length - 1] < positive[0] * (1 + 1e-6)) {
       return new Fit("resampled", random -> values[random.nextInt(values.length)], 0, 1);

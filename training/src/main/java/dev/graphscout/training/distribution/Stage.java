@@ -5,13 +5,18 @@ import java.util.function.ToDoubleFunction;
 
 /** One random change to all the costs of a sample. It keeps no state, so threads can share it. */
 interface Stage {
+  /**
+   * What a closed edge costs between stages: no arithmetic opens it, and no overflow closes one.
+   */
+  double CLOSED = Double.NaN;
+
   void apply(double[] costs, SplittableRandom random);
 
   /** Multiplies each cost by its own draw. */
   static Stage factors(ToDoubleFunction<SplittableRandom> factor) {
     return (costs, random) -> {
       for (int edge = 0; edge < costs.length; edge++) {
-        costs[edge] *= factor.applyAsDouble(random);
+        costs[edge] = Math.min(costs[edge], Double.MAX_VALUE) * factor.applyAsDouble(random);
       }
     };
   }

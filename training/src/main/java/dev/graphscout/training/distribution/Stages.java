@@ -3,6 +3,8 @@ package dev.graphscout.training.distribution;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.training.config.Config;
 import java.util.Arrays;
@@ -13,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** Builds the stages that a distribution's file lists. */
 final class Stages {
   private static final String KINDS =
-      "uniform lognormal gamma scale congestion mixture blocked jitter resample fitted";
+      "uniform lognormal gamma scale congestion mixture blocked jitter resample fitted closures"
+          + " prone-closures area-closures";
 
   private final SparseGraph graph;
   private final @Nullable CostSamples measured;
@@ -46,7 +49,9 @@ final class Stages {
 
   private Stage stage(Config entry) {
     if (!entry.has("kind")) {
-      entry.allow("kind spread sigma shape factor radius regimes probability family");
+      entry.allow(
+          "kind spread sigma shape factor radius regimes probability family share count seed"
+              + " connected");
     }
     return switch (entry.get("kind").oneOf(KINDS)) {
       case "uniform" -> {
@@ -75,6 +80,26 @@ final class Stages {
               graph,
               entry.allow("kind sigma radius").get("sigma").number(0, 10),
               entry.number("radius", 0.001, 100, 0.2));
+      case "closures" ->
+          closing(
+              entry.allow("kind probability connected"),
+              ClosureStages.independent(entry.get("probability").number(0, 1)));
+      case "prone-closures" ->
+          closing(
+              entry.allow("kind share probability seed connected"),
+              ClosureStages.prone(
+                  graph.topology().edgeCount(),
+                  entry.get("share").number(0, 1),
+                  entry.get("probability").number(0, 1),
+                  entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT)));
+      case "area-closures" ->
+          closing(
+              entry.allow("kind share count probability connected"),
+              ClosureStages.areas(
+                  graph,
+                  entry.integer("count", 1, 10_000, 1),
+                  entry.get("share").number(0, 1),
+                  entry.number("probability", 0, 1, 1)));
       case "mixture" -> mixture(entry.allow("kind regimes").get("regimes"));
       case "jitter" -> jitter(entry.allow("kind sigma"));
       case "resample" -> resample(measured(entry.allow("kind")));
@@ -88,9 +113,15 @@ final class Stages {
     };
   }
 
+  private Stage closing(Config entry, Stage stage) {
+    return entry.flag("connected") ? ClosureStages.connected(graph.topology(), stage) : stage;
+  }
+
   private static Stage resample(CostSamples samples) {
-    return (costs, random) ->
-        System.arraycopy(samples.costs(random.nextInt(samples.count())), 0, costs, 0, costs.length);
+    return (costs, random) -> {
+      double[] day = samples.costs(random.nextInt(samples.count()));
+      Arrays.setAll(costs, edge -> day[edge] == Closures.CLOSED ? Stage.CLOSED : day[edge]);
+    };
   }
 
   private CostSamples measured(Config entry) {

@@ -2,9 +2,13 @@ package dev.graphscout.training.distribution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.graphscout.graph.core.Components;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.training.evaluate.Interval;
 import java.io.IOException;
@@ -58,6 +62,28 @@ class DistributionTest {
             Math.sqrt(
                 Arrays.stream(factors).map(x -> (x - mean) * (x - mean)).average().orElseThrow()))
         .isCloseTo(deviation, withinPercentage(6));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{kind: closures, probability: 0.3} | 0.3 | 1",
+        "{kind: prone-closures, share: 0.2, probability: 0.5} | 0.1 | 0.2",
+        "{kind: area-closures, share: 1, probability: 0.4} | 0.4 | 1"
+      })
+  void closuresComeAtTheirRateAndOutlastLaterStages(String stage, double rate, double everClosed) {
+    double[] shares = Closures.shares(of("[" + stage + ", {kind: scale, factor: 0}]").draw(300, 1));
+    assertThat(Interval.mean(shares)).isCloseTo(rate, within(0.01));
+    assertThat((double) Arrays.stream(shares).filter(share -> share > 0).count() / shares.length)
+        .isEqualTo(everClosed);
+  }
+
+  @Test
+  void connectedClosuresLeaveASpanningTree() {
+    Graph day = of("{kind: closures, probability: 1, connected: true}").draw(1, 1).graph(0);
+    assertThat(day.edgeCount()).isEqualTo(99);
+    assertThat(new Components(day.listed().topology()).count()).isOne();
   }
 
   @Test
