@@ -63,6 +63,13 @@ public final class Evaluate implements Runnable {
   List<String> models = new ArrayList<>();
 
   @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      order = 3,
+      description = "Also plan on this older map.")
+  @Nullable Path map;
+
+  @Option(
       names = {"--errors", "--error"},
       split = ",",
       arity = "1..*",
@@ -123,6 +130,10 @@ public final class Evaluate implements Runnable {
     for (int i = 0; i < providers.size(); i++) {
       PredictionProvider provider = providers.get(i);
       rows.addAll(Evaluation.of(testbed, models.get(i), k -> provider, scheme, lambda));
+    }
+    if (map != null) {
+      PredictionProvider planner = reading.map(map, terminal);
+      rows.addAll(Evaluation.of(testbed, map.toString(), k -> planner, scheme, lambda));
     }
     List<Evaluation> learned = rows.stream().skip(2).filter(row -> row.lambda() == null).toList();
     rows.addAll(synthetic(testbed, scheme, lambda));

@@ -15,10 +15,12 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -97,9 +99,10 @@ public final class Explore implements Runnable {
         Stream.concat(Stream.of(file, samplesFile), choice.inputs().stream()).toList());
     Path source = Objects.requireNonNull(file == null ? samplesFile : file);
     CostSamples samples = samplesFile == null ? null : reading.samples(source, terminal);
-    Graph first = samples == null ? reading.graph(source, terminal) : samples.graph(0);
-    IntFunction<Graph> graphs = k -> samples == null ? first : samples.graph(k);
+    Graph first = samples == null ? reading.graph(source, terminal) : Samples.meanGraph(samples);
     int start = Sources.start(source, first.labels(), startLabel);
+    IntFunction<Reachable> worlds =
+        k -> samples == null ? new Reachable(first, start, 0) : Reachable.of(samples, k, start);
     if (report != null && !WalkMap.fits(first)) {
       throw InputException.in(
           source,
@@ -107,24 +110,26 @@ public final class Explore implements Runnable {
               + Figures.count(WalkMap.MOST_VERTICES)
               + " vertices; --walk works for any");
     }
-    Function<Graph, Strategy> strategies = strategies(first, start);
+    Function<Reachable, Strategy> strategies = strategies(first, start);
     List<RunView> views =
         Parallel.map(
             common.threads(),
             samples == null ? 1 : samples.count(),
             k -> {
-              Graph graph = graphs.apply(k);
-              Strategy strategy = choice.robust(strategies.apply(graph));
+              Reachable world = worlds.apply(k);
+              Strategy alone = strategies.apply(world);
+              Strategy strategy = choice.robust(alone);
               return RunView.of(
                   samples == null ? null : samples.name(k),
-                  graph,
+                  world,
+                  Choice.mapOf(alone).orElse(null),
                   strategy,
-                  Explorer.run(graph, strategy, start, walk != null || (report != null && k == 0)));
+                  Explorer.run(world, strategy, walk != null || (report != null && k == 0)));
             });
     RunView view = views.get(0);
     String name = view.strategy().name();
     if (walk != null) {
-      RunView.walks(walk, views, graphs);
+      RunView.walks(walk, views, k -> worlds.apply(k).graph());
     }
     if (report != null) {
       Page.of(
@@ -134,7 +139,7 @@ public final class Explore implements Runnable {
                   + ", and the MST "
                   + Figures.cost(view.mst())
                   + ".",
-              first,
+              worlds.apply(0).graph(),
               view.run())
           .write(report);
     }
@@ -145,10 +150,10 @@ public final class Explore implements Runnable {
     }
   }
 
-  private Function<Graph, Strategy> strategies(Graph first, int start) {
+  private Function<Reachable, Strategy> strategies(Graph first, int start) {
     if (choice.tour == null) {
-      Strategy strategy = choice.strategy(first, terminal);
-      return graph -> strategy;
+      Strategy strategy = choice.strategy(first, reading, terminal);
+      return world -> strategy;
     }
     int[] tour = TourFiles.read(choice.tour, first.labels(), choice.robustness.drift);
     int skipping = expand ? 0 : Tours.unreachable(first, Tours.rotated(tour, start));
@@ -160,8 +165,10 @@ public final class Explore implements Runnable {
               + " vertices of the tour are not yet on the frontier when their turn comes; "
               + "if it is a TSP tour that skips along shortest paths, use --expand");
     }
-    return graph ->
-        Follow.tour(
-            graph.labels(), expand ? Tours.expanded(tour, start, Metric.of(graph)::path) : tour);
+    return world ->
+        expand
+            ? HindsightSolver.follow(
+                world.graph(), world.restrict(first.labels(), tour), world.start())
+            : Follow.tour(first.labels(), tour);
   }
 }

@@ -7,6 +7,7 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.SampleTableReader;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
@@ -60,12 +61,20 @@ public final class Inspect implements Runnable {
       CostSamples samples = reading.samples(found, terminal);
       facts.put("type", "samples");
       facts.put("samples", samples.count());
-      describe(samples.graph(0), facts);
+      describe(Samples.meanGraph(samples), facts);
+      long closed =
+          IntStream.range(0, samples.count())
+              .mapToLong(k -> Closures.count(samples.costs(k)))
+              .sum();
+      if (closed > 0) {
+        facts.put("closedCosts", closed);
+      }
       facts.put(
           "summedMst",
-          SpanningTree.minimum(samples.topology().withCosts(Samples.sums(samples))).weight());
+          SpanningTree.minimum(samples.topology().withCosts(Samples.sums(Closures.priced(samples))))
+              .weight());
       IntStream.range(0, samples.count())
-          .forEach(k -> Arrays.stream(samples.costs(k)).forEach(costs));
+          .forEach(k -> Arrays.stream(samples.costs(k)).filter(Double::isFinite).forEach(costs));
     } else {
       Graph graph = reading.graph(found, terminal);
       facts.put("type", "graph");

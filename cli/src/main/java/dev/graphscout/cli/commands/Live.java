@@ -1,6 +1,7 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Choice;
+import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.exploration.live.Protocol;
 import dev.graphscout.exploration.live.Session;
@@ -34,6 +35,7 @@ public final class Live implements Callable<Integer> {
   @Nullable Path journal;
 
   @Mixin Choice choice;
+  @Mixin Reading reading;
 
   public Live(Terminal terminal) {
     this.terminal = terminal;
@@ -43,7 +45,8 @@ public final class Live implements Callable<Integer> {
   public Integer call() throws IOException {
     choice.check(terminal);
     Overwrites.check(Arrays.asList(journal), choice.inputs());
-    Strategy strategy = choice.robust(choice.strategy(null, terminal));
+    Strategy alone = choice.strategy(null, reading, terminal);
+    Strategy strategy = choice.robust(alone);
     try (Session session =
         journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {
       session
@@ -53,7 +56,12 @@ public final class Live implements Callable<Integer> {
                   terminal.note(
                       "resuming: the searcher was last sent to "
                           + InputException.quote(move.target())));
-      Protocol.serve(session, terminal.in(), terminal.out());
+      if (session.hasDictatedMoves()) {
+        terminal.warn(
+            "an earlier release wrote this journal; its moves are kept, though this release or"
+                + " model would have chosen others");
+      }
+      Protocol.serve(session, Choice.mapOf(alone).orElse(null), terminal.in(), terminal.out());
     }
     return 0;
   }

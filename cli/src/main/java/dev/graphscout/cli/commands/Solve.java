@@ -9,6 +9,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.solve.Christofides;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.TourSearch;
@@ -94,7 +95,13 @@ public final class Solve implements Runnable {
             ? search.solve(graph, metric, began)
             : Christofides.solve(graph, metric);
     Strategy follow = Follow.tour(graph.labels(), Tours.expanded(tour, start, metric::path));
-    RunView view = RunView.of(null, graph, follow, Explorer.run(graph, follow, start, false));
+    RunView view =
+        RunView.of(
+            null,
+            new Reachable(graph, start, 0),
+            null,
+            follow,
+            Explorer.run(graph, follow, start, false));
     if (out != null) {
       TourFiles.write(out, graph.labels(), view.run().vertices());
     }

@@ -10,6 +10,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.text.Durations;
+import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -45,6 +47,13 @@ public final class Choice {
       description = "Follow a model file, a shipped model or a provider from a jar.")
   @Nullable String model;
 
+  @Option(
+      names = "--map",
+      paramLabel = "FILE",
+      order = 23,
+      description = "Plan on an older map of the graph, and plan again where it is wrong.")
+  @Nullable Path map;
+
   @Option(names = "--tour", paramLabel = "FILE", order = 23, description = "Follow a tour.")
   public @Nullable Path tour;
 
@@ -67,8 +76,8 @@ public final class Choice {
   /** Refuses options that do not go together, before any file is read. */
   public void check(Terminal terminal) {
     InputException.require(
-        Stream.of(algorithm, model, tour, predictor).filter(Objects::nonNull).count() <= 1,
-        "give only one of --algorithm, --model, --tour and --predictor");
+        Stream.of(algorithm, model, map, tour, predictor).filter(Objects::nonNull).count() <= 1,
+        "give only one of --algorithm, --model, --map, --tour and --predictor");
     if (robustness.lambda() != null && robustness.scheme(isPrediction()) == Scheme.NONE) {
       terminal.warn("--lambda has no effect without a scheme; choose one with --robust");
     }
@@ -76,7 +85,7 @@ public final class Choice {
 
   /** The files that the strategy is read from, or that its command names. */
   public List<Path> inputs() {
-    List<Path> files = new ArrayList<>(Stream.ofNullable(tour).toList());
+    List<Path> files = new ArrayList<>(Stream.of(tour, map).filter(Objects::nonNull).toList());
     Stream.ofNullable(model)
         .flatMap(name -> Models.file(name, Path.of("")).stream())
         .forEach(files::add);
@@ -88,13 +97,16 @@ public final class Choice {
   }
 
   private boolean isPrediction() {
-    return model != null || tour != null || predictor != null;
+    return model != null || map != null || tour != null || predictor != null;
   }
 
   /**
    * The strategy without its scheme. A tour is taken by its labels, since no graph need be known.
    */
-  public Strategy strategy(@Nullable Graph graph, Terminal terminal) {
+  public Strategy strategy(@Nullable Graph graph, Reading reading, Terminal terminal) {
+    if (map != null) {
+      return Follow.of(reading.map(map, terminal));
+    }
     if (model != null) {
       PredictionProvider provider = Models.find(model, Path.of(""));
       if (graph != null) {
@@ -114,6 +126,13 @@ public final class Choice {
     return tour != null
         ? Follow.tour(TourFiles.labels(tour))
         : Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
+  }
+
+  /** The map that a strategy from {@link #strategy} plans on, if it does. */
+  public static Optional<Graph> mapOf(Strategy strategy) {
+    return strategy instanceof Follow follow && follow.provider() instanceof MapPlanner planner
+        ? Optional.of(planner.map())
+        : Optional.empty();
   }
 
   public Strategy robust(Strategy strategy) {

@@ -7,14 +7,17 @@ import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Shuffle;
+import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.Inputs;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -95,6 +98,13 @@ public final class Reading {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
+  @Option(
+      names = "--gaps",
+      paramLabel = "MEANING",
+      order = 87,
+      description = "An edge without a cost in a sample was: unmeasured (default) or closed.")
+  ReadOptions.Gaps gaps = ReadOptions.Gaps.UNMEASURED;
+
   enum Mark {
     POINT,
     COMMA
@@ -111,6 +121,7 @@ public final class Reading {
         .merge(merge)
         .ends(source, target)
         .missing(missing)
+        .gaps(gaps)
         .layout(format)
         .decimal(decimal == null ? '\0' : decimal == Mark.POINT ? '.' : ',')
         .notes(terminal::warn);
@@ -119,6 +130,10 @@ public final class Reading {
   public Graph graph(Path file, Terminal terminal) {
     Graph graph = GraphFiles.read(file, options(terminal));
     return shuffle ? Shuffle.of(graph, seed()) : graph;
+  }
+
+  public MapPlanner map(Path file, Terminal terminal) {
+    return MapPlanner.of(graph(file, terminal), seed());
   }
 
   public List<Graph> graphs(List<Path> files, Terminal terminal) {
@@ -136,6 +151,7 @@ public final class Reading {
   }
 
   private long seed() {
-    return command.findOption("--seed").<Long>getValue();
+    OptionSpec option = command.findOption("--seed");
+    return option == null ? Seeds.DEFAULT : option.<Long>getValue();
   }
 }

@@ -8,9 +8,12 @@ import dev.graphscout.exploration.search.Guarantee;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
@@ -18,6 +21,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
@@ -27,20 +31,31 @@ import org.jspecify.annotations.Nullable;
  * One finished run, as {@code explore} and {@code solve} show it.
  *
  * @param sample the instance's name among the samples
+ * @param unreachable how many more vertices closures cut off
+ * @param difference how the graph differs from the strategy's map
  */
 public record RunView(
     @Nullable String sample,
     int vertices,
     long edges,
+    int unreachable,
+    @Nullable MapDifference difference,
     double mst,
     Strategy strategy,
     Exploration run) {
   public static RunView of(
-      @Nullable String sample, Graph graph, Strategy strategy, Exploration run) {
+      @Nullable String sample,
+      Reachable world,
+      @Nullable Graph map,
+      Strategy strategy,
+      Exploration run) {
+    Graph graph = world.graph();
     return new RunView(
         sample,
         graph.vertexCount(),
         graph.edgeCount(),
+        world.unreachable(),
+        map == null ? null : MapDifference.of(map, graph),
         SpanningTree.minimum(graph).weight(),
         strategy,
         run);
@@ -64,13 +79,18 @@ public record RunView(
       json.writeStringField("strategy", name);
       numbers(
           json,
-          "vertices edges mst cost ratio fallbacks",
+          "vertices edges mst cost ratio fallbacks unreachable",
           vertices,
           (double) edges,
           mst,
           run.cost(),
           ratio(),
-          run.steps(Mover.FALLBACK));
+          run.steps(Mover.FALLBACK),
+          unreachable);
+      if (difference != null) {
+        json.writeFieldName("difference");
+        json.writeRawValue(Json.line(difference));
+      }
       json.writeObjectFieldStart("split");
       numbers(
           json, "algorithm nn home", run.algorithmCost(), run.cost(Mover.NN), run.cost(Mover.HOME));
@@ -126,9 +146,10 @@ public record RunView(
             .row("strategy", name)
             .row(
                 "graph",
-                Figures.count(first.vertices)
+                Figures.count((long) first.vertices + first.unreachable)
                     + " vertices, "
-                    + Figures.count(first.edges)
+                    + (views.stream().allMatch(view -> view.edges == first.edges) ? "" : "up to ")
+                    + Figures.count(views.stream().mapToLong(RunView::edges).max().orElse(0))
                     + " edges")
             .row(prefix + "mst", Figures.cost(mean.applyAsDouble(RunView::mst)))
             .row(prefix + "cost", Figures.cost(mean.applyAsDouble(view -> view.run.cost())))
@@ -153,6 +174,22 @@ public record RunView(
                             + " x A alone, and "
                             + Figures.fixed(bound.optimumFactor(first.vertices), 1)
                             + " x OPT"));
+    if (first.difference != null && views.size() == 1) {
+      grid.row("against the map", first.difference.describe());
+    } else if (first.difference != null) {
+      grid.row(
+          "against the map",
+          Figures.percent(
+                  mean.applyAsDouble(
+                      view -> Objects.requireNonNull(view.difference).changedShare()))
+              + " of its edges closed or new, on average; --json has the counts");
+    }
+    if (views.stream().anyMatch(view -> view.unreachable > 0)) {
+      grid.row(
+          prefix + "unreachable",
+          Figures.cost(mean.applyAsDouble(RunView::unreachable))
+              + " vertices, cut off by closures");
+    }
     long fallbacks = views.stream().mapToLong(view -> view.run.steps(Mover.FALLBACK)).sum();
     if (fallbacks > 0) {
       grid.row(

@@ -191,7 +191,8 @@ class CommandsTest {
                 .json()
                 .get("fallbacks")
                 .asInt())
-        .isGreaterThanOrEqualTo(10);
+        // A forecast plans for new vertices too; the others leave all ten to NN.
+        .matches(fallbacks -> kind.equals("forecast") ? fallbacks == 0 : fallbacks >= 10);
   }
 
   /** One vertex, one free edge, and several free edges. */

@@ -2,9 +2,12 @@ package dev.graphscout.cli.main;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.exploration.robust.Robust;
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
@@ -41,9 +44,17 @@ class StoredFormatsTest {
   @ValueSource(strings = {"tree", "tour", "forecast", "policy"})
   void modelsOpenWholeAndWalkAsTheyDid(String kind) throws IOException {
     Path file = V1.resolve(kind + ".json");
-    assertThat(
-            Cli.run("explore {} --model {} --robust none --json", GRAPH, file).json().get("order"))
-        .isEqualTo(Json.MAPPER.readTree(V1.resolve("orders.json").toFile()).get(kind));
+    JsonNode run = Cli.run("explore {} --model {} --robust none --json", GRAPH, file).json();
+    JsonNode order = Json.MAPPER.readTree(V1.resolve("orders.json").toFile()).get(kind);
+    if (kind.equals("forecast")) {
+      // It runs on today's planner, which may choose another order of about the same cost.
+      Strategy old = Follow.tour(order.valueStream().map(JsonNode::asText).toList());
+      assertThat(run.get("cost").asDouble())
+          .isCloseTo(Explorer.cost(GraphFiles.read(GRAPH), old, 0), withinPercentage(1));
+      assertThat(run.get("fallbacks").asInt()).isZero();
+    } else {
+      assertThat(run.get("order")).isEqualTo(order);
+    }
     Model.load(file).save(folder.resolve("again.json.gz"));
     assertThat(
             Cli.run("inspect {} --json", folder.resolve("again.json.gz")).json().get("validation"))

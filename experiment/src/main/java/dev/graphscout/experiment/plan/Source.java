@@ -33,6 +33,9 @@ public sealed interface Source {
   /** A model file, a provider from a jar, or an outside program. */
   record Loaded(String name, PredictionProvider provider) implements Source {}
 
+  /** A map to plan on. */
+  record Mapped(String name, Graph map) implements Source {}
+
   /** A tour that was made with knowledge of the graph. */
   record Given(String name, Path file, String sha256, boolean expand, boolean drift)
       implements Source {
@@ -85,6 +88,13 @@ public sealed interface Source {
               learner,
               Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList()));
     }
+    if (entry.has("map")) {
+      List<NamedGraph> maps = NamedGraph.of(entry.allow("map name").get("map"), context);
+      if (maps.size() != 1) {
+        throw entry.error("'map' must name one graph, and names " + maps.size());
+      }
+      return List.of(new Mapped(nameIn(entry, "map"), maps.get(0).graph()));
+    }
     if (entry.has("tours")) {
       String prefix = nameIn(entry.allow("tours name expand"), "tour");
       return context.inputs().files(entry.get("tours")).stream()
@@ -111,7 +121,7 @@ public sealed interface Source {
                   true)));
     }
     Config name =
-        entry.hasKeys() ? entry.allow("load train tours predictor name").get("load") : entry;
+        entry.hasKeys() ? entry.allow("load train map tours predictor name").get("load") : entry;
     PredictionProvider provider =
         context
             .inputs()

@@ -1,6 +1,6 @@
 package dev.graphscout.experiment.plan;
 
-import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
@@ -32,8 +32,8 @@ public record Task(
 
   /** A case of a dataset, with a seed. */
   public record Trial(Dataset dataset, Case at, int seed) {
-    public Graph graph() {
-      return dataset.instances().graph(at.instance());
+    public Reachable world() {
+      return dataset.instances().reachable(at);
     }
 
     /** What the instance is called. */

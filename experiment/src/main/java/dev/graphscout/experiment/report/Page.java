@@ -4,6 +4,7 @@ import com.github.mustachejava.DefaultMustacheFactory;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.results.ByChange;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
@@ -41,6 +42,7 @@ public record Page(
     List<String> remarks,
     List<Comparison> comparisons,
     List<BySize> sizes,
+    List<ByChange> changes,
     List<Curve> curves,
     List<WalkMap> maps,
     Map<String, String> environment) {
@@ -90,6 +92,7 @@ public record Page(
         remarks,
         summary.comparisons(),
         sizes(results),
+        summary.changes(),
         curves,
         maps,
         summary.environment());
@@ -100,6 +103,7 @@ public record Page(
     return new Page(
         title,
         List.of(remark),
+        List.of(),
         List.of(),
         List.of(),
         List.of(),
@@ -139,7 +143,9 @@ public record Page(
         own.stream()
             .map(result -> result.task().on())
             .filter(
-                on -> drawable.computeIfAbsent(on.at().instance(), k -> WalkMap.fits(on.graph())))
+                on ->
+                    drawable.computeIfAbsent(
+                        on.at().instance(), k -> WalkMap.fits(on.world().graph())))
             .findFirst();
     return first.flatMap(
         on ->
@@ -158,7 +164,7 @@ public record Page(
                                 + on.dataset().name()
                                 + ", "
                                 + on.name(),
-                            on.graph(),
+                            on.world().graph(),
                             runner.trace(best.task(), best.wantedError(), best.variant()))));
   }
 

@@ -6,11 +6,14 @@ import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.synthetic.Perturbation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -36,15 +39,15 @@ public record Result(
     double nn,
     double eta) {
   /** The header of {@code results.csv}. */
-  public static final List<String> COLUMNS =
+  private static final List<String> COLUMNS =
       List.copyOf(
           Lines.words(
               "run dataset instance vertices edges start seed kind method wanted_error scheme"
                   + " lambda cost mst ratio against_nn eta relative_error length_error"
-                  + " cost_algorithm cost_nn cost_home fallbacks error"));
+                  + " cost_algorithm cost_nn cost_home fallbacks error unreachable"));
 
   /** What results say of an instance, so that it need not be kept or drawn again. */
-  public record Size(int vertices, long edges, String start) {}
+  public record Size(int vertices, long edges, String start, int unreachable) {}
 
   /** The results in the order of their numbers. */
   public static List<Result> of(Plan plan, IntFunction<Outcome> outcomes) {
@@ -58,8 +61,14 @@ public record Result(
       List<Object> key = List.of(on.dataset().name(), on.at(), on.seed());
       if (size == null || !key.equals(current)) {
         current = key;
-        Graph graph = on.graph();
-        size = new Size(graph.vertexCount(), graph.edgeCount(), graph.label(on.at().start()));
+        Reachable world = on.world();
+        Graph graph = world.graph();
+        size =
+            new Size(
+                graph.vertexCount(),
+                graph.edgeCount(),
+                graph.label(world.start()),
+                world.unreachable());
       }
       int run = task.firstRun();
       for (double error : task.errors()) {
@@ -108,7 +117,8 @@ public record Result(
         failed ? Double.NaN : outcome.mst(),
         nn,
         failed ? Double.NaN : eta,
-        outcome.fallbacks());
+        outcome.fallbacks(),
+        size.unreachable());
   }
 
   /** The method with its error and its variant: the same for all results that are averaged. */
@@ -138,8 +148,20 @@ public record Result(
     return Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
   }
 
-  /** The row of {@code results.csv}. */
-  public List<@Nullable Object> cells() {
+  /** Writes {@code results.csv}. Its last column is left out unless closures cut something off. */
+  public static void write(Path file, List<Result> results) {
+    int width =
+        COLUMNS.size()
+            - (results.stream().anyMatch(result -> result.size.unreachable() > 0) ? 0 : 1);
+    CsvOutput.write(
+        file,
+        csv -> {
+          csv.row(COLUMNS.subList(0, width));
+          results.forEach(result -> csv.row(result.cells().subList(0, width)));
+        });
+  }
+
+  private List<@Nullable Object> cells() {
     Task.Trial on = task.on();
     Measurement figures = measurement();
     DoubleUnaryOperator measured = value -> outcome.error() == null ? value : Double.NaN;
@@ -167,6 +189,7 @@ public record Result(
         measured.applyAsDouble(outcome.nn()),
         measured.applyAsDouble(outcome.home()),
         measured.applyAsDouble(outcome.fallbacks()),
-        outcome.error());
+        outcome.error(),
+        size.unreachable());
   }
 }

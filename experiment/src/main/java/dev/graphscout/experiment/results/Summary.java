@@ -35,6 +35,7 @@ public record Summary(
     List<String> failures,
     List<String> remarks,
     List<Comparison> comparisons,
+    List<ByChange> changes,
     Map<String, String> environment) {
 
   private static final int LISTED_FAILURES = 20;
@@ -75,6 +76,7 @@ public record Summary(
             .toList(),
         remarks,
         comparisons,
+        ByChange.of(plan, results),
         environment);
   }
 

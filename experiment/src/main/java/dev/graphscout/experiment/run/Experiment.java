@@ -6,7 +6,6 @@ import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.storage.Overwrites;
@@ -64,12 +63,7 @@ public record Experiment(
       List<Result> results = Result.of(work, ledger::get);
       Summary summary =
           Summary.of(work, results, runner.models(), untrained, remarks, backend.description());
-      CsvOutput.write(
-          folder.resolve("results.csv"),
-          csv -> {
-            csv.row(Result.COLUMNS);
-            results.forEach(result -> csv.row(result.cells()));
-          });
+      Result.write(folder.resolve("results.csv"), results);
       OutputFile.write(
           folder.resolve("summary.json"),
           out ->

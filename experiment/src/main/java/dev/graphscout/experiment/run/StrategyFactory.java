@@ -6,9 +6,11 @@ import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Memo;
+import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.synthetic.Perturbation;
@@ -21,6 +23,7 @@ final class StrategyFactory {
   private final Plan plan;
   private final TrainedModels models;
   private final Memo<List<Object>, Baselines> baselines = new Memo<>();
+  private final Memo<List<Object>, MapPlanner> planners = new Memo<>();
 
   /** A strategy, and its length error if it is synthetic. */
   record Prepared(Strategy strategy, @Nullable Double lengthError) {}
@@ -37,36 +40,43 @@ final class StrategyFactory {
   }
 
   /** The strategy for each of a task's errors, to be asked for in order. */
-  DoubleFunction<Prepared> prepare(Task task, Graph graph) {
+  DoubleFunction<Prepared> prepare(Task task, Reachable world) {
     if (task.kind() == Task.Kind.SYNTHETIC) {
       Perturbation noise =
-          baselines(task.on()).synthetic(task.on().at(), task.isTree(), task.errors());
+          baselines(task.on()).synthetic(task.on().at(), world, task.isTree(), task.errors());
       return error -> {
         Perturbation.Result result =
             plan.synthetic().byLength() ? noise.toLengthError(error) : noise.toError(error);
         return new Prepared(Follow.of(result.model()), result.lengthError());
       };
     }
-    Prepared prepared = new Prepared(strategy(task, graph), null);
+    Prepared prepared = new Prepared(strategy(task, world), null);
     return error -> prepared;
   }
 
-  private Strategy strategy(Task task, Graph graph) {
+  private Strategy strategy(Task task, Reachable world) {
     if (task.source() instanceof Source.Loaded loaded) {
       return Follow.of(loaded.provider());
+    }
+    if (task.source() instanceof Source.Mapped mapped) {
+      return Follow.of(
+          planners.get(
+              List.of(mapped.name(), task.on().seed()),
+              () -> MapPlanner.of(mapped.map(), task.on().seed())));
     }
     if (task.source() instanceof Source.Trained) {
       return Follow.of(
           models.of(task).orElseThrow(() -> new InputException("its model could not be trained")));
     }
     if (task.source() instanceof Source.Given given) {
-      int[] tour = given.on(graph.labels());
+      Labels labels = task.on().dataset().instances().labels(task.on().at().instance());
+      int[] tour = world.restrict(labels, given.on(labels));
       return given.expand()
-          ? HindsightSolver.follow(graph, tour, task.on().at().start())
-          : Follow.tour(graph.labels(), tour);
+          ? HindsightSolver.follow(world.graph(), tour, world.start())
+          : Follow.tour(world.graph().labels(), tour);
     }
     return task.kind() == Task.Kind.PERFECT
-        ? baselines(task.on()).perfect(task.on().at(), task.isTree())
+        ? baselines(task.on()).perfect(task.on().at(), world, task.isTree())
         : Algorithms.named(task.method(), plan.delta());
   }
 }

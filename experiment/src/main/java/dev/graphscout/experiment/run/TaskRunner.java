@@ -5,7 +5,7 @@ import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
-import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.samples.Reachable;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.Objects;
@@ -29,14 +29,14 @@ public final class TaskRunner {
 
   /** Does the task's runs that are not yet finished. A run that fails gives an outcome too. */
   public void run(Task task, BitSet finished, Consumer<Outcome> sink) {
-    Graph graph = task.on().graph();
+    Reachable world = task.on().world();
     DoubleFunction<StrategyFactory.Prepared> preparation = null;
     int run = task.firstRun();
     for (double error : task.errors()) {
       StrategyFactory.Prepared prepared = null;
       Throwable failure = null;
       try {
-        preparation = preparation == null ? strategies.prepare(task, graph) : preparation;
+        preparation = preparation == null ? strategies.prepare(task, world) : preparation;
         prepared = preparation.apply(error);
       } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
         failure = e;
@@ -46,7 +46,7 @@ public final class TaskRunner {
           sink.accept(
               prepared == null
                   ? Outcome.failed(run, Objects.requireNonNull(failure))
-                  : explore(run, task, graph, prepared, variant));
+                  : explore(run, task, world, prepared, variant));
         }
         run++;
       }
@@ -54,13 +54,13 @@ public final class TaskRunner {
   }
 
   private Outcome explore(
-      int run, Task task, Graph graph, StrategyFactory.Prepared prepared, Variant variant) {
+      int run, Task task, Reachable world, StrategyFactory.Prepared prepared, Variant variant) {
     Task.Trial on = task.on();
     try {
       return Outcome.of(
           run,
-          Explorer.run(graph, variant.around(prepared.strategy()), on.at().start(), false),
-          strategies.baselines(on).mst(on.at()),
+          Explorer.run(world, variant.around(prepared.strategy()), false),
+          strategies.baselines(on).mst(on.at(), world),
           prepared.lengthError(),
           models.hash(task));
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
@@ -70,12 +70,11 @@ public final class TaskRunner {
 
   /** One run again, with its whole walk. */
   public Exploration trace(Task task, double error, Variant variant) {
-    Graph graph = task.on().graph();
-    DoubleFunction<StrategyFactory.Prepared> preparation = strategies.prepare(task, graph);
+    Reachable world = task.on().world();
+    DoubleFunction<StrategyFactory.Prepared> preparation = strategies.prepare(task, world);
     task.errors().stream()
         .takeWhile(earlier -> earlier < error)
         .forEach(earlier -> Objects.requireNonNull(preparation.apply(earlier)));
-    return Explorer.run(
-        graph, variant.around(preparation.apply(error).strategy()), task.on().at().start(), true);
+    return Explorer.run(world, variant.around(preparation.apply(error).strategy()), true);
   }
 }

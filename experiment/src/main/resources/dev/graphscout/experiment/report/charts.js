@@ -111,6 +111,14 @@ function sizeChart({ dataset, standings }, sizes) {
   return plot(axis('vertices', 30, { type: 'log' }), axis('ratio (cost ÷ MST)', 48), series);
 }
 
+function changeChart(curves) {
+  const shown = curves.filter(({ points }) => points.length > 1).slice(0, COLOURS.length);
+  if (!shown.length) return null;
+  return plot(axis('edges closed or new, as a share of the map', 30, { axisLabel: { formatter: '{value}%' } }), axis('cost ÷ NN', 48),
+    shown.map(({ label, points }, k) => line(label, points.map((point) => [100 * point.changedShare, point.againstNn]),
+      label === 'nn' ? GREY : COLOURS[k], { lineStyle: { type: label.includes(', ') ? 'dashed' : 'solid' } })));
+}
+
 function learningChart({ points }) {
   if (points.length < 2) return null;
   // The bound is often thousands of times the error, so each has its own axis.

@@ -43,6 +43,7 @@ function table({ standings }) {
     relativeError === undefined ? '' : fixed(relativeError, 3), fallbacks || '']));
 }
 
+draw('Cost against changed edges', 'Each point is a graph, or the mean over a set of samples. Dashed lines are robustified.', changeChart(page.changes));
 page.comparisons.forEach((comparison) => {
   const on = page.comparisons.length > 1 ? ` on ${comparison.dataset}` : '';
   draw(`Against NN${on}`, 'Means with paired 95% intervals. Models are blue, and algorithms grey.', rankingChart(comparison));

@@ -2,8 +2,10 @@ package dev.graphscout.exploration.live;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
@@ -30,12 +32,19 @@ public final class Protocol {
       List<String> path,
       double cost,
       String by,
-      int fallbacks) {}
+      int fallbacks,
+      @Nullable MapDifference difference) {}
 
   private record Refusal(String error, @Nullable String expected) {}
 
   /** Serves until the input ends or the way home has been given. */
   public static void serve(Session session, Reader in, Writer out) throws IOException {
+    serve(session, null, in, out);
+  }
+
+  /** The same for a strategy with a map: the last reply says how the world differed from it. */
+  public static void serve(Session session, @Nullable Graph map, Reader in, Writer out)
+      throws IOException {
     Lines lines = new Lines(Path.of("input"), in);
     for (boolean over = false; !over; out.flush()) {
       Object reply;
@@ -47,7 +56,7 @@ public final class Protocol {
         if (Lines.trim(line).isEmpty()) {
           continue;
         }
-        reply = answer(session, Lines.trim(line));
+        reply = answer(session, map, Lines.trim(line));
       } catch (InputException e) {
         reply =
             new Refusal(
@@ -59,7 +68,7 @@ public final class Protocol {
     }
   }
 
-  private static Object answer(Session session, String line) {
+  private static Object answer(Session session, @Nullable Graph map, String line) {
     JsonNode message;
     try {
       message = Json.MAPPER.readTree(line);
@@ -67,7 +76,10 @@ public final class Protocol {
       throw new InputException("this line is no message: " + Json.problem(e));
     }
     if (message.has("status")) {
-      return session.lastMove().<Object>map(Protocol::reply).orElse(new Status(VERSION, false));
+      return session
+          .lastMove()
+          .<Object>map(move -> reply(move, session, map))
+          .orElse(new Status(VERSION, false));
     }
     InputException.require(
         message.path("edges").isArray(), "a report needs \"vertex\" and a list \"edges\"");
@@ -77,17 +89,19 @@ public final class Protocol {
           edge.path("cost").isNumber(), "each edge needs \"to\" and a number \"cost\"");
       edges.add(new Report.Edge(label(edge, "to"), edge.path("cost").doubleValue(), rank(edge)));
     }
-    return reply(session.report(new Report(label(message, "vertex"), rank(message), edges)));
+    return reply(
+        session.report(new Report(label(message, "vertex"), rank(message), edges)), session, map);
   }
 
-  private static Reply reply(Move move) {
+  private static Reply reply(Move move, Session session, @Nullable Graph map) {
     return new Reply(
         move.done() ? null : move.target(),
         move.done(),
         move.path(),
         move.cost(),
         Keywords.of(move.mover()),
-        move.fallbacks());
+        move.fallbacks(),
+        move.done() && map != null ? MapDifference.of(map, session.reported()) : null);
   }
 
   private static String label(JsonNode parent, String field) {

@@ -2,6 +2,8 @@ package dev.graphscout.exploration.live;
 
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Adjacency;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Limits;
@@ -152,6 +154,19 @@ final class ReportedGraph implements Adjacency {
   /** The index of a label, or {@link KnownGraph#NONE}. */
   int indexOf(String label) {
     return indices.getOrDefault(label, KnownGraph.NONE);
+  }
+
+  Graph toGraph() {
+    GraphBuilder graph = Graph.builder();
+    for (int u = 0; u < edges.size(); u++) {
+      if (isReported(u)) {
+        int from = graph.vertex(label(u));
+        for (int i = 0; i < degree(u); i++) {
+          graph.edge(from, graph.vertex(label(neighbor(u, i))), cost(u, i));
+        }
+      }
+    }
+    return graph.build();
   }
 
   private boolean isReported(int vertex) {

@@ -4,7 +4,9 @@ import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Searcher;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,6 +27,7 @@ public final class Session implements AutoCloseable {
   private @Nullable Report lastReport;
   private @Nullable Move move;
   private int fallbacks;
+  private boolean overruled;
 
   private Session(Strategy strategy) {
     this.strategy = strategy;
@@ -88,6 +91,7 @@ public final class Session implements AutoCloseable {
     }
     String target =
         world.label(searcher.depart(dictated == null ? KnownGraph.NONE : world.indexOf(dictated)));
+    overruled |= searcher.wasOverruled();
     fallbacks += searcher.lastMover() == Mover.FALLBACK ? 1 : 0;
     List<String> path =
         IntStream.concat(IntStream.of(checked.vertex()), Arrays.stream(searcher.lastPath()))
@@ -108,6 +112,17 @@ public final class Session implements AutoCloseable {
       world = new ReportedGraph();
       throw e;
     }
+  }
+
+  /** Whether an older journal has dictated a move that the strategy would not make. */
+  @Internal
+  public boolean hasDictatedMoves() {
+    return overruled;
+  }
+
+  /** All that the client has reported. */
+  Graph reported() {
+    return world.toGraph();
   }
 
   /** The last move given; empty before the first report. */

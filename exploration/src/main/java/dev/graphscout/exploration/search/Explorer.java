@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.samples.Reachable;
 import org.jspecify.annotations.Nullable;
 
 /** Explores a loaded graph as if it were unknown. */
@@ -57,6 +58,12 @@ public final class Explorer {
       }
       return searcher.result(graph.labels()::get);
     }
+  }
+
+  /** Explores what can be reached of a sample. */
+  @Internal
+  public static Exploration run(Reachable world, Strategy strategy, boolean traced) {
+    return run(world.graph(), strategy, world.start(), traced);
   }
 
   /** What a strategy costs from a start. */

@@ -22,6 +22,7 @@ public final class Searcher implements AutoCloseable {
   private int target = KnownGraph.NONE;
   private double cost;
   private boolean closed;
+  private boolean overruled;
 
   /** Stands at {@code start}. The world is asked about a vertex only once that is explored. */
   public Searcher(Adjacency world, int start, Strategy strategy, boolean traced) {
@@ -46,7 +47,8 @@ public final class Searcher implements AutoCloseable {
       throw new IllegalStateException(
           "the strategy chose vertex " + target + ", which is not on the frontier");
     }
-    target = known.isFrontier(dictated) ? dictated : target;
+    overruled = dictated != target && known.isFrontier(dictated);
+    target = overruled ? dictated : target;
     double distance = known.distance(target);
     cost += distance;
     costs.add(distance);
@@ -60,6 +62,11 @@ public final class Searcher implements AutoCloseable {
   /** Explores the target. */
   public void arrive() {
     known.explore(target);
+  }
+
+  /** Whether the last step was dictated against the strategy's choice. */
+  public boolean wasOverruled() {
+    return overruled;
   }
 
   public double cost() {

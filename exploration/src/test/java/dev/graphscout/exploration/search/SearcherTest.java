@@ -12,7 +12,6 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.kit.Kit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -95,23 +94,9 @@ class SearcherTest {
     int revealed = 1 + Math.floorMod(seed, graph.vertexCount());
     for (Strategy strategy : Strategies.all(graph, seed)) {
       List<String> order = Explorer.explore(graph, strategy).order();
-      Set<String> seen = Set.copyOf(order.subList(0, revealed));
-      SplittableRandom random = new SplittableRandom(seed);
-      GraphBuilder other = Graph.builder();
-      graph.labels().asList().forEach(other::vertex);
-      for (String label : order) {
-        int u = graph.labels().indexOf(label);
-        for (int i = 0; i < graph.degree(u); i++) {
-          boolean visible =
-              seen.contains(label) || seen.contains(graph.label(graph.neighbor(u, i)));
-          other.edge(u, graph.neighbor(u, i), visible ? graph.cost(u, i) : random.nextInt(50));
-        }
-        if (!seen.contains(label)) {
-          other.edge(label, "new " + random.nextInt(3), random.nextInt(5));
-        }
-      }
+      Graph other = Kit.otherBeyond(graph, order.subList(0, revealed), seed);
       int decided = Math.min(order.size(), revealed + 1);
-      assertThat(Explorer.explore(other.build(), strategy).order().subList(0, decided))
+      assertThat(Explorer.explore(other, strategy).order().subList(0, decided))
           .isEqualTo(order.subList(0, decided));
     }
   }

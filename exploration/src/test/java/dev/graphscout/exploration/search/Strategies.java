@@ -6,10 +6,12 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.prediction.fixed.TourPredictor;
 import dev.graphscout.prediction.fixed.TreePredictor;
+import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.List;
@@ -51,6 +53,8 @@ public final class Strategies {
             Stream.of(
                 Follow.tour(graph.labels(), tour),
                 turningHostile(graph.labels(), tour, 3),
+                // Its labels are the same, but its edges and its size are not.
+                Follow.of(MapPlanner.of(Kit.graph(seed + 1, 12))),
                 Follow.of(
                     TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()))))
         .flatMap(

@@ -6,7 +6,7 @@ import dev.graphscout.prediction.provider.Predictor;
 import java.util.function.Function;
 
 /** A provider that is no more than a name and a way to start. */
-record SimpleProvider(String name, Function<KnownGraph, Predictor> opener)
+public record SimpleProvider(String name, Function<KnownGraph, Predictor> opener)
     implements PredictionProvider {
   @Override
   public Predictor open(KnownGraph known) {

@@ -1,27 +1,57 @@
 package dev.graphscout.prediction.forecast;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.Predictor;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A forecast. The trees give a factor on a first estimate of each hidden cost.
+ * A forecast.
  *
+ * @param trees a factor on a first estimate of each hidden cost
  * @param history absent in a model for unseen complete graphs
+ * @param closureTrees each hidden edge's chance of being closed today; without them, its history's
+ * @param hiddenWeight what a hidden cost counts for beside a revealed one, if not the usual
  */
-public record ForecastParameters(BoostedTrees trees, @Nullable History history)
+public record ForecastParameters(
+    BoostedTrees trees,
+    @Nullable History history,
+    @Nullable BoostedTrees closureTrees,
+    @Nullable Double hiddenWeight)
     implements Parameters {
+  /**
+   * Unless validation finds a better weight, what is hidden counts for a little less: a plan can
+   * still change before it gets there.
+   */
+  public static final double USUAL_WEIGHT = 0.8;
+
+  /** A forecast that plans on a history as it is. */
+  public static ForecastParameters of(History history) {
+    return new ForecastParameters(BoostedTrees.none(), history, null, null);
+  }
+
+  public double weight() {
+    return Objects.requireNonNullElse(hiddenWeight, USUAL_WEIGHT);
+  }
+
   @Override
   public void check(Labels labels) {
     trees.check(history == null ? Landmarks.FEATURES : ObservedCosts.FEATURES);
     if (history != null) {
       history.check(labels);
     }
+    if (closureTrees != null) {
+      closureTrees.check(ObservedClosures.FEATURES);
+    }
+    InputException.require(
+        hiddenWeight == null || (hiddenWeight >= 0 && hiddenWeight <= 1),
+        "its weight of hidden costs must lie between 0 and 1");
   }
 
   @Override
@@ -29,8 +59,8 @@ public record ForecastParameters(BoostedTrees trees, @Nullable History history)
     if (history == null) {
       return known -> new LandmarkForecast(known, trees);
     }
-    HistoryIndex historyIndex = new HistoryIndex(labels, history, trees);
-    return known -> new HistoryForecast(known, historyIndex);
+    HistoryIndex index = new HistoryIndex(labels, this);
+    return known -> new Replanner(known, index);
   }
 
   @Override
@@ -42,6 +72,6 @@ public record ForecastParameters(BoostedTrees trees, @Nullable History history)
 
   @Override
   public ForecastParameters withoutLearning() {
-    return new ForecastParameters(BoostedTrees.none(), history);
+    return new ForecastParameters(BoostedTrees.none(), history, null, hiddenWeight);
   }
 }

@@ -2,33 +2,80 @@ package dev.graphscout.prediction.forecast;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.prediction.fixed.TourPredictor;
 import dev.graphscout.prediction.provider.Predictor;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A history, arranged for the runs that share it. */
 public final class HistoryIndex {
   final Labels labels;
   final History history;
   final BoostedTrees trees;
+  final @Nullable BoostedTrees closureTrees;
+  final double hiddenWeight;
   final SparseGraph means;
   final Topology topology;
   final IntFunction<int[]> orders;
   private final double unit;
+  private final int[][] heads;
+  private final double[][] believed;
 
-  public HistoryIndex(Labels labels, History history, BoostedTrees trees) {
+  /** Arranges a forecast that has a history. */
+  public HistoryIndex(Labels labels, ForecastParameters forecast) {
     this.labels = labels;
-    this.history = history;
-    this.trees = trees;
+    history = Objects.requireNonNull(forecast.history());
+    trees = forecast.trees();
+    closureTrees = forecast.closureTrees();
+    hiddenWeight = forecast.weight();
     means = history.means().graph(labels);
     topology = means.topology();
     orders = history.tour().orders(labels);
     double hop =
         SpanningTree.minimum(topology.withCosts(history.medians())).weight() / labels.size();
     unit = hop > 0 ? hop : 1;
+    heads = new int[labels.size()][];
+    believed = new double[labels.size()][];
+    for (int v = 0; v < heads.length; v++) {
+      heads[v] = new int[topology.degree(v)];
+      believed[v] = new double[heads[v].length];
+      for (int i = 0; i < heads[v].length; i++) {
+        heads[v][i] = topology.neighbor(v, i);
+        believed[v][i] = planningCost(topology.edge(v, i), 1, history.closure(topology.edge(v, i)));
+      }
+    }
+  }
+
+  /** What a run believes before it has seen anything. */
+  BelievedGraph map() {
+    return new BelievedGraph(heads, believed);
+  }
+
+  /** Plans do without such an edge until it is seen to be open. */
+  boolean isMostlyClosed(int edge) {
+    return history.closure(edge) > 0.5;
+  }
+
+  /**
+   * What a plan pays for a hidden edge, given a factor on its mean and its chance of being closed.
+   */
+  double planningCost(int edge, double factor, double chance) {
+    if (isMostlyClosed(edge)) {
+      return Closures.CLOSED;
+    }
+    return Math.min(
+        Limits.COST,
+        hiddenWeight * (means.edgeCost(edge) * factor + Closures.surcharge(chance, unit)));
+  }
+
+  public History history() {
+    return history;
   }
 
   public Topology topology() {

@@ -4,12 +4,11 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.prediction.parameters.VertexMapping;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /** One run's revealed costs beside their history. Vertices and edges have the model's numbers. */
 public final class ObservedCosts {
   public static final int FEATURES = 8;
-
-  private static final int ESTIMATE_LIFE = 16;
 
   private final KnownGraph known;
   private final HistoryIndex historyIndex;
@@ -18,10 +17,9 @@ public final class ObservedCosts {
   private final double[] revealed;
   private final double[] deviations;
   private final int[] counts;
-  private final double[] estimates;
-  private final int[] estimatedAt;
-  private final int[] touchedAt;
+
   private final double[] features = new double[FEATURES];
+  private final ObservedClosures closures;
   private double deviation;
   private double recent;
   private int count;
@@ -33,19 +31,27 @@ public final class ObservedCosts {
     mapping = new VertexMapping(known, historyIndex.labels);
     revealed = new double[topology.edgeCount()];
     Arrays.fill(revealed, Double.NaN);
-    estimates = new double[revealed.length];
-    estimatedAt = new int[revealed.length];
     deviations = new double[topology.vertexCount()];
     counts = new int[deviations.length];
-    touchedAt = new int[deviations.length];
+    closures = new ObservedClosures(historyIndex);
   }
 
   public VertexMapping mapping() {
     return mapping;
   }
 
-  public void catchUp() {
-    mapping.catchUp(sighted -> {}, this::reveal);
+  public ObservedClosures closures() {
+    return closures;
+  }
+
+  /** Takes in what is new, and hands each newly explored vertex of the run to {@code explored}. */
+  public void catchUp(IntConsumer explored) {
+    mapping.catchUp(
+        sighted -> {},
+        vertex -> {
+          reveal(vertex);
+          explored.accept(vertex);
+        });
   }
 
   private void reveal(int vertex) {
@@ -56,6 +62,7 @@ public final class ObservedCosts {
       if (Double.isNaN(revealed[edge])) {
         // An edge that has gone from the map costs infinity.
         revealed[edge] = known.costBetween(vertex, mapping.inRun(v));
+        closures.reveal(edge, !Double.isFinite(revealed[edge]));
         double off =
             Double.isFinite(revealed[edge])
                 ? historyIndex.deviation(edge, revealed[edge])
@@ -65,7 +72,6 @@ public final class ObservedCosts {
         recent += (off - recent) / Math.min(count, 8);
         deviations[v] += off;
         counts[v]++;
-        touchedAt[v] = known.exploredCount();
       }
     }
   }
@@ -101,22 +107,5 @@ public final class ObservedCosts {
     features[6] = Math.min(slowness(u), slowness(v));
     features[7] = counts[u] + counts[v];
     return features;
-  }
-
-  /**
-   * The revealed cost, or else the estimate, which is renewed when something near it is revealed.
-   */
-  double cost(int edge) {
-    if (isRevealed(edge)) {
-      return revealed[edge];
-    }
-    int now = known.exploredCount();
-    int news = Math.max(touchedAt[topology.source(edge)], touchedAt[topology.target(edge)]);
-    if (estimatedAt[edge] < Math.max(news, now - Math.min(ESTIMATE_LIFE, now / 4))) {
-      estimatedAt[edge] = now;
-      estimates[edge] =
-          historyIndex.means.edgeCost(edge) * historyIndex.trees.factor(features(edge));
-    }
-    return estimates[edge];
   }
 }

@@ -36,9 +36,9 @@ public final class FeatureExtractor {
     history = historyIndex == null ? null : new HistoryFeatures(known, historyIndex);
   }
 
-  /** The forecast's plan in the model's indices, ending at the start; empty without history. */
-  public int[] plan() {
-    return history == null ? new int[0] : history.plan();
+  /** The labels that the forecast still plans to visit, in order; none without history. */
+  public List<String> plan() {
+    return history == null ? List.of() : history.plan();
   }
 
   public Observation look() {

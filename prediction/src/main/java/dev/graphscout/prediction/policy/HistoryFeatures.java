@@ -2,17 +2,18 @@ package dev.graphscout.prediction.policy;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.prediction.forecast.HistoryForecast;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.forecast.ObservedCosts;
+import dev.graphscout.prediction.forecast.Replanner;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Arrays;
+import java.util.List;
 
 /** The candidates and features that come from history: the tour, the forecast and the medians. */
 final class HistoryFeatures {
   private final KnownGraph known;
   private final HistoryIndex historyIndex;
-  private final HistoryForecast forecast;
+  private final Replanner forecast;
   private final Predictor tour;
   private final ObservedCosts observed;
   private int planned;
@@ -22,7 +23,7 @@ final class HistoryFeatures {
   HistoryFeatures(KnownGraph known, HistoryIndex historyIndex) {
     this.known = known;
     this.historyIndex = historyIndex;
-    forecast = new HistoryForecast(known, historyIndex);
+    forecast = new Replanner(known, historyIndex);
     tour = historyIndex.tour(known);
     observed = forecast.observed();
   }
@@ -35,7 +36,7 @@ final class HistoryFeatures {
     return new int[] {planned, toured};
   }
 
-  int[] plan() {
+  List<String> plan() {
     return forecast.plan();
   }
 

@@ -4,7 +4,6 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.forecast.ForecastParameters;
-import dev.graphscout.prediction.forecast.History;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.Predictor;
@@ -45,10 +44,7 @@ public record PolicyParameters(
   }
 
   public @Nullable HistoryIndex historyIndex(Labels labels) {
-    History history = forecast == null ? null : forecast.history();
-    return forecast == null || history == null
-        ? null
-        : new HistoryIndex(labels, history, forecast.trees());
+    return forecast == null ? null : new HistoryIndex(labels, forecast);
   }
 
   /** The candidate that the teacher would take. */

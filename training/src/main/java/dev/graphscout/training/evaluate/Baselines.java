@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.solve.Christofides;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.SpanningTree;
@@ -24,9 +25,16 @@ public final class Baselines {
   private final Instances instances;
   private final long seed;
   private final boolean christofides;
-  private final Memo<Integer, Double> msts = new Memo<>();
-  private final Memo<Integer, int[]> tours = new Memo<>();
+  // Where closures cut an instance, each part has its own.
+  private final Memo<Part, Double> msts = new Memo<>();
+  private final Memo<Part, int[]> tours = new Memo<>();
   private final Memo<Long, HindsightSolver> solver = new Memo<>();
+
+  private record Part(int instance, String firstLabel) {
+    Part(Case on, Reachable world) {
+      this(on.instance(), world.graph().label(0));
+    }
+  }
 
   /**
    * Computes nothing yet.
@@ -39,17 +47,16 @@ public final class Baselines {
     this.christofides = christofides;
   }
 
-  public double mst(Case on) {
-    return msts.get(
-        on.instance(), () -> SpanningTree.minimum(instances.graph(on.instance())).weight());
+  /** The weight of the MST of {@code world}, which is what can be reached in a case. */
+  public double mst(Case on, Reachable world) {
+    return msts.get(new Part(on, world), () -> SpanningTree.minimum(world.graph()).weight());
   }
 
   /** FP with a perfect prediction: the MST, or the solver's tour. */
-  public Strategy perfect(Case on, boolean tree) {
-    Graph graph = instances.graph(on.instance());
+  public Strategy perfect(Case on, Reachable world, boolean tree) {
     return tree
-        ? HindsightSolver.tree(graph)
-        : HindsightSolver.follow(graph, tour(on, graph), on.start());
+        ? HindsightSolver.tree(world.graph())
+        : HindsightSolver.follow(world.graph(), tour(on, world), world.start());
   }
 
   /** Cuts rising errors into the chains that {@link #synthetic} takes. */
@@ -60,25 +67,25 @@ public final class Baselines {
   }
 
   /** The source of one chain's synthetic predictions, to be asked for its errors in order. */
-  public Perturbation synthetic(Case on, boolean tree, List<Double> chain) {
-    Graph graph = instances.graph(on.instance());
+  public Perturbation synthetic(Case on, Reachable world, boolean tree, List<Double> chain) {
     long own = Seeds.derive(Seeds.derive(seed, on.instance()), Double.hashCode(chain.get(0)));
     return tree
-        ? Perturbation.ofTree(graph, on.start(), own)
-        : Perturbation.ofTour(graph, tour(on, graph), on.start(), own);
+        ? Perturbation.ofTree(world.graph(), world.start(), own)
+        : Perturbation.ofTour(world.graph(), tour(on, world), world.start(), own);
   }
 
-  private int[] tour(Case on, Graph graph) {
-    return tours.get(on.instance(), () -> solve(graph));
+  private int[] tour(Case on, Reachable world) {
+    return tours.get(new Part(on, world), () -> solve(world));
   }
 
-  private int[] solve(Graph graph) {
+  private int[] solve(Reachable world) {
+    Graph graph = world.graph();
     if (christofides) {
       return Christofides.solve(graph, Metric.of(graph));
     }
     CostSamples samples = instances.samples();
     return samples == null
         ? TourSearch.seeded(seed).solve(graph)
-        : solver.get(seed, () -> new HindsightSolver(samples, seed)).tour(graph);
+        : solver.get(seed, () -> new HindsightSolver(samples, seed)).tour(world);
   }
 }

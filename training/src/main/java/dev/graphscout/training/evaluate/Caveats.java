@@ -40,6 +40,12 @@ public final class Caveats {
               ? "One " + unit + " gives no interval; add more."
               : "The intervals rest on only " + estimate.independent() + " independent values.");
     }
+    if (estimate.unreachable() > 0) {
+      caveats.add(
+          "Closures cut off "
+              + Figures.cost(estimate.unreachable())
+              + " vertices on average; every method explores only what can be reached.");
+    }
     if (instances.filledShare() > 0) {
       caveats.add(
           Figures.share(instances.filledShare())

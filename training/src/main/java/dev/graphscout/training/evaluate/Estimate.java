@@ -28,7 +28,8 @@ public record Estimate(
     double p,
     double eta,
     double relativeError,
-    int fallbacks) {
+    int fallbacks,
+    double unreachable) {
   public static Estimate of(Instances instances, List<Measurement> runs) {
     Map<Case, Double> byCase = byCase(runs);
     long[] groups = instances.groups(byCase.keySet());
@@ -44,7 +45,8 @@ public record Estimate(
         Interval.pValue(Arrays.stream(ratios).map(ratio -> ratio - 1).toArray(), groups),
         mean(runs, Measurement::eta),
         mean(runs, Measurement::relativeError),
-        runs.stream().mapToInt(Measurement::fallbacks).sum());
+        runs.stream().mapToInt(Measurement::fallbacks).sum(),
+        mean(runs, Measurement::unreachable));
   }
 
   /** Cost ÷ NN's cost on each case where it is known. */

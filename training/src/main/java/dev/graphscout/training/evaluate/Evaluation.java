@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One line of {@code evaluate}. The error belongs to the prediction, so its robustified line shares
  * it.
  *
+ * @param unreachable the mean number of vertices that closures cut off
  * @param filled the share of the test costs that were filled in
  * @param shared on how many of the instances the model was trained
  */
@@ -31,6 +32,7 @@ public record Evaluation(
     @Nullable Double eta,
     @Nullable Double relativeError,
     int fallbacks,
+    double unreachable,
     double filled,
     int shared) {
   /** A baseline. */
@@ -93,6 +95,7 @@ public record Evaluation(
         Estimate.known(alone.eta()),
         Estimate.known(alone.relativeError()),
         own.fallbacks(),
+        own.unreachable(),
         testbed.instances().filledShare(),
         shared);
   }

@@ -3,7 +3,10 @@ package dev.graphscout.training.evaluate;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.SpanningTree;
@@ -16,6 +19,7 @@ import dev.graphscout.prediction.provider.PredictionProvider;
 
 /** The solver's tour of each sample, which stands for the optimal one. */
 public final class HindsightSolver {
+  private final Topology topology;
   private final int[] shared;
   private final TourSearch adaptation;
 
@@ -24,13 +28,20 @@ public final class HindsightSolver {
    * work.
    */
   public HindsightSolver(CostSamples samples, long seed) {
-    shared = TourSearch.seeded(seed).solve(samples.topology().withCosts(Samples.means(samples)));
+    topology = samples.topology();
+    shared = TourSearch.seeded(seed).solve(Samples.meanGraph(Closures.priced(samples)));
     adaptation = new TourSearch(seed, Math.max(0.02, Math.min(0.1, 2.0 / samples.count())), null);
   }
 
   /** The tour of one of the samples. */
-  public int[] tour(Graph sample) {
-    return adaptation.improve(sample, Metric.of(sample), shared);
+  public int[] tour(Reachable sample) {
+    Graph graph = sample.graph();
+    // Closures move the best tour further than costs do.
+    TourSearch search =
+        graph.edgeCount() == topology.edgeCount()
+            ? adaptation
+            : new TourSearch(adaptation.seed(), 4 * adaptation.effort(), null);
+    return search.improve(graph, Metric.of(graph), sample.restrict(topology.labels(), shared));
   }
 
   /** FP on a tour that is expanded on the graph's own costs. */

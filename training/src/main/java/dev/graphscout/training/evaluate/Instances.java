@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.ContentHash;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import java.util.Arrays;
 import java.util.Collection;
@@ -108,9 +109,18 @@ public final class Instances {
     return graphs.apply(instance);
   }
 
-  /** The instances that differ in their vertices or edges. */
+  /** What can be reached of an instance from a start. */
+  public Reachable reachable(Case on) {
+    return samples == null
+        ? new Reachable(graph(on.instance()), on.start(), 0)
+        : Reachable.of(samples, on.instance(), on.start());
+  }
+
+  /** The graphs that a model must fit: each instance, or all that the samples share. */
   public Stream<Graph> distinct() {
-    return IntStream.range(0, samples == null ? count : 1).mapToObj(graphs);
+    return samples == null
+        ? IntStream.range(0, count).mapToObj(graphs)
+        : Stream.of(samples.topology().withCosts(new double[samples.topology().edgeCount()]));
   }
 
   /** The share of the costs that were filled in. */

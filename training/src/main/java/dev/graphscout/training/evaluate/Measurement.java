@@ -7,8 +7,10 @@ import dev.graphscout.graph.core.Ratios;
  *
  * @param nn NN's cost on the same case
  * @param eta the error of the run's prediction: what FP pays for it beyond a perfect one
+ * @param unreachable how many vertices closures cut off from the start
  */
-public record Measurement(Case on, double cost, double mst, double nn, double eta, int fallbacks) {
+public record Measurement(
+    Case on, double cost, double mst, double nn, double eta, int fallbacks, int unreachable) {
   public double ratio() {
     return Ratios.of(cost, mst);
   }
@@ -23,6 +25,6 @@ public record Measurement(Case on, double cost, double mst, double nn, double et
 
   /** The same run, with the error of its prediction. */
   Measurement withEta(double error) {
-    return new Measurement(on, cost, mst, nn, error, fallbacks);
+    return new Measurement(on, cost, mst, nn, error, fallbacks, unreachable);
   }
 }

@@ -11,6 +11,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -63,7 +64,9 @@ public final class Testbed {
   public static double meanCost(CostSamples samples, Strategy strategy, int start, int threads) {
     return Interval.mean(
         Parallel.doubles(
-            threads, samples.count(), k -> Explorer.cost(samples.graph(k), strategy, start)));
+            threads,
+            samples.count(),
+            k -> Explorer.run(Reachable.of(samples, k, start), strategy, false).cost()));
   }
 
   public Instances instances() {
@@ -72,7 +75,8 @@ public final class Testbed {
 
   /** What a strategy costs on each case. */
   public double[] costs(Strategy strategy) {
-    return Parallel.doubles(threads, cases.size(), k -> explore(k, strategy).cost());
+    return Parallel.doubles(
+        threads, cases.size(), k -> Explorer.run(world(k), strategy, false).cost());
   }
 
   /** Runs a strategy on each case, given its number. The runs have no error yet. */
@@ -81,14 +85,16 @@ public final class Testbed {
         threads,
         cases.size(),
         k -> {
-          Exploration run = explore(k, strategies.apply(k));
+          Reachable world = world(k);
+          Exploration run = Explorer.run(world, strategies.apply(k), false);
           return new Measurement(
               cases.get(k),
               run.cost(),
-              baselines.mst(cases.get(k)),
+              baselines.mst(cases.get(k), world),
               nn[k],
               Double.NaN,
-              run.steps(Mover.FALLBACK));
+              run.steps(Mover.FALLBACK),
+              world.unreachable());
         });
   }
 
@@ -102,16 +108,15 @@ public final class Testbed {
     List<Measurement> runs = measure(k -> Follow.of(providers.apply(k)));
     boolean tree = HindsightSolver.isTree(providers.apply(0));
     double[] best =
-        perfect.get(
-            tree,
-            () ->
-                Parallel.doubles(
-                    threads,
-                    cases.size(),
-                    k -> explore(k, baselines.perfect(cases.get(k), tree)).cost()));
+        perfect.get(tree, () -> Parallel.doubles(threads, cases.size(), k -> perfectCost(k, tree)));
     return IntStream.range(0, runs.size())
         .mapToObj(k -> runs.get(k).withEta(runs.get(k).cost() - best[k]))
         .toList();
+  }
+
+  /** A model's error on each case. */
+  public double[] errors(Model model) {
+    return follow(k -> model).stream().mapToDouble(Measurement::eta).toArray();
   }
 
   /** For each case, a synthetic tour at each of these errors, which must rise. */
@@ -124,7 +129,8 @@ public final class Testbed {
                 .flatMap(
                     chain ->
                         chain.stream()
-                            .map(baselines.synthetic(cases.get(k), false, chain)::toError))
+                            .map(
+                                baselines.synthetic(cases.get(k), world(k), false, chain)::toError))
                 .toList());
   }
 
@@ -156,8 +162,12 @@ public final class Testbed {
         instances.filledShare());
   }
 
-  private Exploration explore(int k, Strategy strategy) {
-    Case on = cases.get(k);
-    return Explorer.run(instances.graph(on.instance()), strategy, on.start(), false);
+  private double perfectCost(int k, boolean tree) {
+    Reachable world = world(k);
+    return Explorer.run(world, baselines.perfect(cases.get(k), world, tree), false).cost();
+  }
+
+  private Reachable world(int k) {
+    return instances.reachable(cases.get(k));
   }
 }

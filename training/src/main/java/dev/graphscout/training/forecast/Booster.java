@@ -1,10 +1,13 @@
 package dev.graphscout.training.forecast;
 
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.prediction.forecast.BoostedTrees;
+import dev.graphscout.training.learn.Settings;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import smile.base.cart.Loss;
 import smile.base.cart.Node;
@@ -41,6 +44,13 @@ final class Booster {
     }
     DataFrame table = table(rows);
     return export(fit(table, seed), table);
+  }
+
+  /** Trees for the rows that each of so many samples or graphs gives. */
+  static BoostedTrees learn(Settings settings, int count, IntFunction<List<double[]>> examples) {
+    return learn(
+        Parallel.map(settings.threads(), count, examples).stream().flatMap(List::stream).toList(),
+        settings.seed());
   }
 
   static DataFrame table(List<double[]> rows) {

@@ -2,18 +2,21 @@ package dev.graphscout.training.forecast;
 
 import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.prediction.forecast.History;
+import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.forecast.Landmarks;
 import dev.graphscout.prediction.forecast.ObservedCosts;
+import dev.graphscout.prediction.provider.Predictor;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows that the trees learn from: what a run could see of a hidden cost, and the truth. */
 final class TrainingExamples {
@@ -25,29 +28,49 @@ final class TrainingExamples {
 
   private TrainingExamples() {}
 
-  /** Follows the learned tour through one sample, asking about hidden edges a little way ahead. */
+  /**
+   * Follows the learned tour through one sample, asking about hidden edges a little way ahead.
+   *
+   * @param chances if given, the rows are about closures; otherwise they are about costs
+   */
   static List<double[]> ofSample(
-      SparseGraph graph,
-      HistoryIndex historyIndex,
-      History history,
+      CostSamples samples,
+      int k,
+      HistoryIndex index,
+      @Nullable ClosureChances chances,
       int rows,
       SplittableRandom random) {
     List<double[]> examples = new ArrayList<>();
-    int[] order = history.order();
-    RevealedGraph known = new RevealedGraph(graph, order[0], false);
-    ObservedCosts observed = new ObservedCosts(known, historyIndex);
-    Topology topology = graph.topology();
-    for (int step = 1; step < order.length; step++) {
-      observed.catchUp();
+    Topology topology = samples.topology();
+    double[] costs = samples.costs(k);
+    BitSet gaps = samples.gaps(k);
+    int[] order = index.history().order();
+    RevealedGraph known = new RevealedGraph(topology.withOpenCosts(costs), order[0], false);
+    ObservedCosts observed = new ObservedCosts(known, index);
+    Predictor tour = index.tour(known);
+    int[] places = new int[order.length];
+    IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
+    while (known.frontierSize() > 0) {
+      observed.catchUp(explored -> {});
+      int next = tour.next();
       for (double due = (double) rows / order.length - random.nextDouble(); due > 0; due--) {
-        int v = order[Math.min(order.length - 1, step + random.nextInt(AHEAD))];
+        int v = order[Math.min(order.length - 1, places[next] + random.nextInt(AHEAD))];
         int edge = topology.edge(v, random.nextInt(topology.degree(v)));
-        double mean = history.means().costs()[edge];
-        if (!observed.isRevealed(edge) && mean > 0) {
-          examples.add(row(observed.features(edge), graph.edgeCost(edge) / mean));
+        boolean closed = costs[edge] == Closures.CLOSED;
+        double mean = index.history().means().costs()[edge];
+        if (observed.isRevealed(edge) || gaps.get(edge)) {
+          continue;
+        }
+        if (chances != null) {
+          examples.add(
+              row(
+                  observed.closures().features(edge, chances.without(edge, closed)),
+                  closed ? 1 : 0));
+        } else if (!closed && mean > 0) {
+          examples.add(row(observed.features(edge), costs[edge] / mean));
         }
       }
-      known.explore(order[step]);
+      known.explore(next);
     }
     return examples;
   }

@@ -38,7 +38,8 @@ final class PacTraining {
     double error(Model model, Graph sample, double floor);
   }
 
-  static Model learn(CostSamples samples, Settings settings, PacBound pac, Minimiser minimiser) {
+  static Model learn(
+      CostSamples samples, boolean closures, Settings settings, PacBound pac, Minimiser minimiser) {
     settings.startIn(samples.topology().labels());
     Card.Data data = TrainingData.of(settings.source(), samples);
     HoldOut split = HoldOut.of(samples);
@@ -74,7 +75,7 @@ final class PacTraining {
                           k -> minimiser.error(model, samples.graph(k), floor))))
               .max();
     }
-    Card.Pac bound = bound(model.card(), settings, pac, seen.orElse(Double.NaN));
+    Card.Pac bound = bound(model.card(), closures, settings, pac, seen.orElse(Double.NaN));
     double etaMax = bound == null ? Double.NaN : bound.etaMax();
     List<Card.CurvePoint> curve = new ArrayList<>();
     errors.forEach(
@@ -90,7 +91,8 @@ final class PacTraining {
     return Math.min(samples, Objects.requireNonNullElse(data.days(), samples));
   }
 
-  private static Card.@Nullable Pac bound(Card card, Settings settings, PacBound pac, double seen) {
+  private static Card.@Nullable Pac bound(
+      Card card, boolean closures, Settings settings, PacBound pac, double seen) {
     boolean estimated = Double.isNaN(settings.etaMax());
     double etaMax = estimated ? seen : settings.etaMax();
     if (Double.isNaN(etaMax)) {
@@ -107,7 +109,7 @@ final class PacTraining {
               + " is no bound on it";
       settings.progress().accept(refusal);
     } else if (!card.exact()) {
-      refusal = "the learner is a heuristic";
+      refusal = closures ? "where edges close, no learner is exact" : "the learner is a heuristic";
     } else if (estimated) {
       refusal = "eta-max is only an estimate";
     } else if (data.days() != null) {

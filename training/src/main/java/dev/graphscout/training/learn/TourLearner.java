@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
@@ -16,7 +17,6 @@ import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.training.evaluate.HindsightSolver;
-import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
 import dev.graphscout.training.tour.TourFitter;
@@ -104,8 +104,10 @@ public final class TourLearner implements Learner {
   public Model learn(CostSamples samples) {
     int n = samples.topology().vertexCount();
     Method chosen = methodFor(n, samples.count());
+    boolean closures = Closures.occur(samples);
     return PacTraining.learn(
         samples,
+        closures,
         settings,
         PacBound.tours(n, settings.delta()),
         new PacTraining.Minimiser() {
@@ -120,7 +122,7 @@ public final class TourLearner implements Learner {
             Card card =
                 Card.of(
                     Keywords.of(chosen),
-                    chosen != Method.SEARCH,
+                    chosen != Method.SEARCH && !closures,
                     data,
                     settings.seed(),
                     Map.of("start", labels.get(start)),
@@ -130,7 +132,7 @@ public final class TourLearner implements Learner {
 
           @Override
           public double[] errors(Model model, Testbed held) {
-            return held.follow(k -> model).stream().mapToDouble(Measurement::eta).toArray();
+            return held.errors(model);
           }
 
           @Override
@@ -157,12 +159,13 @@ public final class TourLearner implements Learner {
     if (chosen == Method.SEARCH) {
       return TourFitter.fit(samples, start, settings.seed(), settings.threads(), effort);
     }
-    ExactTours exact = new ExactTours(samples, start);
+    CostSamples priced = Closures.priced(samples);
+    ExactTours exact = new ExactTours(priced, start);
     int[] order =
         chosen == Method.EXACT
             ? exact.byDynamicProgram(settings.threads())
             : exact.byTryingAll(settings.threads());
     return new TourParameters(
-        order, order, TrainingGraph.of(samples.topology(), Samples.means(samples)));
+        order, order, TrainingGraph.of(samples.topology(), Samples.means(priced)));
   }
 }

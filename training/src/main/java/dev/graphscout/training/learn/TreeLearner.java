@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
@@ -42,21 +43,33 @@ public final class TreeLearner implements Learner {
   @Override
   public Model learn(CostSamples samples) {
     PacBound pac = PacBound.trees(samples.topology().vertexCount(), settings.delta());
+    boolean closures = Closures.occur(samples);
     return PacTraining.learn(
         samples,
+        closures,
         settings,
         pac,
         new PacTraining.Minimiser() {
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
-            SpanningTree tree = minimiser(some);
+            SpanningTree tree = minimiser(closures ? Closures.priced(some) : some);
             Card card =
-                Card.of("mst", true, data, settings.seed(), Map.of(), tree.weight() / some.count());
+                Card.of(
+                    "mst",
+                    !closures,
+                    data,
+                    settings.seed(),
+                    Map.of(),
+                    tree.weight() / some.count());
             return new Model(some.topology().labels(), new TreeParameters(tree.parents()), card);
           }
 
           @Override
           public double[] errors(Model model, Testbed held) {
+            // A tree that lacks an edge has no weight, but following it still has a cost.
+            if (closures) {
+              return held.errors(model);
+            }
             return Parallel.doubles(
                 settings.threads(),
                 held.instances().count(),

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays training runs with the policy as it stands, and values each choice in hindsight. */
@@ -31,15 +32,15 @@ final class EpisodeCollector {
 
   private final Function<SplittableRandom, Graph> graphs;
   private final @Nullable HistoryIndex historyIndex;
-  private final int start;
+  private final String start;
 
   /**
    * Plays on graphs that are drawn at random.
    *
-   * @param start where runs with a history begin
+   * @param start the label at which runs with a history begin
    */
   EpisodeCollector(
-      Function<SplittableRandom, Graph> graphs, @Nullable HistoryIndex historyIndex, int start) {
+      Function<SplittableRandom, Graph> graphs, @Nullable HistoryIndex historyIndex, String start) {
     this.graphs = graphs;
     this.historyIndex = historyIndex;
     this.start = start;
@@ -60,7 +61,11 @@ final class EpisodeCollector {
     for (int steps = 0; steps < DECISIONS_PER_GRAPH; steps += graph.vertexCount()) {
       RevealedGraph known =
           new RevealedGraph(
-              graph, policy.planned() ? start : random.nextInt(graph.vertexCount()), false);
+              graph,
+              policy.planned()
+                  ? graph.labels().indexOf(start)
+                  : random.nextInt(graph.vertexCount()),
+              false);
       FeatureExtractor extractor = new FeatureExtractor(known, historyIndex);
       while (known.frontierSize() > 0) {
         Observation observation = extractor.look();
@@ -69,7 +74,9 @@ final class EpisodeCollector {
               rollouts != null
                   ? rollouts.values(known, observation)
                   : Rollouts.alongPlan(
-                      Objects.requireNonNull(metric), extractor.plan(), observation);
+                      Objects.requireNonNull(metric),
+                      planIn(graph, extractor.plan(), known.start()),
+                      observation);
           double best = Arrays.stream(values).min().orElse(0);
           decisions.add(
               new Decision(
@@ -87,6 +94,14 @@ final class EpisodeCollector {
       }
     }
     return decisions;
+  }
+
+  /** The planned vertices that can be reached in a sample, and then the start. */
+  private static int[] planIn(Graph graph, List<String> plan, int start) {
+    return IntStream.concat(
+            plan.stream().mapToInt(graph.labels()::indexOf).filter(v -> v >= 0),
+            IntStream.of(start))
+        .toArray();
   }
 
   /** The surroundings of a random vertex. On a whole city, one choice drowns in what follows it. */

@@ -8,6 +8,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.storage.Fingerprint;
@@ -68,18 +69,24 @@ public final class PolicyLearner implements Learner {
     ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
     Card card = card(TrainingData.of(settings.source(), samples), 0, Map.of());
     Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
+    // A forecast that has learned to ignore most of its plan is no teacher.
     boolean planned =
-        held.estimate(Follow.of(new Model(labels, forecast, card))).againstNn().mean() < 1;
+        forecast.weight() >= 0.5
+            && held.estimate(Follow.of(new Model(labels, forecast, card))).againstNn().mean() < 1;
     PolicyParameters teacher = new PolicyParameters(null, forecast, planned);
     EpisodeCollector episodes =
         new EpisodeCollector(
-            random -> split.training().graph(random.nextInt(split.training().count())),
+            random ->
+                Reachable.of(split.training(), random.nextInt(split.training().count()), start)
+                    .graph(),
             teacher.historyIndex(labels),
-            start);
+            labels.get(start));
     // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a
     // plan.
     List<Graph> days =
-        IntStream.range(0, split.held().count()).mapToObj(split.held()::graph).toList();
+        IntStream.range(0, split.held().count())
+            .mapToObj(k -> Reachable.of(split.held(), k, start).graph())
+            .toList();
     Model validated = train(labels, teacher, episodes, planned ? held : varied(days), card);
     Card checked =
         validated
@@ -125,7 +132,7 @@ public final class PolicyLearner implements Learner {
                 settings.seed(),
                 settings.threads());
     EpisodeCollector episodes =
-        new EpisodeCollector(random -> training.get(random.nextInt(training.size())), null, 0);
+        new EpisodeCollector(random -> training.get(random.nextInt(training.size())), null, "");
     Model model =
         train(
             new Labels(),

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.Metric;
@@ -32,7 +33,9 @@ public final class TourFitter {
     CostSamples judged = Samples.spread(samples, JUDGED_SAMPLES);
     ToDoubleFunction<int[]> cost =
         order -> Testbed.meanCost(judged, Follow.tour(topology.labels(), order), start, threads);
-    List<double[]> typical = List.of(Samples.means(samples), Samples.medians(samples));
+    // Tours are made on prices for closures, and judged on what FP really pays.
+    CostSamples priced = Closures.priced(samples);
+    List<double[]> typical = List.of(Samples.means(priced), Samples.medians(priced));
     List<List<TourParameters>> seeds =
         Parallel.map(
             threads, typical.size(), i -> bothWays(topology, typical.get(i), start, seed, effort));
@@ -50,7 +53,7 @@ public final class TourFitter {
             threads,
             2,
             i ->
-                new OrderSearch(Samples.spread(samples, SEARCH_SAMPLES), chosen.order())
+                new OrderSearch(Samples.spread(priced, SEARCH_SAMPLES), chosen.order())
                     .improve(Seeds.stream(seed, i), effort));
     int[] order =
         Stream.concat(Stream.of(chosen.order()), improved.stream())

@@ -37,7 +37,7 @@ class PolicyTest {
   @TempDir Path folder;
 
   private static List<Decision> decisions() {
-    return new EpisodeCollector(random -> STREETS.get(0), null, 0)
+    return new EpisodeCollector(random -> STREETS.get(0), null, "")
         .play(new PolicyParameters(null, null, false), new SplittableRandom(1))
         .subList(20, 28);
   }

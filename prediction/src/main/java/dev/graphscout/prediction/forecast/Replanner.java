@@ -1,0 +1,241 @@
+package dev.graphscout.prediction.forecast;
+
+import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.solve.IncrementalPath;
+import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.prediction.parameters.VertexMapping;
+import dev.graphscout.prediction.provider.Predictor;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Follows a plan on a map, and plans again wherever the world turns out to differ. The plan is one
+ * path from the position through every unexplored vertex to the start, in the shortest-path metric
+ * of the {@link BelievedGraph}. It begins as the learned tour.
+ */
+public final class Replanner implements Predictor {
+  private static final int REVIEWED = 10;
+  private static final int ESTIMATED = 24;
+  private static final int ESTIMATE_LIFE = 4;
+  private static final int MANY_EDGES = 32;
+  private static final long WORK_PER_STEP = 300_000;
+
+  // Kicks gain about 1% and take most of the time, so a large map gets fewer after each surprise.
+  private static final int MOST_KICKS = 30;
+  private static final int KICKS_BY_VERTICES = 50_000;
+
+  private final KnownGraph known;
+  private final HistoryIndex index;
+  private final ObservedCosts observed;
+  private final BelievedGraph graph;
+  private final IncrementalPath plan;
+  private final int home;
+
+  // The believed graph's number for each of the run's vertices, and the other way round.
+  private final IntColumn believed = new IntColumn(KnownGraph.NONE);
+  private final IntColumn inRun = new IntColumn(KnownGraph.NONE);
+
+  // Where each vertex stood in the plan, so that a district which was cut off comes back in order.
+  private final IntColumn places = new IntColumn(0);
+  private final SplittableRandom random = Seeds.stream(Seeds.DEFAULT, 0);
+  private final int kicks;
+
+  // Since the last decision: the far ends of new and closed edges, and whether any cost has
+  // changed.
+  private final IntArrayList surprises = new IntArrayList();
+  private boolean changed;
+
+  public Replanner(KnownGraph known, HistoryIndex index) {
+    this.known = known;
+    this.index = index;
+    observed = new ObservedCosts(known, index);
+    graph = index.map();
+    kicks = Math.min(MOST_KICKS, KICKS_BY_VERTICES / index.labels.size());
+    // The start is both ends of the first plan, so the far end gets a vertex of its own.
+    home = graph.addVertex();
+    int start = believed(known.start());
+    graph.set(start, home, 0);
+    int[] order = index.orders.apply(observed.mapping().inModel(known.start()));
+    IntStream.range(0, order.length).forEach(place -> places.set(order[place], place));
+    plan = new IncrementalPath(graph, start, home, order.length, 1e-6 * index.unit());
+    if (start < home) {
+      planFrom(start, order);
+    }
+  }
+
+  /** Plans what the map lets the searcher reach, and has the plan reviewed at closed edges. */
+  private void planFrom(int start, int[] order) {
+    IntSet reachable = new IntOpenHashSet(graph.component(start, v -> true, v -> false));
+    plan.insert(Arrays.stream(order).skip(1).filter(reachable::contains).toArray());
+    Topology topology = index.topology;
+    for (int v : order) {
+      if (IntStream.range(0, topology.degree(v))
+          .anyMatch(i -> index.isMostlyClosed(topology.edge(v, i)))) {
+        plan.review(v);
+      }
+    }
+  }
+
+  public ObservedCosts observed() {
+    return observed;
+  }
+
+  /** The labels of the map's vertices that are still planned, in order. */
+  public List<String> plan() {
+    return Arrays.stream(plan.remaining())
+        .filter(v -> v < home)
+        .mapToObj(index.labels::get)
+        .toList();
+  }
+
+  @Override
+  public int next() {
+    observed.catchUp(this::arrive);
+    int position = believed(known.position());
+    if (known.exploredCount() % ESTIMATE_LIFE == 1) {
+      estimateAround(position);
+    }
+    boolean rewired = !surprises.isEmpty();
+    if (changed) {
+      plan.forgetDistances();
+      reviewAround(position, rewired ? REVIEWED : 2);
+    }
+    surprises
+        .intStream()
+        .filter(plan::contains)
+        .limit(REVIEWED)
+        .forEach(v -> reviewAround(v, REVIEWED / 2));
+    plan.optimise(WORK_PER_STEP, rewired ? kicks : 0, random);
+    surprises.clear();
+    changed = false;
+    return Arrays.stream(plan.wayToNext())
+        .map(inRun::get)
+        .filter(known::isFrontier)
+        .findFirst()
+        .orElse(KnownGraph.NONE);
+  }
+
+  private void reviewAround(int vertex, int count) {
+    plan.review(vertex);
+    Arrays.stream(plan.nearest(vertex, count)).forEach(plan::review);
+  }
+
+  private int believed(int vertex) {
+    if (believed.get(vertex) == KnownGraph.NONE) {
+      int inModel = observed.mapping().inModel(vertex);
+      believed.set(vertex, inModel == VertexMapping.STRANGER ? graph.addVertex() : inModel);
+      inRun.set(believed.get(vertex), vertex);
+    }
+    return believed.get(vertex);
+  }
+
+  private boolean isExplored(int vertex) {
+    return known.isExplored(inRun.get(vertex));
+  }
+
+  /** Corrects the believed graph and the plan's stops by what an explored vertex shows. */
+  private void arrive(int vertex) {
+    int u = believed(vertex);
+    if (vertex != known.start()) {
+      plan.moveTo(u);
+    }
+    // Costs count as on an ordinary day, so that a day of slow traffic changes no plan by itself.
+    double level = Math.exp(observed.congestion());
+    for (int i = 0; i < known.degree(vertex); i++) {
+      int v = believed(known.neighbor(vertex, i));
+      if (known.isFrontier(known.neighbor(vertex, i)) || graph.edgeTo(u, v) < 0) {
+        double cost = Math.min(Limits.COST, known.cost(vertex, i) / level);
+
+        double old = graph.set(u, v, cost);
+        changed |= old != cost;
+        if (old == Closures.CLOSED) {
+          surprises.add(v);
+        }
+      }
+    }
+    IntArrayList cut = new IntArrayList();
+    for (int i = 0; i < graph.degree(u); i++) {
+      int v = graph.neighbor(u, i);
+      if (v != home
+          && graph.cost(u, i) < Closures.CLOSED
+          && known.edgeTo(vertex, inRun.get(v)) < 0) {
+        graph.set(u, v, Closures.CLOSED);
+        changed = true;
+        cut.add(v);
+      }
+    }
+    surprises.addAll(cut);
+    cut.forEach(this::dropIfCutOff);
+    for (int i = 0; i < known.degree(vertex); i++) {
+      int v = believed(known.neighbor(vertex, i));
+      if (!plan.contains(v) && !isExplored(v)) {
+        addDistrict(v);
+      }
+    }
+  }
+
+  /**
+   * Unplans what can no longer be reached. It may yet be reached over an edge that is not mapped.
+   */
+  private void dropIfCutOff(int vertex) {
+    if (plan.contains(vertex)) {
+      int[] district = graph.component(vertex, v -> true, this::isExplored);
+      Arrays.stream(district).forEach(v -> places.set(v, plan.place(v)));
+      Arrays.stream(district).forEach(plan::remove);
+    }
+  }
+
+  /** Plans a vertex that is new or was cut off, with all that lies behind it. */
+  private void addDistrict(int entrance) {
+    int[] district =
+        graph.component(entrance, v -> !plan.contains(v) && !isExplored(v), v -> false);
+    IntArrays.stableSort(district, (a, b) -> Integer.compare(places.get(a), places.get(b)));
+    plan.insert(Tours.rotated(district, entrance));
+    Arrays.stream(district).forEach(plan::review);
+  }
+
+  /** Has the trees estimate the hidden edges nearby anew. They know nothing of those far away. */
+  private void estimateAround(int position) {
+    if (index.trees.roots().length == 0 && index.closureTrees == null) {
+      return;
+    }
+    plan.forgetDistances();
+    int[] near = Arrays.stream(plan.nearest(position, ESTIMATED)).filter(v -> v < home).toArray();
+    Topology topology = index.topology;
+    for (int u : near) {
+      if (topology.degree(u) > MANY_EDGES) {
+        Arrays.stream(near)
+            .limit(ESTIMATED / 2)
+            .filter(v -> v < u)
+            .forEach(v -> estimate(topology.edgeBetween(u, v)));
+      } else {
+        IntStream.range(0, topology.degree(u)).forEach(i -> estimate(topology.edge(u, i)));
+      }
+    }
+    changed = true;
+  }
+
+  private void estimate(int edge) {
+    if (edge >= 0 && !observed.isRevealed(edge)) {
+      double factor =
+          index.trees.roots().length == 0
+              ? 1
+              : index.trees.factor(observed.features(edge)) / Math.exp(observed.congestion());
+      graph.set(
+          index.topology.source(edge),
+          index.topology.target(edge),
+          index.planningCost(edge, factor, observed.closures().chance(edge)));
+    }
+  }
+}

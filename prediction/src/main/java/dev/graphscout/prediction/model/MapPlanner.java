@@ -1,0 +1,74 @@
+package dev.graphscout.prediction.model;
+
+import dev.graphscout.graph.core.Components;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.solve.Metric;
+import dev.graphscout.graph.solve.TourSearch;
+import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.prediction.forecast.ForecastParameters;
+import dev.graphscout.prediction.forecast.History;
+import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Predictor;
+import java.util.function.Function;
+
+/**
+ * Plans on a map that may be out of date, with no training. Wherever the world turns out to differ,
+ * by closed or new edges, other costs, or vertices that are gone or new, it plans again.
+ */
+public final class MapPlanner implements PredictionProvider {
+  private final Graph map;
+  private final Function<KnownGraph, Predictor> opener;
+
+  private MapPlanner(Graph map, long seed) {
+    Components.requireConnected(map);
+    this.map = map;
+    SparseGraph listed = map.listed();
+    double[] costs = listed.costs();
+    Metric metric = Metric.of(map);
+    int[] cycle = TourSearch.seeded(seed).solve(map, metric, 0);
+    History history =
+        new History(
+            TrainingGraph.of(listed.topology(), costs),
+            costs,
+            new double[costs.length],
+            Tours.expanded(cycle, 0, metric::path),
+            cycle,
+            null);
+    opener = ForecastParameters.of(history).prepare(map.labels());
+  }
+
+  /**
+   * Solves the first plan, which takes seconds on a city. Vertices are matched by their labels.
+   *
+   * @throws InputException if the map is disconnected
+   */
+  public static MapPlanner of(Graph map) {
+    return of(map, Seeds.DEFAULT);
+  }
+
+  @Internal
+  public static MapPlanner of(Graph map, long seed) {
+    return new MapPlanner(map, seed);
+  }
+
+  @Internal
+  public Graph map() {
+    return map;
+  }
+
+  @Override
+  public String name() {
+    return "map";
+  }
+
+  @Override
+  public Predictor open(KnownGraph known) {
+    return opener.apply(known);
+  }
+}
