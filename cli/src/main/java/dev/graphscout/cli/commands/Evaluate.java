@@ -177,9 +177,16 @@ public final class Evaluate implements Runnable {
     for (int i = 0; i < levels.size(); i++) {
       int level = i;
       String name = "synthetic " + Figures.exact(levels.get(level));
-      rows.addAll(
-          Evaluation.of(testbed, name, k -> made.get(k).get(level).model(), scheme, lambda));
       long missed = made.stream().filter(each -> !each.get(level).reached()).count();
+      double reached =
+          made.stream().mapToDouble(each -> each.get(level).relativeError()).average().orElse(0);
+      rows.addAll(
+          Evaluation.of(
+              testbed,
+              missed == 0 ? name : name + Perturbation.remark(levels.get(level), reached),
+              k -> made.get(k).get(level).model(),
+              scheme,
+              lambda));
       if (missed > 0) {
         terminal.warn(
             name

@@ -4,16 +4,24 @@ import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.io.SampleTable;
 import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.samples.ContentHash;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.Inputs;
+import dev.graphscout.training.distribution.Draws;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +72,16 @@ public final class Sample implements Runnable {
         Sources.distribution(file, ConfigContext.of(Inputs.in(null), terminal::note), List.of(out))
             .draw(count, common.seed);
     List<double[]> costs = Parallel.map(common.threads(), count, drawn::costs);
-    SampleFiles.write(out, Samples.of(drawn.topology(), count, costs::get));
+    List<String> names =
+        Draws.daysOf(drawn)
+            .map(days -> names(days, costs))
+            .orElseGet(() -> IntStream.range(0, count).mapToObj(drawn::name).toList());
+    SampleFiles.write(
+        out,
+        new MeasuredSamples(
+            new SampleTable(
+                drawn.topology(), costs, Collections.nCopies(count, new BitSet()), names)));
+    Draws.averagedOf(drawn).map(Draws::caveat).ifPresent(terminal::warn);
     int edges = drawn.topology().edgeCount();
     if (common.json) {
       terminal.json(
@@ -87,5 +104,28 @@ public final class Sample implements Runnable {
               + Figures.count(edges)
               + " edges");
     }
+  }
+
+  /**
+   * Names each draw after the day that it copies. Any other draw rests on all days, and counts with
+   * the first.
+   */
+  private List<String> names(CostSamples days, List<double[]> draws) {
+    terminal.warn(
+        "these draws know no more than the "
+            + Figures.count(days.count())
+            + " measured samples behind them; their names say so, and they will not count as"
+            + " independent");
+    Map<Long, Long> origins = new HashMap<>();
+    ToLongFunction<double[]> hash = costs -> ContentHash.of(days.topology(), costs, new BitSet());
+    IntStream.range(0, days.count())
+        .forEach(k -> origins.put(hash.applyAsLong(days.costs(k)), days.origin(k)));
+    long first = days.origin(0);
+    return IntStream.range(0, draws.size())
+        .mapToObj(
+            k ->
+                MeasuredSamples.nameOfDraw(
+                    k, origins.getOrDefault(hash.applyAsLong(draws.get(k)), first)))
+        .toList();
   }
 }

@@ -63,7 +63,11 @@ public final class CardView {
           .row(
               "against NN",
               Figures.change(checked.ratio())
-                  + (interval.isEmpty() ? " (no interval)" : " (95% interval " + interval + ")"))
+                  + (interval.isEmpty()
+                      ? (checked.low() == null || checked.samples() < 2
+                          ? " (no interval)"
+                          : " (the same on each)")
+                      : " (95% interval " + interval + ")"))
           .row(
               "mean error",
               Figures.cost(checked.eta())

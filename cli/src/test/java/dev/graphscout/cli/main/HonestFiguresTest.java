@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.training.learn.PacBound;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,6 +92,35 @@ class HonestFiguresTest {
     assertThat(comparison.get("verdict").asText())
         .doesNotContain("The winner", "p <", "trained on");
     assertThat(comparison.get("caveats").toString()).contains("count as 1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"resample", "fitted"})
+  void aTableOfDrawsRemembersItsDays(String kind) {
+    Kit.write(folder, "s.csv", "source,target,a,b,c,d\nx,y,1,,3,4\ny,z,2,3,,7\nz,x,5,4,6,\n");
+    Path days = Kit.write(folder, "days.yaml", "samples: s.csv\ncosts: {kind: " + kind + "}");
+    train("tree --distribution {}", days);
+    Cli.run("sample {} --count 30 --seed 2 --out {}", days, file("test.csv")).ok();
+    JsonNode row =
+        Cli.run("evaluate --samples {} --model {} --json", file("test.csv"), file("m.json"))
+            .lines()
+            .get(2);
+    assertThat(row.get("shared").asInt()).isEqualTo(30);
+    assertThat(row.get("independent").asInt()).isLessThanOrEqualTo(4);
+    assertThat(
+            train("tree --samples {} --eta-max 10", file("test.csv")).at("/pac/epsilon").asDouble())
+        .isGreaterThanOrEqualTo(PacBound.trees(3, 0.05).epsilon(4, 10));
+  }
+
+  @Test
+  void noiseAroundAMostlyFilledMeanValidatesNothing() {
+    Kit.write(folder, "s.csv", "source,target,a,b,c\nx,y,1,,\ny,z,,3,\nz,x,,,6\n");
+    JsonNode card =
+        train(
+            "tour --distribution {}",
+            Kit.write(folder, "mean.yaml", "samples: s.csv\ncosts: {kind: gamma, shape: 9}"));
+    assertThat(card.has("validation")).isFalse();
+    assertThat(card.get("caveats").toString()).contains("noise around the mean of 3", "66.7%");
   }
 
   @Test

@@ -85,6 +85,31 @@ class NoFileLostTest {
   }
 
   @Test
+  void startingAfreshSparesAModelThatIsNowAnInput() {
+    Path out = folder.resolve("out");
+    Cli.run(
+            "run {} --out {}",
+            Kit.write(
+                folder, "a.yaml", "samples: {train: data, test: data}\nmodels: {train: tree}"),
+            out)
+        .ok();
+    Path config =
+        Kit.write(folder, "b.yaml", "samples: {test: data}\nmodels: out/models/samples-tree.json");
+    assertThat(Cli.run("run {} --out {} --fresh", config, out).status()).isEqualTo(2);
+    assertThat(out.resolve("models/samples-tree.json")).exists();
+  }
+
+  @Test
+  void anExperimentSparesResultsThatAreNotItsOwn() {
+    Path results = Kit.write(folder, "results.csv", "mine");
+    assertThat(
+            Cli.run("run {} --out {}", Kit.write(folder, "c.yaml", "graphs: data/w.csv"), folder)
+                .err())
+        .contains("not from this experiment");
+    assertThat(results).hasContent("mine");
+  }
+
+  @Test
   void aReplacedFileKeepsItsMode() throws IOException {
     Path walk = Kit.write(folder, "walk.csv", "old");
     Files.setPosixFilePermissions(walk, PosixFilePermissions.fromString("rw-------"));

@@ -85,7 +85,7 @@ class ResumingTest {
             .collect(Collectors.joining());
     Path ledger = Kit.write(folder.resolve("out"), "runs.jsonl", old);
     Cli resumed = run(V1.resolve("config.yaml"));
-    assertThat(resumed.err()).contains("an earlier release ran the models differently");
+    assertThat(resumed.err()).contains("an earlier release may have run the models differently");
     assertThat(resumed.json().at("/remarks/0").asText())
         .contains("An earlier release began this folder");
     assertThat(resumed.json().at("/comparisons/0/verdict").asText())
@@ -93,6 +93,17 @@ class ResumingTest {
     assertThat(ledger).content().startsWith(old);
     assertThat(folder.resolve("out/results.csv"))
         .hasSameTextualContentAs(V1.resolve("results/results.csv"));
+  }
+
+  @Test
+  void aFinishedOldFolderNoticesAReplacedModel() throws IOException {
+    Kit.write(
+        folder.resolve("out"), "runs.jsonl", Files.readString(V1.resolve("results/runs.jsonl")));
+    Kit.write(
+        folder.resolve("out/models"),
+        "samples-tree.json",
+        Files.readString(V1.resolve("tree.json")));
+    assertThat(run(V1.resolve("config.yaml")).ok().err()).contains("runs are done again");
   }
 
   @Test

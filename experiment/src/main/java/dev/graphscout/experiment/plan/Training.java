@@ -1,6 +1,8 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.TrainingData;
 import dev.graphscout.training.learn.Settings;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -28,6 +30,13 @@ public record Training(
     return source.name().equals(task.method())
         && seed == task.on().seed()
         && (dataset == null || dataset.name().equals(task.on().dataset().name()));
+  }
+
+  /** What it learns from, as a card describes it. */
+  public Card.Data data() {
+    return dataset == null
+        ? TrainingData.of(name, source.graphs())
+        : TrainingData.of(name, Objects.requireNonNull(dataset.training()));
   }
 
   public Model train(int threads, @Nullable Path checkpoint, Consumer<String> progress) {

@@ -1,10 +1,10 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Interval;
+import dev.graphscout.training.synthetic.Perturbation;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +55,8 @@ public record MethodStatistics(
         missed == 0
             ? first.label()
             : first.label(
-                " (reached "
-                    + Figures.fixed(byLength ? lengthError : estimate.relativeError(), 2)
-                    + ")"),
+                Perturbation.remark(
+                    first.wantedError(), byLength ? lengthError : estimate.relativeError())),
         Keywords.of(kind),
         first.task().method(),
         Estimate.known(first.wantedError()),

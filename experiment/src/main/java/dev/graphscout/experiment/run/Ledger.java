@@ -1,16 +1,19 @@
 package dev.graphscout.experiment.run;
 
 import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
+import dev.graphscout.training.setup.LearnerConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +27,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +66,7 @@ final class Ledger implements AutoCloseable {
             }
           });
       if (!headed) {
-        begin(folder, plan);
+        begin(folder, plan, fresh);
       }
     } catch (RuntimeException e) {
       log.close();
@@ -72,7 +74,15 @@ final class Ledger implements AutoCloseable {
     }
   }
 
-  private void begin(Path folder, Plan plan) {
+  private void begin(Path folder, Plan plan, boolean fresh) {
+    for (String name : Experiment.RESULTS) {
+      if (!fresh && Files.exists(folder.resolve(name))) {
+        throw InputException.in(
+            folder.resolve(name),
+            "this file is not from this experiment; choose another --out, or replace it with"
+                + " --fresh");
+      }
+    }
     for (Training training : plan.trainings()) {
       if (Files.exists(training.fileIn(folder.resolve("models")))) {
         throw InputException.in(
@@ -100,11 +110,15 @@ final class Ledger implements AutoCloseable {
       throw e.at(file, 1);
     }
     if (fresh) {
-      head.models().stream()
-          .filter(name -> !name.contains("/") && !name.contains("\\"))
-          .flatMap(
-              name -> Stream.of("models/" + name + ".json", "models/" + name + ".json.checkpoint"))
-          .forEach(name -> OutputFile.delete(folder.resolve(name)));
+      List<Path> models =
+          head.models().stream()
+              .filter(name -> !name.contains("/") && !name.contains("\\"))
+              .flatMap(
+                  name ->
+                      LearnerConfig.outputs(folder.resolve("models/" + name + ".json")).stream())
+              .toList();
+      Overwrites.check(models, plan.files());
+      models.forEach(OutputFile::delete);
       Experiment.RESULTS.forEach(name -> OutputFile.delete(folder.resolve(name)));
     } else if (!head.fingerprint().equals(plan.fingerprint())) {
       throw InputException.in(
@@ -140,17 +154,20 @@ final class Ledger implements AutoCloseable {
             .flatMap(task -> Collections.nCopies(task.runs(), task).stream())
             .toArray(Task[]::new);
     Predicate<Outcome> old = outcome -> Revision.of(outcome.revision()) < Revision.CURRENT;
-    if (recorded.stream().filter(old).mapToInt(Outcome::run).distinct().count() == tasks.length) {
+    if (recorded.stream().filter(old).mapToInt(Outcome::run).distinct().count() == tasks.length
+        && recorded.stream()
+            .filter(old)
+            .noneMatch(outcome -> isSuspect(outcome, tasks[outcome.run()], models))) {
       recorded.stream().filter(old).forEach(outcome -> outcomes.put(outcome.run(), outcome));
       return List.of(
-          "An earlier release did all these runs, and ran models differently; --fresh does them"
-              + " again.");
+          "An earlier release did all these runs, and may have run models differently; --fresh does"
+              + " them again.");
     }
     Map<Integer, String> stale = new TreeMap<>();
     for (Outcome outcome : recorded) {
       Task task = tasks[outcome.run()];
       if (old.test(outcome) && task.kind() == Task.Kind.MODEL) {
-        stale.put(outcome.run(), "an earlier release ran the models differently");
+        stale.put(outcome.run(), "an earlier release may have run the models differently");
       } else if (!Objects.equals(outcome.model(), models.hash(task))) {
         stale.put(
             outcome.run(),
@@ -171,6 +188,15 @@ final class Ledger implements AutoCloseable {
         : List.of(
             "An earlier release began this folder. The models that it trained are kept, with their"
                 + " cards, and so are those of its runs that this release would repeat exactly.");
+  }
+
+  /**
+   * Whether an old run may hide a dead predictor, or its model's file is no longer the trained one.
+   */
+  private static boolean isSuspect(Outcome outcome, Task task, TrainedModels models) {
+    return task.startsProgram()
+        ? outcome.fallbacks() > 0
+        : task.source() instanceof Source.Trained && !models.isFromEarlierRelease(task);
   }
 
   BitSet finished() {

@@ -3,6 +3,7 @@ package dev.graphscout.graph.samples;
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
 import java.util.stream.IntStream;
@@ -31,8 +32,21 @@ public final class Shuffle {
     return Samples.on(of(samples.topology(), seed), samples);
   }
 
+  /** The samples with their vertices in the order of their file. */
+  public static CostSamples undone(CostSamples samples) {
+    Labels labels = samples.topology().labels();
+    return Samples.on(
+        reordered(
+            samples.topology(),
+            labels.inFileOrder().asList().stream().mapToInt(labels::indexOf).toArray()),
+        samples);
+  }
+
   private static Topology of(Topology topology, long seed) {
-    int[] order = order(topology.vertexCount(), seed);
+    return reordered(topology, order(topology.vertexCount(), seed));
+  }
+
+  private static Topology reordered(Topology topology, int[] order) {
     int[] index = new int[order.length];
     IntStream.range(0, order.length).forEach(v -> index[order[v]] = v);
     return new Topology(

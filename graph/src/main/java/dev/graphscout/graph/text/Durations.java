@@ -27,7 +27,7 @@ public final class Durations {
           case "h" -> 36e5;
           default -> 6e4;
         };
-    return Duration.ofMillis((long) Math.ceil(Double.parseDouble(parts.group(1)) * unit));
+    return Duration.ofMillis((long) Math.ceil(Double.parseDouble(parts.group(1)) * unit - 1e-7));
   }
 
   /** A rough time for people. */

@@ -28,6 +28,7 @@ public final class Distribution {
   private final SparseGraph base;
   private final List<Config> costs;
   private final Stage stages;
+  private final @Nullable CostSamples measured;
   private final @Nullable CostSamples days;
 
   private Distribution(
@@ -38,6 +39,7 @@ public final class Distribution {
       Consumer<String> notes) {
     this.base = base;
     this.costs = costs;
+    this.measured = measured;
     Stages builder = new Stages(base, measured, replay, notes);
     stages = builder.chain(costs);
     days = builder.drawsMeasured() ? measured : null;
@@ -103,6 +105,11 @@ public final class Distribution {
   @Internal
   public Optional<CostSamples> days() {
     return Optional.ofNullable(days);
+  }
+
+  /** The measured samples of which the stages only see the mean. */
+  Optional<CostSamples> averaged() {
+    return Optional.ofNullable(days == null ? measured : null);
   }
 
   /** The same distribution, resting on some of its days. */

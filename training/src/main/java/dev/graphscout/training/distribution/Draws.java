@@ -6,8 +6,10 @@ import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
+import dev.graphscout.graph.text.Figures;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Samples of a distribution, drawn when asked for. */
 @Internal
@@ -15,6 +17,21 @@ public record Draws(Distribution distribution, int count, long seed) implements 
   /** The measured samples that some samples rest on, if they are drawn from such. */
   public static Optional<CostSamples> daysOf(CostSamples samples) {
     return samples instanceof Draws draws ? draws.distribution.days() : Optional.empty();
+  }
+
+  /** The measured samples around whose mean some samples are drawn, if they are. */
+  public static Optional<CostSamples> averagedOf(@Nullable CostSamples samples) {
+    return samples instanceof Draws draws ? draws.distribution.averaged() : Optional.empty();
+  }
+
+  /** What a reader must know of draws around the mean of these samples. */
+  public static String caveat(CostSamples averaged) {
+    double filled = Samples.filledShare(averaged);
+    return "the samples are made-up noise around the mean of "
+        + Figures.count(averaged.count())
+        + " measured ones"
+        + (filled > 0 ? " (" + Figures.share(filled) + " filled in)" : "")
+        + ", so the figures hold for that noise and not for real days";
   }
 
   /** Holds samples out. Where they are drawn from measured days, it holds days out. */

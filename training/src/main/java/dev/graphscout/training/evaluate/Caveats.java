@@ -1,6 +1,7 @@
 package dev.graphscout.training.evaluate;
 
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.distribution.Draws;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,6 +47,8 @@ public final class Caveats {
               + Figures.cost(estimate.unreachable())
               + " vertices on average; every method explores only what can be reached.");
     }
+    Draws.averagedOf(instances.samples())
+        .ifPresent(averaged -> caveats.add("Note that " + Draws.caveat(averaged) + "."));
     if (instances.filledShare() > 0) {
       caveats.add(
           Figures.share(instances.filledShare())

@@ -1,6 +1,7 @@
 package dev.graphscout.training.evaluate;
 
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Shuffle;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import java.util.Arrays;
@@ -22,7 +23,7 @@ public final class Overlap {
       // An older card can only tell whether the whole file is the same.
       return samples != null
               && samples.count() == data.samples()
-              && TrainingData.sha256(samples).equals(data.sha256())
+              && TrainingData.sha256(Shuffle.undone(samples)).equals(data.sha256())
           ? samples.count()
           : 0;
     }

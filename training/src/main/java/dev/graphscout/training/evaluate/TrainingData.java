@@ -25,7 +25,8 @@ public final class TrainingData {
         samples instanceof Draws ? Math.max(200, affordable(samples)) : MOST_RECOGNISED;
     List<Long> hashes =
         LongStream.concat(
-                days.stream().flatMapToLong(all -> hashes(all, MOST_RECOGNISED)),
+                days.or(() -> Draws.averagedOf(samples)).stream()
+                    .flatMapToLong(all -> hashes(all, MOST_RECOGNISED)),
                 hashes(samples, Math.min(MOST_RECOGNISED, affordable)))
             .distinct()
             .boxed()
@@ -35,7 +36,7 @@ public final class TrainingData {
         sha256(samples),
         samples.count(),
         days.map(CostSamples::count).orElse(null),
-        Samples.filledShare(days.orElse(samples)),
+        Samples.filledShare(days.or(() -> Draws.averagedOf(samples)).orElse(samples)),
         hashes);
   }
 
@@ -65,6 +66,10 @@ public final class TrainingData {
 
   private static LongStream hashes(CostSamples samples, int most) {
     return IntStream.range(0, Math.min(most, samples.count()))
-        .mapToLong(k -> ContentHash.of(samples.topology(), samples.costs(k), samples.gaps(k)));
+        .mapToLong(
+            k ->
+                samples instanceof Draws
+                    ? ContentHash.of(samples.topology(), samples.costs(k), samples.gaps(k))
+                    : samples.origin(k));
   }
 }

@@ -46,12 +46,15 @@ public record HoldOut(
               + held.count()
               + " held-out samples repeat a training sample, and validate nothing");
     }
-    double filled = Samples.filledShare(unseen);
+    Optional<CostSamples> averaged = Draws.averagedOf(samples);
+    averaged.map(Draws::caveat).ifPresent(caveats::add);
+    double filled = Samples.filledShare(averaged.orElse(unseen));
     if (filled > MOST_FILLED) {
       caveats.add(
           "there is no validation figure, because "
               + Figures.share(filled)
-              + " of the held-out costs are filled in, not measured");
+              + (averaged.isPresent() ? " of those costs" : " of the held-out costs")
+              + " are filled in, not measured");
       unseen = Samples.select(held, 0, k -> k);
     }
     return new HoldOut(split.training(), held, unseen, caveats);

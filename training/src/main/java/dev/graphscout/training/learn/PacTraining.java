@@ -7,6 +7,8 @@ import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.distribution.Draws;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.evaluate.TrainingData;
@@ -14,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -75,24 +76,29 @@ final class PacTraining {
                           k -> minimiser.error(model, samples.graph(k), floor))))
               .max();
     }
-    Card.Pac bound = bound(model.card(), closures, settings, pac, seen.orElse(Double.NaN));
+    int evidence = evidence(samples);
+    Card.Pac bound =
+        bound(model.card(), closures, evidence, settings, pac, seen.orElse(Double.NaN));
     double etaMax = bound == null ? Double.NaN : bound.etaMax();
     List<Card.CurvePoint> curve = new ArrayList<>();
     errors.forEach(
         (size, each) ->
             curve.add(
                 new Card.CurvePoint(
-                    size, Interval.mean(each), pac.epsilon(evidence(data, size), etaMax))));
+                    size, Interval.mean(each), pac.epsilon(Math.min(size, evidence), etaMax))));
     return model.withCard(model.card().with(validation, bound, curve).withCaveats(split.caveats()));
   }
 
-  /** Draws from measured days count as no more than the days. */
-  private static int evidence(Card.Data data, int samples) {
-    return Math.min(samples, Objects.requireNonNullElse(data.days(), samples));
+  /** Draws from measured days count as no more than the days, and copies in a file count once. */
+  private static int evidence(CostSamples samples) {
+    return samples instanceof Draws
+        ? Math.min(
+            samples.count(), Draws.daysOf(samples).map(CostSamples::count).orElse(samples.count()))
+        : Instances.of(samples).independent();
   }
 
   private static Card.@Nullable Pac bound(
-      Card card, boolean closures, Settings settings, PacBound pac, double seen) {
+      Card card, boolean closures, int evidence, Settings settings, PacBound pac, double seen) {
     boolean estimated = Double.isNaN(settings.etaMax());
     double etaMax = estimated ? seen : settings.etaMax();
     if (Double.isNaN(etaMax)) {
@@ -121,11 +127,6 @@ final class PacTraining {
       refusal = "some costs are filled in, not measured";
     }
     return new Card.Pac(
-        pac.epsilon(evidence(data, data.samples()), etaMax),
-        pac.delta(),
-        etaMax,
-        estimated,
-        refusal == null,
-        refusal);
+        pac.epsilon(evidence, etaMax), pac.delta(), etaMax, estimated, refusal == null, refusal);
   }
 }

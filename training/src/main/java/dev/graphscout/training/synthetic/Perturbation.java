@@ -139,6 +139,11 @@ public final class Perturbation {
     return error;
   }
 
+  /** What to add to the name of a prediction that lacks its wanted error. */
+  public static String remark(double wanted, double reached) {
+    return " (reached " + Figures.fixed(reached, Math.abs(reached - wanted) < 0.05 ? 3 : 2) + ")";
+  }
+
   /** How near an error must come to count as the wanted one. */
   public static double tolerance(double wanted) {
     return Math.max(0.005, wanted / 100);
