@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param trees a factor on a first estimate of each hidden cost
  * @param history absent in a model for unseen complete graphs
  * @param closureTrees each hidden edge's chance of being closed today; without them, its history's
- * @param hiddenWeight what a hidden cost counts for beside a revealed one, if not the usual
+ * @param hiddenWeight what a hidden cost counts for beside a revealed one, if not for as much
  */
 public record ForecastParameters(
     BoostedTrees trees,
@@ -26,18 +26,17 @@ public record ForecastParameters(
     @Nullable Double hiddenWeight)
     implements Parameters {
   /**
-   * Unless validation finds a better weight, what is hidden counts for a little less: a plan can
-   * still change before it gets there.
+   * Where roads may be closed or new, what is hidden counts for less: the plan will change anyway.
    */
-  public static final double USUAL_WEIGHT = 0.8;
+  public static final double WEIGHT_IF_CHANGING = 0.8;
 
   /** A forecast that plans on a history as it is. */
-  public static ForecastParameters of(History history) {
-    return new ForecastParameters(BoostedTrees.none(), history, null, null);
+  public static ForecastParameters of(History history, double hiddenWeight) {
+    return new ForecastParameters(BoostedTrees.none(), history, null, hiddenWeight);
   }
 
   public double weight() {
-    return Objects.requireNonNullElse(hiddenWeight, USUAL_WEIGHT);
+    return Objects.requireNonNullElse(hiddenWeight, 1.0);
   }
 
   @Override

@@ -31,8 +31,9 @@ public final class Replanner implements Predictor {
   private static final int MANY_EDGES = 32;
   private static final long WORK_PER_STEP = 300_000;
 
-  // Kicks gain about 1% and take most of the time, so a large map gets fewer after each surprise.
-  private static final int MOST_KICKS = 30;
+  // Kicks gain about 1% and take most of the time, so a large map gets fewer. A small one needs
+  // few.
+  private static final int VERTICES_PER_KICK = 8;
   private static final int KICKS_BY_VERTICES = 50_000;
 
   private final KnownGraph known;
@@ -61,7 +62,8 @@ public final class Replanner implements Predictor {
     this.index = index;
     observed = new ObservedCosts(known, index);
     graph = index.map();
-    kicks = Math.min(MOST_KICKS, KICKS_BY_VERTICES / index.labels.size());
+    kicks =
+        Math.min(index.labels.size() / VERTICES_PER_KICK, KICKS_BY_VERTICES / index.labels.size());
     // The start is both ends of the first plan, so the far end gets a vertex of its own.
     home = graph.addVertex();
     int start = believed(known.start());

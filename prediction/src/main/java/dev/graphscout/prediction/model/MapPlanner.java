@@ -40,7 +40,8 @@ public final class MapPlanner implements PredictionProvider {
             Tours.expanded(cycle, 0, metric::path),
             cycle,
             null);
-    opener = ForecastParameters.of(history).prepare(map.labels());
+    opener =
+        ForecastParameters.of(history, ForecastParameters.WEIGHT_IF_CHANGING).prepare(map.labels());
   }
 
   /**

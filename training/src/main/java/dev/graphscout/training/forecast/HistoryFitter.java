@@ -33,11 +33,11 @@ import java.util.stream.IntStream;
 final class HistoryFitter {
   private static final int MOST_SAMPLES = 1000;
   private static final int FEWEST_TRIALS = 3;
-  private static final int MOST_TRIALS = 60;
+  private static final int MOST_TRIALS = 200;
   private static final int TRIAL_STEPS = 10_000;
 
   // Where costs are erratic, a cheap edge in sight is worth more than any plan.
-  private static final double[] HIDDEN_WEIGHTS = {0.5, 0.3, 0.2, 0.1, 0.05, 0};
+  private static final double[] HIDDEN_WEIGHTS = {0.8, 0.5, 0.3, 0.2, 0.1, 0.05, 0};
 
   private final Settings settings;
 
@@ -61,7 +61,7 @@ final class HistoryFitter {
     History history = history(samples, tour);
     Split split = Draws.split(all);
     if (split.held().count() < 2) {
-      return ForecastParameters.of(history);
+      return ForecastParameters.of(history, ForecastParameters.WEIGHT_IF_CHANGING);
     }
     ForecastParameters chosen =
         choose(Samples.spread(split.training(), MOST_SAMPLES), split.held(), tour);
@@ -72,6 +72,7 @@ final class HistoryFitter {
   /** Tries each correction in turn. All candidates share the tour, so it favours none of them. */
   private ForecastParameters choose(CostSamples training, CostSamples held, TourParameters tour) {
     History history = history(training, tour);
+    double usual = history.closures() == null ? 1 : ForecastParameters.WEIGHT_IF_CHANGING;
     Choice choice =
         new Choice(
             Samples.spread(
@@ -79,12 +80,11 @@ final class HistoryFitter {
                 Math.max(
                     FEWEST_TRIALS,
                     Math.min(MOST_TRIALS, TRIAL_STEPS / held.topology().vertexCount()))),
-            ForecastParameters.of(history));
+            ForecastParameters.of(history, usual));
     boolean erratic = choice.losesToNn();
-    choice.offer(new ForecastParameters(BoostedTrees.none(), history, null, 1.0));
+
     for (double weight : HIDDEN_WEIGHTS) {
-      if (!choice.offer(new ForecastParameters(BoostedTrees.none(), history, null, weight))
-          && !erratic) {
+      if (weight < usual && !choice.offer(ForecastParameters.of(history, weight)) && !erratic) {
         break;
       }
     }

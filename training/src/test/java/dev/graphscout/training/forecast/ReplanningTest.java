@@ -139,7 +139,7 @@ class ReplanningTest {
     History history =
         new ForecastLearner(Settings.defaults()).fit(Samples.select(storms, 8, k -> k)).history();
     HistoryIndex index =
-        new HistoryIndex(storms.topology().labels(), ForecastParameters.of(history));
+        new HistoryIndex(storms.topology().labels(), ForecastParameters.of(history, 1));
     ClosureChances chances = ClosureChances.of(Closures.shares(storms), 60);
     IntFunction<List<double[]>> rows =
         k -> TrainingExamples.ofSample(storms, k, index, chances, 300, Seeds.stream(1, k));
