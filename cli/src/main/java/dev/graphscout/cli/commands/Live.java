@@ -7,7 +7,7 @@ import dev.graphscout.exploration.live.Protocol;
 import dev.graphscout.exploration.live.Session;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.storage.Overwrites;
+import dev.graphscout.graph.io.Overwrites;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

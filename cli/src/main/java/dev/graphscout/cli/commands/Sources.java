@@ -3,7 +3,7 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.storage.Overwrites;
+import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.distribution.Distribution;

@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.GraphFormats;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
@@ -70,7 +71,11 @@ public record Plan(
   private static String fingerprint(Config config, List<List<Path>> inputs) {
     Fingerprint print = new Fingerprint().add(config.canonical());
     inputs.forEach(
-        files -> files.forEach(input -> print.add(String.valueOf(input.getFileName())).add(input)));
+        files ->
+            files.forEach(
+                input ->
+                    GraphFormats.withCompanions(input)
+                        .forEach(part -> print.add(String.valueOf(part.getFileName())).add(part))));
     return print.hex();
   }
 

@@ -51,42 +51,7 @@ public sealed interface Source {
   /** The sources of one entry. */
   static List<Source> of(Config entry, ConfigContext context, boolean drift) {
     if (entry.has("train")) {
-      entry.allow("train name method steps time graphs");
-      LearnerConfig learner =
-          new LearnerConfig(
-              entry.get("train").choice(ModelKind.class),
-              entry
-                  .find("method")
-                  .map(method -> method.choice(TourLearner.Method.class))
-                  .orElse(TourLearner.Method.AUTO),
-              Budget.of(
-                  entry
-                      .find("steps")
-                      .map(steps -> steps.integer(1, Integer.MAX_VALUE))
-                      .orElse(null),
-                  time(entry, "time").orElse(null)));
-      // Configs with such a key have always run, so here it is no error.
-      for (String key : List.of("method", "steps", "time")) {
-        entry
-            .find(key)
-            .ifPresent(
-                value ->
-                    LearnerConfig.misplaced(learner.kind(), key)
-                        .ifPresent(
-                            problem ->
-                                context
-                                    .notes()
-                                    .accept(
-                                        "warning: "
-                                            + value
-                                                .error(problem + "; it is ignored")
-                                                .getMessage())));
-      }
-      return List.of(
-          new Trained(
-              nameIn(entry, Keywords.of(learner.kind())),
-              learner,
-              Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList()));
+      return List.of(trained(entry, context));
     }
     if (entry.has("map")) {
       List<NamedGraph> maps = NamedGraph.of(entry.allow("map name").get("map"), context);
@@ -134,6 +99,32 @@ public sealed interface Source {
                         InputException.quote(name.text())
                             + " is no model file, shipped model or provider on the class path"));
     return List.of(new Loaded(nameIn(entry, NamedGraph.stem(Path.of(name.text()))), provider));
+  }
+
+  private static Trained trained(Config entry, ConfigContext context) {
+    entry.allow("train name method steps time graphs");
+    LearnerConfig learner =
+        new LearnerConfig(
+            entry.get("train").choice(ModelKind.class),
+            entry
+                .find("method")
+                .map(method -> method.choice(TourLearner.Method.class))
+                .orElse(TourLearner.Method.AUTO),
+            Budget.of(
+                entry.find("steps").map(steps -> steps.integer(1, Integer.MAX_VALUE)).orElse(null),
+                time(entry, "time").orElse(null)));
+    // Configs with such a key have always run, so here it is no error.
+    for (String key : List.of("method", "steps", "time")) {
+      if (entry.has(key)) {
+        LearnerConfig.misplaced(learner.kind(), key)
+            .map(problem -> entry.get(key).error(problem + "; it is ignored").getMessage())
+            .ifPresent(message -> context.notes().accept("warning: " + message));
+      }
+    }
+    return new Trained(
+        nameIn(entry, Keywords.of(learner.kind())),
+        learner,
+        Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList());
   }
 
   private static Optional<Duration> time(Config entry, String key) {

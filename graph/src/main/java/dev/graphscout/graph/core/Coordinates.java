@@ -7,23 +7,56 @@ import java.util.Arrays;
  *
  * @param x eastward, by vertex
  * @param y northward, by vertex, in the unit of {@code x}
+ * @param shrink where the file had degrees, a degree of longitude ÷ one of latitude; otherwise 0
  */
 @Internal
-public record Coordinates(double[] x, double[] y) {
+public record Coordinates(double[] x, double[] y, double shrink) {
+  private static final double METRES = 111_195;
+
+  /** Coordinates that are lengths. */
+  public Coordinates(double[] x, double[] y) {
+    this(x, y, 0);
+  }
+
   /** Projects degrees so that both axes are in metres, which is close enough for one region. */
   public static Coordinates ofDegrees(double[] longitude, double[] latitude) {
-    double metres = 111_195;
     double shrink = Math.cos(Math.toRadians(Arrays.stream(latitude).average().orElse(0)));
     return new Coordinates(
-        Arrays.stream(longitude).map(x -> x * shrink * metres).toArray(),
-        Arrays.stream(latitude).map(y -> y * metres).toArray());
+        Arrays.stream(longitude).map(x -> x * shrink * METRES).toArray(),
+        Arrays.stream(latitude).map(y -> y * METRES).toArray(),
+        shrink);
+  }
+
+  /** Degrees or lengths, as a file has them. */
+  public static Coordinates of(double[] east, double[] north, boolean degrees) {
+    return degrees ? ofDegrees(east, north) : new Coordinates(east, north);
+  }
+
+  /** Whether two numbers can be a longitude and a latitude. */
+  public static boolean areDegrees(double east, double north) {
+    return Math.abs(east) <= 180 && Math.abs(north) <= 90;
+  }
+
+  public boolean inDegrees() {
+    return shrink != 0;
+  }
+
+  /** A vertex's longitude, or its x. */
+  public double east(int vertex) {
+    return inDegrees() ? Math.rint(x[vertex] / shrink / METRES * 1e9) / 1e9 : x[vertex];
+  }
+
+  /** A vertex's latitude, or its y. */
+  public double north(int vertex) {
+    return inDegrees() ? Math.rint(y[vertex] / METRES * 1e9) / 1e9 : y[vertex];
   }
 
   /** The coordinates of the given vertices, in that order. */
   public Coordinates select(int[] vertices) {
     return new Coordinates(
         Arrays.stream(vertices).mapToDouble(v -> x[v]).toArray(),
-        Arrays.stream(vertices).mapToDouble(v -> y[v]).toArray());
+        Arrays.stream(vertices).mapToDouble(v -> y[v]).toArray(),
+        shrink);
   }
 
   /** The straight distance between two vertices. */

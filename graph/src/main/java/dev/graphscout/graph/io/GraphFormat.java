@@ -2,10 +2,19 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.text.TextInput;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
 
-/** One kind of graph file. {@link GraphFormats} lists them. */
-interface GraphFormat {
+/**
+ * One kind of graph file. {@link GraphFormats} lists the plain ones, and finds those that need a
+ * library through {@link ServiceLoader}.
+ */
+@Internal
+public interface GraphFormat {
   /** Whether the file is of this kind, judged by its beginning. It may still be malformed. */
   boolean recognises(TextInput input);
 
@@ -15,4 +24,16 @@ interface GraphFormat {
    * @throws InputException naming the file, the line and the remedy
    */
   Graph read(TextInput input, ReadOptions options);
+
+  /**
+   * Which of the options {@code weight}, {@code network}, {@code bbox} and {@code cell} it obeys.
+   */
+  default Set<String> options() {
+    return Set.of("weight");
+  }
+
+  /** The other files that are read with this one. */
+  default List<Path> companions(TextInput input) {
+    return List.of();
+  }
 }

@@ -2,26 +2,51 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.TextInput;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** The known formats. A file that none of them recognises is a delimited table. */
-final class GraphFormats {
+@Internal
+public final class GraphFormats {
   private static final GraphFormat TABLE = new TableFormat();
 
-  // The first one that recognises a file reads it.
-  private static final List<GraphFormat> ALL =
+  // The first one that recognises a file reads it: TNTP begins like XML. The formats of other
+  // modules come between the two lists.
+  private static final List<GraphFormat> PLAIN =
       List.of(
+          new TntpFormat(),
           new GraphmlReader.Format(),
           new TsplibXmlReader.Format(),
+          new OsrmFormat(),
+          new GeoJsonFormat(),
+          new MatrixMarketFormat(),
+          new MovingAiFormat(),
+          new GmlFormat(),
+          new NetworkxFormat());
+  private static final List<GraphFormat> LAST =
+      List.of(
           new Refused(
-              Xml::isXml, "this XML is neither GraphML nor TSPLIB's; export the graph as GraphML"),
+              input -> input.isBinary() || Xml.hasRoot(input, "osm"),
+              "this is no text, or it is OpenStreetMap data, which needs graphscout-formats on the"
+                  + " class path"),
           new Refused(
-              Json::isObject, "this is JSON, which is no graph format; give a model with --model"),
+              Xml::isXml,
+              "this XML is not GraphML, OpenStreetMap's or TSPLIB's; export the graph as GraphML"),
+          new Refused(
+              Json::isObject,
+              "this JSON is neither GeoJSON nor an OSRM table; give a model with --model, or export"
+                  + " the graph as GraphML"),
           new TsplibReader.Format(),
           new DimacsReader.Format(),
           TABLE);
@@ -42,7 +67,47 @@ final class GraphFormats {
   }
 
   private static GraphFormat of(TextInput input) {
-    return ALL.stream().filter(format -> format.recognises(input)).findFirst().orElseThrow();
+    return first(input.isBinary() ? List.of() : PLAIN, input)
+        .or(
+            () ->
+                first(
+                    ServiceLoader.load(GraphFormat.class, GraphFormat.class.getClassLoader()),
+                    input))
+        .or(() -> first(LAST, input))
+        .orElseThrow();
+  }
+
+  private static Optional<GraphFormat> first(Iterable<GraphFormat> formats, TextInput input) {
+    for (GraphFormat format : formats) {
+      if (format.recognises(input)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a file is JSON that holds no graph, and so may be a model. */
+  public static boolean isOtherJson(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    TextInput input = new TextInput(file, note -> {});
+    return !input.isBinary() && Json.isObject(input) && of(input) instanceof Refused;
+  }
+
+  /** A file and those that are read with it, such as the image of a ROS map. */
+  public static List<Path> withCompanions(Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    try {
+      if (Files.isRegularFile(file)) {
+        TextInput input = new TextInput(file, note -> {});
+        files.addAll(of(input).companions(input));
+      }
+      return files;
+    } catch (InputException e) {
+      // What cannot be read names no other file, and is refused where it is read.
+      return files;
+    }
   }
 
   static boolean isTable(TextInput input) {
@@ -52,11 +117,27 @@ final class GraphFormats {
   /** The graph as the file has it: perhaps disconnected, and not yet rounded. */
   static Graph read(Path file, ReadOptions options) {
     TextInput input = new TextInput(file, options.notes);
-    if (Lines.trim(input.head()).isEmpty()) {
+    if (!input.isBinary() && Lines.trim(input.head()).isEmpty()) {
       throw InputException.in(file, "the file is empty");
     }
-    Graph graph =
-        (options.layout == ReadOptions.Layout.AUTO ? of(input) : TABLE).read(input, options);
+    GraphFormat format = options.layout == ReadOptions.Layout.AUTO ? of(input) : TABLE;
+    new TreeMap<>(
+            Map.of(
+                "weight",
+                options.weight != null,
+                "network",
+                options.network != null,
+                "bbox",
+                options.box != null,
+                "cell",
+                options.cell > 1))
+        .forEach(
+            (option, given) -> {
+              if (given && !format.options().contains(option)) {
+                options.notesOn(file).accept("--" + option + " has no effect on this kind of file");
+              }
+            });
+    Graph graph = format.read(input, options);
     if (graph.vertexCount() == 0) {
       throw InputException.in(file, "the graph has no vertices");
     }

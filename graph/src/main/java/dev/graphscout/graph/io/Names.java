@@ -47,6 +47,26 @@ final class Names {
           .map(Lines::words)
           .toList();
 
+  /** What the label of a point is called, in order of preference. */
+  static final List<String> POINT_LABELS =
+      Lines.words("id nodeid node vertex osmid stopid stationid label name");
+
+  /**
+   * Each name for the eastward coordinate with that for the northward; all but the first two are
+   * degrees.
+   */
+  static final List<List<String>> AXES =
+      Stream.of(
+              "x y",
+              "easting northing",
+              "lon lat",
+              "lng lat",
+              "long lat",
+              "longitude latitude",
+              "stoplon stoplat")
+          .map(Lines::words)
+          .toList();
+
   private static final Set<String> IDENTIFIERS =
       Set.of(
           "",
@@ -109,6 +129,37 @@ final class Names {
         return;
       }
     }
+  }
+
+  /** The axes among some plain names. Degrees win, because layout tools overwrite x and y. */
+  static Optional<List<String>> axes(Collection<String> names) {
+    return AXES.stream().filter(names::containsAll).reduce((earlier, later) -> later);
+  }
+
+  static boolean areDegrees(List<String> axes) {
+    return AXES.indexOf(axes) > 1;
+  }
+
+  /** The property that labels a point, or the empty string. */
+  static String pointLabel(Map<String, String> properties) {
+    return POINT_LABELS.stream()
+        .flatMap(
+            name ->
+                properties.entrySet().stream().filter(each -> plain(each.getKey()).equals(name)))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse("");
+  }
+
+  /** The points' names as labels; numbers from 0 if some lack a name or share one. */
+  static Labels pointLabels(List<String> names, Consumer<String> notes) {
+    if (!names.contains("") && names.stream().distinct().count() == names.size()) {
+      return Labels.of(names);
+    }
+    if (names.stream().anyMatch(name -> !name.isEmpty())) {
+      notes.accept("some points lack a name or share one, so all are numbered from 0");
+    }
+    return Labels.numbered(0, names.size());
   }
 
   static String noWeight(Collection<String> candidates) {

@@ -1,8 +1,11 @@
 package dev.graphscout.graph.io;
 
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.text.Numbers;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +18,9 @@ public final class ReadOptions {
   @Nullable Merge merge;
   Rounding rounding = Rounding.NONE;
   Layout layout = Layout.AUTO;
+  @Nullable Network network;
+  @Nullable BoundingBox box;
+  int cell = 1;
   char decimal;
   boolean unweighted;
   boolean largestComponent;
@@ -46,7 +52,18 @@ public final class ReadOptions {
     EDGES,
     MATRIX,
     WIDE,
-    LONG
+    LONG,
+    POINTS
+  }
+
+  /** Which ways of an OpenStreetMap file are read. */
+  public enum Network {
+    /** Public roads for cars. */
+    DRIVE,
+    /** Public ways for walkers. */
+    WALK,
+    /** Every way with a highway tag. */
+    ALL
   }
 
   /** What it means that a sample gives an edge no cost. */
@@ -120,6 +137,32 @@ public final class ReadOptions {
     return with(copy -> copy.decimal = mark);
   }
 
+  /** Picks the ways of an OpenStreetMap file; null means those for driving. */
+  public ReadOptions network(@Nullable Network ways) {
+    return with(copy -> copy.network = ways);
+  }
+
+  @Internal
+  public Network network() {
+    return network == null ? Network.DRIVE : network;
+  }
+
+  /** Crops an OpenStreetMap file; null keeps all of it. */
+  public ReadOptions bbox(@Nullable BoundingBox crop) {
+    return with(copy -> copy.box = crop);
+  }
+
+  @Internal
+  public Optional<BoundingBox> bbox() {
+    return Optional.ofNullable(box);
+  }
+
+  /** Makes each block of so many pixels by so many in an occupancy grid one vertex. */
+  public ReadOptions cell(int pixels) {
+    InputException.require(pixels >= 1, "a cell must be at least 1 pixel wide, not " + pixels);
+    return with(copy -> copy.cell = pixels);
+  }
+
   /** Receives warnings, and notes on what was dropped or merged. */
   public ReadOptions notes(Consumer<String> receiver) {
     return with(copy -> copy.notes = receiver);
@@ -134,7 +177,8 @@ public final class ReadOptions {
     return merge == null ? Merge.MIN : merge;
   }
 
-  Consumer<String> notesOn(Path file) {
+  @Internal
+  public Consumer<String> notesOn(Path file) {
     return note -> notes.accept(file + ": " + note);
   }
 
@@ -170,6 +214,9 @@ public final class ReadOptions {
     copy.rounding = rounding;
     copy.layout = layout;
     copy.decimal = decimal;
+    copy.network = network;
+    copy.box = box;
+    copy.cell = cell;
     copy.unweighted = unweighted;
     copy.largestComponent = largestComponent;
     copy.gapsAllowed = gapsAllowed;

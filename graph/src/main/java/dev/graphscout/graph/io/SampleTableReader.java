@@ -42,6 +42,10 @@ public final class SampleTableReader {
         throw InputException.in(
             file, "this is one matrix; give --samples the folder that holds the matrices");
       }
+      if (PointsReader.of(table, options).isPresent()) {
+        throw InputException.in(
+            file, "this is a table of points, which is one graph and no samples");
+      }
       Columns columns = new Columns(table, options);
       if (isLong(table, columns, options)) {
         readLong(table, columns, options, grid);
@@ -67,7 +71,9 @@ public final class SampleTableReader {
       return false;
     }
     try (Table table = Columns.open(input, options.notes(note -> {}))) {
-      if (table.preview().isEmpty() || MatrixReader.of(table, options).isPresent()) {
+      if (table.preview().isEmpty()
+          || MatrixReader.of(table, options).isPresent()
+          || PointsReader.of(table, options).isPresent()) {
         return false;
       }
       Columns columns = new Columns(table, options);

@@ -16,6 +16,7 @@ final class TableFormat implements GraphFormat {
     try (Table table = Columns.open(input, options)) {
       return MatrixReader.of(table, options)
           .map(MatrixReader::read)
+          .or(() -> PointsReader.of(table, options).map(PointsReader::read))
           .orElseGet(() -> EdgeListReader.read(table, options));
     }
   }

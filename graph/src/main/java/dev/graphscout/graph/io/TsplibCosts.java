@@ -44,6 +44,11 @@ final class TsplibCosts {
         .toArray();
   }
 
+  /** The same values in decimal degrees. */
+  static double[] degrees(double[] values) {
+    return Arrays.stream(radians(values)).map(angle -> angle * 180 / 3.141592).toArray();
+  }
+
   private static double gap(double[] axis, int u, int v) {
     return Math.abs(axis[u] - axis[v]);
   }

@@ -22,7 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads TSPLIB's symmetric instances. Coordinates give their costs on demand. */
+/**
+ * Reads TSPLIB's symmetric instances, and the graphs of VRPLIB's. Coordinates give their costs on
+ * demand.
+ */
 final class TsplibReader {
   static final String ASYMMETRIC =
       "this instance is asymmetric (ATSP), but exploration needs undirected costs; use --merge min,"
@@ -35,6 +38,8 @@ final class TsplibReader {
   private final Numbers numbers;
   private final Deque<String> tokens = new ArrayDeque<>();
   private final Map<String, String> fields = new HashMap<>();
+
+  private boolean skipping;
   private Labels labels = new Labels();
   private double[][] points = {};
   private @Nullable TriangularMatrix matrix;
@@ -72,8 +77,9 @@ final class TsplibReader {
         (line = lines.next()) != null && !Lines.trim(line).equalsIgnoreCase("EOF"); ) {
       Matcher keyword = KEYWORD.matcher(Lines.trim(line));
       if (keyword.matches()) {
+        skipping = false;
         readKeyword(keyword.group(1).toUpperCase(Locale.ROOT), keyword.group(2));
-      } else {
+      } else if (!skipping) {
         tokens.addAll(Lines.words(line));
         if (!tokens.isEmpty() && !Numbers.isNumeric(tokens.getFirst())) {
           tokens.clear();
@@ -83,12 +89,17 @@ final class TsplibReader {
           tokens.isEmpty(),
           "these numbers belong to no section; check DIMENSION and EDGE_WEIGHT_FORMAT");
     }
+    if (isRouting()) {
+      notes.accept(
+          "only the graph is read; demands, capacities, depots and time windows are ignored");
+    }
     String type = field("EDGE_WEIGHT_TYPE");
     Coordinates map =
         points.length == 0
             ? null
             : type.equals("GEO")
-                ? Coordinates.ofDegrees(points[1], points[0])
+                ? Coordinates.ofDegrees(
+                    TsplibCosts.degrees(points[1]), TsplibCosts.degrees(points[0]))
                 : new Coordinates(points[0], points[1]);
     if (type.equals("EXPLICIT")) {
       if (matrix == null) {
@@ -114,8 +125,12 @@ final class TsplibReader {
         case "DISPLAY_DATA_SECTION" ->
             readPoints(false, points.length == 0 && field("EDGE_WEIGHT_TYPE").equals("EXPLICIT"));
         case "EDGE_WEIGHT_SECTION" -> readMatrix();
-        default ->
-            throw new InputException(keyword + " is not supported; only plain TSP instances are");
+        default -> {
+          InputException.require(
+              isRouting(), keyword + " is not supported; only plain TSP instances are");
+          skipping = true;
+          tokens.clear();
+        }
       }
       return;
     }
@@ -127,13 +142,17 @@ final class TsplibReader {
       dimension();
     } else if (keyword.equals("TYPE") && word.equals("ATSP")) {
       InputException.require(options.merge != null, ASYMMETRIC);
-    } else if (keyword.equals("TYPE") && !word.equals("TSP")) {
+    } else if (keyword.equals("TYPE") && !word.equals("TSP") && !isRouting()) {
       throw new InputException(
           "TYPE "
               + InputException.quote(word)
               + " is not supported; "
-              + (word.equals("TOUR") ? "give a tour with --tour" : "only TSP is"));
+              + (word.equals("TOUR") ? "give a tour with --tour" : "only TSP and VRP are"));
     }
+  }
+
+  private boolean isRouting() {
+    return fields.getOrDefault("TYPE", fields.containsKey("CAPACITY") ? "VRP" : "").contains("VRP");
   }
 
   private int dimension() {

@@ -3,6 +3,7 @@ package dev.graphscout.graph.io;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.TextInput;
@@ -16,13 +17,14 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
 /** Walks an XML file's elements. It reads no DTD, so it resolves no entity and fetches nothing. */
-final class Xml {
+@Internal
+public final class Xml {
   private final Path file;
   private final XMLStreamReader stream;
   private int depth;
 
   /** Turns elements into a value. Its refusals get the file and the line. */
-  interface Parser<T> {
+  public interface Parser<T> {
     T parse(Xml xml) throws XMLStreamException;
   }
 
@@ -35,11 +37,11 @@ final class Xml {
     return Lines.trim(input.head()).startsWith("<");
   }
 
-  static boolean hasRoot(TextInput input, String name) {
+  public static boolean hasRoot(TextInput input, String name) {
     return isXml(input) && read(input, Xml::next).equals(name);
   }
 
-  static <T> T read(TextInput input, Parser<T> parser) {
+  public static <T> T read(TextInput input, Parser<T> parser) {
     WstxInputFactory factory = new WstxInputFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -76,7 +78,7 @@ final class Xml {
   }
 
   /** The name of the next element at any depth, or the empty string at the end. */
-  String next() throws XMLStreamException {
+  public String next() throws XMLStreamException {
     while (stream.hasNext()) {
       int event = stream.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
@@ -93,15 +95,15 @@ final class Xml {
   }
 
   /** 1 for the root. */
-  int depth() {
+  public int depth() {
     return depth;
   }
 
-  String attribute(String name, String absent) {
+  public String attribute(String name, String absent) {
     return Objects.requireNonNullElse(stream.getAttributeValue(null, name), absent);
   }
 
-  String attribute(String name) {
+  public String attribute(String name) {
     String value = stream.getAttributeValue(null, name);
     if (value == null) {
       throw new InputException(
@@ -111,7 +113,7 @@ final class Xml {
   }
 
   /** Consumes an element that holds only text. */
-  String text() throws XMLStreamException {
+  public String text() throws XMLStreamException {
     depth--;
     return Lines.trim(stream.getElementText());
   }

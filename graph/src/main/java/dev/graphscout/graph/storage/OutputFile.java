@@ -103,7 +103,7 @@ public final class OutputFile {
   }
 
   /** Where a path leads once its links are followed, as far as it exists. */
-  static Path resolved(Path file) throws IOException {
+  public static Path resolved(Path file) throws IOException {
     Path path = file.toAbsolutePath();
     Path parent = path.getParent();
     if (Files.exists(path) || parent == null) {

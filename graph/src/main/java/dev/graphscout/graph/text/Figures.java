@@ -1,5 +1,6 @@
 package dev.graphscout.graph.text;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** Writes numbers in ways that do not depend on the locale. */
@@ -12,6 +13,12 @@ public final class Figures {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : Double.toString(value);
+  }
+
+  /** As {@link #exact}, but never with an exponent. */
+  public static String plain(double value) {
+    String text = exact(value);
+    return text.contains("E") ? new BigDecimal(text).stripTrailingZeros().toPlainString() : text;
   }
 
   /** A cost for people: thousands apart, and as many decimals as its size calls for. */

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered lines, ended by LF, CRLF or CR. */
@@ -106,6 +107,17 @@ public final class Lines implements AutoCloseable {
       return end > 0;
     } catch (IOException e) {
       throw TextInput.unreadable(file, e);
+    }
+  }
+
+  /** Hands each remaining line to {@code reader}, trimmed, and gives its refusals the line. */
+  public void forEach(Consumer<String> reader) {
+    for (String line; (line = next()) != null; ) {
+      try {
+        reader.accept(trim(line));
+      } catch (InputException e) {
+        throw e.at(file, number);
+      }
     }
   }
 

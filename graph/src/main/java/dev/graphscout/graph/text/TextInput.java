@@ -2,7 +2,6 @@ package dev.graphscout.graph.text;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a file as text, whatever its compression and encoding. */
@@ -35,11 +33,14 @@ public final class TextInput {
   private final Path file;
   // A pipe can be read only once, so its bytes are kept.
   private final byte @Nullable [] piped;
+  private final Consumer<String> notes;
+  private final String magic;
+  private boolean detected;
   private Charset charset = StandardCharsets.UTF_8;
   private int skipped;
   private @Nullable String head;
 
-  /** Looks at the file and settles its encoding. */
+  /** Looks at the file. Its encoding is settled when its text is first asked for. */
   public TextInput(Path file, Consumer<String> notes) {
     this.file = file;
     if (Files.isDirectory(file)) {
@@ -47,10 +48,28 @@ public final class TextInput {
     }
     try {
       piped = Files.isRegularFile(file) ? null : Files.readAllBytes(file);
-      detect(notes);
+      try (InputStream in = bytes()) {
+        magic = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
+      }
     } catch (IOException e) {
       throw unreadable(file, e);
     }
+    this.notes = notes;
+    ForeignFiles.refusal(file, magic)
+        .ifPresent(
+            refusal -> {
+              throw refusal;
+            });
+  }
+
+  /** The first bytes after unpacking, one character for each. */
+  public String magic() {
+    return magic;
+  }
+
+  /** Whether the file begins as no text does in any encoding. */
+  public boolean isBinary() {
+    return magic.matches("(?s)\\x00{3}[\\x01-\\x7F]\\n.*");
   }
 
   /** Turns a failed read into a refusal. */
@@ -76,6 +95,10 @@ public final class TextInput {
 
   /** The text from its beginning. Each call starts again. */
   public Reader reader() throws IOException {
+    if (!detected) {
+      detected = true;
+      detect(magic);
+    }
     InputStream bytes = bytes();
     bytes.skipNBytes(skipped);
     return new LineLimit(new InputStreamReader(bytes, charset.newDecoder()), file);
@@ -112,25 +135,14 @@ public final class TextInput {
     }
   }
 
-  private InputStream bytes() throws IOException {
-    InputStream raw = piped == null ? Files.newInputStream(file) : new ByteArrayInputStream(piped);
-    BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
-    try {
-      in.mark(2);
-      boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
-      in.reset();
-      return gzip ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
-    }
+  /** The unpacked bytes from the beginning. Each call starts again. */
+  public InputStream bytes() throws IOException {
+    return piped == null
+        ? Unpacked.open(Files.newInputStream(file), file, Files.size(file))
+        : Unpacked.open(new ByteArrayInputStream(piped), file, piped.length);
   }
 
-  private void detect(Consumer<String> notes) throws IOException {
-    String head;
-    try (InputStream in = bytes()) {
-      head = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
-    }
+  private void detect(String head) throws IOException {
     if (mark(head, "\357\273\277", "UTF-8")
         || mark(head, "\377\376\0\0", "UTF-32LE")
         || mark(head, "\0\0\376\377", "UTF-32BE")
@@ -138,10 +150,7 @@ public final class TextInput {
         || mark(head, "\376\377", "UTF-16BE")) {
       return;
     }
-    if (head.startsWith("PK\3\4")) {
-      throw InputException.in(
-          file, "this is a zip archive or a workbook; unpack it or save as CSV");
-    }
+
     if (head.indexOf(0) >= 0) {
       charset = unmarkedUtf16(head);
     } else if (!isUtf8()) {

@@ -179,7 +179,7 @@ class GraphFilesTest {
             "malformed"),
         List.of("<graphml>" + "<a>".repeat(100), "Depth limit"),
         List.of(POINTS.replace("TSP\n", "ATSP\n"), "line 2", "asymmetric"),
-        List.of(POINTS.replace("TSP\n", "CVRP\n"), "'CVRP'"),
+        List.of(POINTS.replace("TSP\n", "HCP\n"), "'HCP'"),
         List.of(POINTS.replace(": 3", ": 1000000000"), "line 3", "limit"),
         List.of(POINTS.replace(": 3", ": 40000000"), "truncated"),
         List.of(XML.replace("2e0", "3"), "asymmetric", "--merge"),

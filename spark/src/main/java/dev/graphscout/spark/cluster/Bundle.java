@@ -3,6 +3,7 @@ package dev.graphscout.spark.cluster;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.TaskRunner;
+import dev.graphscout.graph.io.GraphFormats;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
@@ -72,6 +73,12 @@ final class Bundle implements Serializable {
         }
       } else {
         files.put(name, Files.readAllBytes(path));
+        // A reader that misses a companion where the file says looks beside the file.
+        for (Path companion : GraphFormats.withCompanions(path).stream().skip(1).toList()) {
+          files.put(
+              name.substring(0, name.lastIndexOf('/') + 1) + companion.getFileName(),
+              Files.readAllBytes(companion));
+        }
       }
       return name;
     } catch (IOException e) {

@@ -1,6 +1,8 @@
-package dev.graphscout.graph.storage;
+package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.storage.OutputFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a command from writing over what it reads. */
+@Internal
 public final class Overwrites {
   private Overwrites() {}
 
@@ -50,7 +53,9 @@ public final class Overwrites {
 
   private static Stream<Path> files(Path input) {
     File[] listed = input.toFile().listFiles();
-    return (listed == null ? Stream.of(input) : Arrays.stream(listed).map(File::toPath))
+    return (listed == null
+            ? GraphFormats.withCompanions(input).stream()
+            : Arrays.stream(listed).map(File::toPath))
         .filter(Files::isRegularFile);
   }
 
