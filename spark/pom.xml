@@ -50,11 +50,15 @@
             <configuration>
               <outputFile>${project.build.directory}/graphscout-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Spark's own, older Jackson would come first on the class path. -->
+              <!-- Spark's own Jackson and protobuf would come first on the class path. -->
               <relocations>
                 <relocation>
                   <pattern>com.fasterxml.jackson</pattern>
                   <shadedPattern>dev.graphscout.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.protobuf</pattern>
+                  <shadedPattern>dev.graphscout.shaded.protobuf</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.graphscout</groupId>
+      <artifactId>graphscout-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.graphscout</groupId>
       <artifactId>graphscout-exploration</artifactId>
       <version>${project.version}</version>
     </dependency>

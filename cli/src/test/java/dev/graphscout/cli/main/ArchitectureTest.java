@@ -13,7 +13,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   private static final List<String> MODULES =
-      List.of("graph", "prediction", "exploration", "training", "experiment", "spark", "cli");
+      List.of(
+          "graph",
+          "formats",
+          "prediction",
+          "exploration",
+          "training",
+          "experiment",
+          "spark",
+          "cli");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -27,7 +35,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
   void aModuleDependsOnlyOnThoseBeforeIt(int cut) {
     noClasses()
         .that()
@@ -42,7 +50,7 @@ class ArchitectureTest {
   void theEmbeddableModulesArePlainJavaAndSparkStaysOut() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(0, 3))
+        .resideInAnyPackage(packages(0, 4))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("smile..", "org.nd4j..", "org.deeplearning4j..", "org.bytedeco..")
@@ -51,6 +59,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theReadersWithLibrariesAreReachedOnlyThroughTheServiceLoader() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.graphscout.formats..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.graphscout.formats..", "crosby..", "org.apache.commons.compress..")
         .check(CLASSES);
   }
 

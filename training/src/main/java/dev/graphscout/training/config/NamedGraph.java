@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.parallel.Seeds;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A graph that a config names: a file, one match of a glob, or a generated one. */
@@ -20,7 +22,7 @@ public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
   public static final String READING =
       "weight source target unweighted round merge largest-component missing gaps format decimal"
-          + " shuffle";
+          + " network bbox cell shuffle";
 
   /** The graphs of one entry. */
   public static List<NamedGraph> of(Config entry, ConfigContext context) {
@@ -45,7 +47,8 @@ public record NamedGraph(String name, Graph graph) {
 
   /** A file's name without its extensions. */
   public static String stem(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[A-Za-z]+)?(\\.gz)?$", "");
+    return String.valueOf(file.getFileName())
+        .replaceFirst("(?<=.)(\\.[A-Za-z]+)?(\\.gz|\\.bz2|\\.pbf)?$", "");
   }
 
   static ReadOptions options(Config entry, Consumer<String> notes) {
@@ -60,6 +63,21 @@ public record NamedGraph(String name, Graph graph) {
                 .find("gaps")
                 .map(meaning -> meaning.choice(ReadOptions.Gaps.class))
                 .orElse(ReadOptions.Gaps.UNMEASURED))
+        .network(
+            entry.find("network").map(ways -> ways.choice(ReadOptions.Network.class)).orElse(null))
+        .bbox(
+            entry
+                .find("bbox")
+                .map(
+                    box ->
+                        box.checked(
+                            () ->
+                                BoundingBox.parse(
+                                    box.list().stream()
+                                        .map(Config::text)
+                                        .collect(Collectors.joining(",")))))
+                .orElse(null))
+        .cell(entry.integer("cell", 1, Limits.PIXELS, 1))
         .unweighted(entry.flag("unweighted"))
         .largestComponent(entry.flag("largest-component"))
         .merge(entry.find("merge").map(rule -> rule.choice(Merge.class)).orElse(null))
