@@ -5,6 +5,7 @@ import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.WalkFiles;
 import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.search.Explorer;
@@ -12,13 +13,13 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.Tours;
-import dev.graphscout.graph.storage.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class Explore implements Runnable {
       names = "--walk",
       paramLabel = "FILE",
       order = 41,
-      description = "Write every vertex passed, as CSV.")
+      description = "Write every vertex passed, as CSV, or as .geojson or .gpx.")
   @Nullable Path walk;
 
   @Option(
@@ -103,6 +104,9 @@ public final class Explore implements Runnable {
     int start = Sources.start(source, first.labels(), startLabel);
     IntFunction<Reachable> worlds =
         k -> samples == null ? new Reachable(first, start, 0) : Reachable.of(samples, k, start);
+    if (walk != null) {
+      WalkFiles.check(walk, first, terminal);
+    }
     if (report != null && !WalkMap.fits(first)) {
       throw InputException.in(
           source,
@@ -129,7 +133,7 @@ public final class Explore implements Runnable {
     RunView view = views.get(0);
     String name = view.strategy().name();
     if (walk != null) {
-      RunView.walks(walk, views, k -> worlds.apply(k).graph());
+      WalkFiles.write(walk, views, k -> worlds.apply(k).graph());
     }
     if (report != null) {
       Page.of(

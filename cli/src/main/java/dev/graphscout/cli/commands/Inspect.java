@@ -6,14 +6,13 @@ import dev.graphscout.cli.output.CardView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.GraphFormats;
 import dev.graphscout.graph.io.SampleTableReader;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import java.nio.file.Files;
@@ -51,7 +50,7 @@ public final class Inspect implements Runnable {
   @Override
   public void run() {
     Path found = Files.exists(file) ? file : Models.file(file.toString(), Path.of("")).orElse(file);
-    if (Files.isRegularFile(found) && Json.isObject(new TextInput(found, note -> {}))) {
+    if (GraphFormats.isOtherJson(found)) {
       CardView.print(Model.load(found), common.json, terminal);
       return;
     }
@@ -99,6 +98,7 @@ public final class Inspect implements Runnable {
     facts.put("edges", graph.edgeCount());
     facts.put("complete", graph.isComplete());
     facts.put("coordinates", graph.coordinates().isPresent());
+    graph.coordinates().ifPresent(points -> facts.put("degrees", points.inDegrees()));
     facts.put("start", graph.label(0));
   }
 

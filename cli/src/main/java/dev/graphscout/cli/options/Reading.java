@@ -1,9 +1,11 @@
 package dev.graphscout.cli.options;
 
+
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
@@ -78,7 +80,7 @@ public final class Reading {
       names = "--format",
       paramLabel = "ROWS",
       order = 88,
-      description = "What a table holds: edges, matrix, wide or long.")
+      description = "What a table holds: edges, matrix, points, wide or long.")
   ReadOptions.Layout format = ReadOptions.Layout.AUTO;
 
   @Option(
@@ -105,6 +107,28 @@ public final class Reading {
       description = "An edge without a cost in a sample was: unmeasured (default) or closed.")
   ReadOptions.Gaps gaps = ReadOptions.Gaps.UNMEASURED;
 
+  @Option(
+      names = "--network",
+      paramLabel = "WAYS",
+      order = 89,
+      description = "The ways of an OpenStreetMap file: drive (default), walk or all.")
+  ReadOptions.@Nullable Network network;
+
+  @Option(
+      names = "--bbox",
+      paramLabel = "W,S,E,N",
+      order = 89,
+      description = "Crop an OpenStreetMap file to these degrees.")
+  @Nullable String box;
+
+  @Option(
+      names = "--cell",
+      paramLabel = "K",
+      order = 89,
+      description =
+          "Make each block of K by K pixels of an occupancy grid one vertex (default: 1).")
+  int cell = 1;
+
   enum Mark {
     POINT,
     COMMA
@@ -122,6 +146,9 @@ public final class Reading {
         .ends(source, target)
         .missing(missing)
         .gaps(gaps)
+        .network(network)
+        .bbox(box == null ? null : BoundingBox.parse(box))
+        .cell(cell)
         .layout(format)
         .decimal(decimal == null ? '\0' : decimal == Mark.POINT ? '.' : ',')
         .notes(terminal::warn);

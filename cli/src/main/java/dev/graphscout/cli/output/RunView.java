@@ -12,18 +12,13 @@ import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -198,46 +193,5 @@ public record RunView(
               + " steps were NN's, because the prediction had no legal answer");
     }
     grid.print(terminal);
-  }
-
-  /** Writes every vertex that the traced runs passed. */
-  public static void walks(Path file, List<RunView> views, IntFunction<Graph> graphs) {
-    CsvOutput.write(
-        file,
-        csv -> {
-          int skipped = views.get(0).sample == null ? 1 : 0;
-          csv.row(
-              List.of("sample", "step", "vertex", "cost", "total", "by", "first_visit")
-                  .subList(skipped, 7));
-          for (int k = 0; k < views.size(); k++) {
-            views
-                .get(k)
-                .walk(graphs.apply(k), cells -> csv.row(cells.subList(skipped, cells.size())));
-          }
-        });
-  }
-
-  private void walk(Graph graph, Consumer<List<Object>> rows) {
-    int at = run.vertices()[0];
-    long step = 0;
-    double total = 0;
-    rows.accept(List.of(String.valueOf(sample), step, graph.label(at), 0.0, total, "", true));
-    for (int leg = 0; leg < vertices; leg++) {
-      int[] path = run.path(leg);
-      for (int i = 0; i < path.length; i++) {
-        double cost = graph.costBetween(at, path[i]);
-        total += cost;
-        at = path[i];
-        rows.accept(
-            List.of(
-                String.valueOf(sample),
-                ++step,
-                graph.label(at),
-                cost,
-                total,
-                Keywords.of(run.mover(leg)),
-                i == path.length - 1 && leg < vertices - 1));
-      }
-    }
   }
 }

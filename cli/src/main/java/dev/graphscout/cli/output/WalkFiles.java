@@ -1,0 +1,187 @@
+package dev.graphscout.cli.output;
+
+import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes every vertex that some traced runs passed, as CSV, GeoJSON or GPX. */
+public final class WalkFiles {
+  private WalkFiles() {}
+
+  /** Refuses a kind of file that cannot hold a walk on this graph. */
+  public static void check(Path file, Graph graph, Terminal terminal) {
+    String kind = OutputFile.extension(file);
+    boolean degrees = graph.coordinates().filter(Coordinates::inDegrees).isPresent();
+    if ((kind.equals("gpx") && !degrees)
+        || (kind.equals("geojson") && graph.coordinates().isEmpty())) {
+      throw InputException.in(
+          file,
+          "this needs a graph with "
+              + (kind.equals("gpx") ? "latitudes and longitudes" : "coordinates")
+              + "; a .csv file holds any walk");
+    }
+    if (kind.equals("geojson") && !degrees) {
+      terminal.warn(
+          file
+              + ": the coordinates are lengths, not degrees; set the layer's coordinate system"
+              + " yourself");
+    }
+  }
+
+  /** The name's extension chooses the format; {@code graphs} gives each run's graph. */
+  public static void write(Path file, List<RunView> views, IntFunction<Graph> graphs) {
+    switch (OutputFile.extension(file)) {
+      case "geojson" -> OutputFile.write(file, out -> geoJson(out, views, graphs));
+      case "gpx" -> OutputFile.write(file, out -> gpx(out, views, graphs));
+      default -> CsvOutput.write(file, csv -> table(csv, views, graphs));
+    }
+  }
+
+  private static int[] passed(RunView view) {
+    return IntStream.concat(
+            IntStream.of(view.run().vertices()[0]),
+            IntStream.range(0, view.vertices()).flatMap(leg -> Arrays.stream(view.run().path(leg))))
+        .toArray();
+  }
+
+  private static void geoJson(Writer out, List<RunView> views, IntFunction<Graph> graphs)
+      throws IOException {
+    out.write("{\"type\":\"FeatureCollection\",\"features\":[");
+    for (int k = 0; k < views.size(); k++) {
+      RunView view = views.get(k);
+      Coordinates points = graphs.apply(k).coordinates().orElseThrow();
+      List<double[]> line =
+          Arrays.stream(passed(view))
+              .mapToObj(v -> new double[] {points.east(v), points.north(v)})
+              .toList();
+      Map<String, Object> properties =
+          Map.of(
+              "name", nameOf(view), "strategy", view.strategy().name(), "cost", view.run().cost());
+      Map<String, Object> geometry =
+          line.size() == 1
+              ? Map.of("type", "Point", "coordinates", line.get(0))
+              : Map.of("type", "LineString", "coordinates", line);
+      out.write(
+          (k == 0 ? "\n" : ",\n")
+              + Json.line(
+                  Map.of("type", "Feature", "properties", properties, "geometry", geometry)));
+    }
+    out.write("\n]}\n");
+  }
+
+  private static void gpx(Writer out, List<RunView> views, IntFunction<Graph> graphs)
+      throws IOException {
+    try {
+      XMLStreamWriter xml = new WstxOutputFactory().createXMLStreamWriter(out);
+      xml.writeStartDocument("UTF-8", "1.0");
+      xml.writeStartElement("gpx");
+      xml.writeAttribute("xmlns", "http://www.topografix.com/GPX/1/1");
+      xml.writeAttribute("version", "1.1");
+      xml.writeAttribute("creator", "GraphScout");
+      for (int k = 0; k < views.size(); k++) {
+        Graph graph = graphs.apply(k);
+        Coordinates points = graph.coordinates().orElseThrow();
+        xml.writeStartElement("trk");
+        name(xml, nameOf(views.get(k)));
+        xml.writeStartElement("trkseg");
+        for (int v : passed(views.get(k))) {
+          xml.writeCharacters("\n");
+          xml.writeStartElement("trkpt");
+          xml.writeAttribute("lat", Figures.plain(points.north(v)));
+          xml.writeAttribute("lon", Figures.plain(points.east(v)));
+          name(xml, graph.label(v));
+          xml.writeEndElement();
+        }
+        xml.writeEndElement();
+        xml.writeEndElement();
+      }
+      xml.writeEndDocument();
+      xml.flush();
+      out.write('\n');
+    } catch (XMLStreamException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static void name(XMLStreamWriter xml, String text) throws XMLStreamException {
+    xml.writeStartElement("name");
+    xml.writeCharacters(text.replaceAll("\\p{Cc}", "?"));
+    xml.writeEndElement();
+  }
+
+  private static String nameOf(RunView view) {
+    return Objects.requireNonNullElse(view.sample(), "walk");
+  }
+
+  private static void table(CsvOutput csv, List<RunView> views, IntFunction<Graph> graphs) {
+    int skipped = views.get(0).sample() == null ? 1 : 0;
+    Consumer<List<Object>> rows = cells -> csv.row(cells.subList(skipped, cells.size()));
+    List<Object> header =
+        new ArrayList<>(List.of("sample", "step", "vertex", "cost", "total", "by", "first_visit"));
+    graphs
+        .apply(0)
+        .coordinates()
+        .ifPresent(
+            points ->
+                header.addAll(points.inDegrees() ? List.of("lon", "lat") : List.of("x", "y")));
+    rows.accept(header);
+    for (int k = 0; k < views.size(); k++) {
+      rows(views.get(k), graphs.apply(k), rows);
+    }
+  }
+
+  private static void rows(RunView view, Graph graph, Consumer<List<Object>> rows) {
+    String sample = nameOf(view);
+    int at = view.run().vertices()[0];
+    long step = 0;
+    double total = 0;
+    rows.accept(placed(graph, at, List.of(sample, step, graph.label(at), 0.0, total, "", true)));
+    for (int leg = 0; leg < view.vertices(); leg++) {
+      int[] path = view.run().path(leg);
+      for (int i = 0; i < path.length; i++) {
+        double cost = graph.costBetween(at, path[i]);
+        total += cost;
+        at = path[i];
+        rows.accept(
+            placed(
+                graph,
+                at,
+                List.of(
+                    sample,
+                    ++step,
+                    graph.label(at),
+                    cost,
+                    total,
+                    Keywords.of(view.run().mover(leg)),
+                    i == path.length - 1 && leg < view.vertices() - 1)));
+      }
+    }
+  }
+
+  private static List<Object> placed(Graph graph, int vertex, List<Object> cells) {
+    List<Object> row = new ArrayList<>(cells);
+    graph
+        .coordinates()
+        .ifPresent(points -> row.addAll(List.of(points.east(vertex), points.north(vertex))));
+    return row;
+  }
+}
