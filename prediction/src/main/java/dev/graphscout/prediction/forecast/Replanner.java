@@ -34,7 +34,7 @@ public final class Replanner implements Predictor {
   // Kicks gain about 1% and take most of the time, so a large map gets fewer. A small one needs
   // few.
   private static final int VERTICES_PER_KICK = 8;
-  private static final int KICKS_BY_VERTICES = 50_000;
+  private static final int KICKS_BY_VERTICES = 30_000;
 
   private final KnownGraph known;
   private final HistoryIndex index;
