@@ -39,6 +39,9 @@ public final class WalkFiles {
               + (kind.equals("gpx") ? "latitudes and longitudes" : "coordinates")
               + "; a .csv file holds any walk");
     }
+    if (List.of("json", "kml", "shp", "gpkg", "xlsx").contains(kind)) {
+      terminal.warn(file + ": the walk is written as CSV; the other formats are .geojson and .gpx");
+    }
     if (kind.equals("geojson") && !degrees) {
       terminal.warn(
           file

@@ -59,6 +59,11 @@ public final class GraphBuilder {
   }
 
   @Internal
+  public String label(int vertex) {
+    return labels.get(vertex);
+  }
+
+  @Internal
   public int vertexCount() {
     return labels.size();
   }

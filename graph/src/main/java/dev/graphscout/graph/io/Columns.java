@@ -9,6 +9,8 @@ import dev.graphscout.graph.text.TextInput;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -142,6 +144,13 @@ final class Columns {
     return candidates[0];
   }
 
+  /** The column with a cost's name, or the only one beside the ends, or -1. */
+  int evidentWeight(int[] ends) {
+    return table.width() == 3
+        ? 3 - ends[0] - ends[1]
+        : Names.usualWeight(names, note -> {}).map(names::indexOf).orElse(-1);
+  }
+
   /** Every column that could hold costs. */
   int[] costs(int[] ends) {
     return IntStream.range(0, table.width())
@@ -172,6 +181,21 @@ final class Columns {
       balance += number ? 1 : Numbers.isAbsent(cell) || cell.equals(options.missing) ? 0 : -1;
     }
     return numbers > 0 && balance >= 0;
+  }
+
+  /**
+   * Whether a good part of one column's early values are in the other too, though in other rows.
+   */
+  boolean overlap(int one, int other) {
+    Set<String> values =
+        table.preview().stream().map(row -> row.cell(one)).collect(Collectors.toSet());
+    return 4
+            * table.preview().stream()
+                .filter(
+                    row ->
+                        values.contains(row.cell(other)) && !row.cell(other).equals(row.cell(one)))
+                .count()
+        > table.preview().size();
   }
 
   private boolean isEmpty(int column) {

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class EdgeAttributes {
   private final LongArrayList lines = new LongArrayList();
 
   private static final class Column {
-    // Negative where an edge lacks the attribute, and NaN where the edge is to be left out.
+    // Negative where an edge lacks the attribute, and otherwise as ReadOptions.edgeCost gives it.
     final DoubleColumn costs = new DoubleColumn(-1);
     @Nullable InputException defect;
   }
@@ -61,11 +61,7 @@ final class EdgeAttributes {
           Column column = columns.get(name);
           try {
             if (column != null && column.defect == null) {
-              column.costs.set(
-                  lines.size(),
-                  Numbers.isClosed(text)
-                      ? Double.NaN
-                      : options.cost(text, numbers, options.gapsAllowed));
+              column.costs.set(lines.size(), options.edgeCost(text, numbers));
             }
           } catch (InputException e) {
             Objects.requireNonNull(column).defect = e.at(file, line);
@@ -74,12 +70,18 @@ final class EdgeAttributes {
     lines.add(line);
   }
 
-  /**
-   * The costs under the name that was asked for or is usual, if there is one. NaN drops an edge.
-   */
+  /** The costs under the name that was asked for or is usual, if there is one. */
   Optional<double[]> named() {
     if (options.unweighted || lines.isEmpty()) {
-      return Optional.of(DoubleStream.generate(() -> 1).limit(lines.size()).toArray());
+      Optional<Column> ignored = Names.usualWeight(columns.keySet(), note -> {}).map(columns::get);
+      return Optional.of(
+          IntStream.range(0, lines.size())
+              .mapToDouble(
+                  edge ->
+                      ignored.isPresent() && ignored.get().costs.get(edge) == Closures.CLOSED
+                          ? Closures.CLOSED
+                          : 1)
+              .toArray());
     }
     if (options.weight == null) {
       return Names.usualWeight(columns.keySet(), options.notesOn(file)).map(this::costs);
@@ -130,9 +132,7 @@ final class EdgeAttributes {
     GraphBuilder builder = Graph.builder();
     labels.forEach(builder::vertex);
     for (int edge = 0; edge < costs.length; edge++) {
-      if (!Double.isNaN(costs[edge])) {
-        builder.edge(ends.getInt(2 * edge), ends.getInt(2 * edge + 1), costs[edge]);
-      }
+      options.add(builder, ends.getInt(2 * edge), ends.getInt(2 * edge + 1), costs[edge]);
     }
     return builder.build(options.mergeRule(), coordinates, options.notesOn(file));
   }

@@ -3,6 +3,7 @@ package dev.graphscout.graph.io;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
 
@@ -22,25 +23,18 @@ final class EdgeListReader {
     }
     int[] ends = columns.ends();
     int weight = options.unweighted ? -1 : columns.weight(ends);
+    int ignored = columns.evidentWeight(ends);
     Numbers numbers = table.numbers(options.decimal, column -> column == weight);
     GraphBuilder builder = Graph.builder();
     table.forEach(
         row -> {
           int u = builder.vertex(Columns.label(row, ends[0]));
           int v = builder.vertex(Columns.label(row, ends[1]));
-          String cell = weight < 0 ? "" : row.cell(weight);
           double cost =
-              weight < 0
-                  ? 1
-                  : options.gapsAllowed || Numbers.isClosed(cell)
-                      ? options.sampleCost(cell, numbers)
-                      : options.cost(cell, numbers, false);
-          if (Double.isFinite(cost)) {
-            builder.edge(u, v, cost);
-          } else {
-            options.absent.accept(
-                Columns.label(row, ends[0]), Columns.label(row, ends[1]), !Double.isNaN(cost));
-          }
+              weight >= 0
+                  ? options.edgeCost(row.cell(weight), numbers)
+                  : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
+          options.add(builder, u, v, cost);
         });
     Graph graph = builder.build(options.mergeRule(), null, options.notesOn(table.file()));
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));

@@ -1,12 +1,12 @@
 package dev.graphscout.graph.io;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.text.Figures;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,15 +14,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Collects the features of a GeoJSON file, and joins them into a graph. */
 final class GeoJsonFeatures {
   // The usual names of systems whose coordinates are degrees.
-  private static final Pattern GEOGRAPHIC = Pattern.compile("|.*(CRS84|CRS83|\\D4\\d{3})");
+  private static final Pattern GEOGRAPHIC =
+      Pattern.compile("|.*(CRS84|CRS83|\\D(4\\d{3}|6318|6668|6706|7844))");
 
   private final Path file;
   private final ReadOptions options;
@@ -31,10 +30,10 @@ final class GeoJsonFeatures {
   private final Labels linePoints = new Labels();
   private final Places linePlaces = new Places();
 
-  // Where lines name their ends: those names, two for each line, and the point of each name.
+  // Where lines name their ends: those names and the end points, two for each line.
   private final Labels ids = new Labels();
   private final IntArrayList ends = new IntArrayList();
-  private final IntColumn pointOf = new IntColumn(0);
+  private final IntArrayList endPoints = new IntArrayList();
   private List<String> endKeys = List.of();
   private final List<String> pointNames = new ArrayList<>();
   private final Places pointPlaces = new Places();
@@ -61,6 +60,11 @@ final class GeoJsonFeatures {
       parts.forEach(part -> lines.add(count, part));
       attributes.add(properties, line);
       int[] last = parts.get(parts.size() - 1);
+      if (count == 0) {
+        endKeys =
+            endKeys(
+                feature.path("properties").properties().stream().map(Map.Entry::getKey).toList());
+      }
       addEnds(properties, parts.get(0)[0], last[last.length - 1]);
       count++;
     }
@@ -109,26 +113,44 @@ final class GeoJsonFeatures {
   }
 
   private void addEnds(Map<String, String> properties, int first, int last) {
-    if (count == 0) {
-      endKeys = endKeys(properties.keySet());
-    }
+
     for (int side = 0; side < endKeys.size(); side++) {
       String id = properties.get(endKeys.get(side));
       if (id == null) {
         throw new InputException(
             "this line lacks the property "
                 + InputException.quote(endKeys.get(side))
-                + ", which names an end of the first line");
+                + ", which names an end");
       }
-      int known = ids.size();
-      ends.add(ids.intern(id));
-      if (ids.size() > known) {
-        pointOf.set(known, side == 0 ? first : last);
-      }
+      // Tables with gaps write whole numbers as 2.0.
+      ends.add(ids.intern(id.replaceFirst("(?<=^\\d{1,18})\\.0$", "")));
+      endPoints.add(side == 0 ? first : last);
     }
   }
 
-  private List<String> endKeys(Set<String> keys) {
+  /**
+   * Each named end's point. A line may be drawn backwards, which shows where it meets the others.
+   */
+  private int[] pointsOfIds() {
+    Long2IntOpenHashMap votes = new Long2IntOpenHashMap();
+    int[] points = new int[ids.size()];
+    for (int end = 0; end < ends.size(); end++) {
+      votes.addTo(pair(end, end), 1);
+      votes.addTo(pair(end, end ^ 1), 1);
+    }
+    for (int end = ends.size() - 1; end >= 0; end--) {
+      int drawn = votes.get(pair(end, end)) + votes.get(pair(end ^ 1, end ^ 1));
+      int backwards = votes.get(pair(end, end ^ 1)) + votes.get(pair(end ^ 1, end));
+      points[ends.getInt(end)] = endPoints.getInt(backwards > drawn ? end ^ 1 : end);
+    }
+    return points;
+  }
+
+  private long pair(int named, int placed) {
+    return (long) ends.getInt(named) << 32 | endPoints.getInt(placed);
+  }
+
+  private List<String> endKeys(List<String> keys) {
     Map<String, String> byPlainName = new HashMap<>();
     keys.forEach(key -> byPlainName.putIfAbsent(Names.plain(key), key));
     boolean given = options.source != null || options.target != null;
@@ -166,7 +188,14 @@ final class GeoJsonFeatures {
             && (count > 0
                 ? linePlaces.fitDegrees(linePoints.size())
                 : pointPlaces.fitDegrees(pointNames.size()));
-    if (geographic && !degrees) {
+    if (!crs.matches("|.*(CRS84|\\D4326)")) {
+      notes.accept(
+          "the coordinates in "
+              + InputException.quote(crs)
+              + " are read as "
+              + (degrees ? "degrees" : "lengths")
+              + "; if they are not, convert the file to EPSG:4326");
+    } else if (!degrees) {
       notes.accept("the coordinates are no longitudes and latitudes, so they are read as lengths");
     }
     if (count == 0) {
@@ -179,15 +208,12 @@ final class GeoJsonFeatures {
           linePlaces,
           degrees,
           linePoints::get,
-          line -> lengths[line] == 0 ? 0 : costs[line] / lengths[line],
+          line ->
+              lengths[line] == 0 && Double.isFinite(costs[line]) ? 0 : costs[line] / lengths[line],
           options,
           file);
     }
     notes.accept("joined the lines by their properties " + Names.list(endKeys));
-    return attributes.graph(
-        ids.asList(),
-        ends,
-        costs,
-        linePlaces.of(IntStream.range(0, ids.size()).map(pointOf::get).toArray(), degrees));
+    return attributes.graph(ids.asList(), ends, costs, linePlaces.of(pointsOfIds(), degrees));
   }
 }

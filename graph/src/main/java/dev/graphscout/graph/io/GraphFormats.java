@@ -15,10 +15,12 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The known formats. A file that none of them recognises is a delimited table. */
 @Internal
 public final class GraphFormats {
+  private static final Pattern OVERPASS = Pattern.compile("\"elements\"\\s*:\\s*\\[");
   private static final GraphFormat TABLE = new TableFormat();
 
   // The first one that recognises a file reads it: TNTP begins like XML. The formats of other
@@ -43,6 +45,9 @@ public final class GraphFormats {
           new Refused(
               Xml::isXml,
               "this XML is not GraphML, OpenStreetMap's or TSPLIB's; export the graph as GraphML"),
+          new Refused(
+              input -> JsonInput.shows(input, OVERPASS),
+              "this is JSON from Overpass; ask it for XML, with [out:xml]"),
           new Refused(
               Json::isObject,
               "this JSON is neither GeoJSON nor an OSRM table; give a model with --model, or export"
@@ -92,7 +97,10 @@ public final class GraphFormats {
       return false;
     }
     TextInput input = new TextInput(file, note -> {});
-    return !input.isBinary() && Json.isObject(input) && of(input) instanceof Refused;
+    return !input.isBinary()
+        && Json.isObject(input)
+        && !JsonInput.shows(input, OVERPASS)
+        && of(input) instanceof Refused;
   }
 
   /** A file and those that are read with it, such as the image of a ROS map. */

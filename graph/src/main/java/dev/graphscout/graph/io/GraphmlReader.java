@@ -159,6 +159,11 @@ final class GraphmlReader {
     finishEdge();
     if (weightKeys.isEmpty() && !options.unweighted) {
       chooseWeight();
+    } else if (weightKeys.isEmpty()) {
+      keys.stream()
+          .filter(key -> Names.WEIGHTS.contains(Names.plain(key.name())))
+          .map(Key::id)
+          .forEach(weightKeys::add);
     }
     node = -1;
     source = builder.vertex(xml.attribute("source"));
@@ -171,7 +176,8 @@ final class GraphmlReader {
   private void readData() throws XMLStreamException {
     String key = xml.attribute("key", "");
     if (source >= 0 && weightKeys.contains(key)) {
-      cost = options.cost(xml.text(), numbers, options.gapsAllowed);
+      String text = xml.text();
+      cost = options.unweighted && !Numbers.isClosed(text) ? cost : options.edgeCost(text, numbers);
       costed = true;
     } else if (node >= 0 && axisKeys.containsKey(key)) {
       axes[axisKeys.get(key)].set(node, Numbers.plain(xml.text()));
@@ -183,13 +189,11 @@ final class GraphmlReader {
       return;
     }
     try {
-      cost = costed ? cost : options.cost(defaultCost, numbers, options.gapsAllowed);
+      cost = costed ? cost : options.edgeCost(defaultCost, numbers);
     } catch (InputException e) {
       throw e.at(xml.file(), edgeLine);
     }
-    if (!Double.isNaN(cost)) {
-      builder.edge(source, target, cost);
-    }
+    options.add(builder, source, target, cost);
     source = -1;
   }
 

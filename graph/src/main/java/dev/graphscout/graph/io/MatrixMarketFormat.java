@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
@@ -105,9 +106,11 @@ final class MatrixMarketFormat implements GraphFormat {
       ends.add(u);
       ends.add(v);
       costs.add(
-          u == v || Numbers.isClosed(cell)
+          u == v
               ? Double.NaN
-              : options.unweighted ? 1 : options.cost(cell, numbers, false));
+              : Numbers.isClosed(cell)
+                  ? Closures.CLOSED
+                  : options.unweighted ? 1 : options.cost(cell, numbers, false));
       if (++row == size) {
         column++;
         row = symmetric ? column : 0;

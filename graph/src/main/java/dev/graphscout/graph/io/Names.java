@@ -136,6 +136,12 @@ final class Names {
     return AXES.stream().filter(names::containsAll).reduce((earlier, later) -> later);
   }
 
+  /** A plain name without its unit, or a word such as "coordinate". */
+  static String axis(String name) {
+    return plain(name.replaceFirst("\\s*[(\\[].*", ""))
+        .replaceFirst("^(coord|pos|point)(?=[xy]$)|(coord(inate)?s?|pos|deg(rees)?)$", "");
+  }
+
   static boolean areDegrees(List<String> axes) {
     return AXES.indexOf(axes) > 1;
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Reads a table of points as a complete graph. */
@@ -40,7 +41,7 @@ final class PointsReader {
             ? List.of("id", "x", "y").subList(table.width() == 3 ? 0 : 1, 3)
             : List.of();
     List<String> names =
-        table.header().map(row -> row.cells().stream().map(Names::plain).toList()).orElse(bare);
+        table.header().map(row -> row.cells().stream().map(Names::axis).toList()).orElse(bare);
     Optional<PointsReader> reader =
         Names.axes(names).map(axes -> new PointsReader(table, options, names, axes));
     if (forced && reader.isEmpty()) {
@@ -51,13 +52,28 @@ final class PointsReader {
         points -> forced || (options.layout == ReadOptions.Layout.AUTO && points.isEvident()));
   }
 
-  /** The ends of edges are sometimes called x and y too. */
+  /**
+   * The ends of edges are sometimes called x and y too, and a list of edges may give a place for
+   * each.
+   */
   private boolean isEvident() {
-    if (columns.hasNamedEnds()
-        || options.weight != null
-        || options.unweighted
-        || !columns.isNumeric(east)
-        || !columns.isNumeric(north)) {
+    if (!columns.isNumeric(east) || !columns.isNumeric(north) || options.weight != null) {
+      return false;
+    }
+    if (columns.hasNamedEnds()) {
+      // Points often have a time window.
+      if (options.source == null
+          && names.containsAll(List.of("start", "end"))
+          && !columns.hasUsualWeight()
+          && Names.POINT_LABELS.stream().anyMatch(names::contains)) {
+        throw InputException.in(
+            table.file(),
+            "these rows could be points or edges; say which with --format points, or with --source"
+                + " start --target end");
+      }
+      return false;
+    }
+    if (hasEndColumns() || (options.unweighted && !degrees && Math.max(east, north) < 2)) {
       return false;
     }
     boolean whole =
@@ -76,6 +92,15 @@ final class PointsReader {
         table.file(),
         "x and y could be the coordinates of points or the ends of edges; say which with --format"
             + " points, or with --source x --target y");
+  }
+
+  /** Whether a cost stands beside two neighbouring columns that name the same things. */
+  private boolean hasEndColumns() {
+    IntPredicate free = c -> c != east && c != north && !Names.WEIGHTS.contains(names.get(c));
+    return columns.hasUsualWeight()
+        && IntStream.range(1, names.size())
+            .filter(c -> free.test(c) && free.test(c - 1))
+            .anyMatch(c -> columns.overlap(c - 1, c));
   }
 
   private int labelColumn() {
@@ -107,6 +132,9 @@ final class PointsReader {
     List<String> labels = new ArrayList<>();
     table.forEach(
         row -> {
+          InputException.require(
+              labels.isEmpty() || label < 0 || !row.cell(label).matches("(?i)(grand )?totals?|sum"),
+              "this looks like a row of totals; remove it, or give the point another name");
           double x = coordinate(row.cell(east), numbers);
           double y = coordinate(row.cell(north), numbers);
           InputException.require(
@@ -115,7 +143,8 @@ final class PointsReader {
           places.set(labels.size(), x, y);
           labels.add(label < 0 ? "" : CsvOutput.unescape(row.cell(label)));
         });
-    return places.joined(Names.pointLabels(labels, notes), degrees);
+    Graph graph = places.joined(Names.pointLabels(labels, notes), degrees);
+    return options.unweighted ? graph.mapCosts(cost -> 1) : graph;
   }
 
   private double coordinate(String cell, Numbers numbers) {

@@ -63,7 +63,7 @@ public final class Polylines {
   /**
    * The graph, with its vertices in the order of the points' numbers.
    *
-   * @param rates each feature's cost for a unit of its length; NaN leaves it out
+   * @param rates each feature's cost for a unit of its length; one that is not finite leaves it out
    */
   public Graph graph(
       Places places,
@@ -81,20 +81,21 @@ public final class Polylines {
       double rate = rates.applyAsDouble(owners.getInt(line));
       int from = index.get(points.getInt(starts.getInt(line)));
       double length = 0;
-      for (int i = starts.getInt(line) + 1;
-          i < starts.getInt(line + 1) && !Double.isNaN(rate);
-          i++) {
+      for (int i = starts.getInt(line) + 1; i < starts.getInt(line + 1); i++) {
         length += places.distance(points.getInt(i - 1), points.getInt(i), degrees);
         int to = index.get(points.getInt(i));
         if (to >= 0) {
           // Twelve digits give an uncut line its stated cost back, which rounding up would
           // otherwise raise.
-          builder.edge(
+          options.add(
+              builder,
               from,
               to,
               rate == 1
                   ? length
-                  : new BigDecimal(rate * length).round(new MathContext(12)).doubleValue());
+                  : !Double.isFinite(rate)
+                      ? rate
+                      : new BigDecimal(rate * length).round(new MathContext(12)).doubleValue());
           from = to;
           length = 0;
         }

@@ -1,5 +1,6 @@
 package dev.graphscout.graph.io;
 
+import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
@@ -190,6 +191,22 @@ public final class ReadOptions {
       return Double.POSITIVE_INFINITY;
     }
     return cost(cell, numbers, true);
+  }
+
+  /** An edge's cost in a graph's file: infinity if it is closed, and NaN if it is not measured. */
+  double edgeCost(String cell, Numbers numbers) {
+    return gapsAllowed || Numbers.isClosed(cell)
+        ? sampleCost(cell, numbers)
+        : cost(cell, numbers, false);
+  }
+
+  /** Adds an edge with such a cost, or notes why it is absent. */
+  void add(GraphBuilder builder, int u, int v, double cost) {
+    if (Double.isFinite(cost)) {
+      builder.edge(u, v, cost);
+    } else {
+      absent.accept(builder.label(u), builder.label(v), !Double.isNaN(cost));
+    }
   }
 
   /** A cell's cost, or NaN if it is the value named as missing, or is empty where that may be. */

@@ -58,6 +58,7 @@ final class TntpFormat implements GraphFormat {
     IntArrayList ends = new IntArrayList();
     EdgeAttributes attributes = new EdgeAttributes(input.file(), options);
     List<String> header = new ArrayList<>();
+    boolean[] closed = {false};
     try (Lines lines = input.lines()) {
       lines.forEach(
           line -> {
@@ -76,6 +77,10 @@ final class TntpFormat implements GraphFormat {
               InputException.require(
                   cells.size() > 2 && cells.stream().limit(2).allMatch(Numbers::isNumeric),
                   "expected a link: two node numbers, its capacity and its length");
+              InputException.require(
+                  line.contains(";") || !closed[0],
+                  "this link lacks the ; that ends the others; the file may be truncated");
+              closed[0] = line.contains(";");
               List<String> names = header.size() == cells.size() ? header : COLUMNS;
               Map<String, String> values = new LinkedHashMap<>();
               IntStream.range(2, Math.min(names.size(), cells.size()))

@@ -54,7 +54,7 @@ public final class Json {
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .build();
 
-  private static final Pattern OBJECT = Pattern.compile("^\\s*+\\{\\s*+(\"|$)");
+  private static final Pattern OBJECT = Pattern.compile("^\\s*+(//.*+\\s*+)*+\\{\\s*+(\"|$)");
 
   private Json() {}
 

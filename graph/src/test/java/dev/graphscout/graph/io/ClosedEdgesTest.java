@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClosedEdgesTest {
   private static final double X = Closures.CLOSED;
@@ -69,5 +71,28 @@ class ClosedEdgesTest {
     Reachable part = Reachable.of(samples, 0, 2);
     assertThat(Kit.describe(part.graph())).isEqualTo("b c d | b-c:2 c-d:3");
     assertThat(List.of(part.start(), part.unreachable())).containsExactly(1, 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "source,target,cost\na,b,COST\nb,c,4\n",
+        "a b {'weight': COST}\nb c {'weight': 4}\n",
+        "graph [ node [ id a ] node [ id b ] node [ id c ] edge [ source a target b weight COST ]"
+            + " edge [ source b target c weight 4 ] ]",
+        "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 COST\n3 2 4\n",
+        "{\"features\": [{\"properties\": {\"cost\": \"COST\"}, \"geometry\": {\"type\":"
+            + " \"LineString\", \"coordinates\": [[0, 0], [1, 0]]}}, {\"properties\": {\"cost\":"
+            + " 4}, \"geometry\": {\"type\": \"LineString\", \"coordinates\": [[1, 0], [2, 0]]}}]}",
+        "<graphml><key id='w' attr.name='weight'/><graph><edge source='a' target='b'><data"
+            + " key='w'>COST</data></edge><edge source='b' target='c'><data"
+            + " key='w'>4</data></edge></graph></graphml>"
+      })
+  void aClosedEdgeIsClosedInEveryFormatAndWithoutWeights(String text) {
+    Kit.write(folder, "1.txt", text.replace("COST", "2"));
+    Kit.write(folder, "2.txt", text.replace("COST", "inf"));
+    assertThat(rows(folder, ReadOptions.defaults())).isDeepEqualTo(new double[][] {{2, 4}, {X, 4}});
+    assertThat(rows(folder, ReadOptions.defaults().unweighted(true)))
+        .isDeepEqualTo(new double[][] {{1, 1}, {X, 1}});
   }
 }

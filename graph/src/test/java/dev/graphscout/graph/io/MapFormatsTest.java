@@ -15,6 +15,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -86,6 +88,11 @@ class MapFormatsTest {
         List.of(OSRM, "0 1 2 | 0-1:30 1-2:40"),
         List.of(POINTS, "a b | a-b:5"),
         List.of(VRP, "1 2 | 1-2:5"),
+        List.of("CUST NO.,XCOORD.,Y (m)\n1,0,0\n2,3,4\n", "1 2 | 1-2:5"),
+        List.of(
+            "stop_a,stop_b,length,lat,lon\np,q,30,50.1,8.1\nq,r,40,50.2,8.1\n",
+            "p q r | p-q:30 q-r:40"),
+        List.of(LINES.replace("\"u\": 2", "\"u\": 2.0"), PATH),
         List.of("x,y,weight\n1,2,30\n2,3,40\n", PATH),
         List.of(
             "type octile\nheight 2\nwidth 2\nmap\n.G\nTS\n",
@@ -191,5 +198,39 @@ class MapFormatsTest {
     }
     assertThatThrownBy(() -> GraphFiles.read(Kit.write(folder, "g.gz", bomb.toByteArray())))
         .hasMessageContaining("unpacks to more than");
+  }
+
+  @Test
+  void aLineThatIsDrawnBackwardsKeepsItsEndsInPlace() {
+    Graph graph =
+        GraphFiles.read(
+            Kit.write(folder, "lines", LINES.replace("[[1, 0], [2, 0]]", "[[2, 0], [1, 0]]")));
+    assertThat(IntStream.range(0, 3).mapToDouble(graph.coordinates().orElseThrow()::east))
+        .containsExactly(1.0, 2.0, 3.0);
+  }
+
+  @Test
+  void pointsStayPointsWithoutWeights() {
+    assertThat(read(POINTS + "c,1,1\n", ReadOptions.defaults().unweighted(true)))
+        .isEqualTo("a b c | a-b:1 a-c:1 b-c:1");
+  }
+
+  @Test
+  void whatCouldPassForAnotherGraphIsRefused() {
+    Map.of(
+            POINTS + "Total,3,4\n",
+            "totals",
+            "id,x,y,start,end\na,0,0,1,5\nb,3,4,2,6\n",
+            "--format points",
+            TNTP.replace("40;\n", "4"),
+            "truncated",
+            "// saved\n" + OSRM,
+            "export it again",
+            "{\"elements\": []}",
+            "Overpass")
+        .forEach(
+            (text, message) ->
+                assertThatThrownBy(() -> read(text, ReadOptions.defaults()))
+                    .hasMessageContaining(message));
   }
 }
