@@ -13,6 +13,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.parallel.Parallel;
@@ -126,7 +127,9 @@ public final class Explore implements Runnable {
               return RunView.of(
                   samples == null ? null : samples.name(k),
                   world,
-                  Choice.mapOf(alone).orElse(null),
+                  Choice.mapOf(alone)
+                      .map(map -> MapDifference.of(map, samples == null ? first : samples.graph(k)))
+                      .orElse(null),
                   strategy,
                   Explorer.run(world, strategy, walk != null || (report != null && k == 0)));
             });

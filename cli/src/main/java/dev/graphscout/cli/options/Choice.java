@@ -8,6 +8,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.MapPlanner;
@@ -105,7 +106,12 @@ public final class Choice {
    */
   public Strategy strategy(@Nullable Graph graph, Reading reading, Terminal terminal) {
     if (map != null) {
-      return Follow.of(reading.map(map, terminal));
+      MapPlanner planner = reading.map(map, terminal);
+      if (graph != null
+          && MapDifference.of(planner.map(), graph).newVertices() == graph.vertexCount()) {
+        terminal.warn(map + ": the map has none of the graph's labels, so it cannot help");
+      }
+      return Follow.of(planner);
     }
     if (model != null) {
       PredictionProvider provider = Models.find(model, Path.of(""));

@@ -41,7 +41,7 @@ public record RunView(
   public static RunView of(
       @Nullable String sample,
       Reachable world,
-      @Nullable Graph map,
+      @Nullable MapDifference difference,
       Strategy strategy,
       Exploration run) {
     Graph graph = world.graph();
@@ -50,7 +50,7 @@ public record RunView(
         graph.vertexCount(),
         graph.edgeCount(),
         world.unreachable(),
-        map == null ? null : MapDifference.of(map, graph),
+        difference,
         SpanningTree.minimum(graph).weight(),
         strategy,
         run);

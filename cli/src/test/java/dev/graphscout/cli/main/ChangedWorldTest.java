@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +118,28 @@ class ChangedWorldTest {
     assertThat(
             Cli.run("run {} --dry-run", Kit.root().resolve("configs/outdated-map.yaml")).ok().out())
         .contains("run map on 30% closed");
+  }
+
+  @Test
+  void whatIsCutOffIsNeitherClosedNorGone() {
+    Path map = Kit.write(folder, "path.csv", "source,target,cost\na,b,1\nb,c,1\nc,d,1\n");
+    Path day = Kit.write(folder, "day.csv", "source,target,mon\na,b,closed\nb,c,1\nc,d,1\n");
+    JsonNode run = Cli.run("explore --samples {} --map {} --json", day, map).json();
+    assertThat(
+            Stream.of("/difference/closedEdges", "/difference/goneVertices", "/unreachable")
+                .map(field -> run.at(field).asInt()))
+        .containsExactly(1, 0, 3);
+  }
+
+  @Test
+  void noiseNeverOpensAnEdgeThatWasAlwaysClosed() {
+    Kit.write(folder, "days.csv", "source,target,mon,tue\na,b,1,2\nb,c,closed,closed\n");
+    Cli.run(
+            "sample {} --count 2 --out {}",
+            Kit.write(
+                folder, "noise.yaml", "samples: days.csv\ncosts: {kind: uniform, spread: 0.1}"),
+            folder.resolve("drawn.csv"))
+        .ok();
+    assertThat(folder.resolve("drawn.csv")).content().contains("b,c,closed,closed");
   }
 }

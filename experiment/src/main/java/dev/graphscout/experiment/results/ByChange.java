@@ -47,7 +47,15 @@ public record ByChange(String label, List<Point> points) {
         result ->
             differences.computeIfAbsent(
                 List.of(result.task().on().dataset().name(), result.task().on().at()),
-                key -> MapDifference.of(map.get(), result.task().on().world().graph()));
+                key ->
+                    MapDifference.of(
+                        map.get(),
+                        result
+                            .task()
+                            .on()
+                            .dataset()
+                            .instances()
+                            .graph(result.task().on().at().instance())));
     List<ByChange> curves = new ArrayList<>();
     results.stream()
         .filter(

@@ -15,12 +15,14 @@ import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.config.NamedGraph;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A distribution of the costs of one graph, as a YAML file describes it. */
@@ -28,6 +30,7 @@ public final class Distribution {
   private final SparseGraph base;
   private final List<Config> costs;
   private final Stage stages;
+  private final int[] neverOpen;
   private final @Nullable CostSamples measured;
   private final @Nullable CostSamples days;
 
@@ -43,6 +46,8 @@ public final class Distribution {
     Stages builder = new Stages(base, measured, replay, notes);
     stages = builder.chain(costs);
     days = builder.drawsMeasured() ? measured : null;
+    double[] closed = measured == null || days != null ? new double[0] : Closures.shares(measured);
+    neverOpen = IntStream.range(0, closed.length).filter(edge -> closed[edge] == 1).toArray();
   }
 
   /**
@@ -93,6 +98,7 @@ public final class Distribution {
 
   double[] sample(SplittableRandom random) {
     double[] drawn = base.costs();
+    Arrays.stream(neverOpen).forEach(edge -> drawn[edge] = Stage.CLOSED);
     stages.apply(drawn, random);
     for (int edge = 0; edge < drawn.length; edge++) {
       drawn[edge] =

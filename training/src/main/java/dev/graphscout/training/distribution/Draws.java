@@ -3,6 +3,7 @@ package dev.graphscout.training.distribution;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
@@ -31,6 +32,7 @@ public record Draws(Distribution distribution, int count, long seed) implements 
         + Figures.count(averaged.count())
         + " measured ones"
         + (filled > 0 ? " (" + Figures.share(filled) + " filled in)" : "")
+        + (Closures.occur(averaged) ? ", with every edge open that ever was" : "")
         + ", so the figures hold for that noise and not for real days";
   }
 
