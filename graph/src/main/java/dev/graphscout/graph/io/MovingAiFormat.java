@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 final class MovingAiFormat implements GraphFormat {
   private static final Pattern SIGN =
       Pattern.compile(
-          "(?im)^\\h*type\\h+\\w+\\s+(height|width)\\h+\\d+\\s+(height|width)\\h+\\d+\\s+map\\h*$");
+          "(?im)^\\h*(type\\h+\\w+\\s+)?(height|width)\\h+\\d+\\s+(height|width)\\h+\\d+\\s+map\\h*$");
 
   @Override
   public boolean recognises(TextInput input) {

@@ -88,6 +88,7 @@ class MapFormatsTest {
         List.of(OSRM, "0 1 2 | 0-1:30 1-2:40"),
         List.of(POINTS, "a b | a-b:5"),
         List.of(VRP, "1 2 | 1-2:5"),
+        List.of("height 1\nwidth 2\nmap\n..\n", "r0c0 r0c1 | r0c0-r0c1:1"),
         List.of("CUST NO.,XCOORD.,Y (m)\n1,0,0\n2,3,4\n", "1 2 | 1-2:5"),
         List.of(
             "stop_a,stop_b,length,lat,lon\np,q,30,50.1,8.1\nq,r,40,50.2,8.1\n",
