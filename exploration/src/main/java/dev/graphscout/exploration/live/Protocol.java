@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.MapDifference;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
@@ -87,10 +88,14 @@ public final class Protocol {
     for (JsonNode edge : message.path("edges")) {
       InputException.require(
           edge.path("cost").isNumber(), "each edge needs \"to\" and a number \"cost\"");
-      edges.add(new Report.Edge(label(edge, "to"), edge.path("cost").doubleValue(), rank(edge)));
+      edges.add(
+          new Report.Edge(
+              label(edge, "to"), edge.path("cost").doubleValue(), rank(edge), point(edge)));
     }
     return reply(
-        session.report(new Report(label(message, "vertex"), rank(message), edges)), session, map);
+        session.report(new Report(label(message, "vertex"), rank(message), edges, point(message))),
+        session,
+        map);
   }
 
   private static Reply reply(Move move, Session session, @Nullable Graph map) {
@@ -118,5 +123,14 @@ public final class Protocol {
         rank.isMissingNode() || rank.isNull() || rank.isInt(),
         "a rank must be a whole number from 0 to " + ReportedGraph.HIGHEST_RANK);
     return rank.isInt() ? rank.intValue() : null;
+  }
+
+  private static @Nullable Point point(JsonNode parent) {
+    boolean degrees = parent.has("lon") && parent.has("lat");
+    JsonNode x = parent.path(degrees ? "lon" : "x");
+    JsonNode y = parent.path(degrees ? "lat" : "y");
+    return x.isNumber() && y.isNumber() && Double.isFinite(x.doubleValue() + y.doubleValue())
+        ? new Point(x.doubleValue(), y.doubleValue(), degrees)
+        : null;
   }
 }

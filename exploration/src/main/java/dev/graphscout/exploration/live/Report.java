@@ -1,5 +1,6 @@
 package dev.graphscout.exploration.live;
 
+import dev.graphscout.graph.core.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -8,18 +9,36 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rank the vertex's place in the order that breaks ties, or null. Either every vertex is
  *     given one when it is first named, or none is and they rank in order of discovery.
+ * @param coordinates where the vertex lies, or null. The first that are given for a vertex count.
  */
-public record Report(String vertex, @Nullable Integer rank, List<Edge> edges) {
-  /** A report without ranks. */
+public record Report(
+    String vertex, @Nullable Integer rank, List<Edge> edges, @Nullable Point coordinates) {
+  /** A report without coordinates. */
+  public Report(String vertex, @Nullable Integer rank, List<Edge> edges) {
+    this(vertex, rank, edges, null);
+  }
+
+  /** A report without ranks and coordinates. */
   public Report(String vertex, List<Edge> edges) {
     this(vertex, null, edges);
   }
 
-  /** An edge at the vertex; the rank is that of its far end. */
-  public record Edge(String to, double cost, @Nullable Integer rank) {
-    /** An edge without a rank. */
+  /** An edge at the vertex; the rank and the coordinates are those of its far end. */
+  public record Edge(String to, double cost, @Nullable Integer rank, @Nullable Point coordinates) {
+    /** An edge without coordinates. */
+    public Edge(String to, double cost, @Nullable Integer rank) {
+      this(to, cost, rank, null);
+    }
+
+    /** An edge without a rank and coordinates. */
     public Edge(String to, double cost) {
       this(to, cost, null);
     }
+  }
+
+  /** What decides whether a report repeats another. Older journals kept no coordinates. */
+  Report withoutCoordinates() {
+    return new Report(
+        vertex, rank, edges.stream().map(edge -> new Edge(edge.to, edge.cost, edge.rank)).toList());
   }
 }

@@ -2,11 +2,13 @@ package dev.graphscout.exploration.live;
 
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Adjacency;
+import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Point;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -33,6 +36,8 @@ final class ReportedGraph implements Adjacency {
   private final List<@Nullable Edges> edges = new ArrayList<>();
   // How many explored vertices have reported an edge to each vertex.
   private final IntColumn claims = new IntColumn(0);
+  private final Int2ObjectOpenHashMap<Point> points = new Int2ObjectOpenHashMap<>();
+  private boolean degrees;
   private boolean ranked;
 
   private record Edges(int[] neighbors, double[] costs) {}
@@ -149,6 +154,25 @@ final class ReportedGraph implements Adjacency {
     for (int neighbor : neighbors) {
       claims.set(neighbor, claims.get(neighbor) + 1);
     }
+  }
+
+  /**
+   * Notes where a known vertex lies, unless that is known, or is no place of the kind given before.
+   */
+  void place(String label, @Nullable Point point) {
+    if (point != null
+        && (points.isEmpty() || point.degrees() == degrees)
+        && (point.degrees()
+            ? Coordinates.areDegrees(point.x(), point.y())
+            : Math.abs(point.x()) + Math.abs(point.y()) < 1e15)) {
+      degrees = point.degrees();
+      points.putIfAbsent(indexOf(label), point);
+    }
+  }
+
+  @Override
+  public Optional<Point> coordinates(int vertex) {
+    return Optional.ofNullable(points.get(vertex));
   }
 
   /** The index of a label, or {@link KnownGraph#NONE}. */

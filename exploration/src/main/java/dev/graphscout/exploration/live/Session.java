@@ -70,7 +70,7 @@ public final class Session implements AutoCloseable {
   }
 
   private Move report(Report report, @Nullable String dictated) {
-    if (move != null && report.equals(lastReport)) {
+    if (move != null && report.withoutCoordinates().equals(lastReport)) {
       return move;
     }
     if (move != null && (move.done() || !move.target().equals(report.vertex()))) {
@@ -84,6 +84,8 @@ public final class Session implements AutoCloseable {
     }
     ReportedGraph.Checked checked = world.check(report);
     world.add(checked);
+    world.place(report.vertex(), report.coordinates());
+    report.edges().forEach(edge -> world.place(edge.to(), edge.coordinates()));
     if (searcher == null) {
       searcher = begin(checked.vertex());
     } else {
@@ -100,7 +102,7 @@ public final class Session implements AutoCloseable {
     if (journal != null) {
       journal.append(report, target);
     }
-    lastReport = new Report(report.vertex(), report.rank(), List.copyOf(report.edges()));
+    lastReport = report.withoutCoordinates();
     move = new Move(target, path, searcher.cost(), searcher.lastMover(), fallbacks);
     return move;
   }

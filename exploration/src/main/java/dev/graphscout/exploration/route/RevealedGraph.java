@@ -3,11 +3,13 @@ package dev.graphscout.exploration.route;
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.search.CheapestEdges;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link KnownGraph}. It asks its world only about explored vertices. */
@@ -220,6 +222,12 @@ public final class RevealedGraph implements KnownGraph {
   public String label(int vertex) {
     require(isExplored(vertex) || isFrontier(vertex), vertex, "known");
     return world.label(vertex);
+  }
+
+  @Override
+  public Optional<Point> coordinates(int vertex) {
+    require(isExplored(vertex) || isFrontier(vertex), vertex, "known");
+    return world.coordinates(vertex);
   }
 
   private int revealed(int vertex) {

@@ -1,5 +1,7 @@
 package dev.graphscout.graph.core;
 
+import java.util.Optional;
+
 /** The edges at each vertex, in order of the far end's index. */
 public interface Adjacency {
   /** The number of edges at {@code vertex}. */
@@ -13,6 +15,11 @@ public interface Adjacency {
 
   /** The name of {@code vertex}. */
   String label(int vertex);
+
+  /** Where {@code vertex} lies, if the graph says. */
+  default Optional<Point> coordinates(int vertex) {
+    return Optional.empty();
+  }
 
   /** Which of {@code vertex}'s edges leads to {@code other}, or -1. Takes O(log degree). */
   default int edgeTo(int vertex, int other) {

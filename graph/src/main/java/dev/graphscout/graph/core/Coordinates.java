@@ -3,7 +3,7 @@ package dev.graphscout.graph.core;
 import java.util.Arrays;
 
 /**
- * Where each vertex lies, for maps and spatial noise. No strategy sees this.
+ * Where each vertex lies. A strategy sees only a {@link Point} for each vertex that it knows.
  *
  * @param x eastward, by vertex
  * @param y northward, by vertex, in the unit of {@code x}

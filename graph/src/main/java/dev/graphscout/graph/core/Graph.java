@@ -42,4 +42,10 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
   public final String label(int vertex) {
     return labels().get(vertex);
   }
+
+  @Override
+  public final Optional<Point> coordinates(int vertex) {
+    return coordinates()
+        .map(all -> new Point(all.east(vertex), all.north(vertex), all.inDegrees()));
+  }
 }

@@ -7,9 +7,10 @@ import java.util.List;
  * moves, and is not thread-safe.
  *
  * <p>The methods of {@link Adjacency} answer for explored vertices only, except that {@link #label}
- * also names frontier vertices. Any other vertex gets an {@link IllegalArgumentException}, whether
- * it exists or not. A <em>distance</em> is the cost of the cheapest path from the position whose
- * inner vertices are all explored. Ties go to the lower index.
+ * and {@link #coordinates} also answer for frontier vertices. Any other vertex gets an {@link
+ * IllegalArgumentException}, whether it exists or not. A <em>distance</em> is the cost of the
+ * cheapest path from the position whose inner vertices are all explored. Ties go to the lower
+ * index.
  */
 public interface KnownGraph extends Adjacency {
   /** Stands for "no vertex". */

@@ -103,6 +103,12 @@ public final class Topology {
     return arc < 0 ? -1 : edges[arc];
   }
 
+  /** The same edges, with the vertices at other places or at none. */
+  @Internal
+  public Topology at(@Nullable Coordinates places) {
+    return new Topology(labels, sources, targets, places);
+  }
+
   /** The graph with these costs, by edge number. It takes over the array. */
   @Internal
   public SparseGraph withCosts(double[] costs) {

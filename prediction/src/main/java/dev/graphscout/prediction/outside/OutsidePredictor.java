@@ -1,9 +1,11 @@
 package dev.graphscout.prediction.outside;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.provider.Predictor;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One run's conversation with an outside program. A program that fails is not asked again. */
 final class OutsidePredictor implements Predictor {
@@ -28,9 +31,19 @@ final class OutsidePredictor implements Predictor {
   private boolean failed;
   private boolean warned;
 
-  private record Edge(String to, double cost) {}
+  private record Edge(String to, double cost, @JsonUnwrapped @Nullable PointFields at) {}
 
-  private record Reveal(int protocol, String vertex, List<Edge> edges) {}
+  private record PointFields(
+      @Nullable Double x, @Nullable Double y, @Nullable Double lon, @Nullable Double lat) {
+    static PointFields of(Point point) {
+      return point.degrees()
+          ? new PointFields(null, null, point.x(), point.y())
+          : new PointFields(point.x(), point.y(), null, null);
+    }
+  }
+
+  private record Reveal(
+      int protocol, String vertex, @JsonUnwrapped @Nullable PointFields at, List<Edge> edges) {}
 
   OutsidePredictor(
       KnownGraph known,
@@ -68,9 +81,13 @@ final class OutsidePredictor implements Predictor {
     for (int i = 0; i < known.degree(vertex); i++) {
       String label = known.label(known.neighbor(vertex, i));
       sighted.put(label, known.neighbor(vertex, i));
-      edges.add(new Edge(label, known.cost(vertex, i)));
+      edges.add(new Edge(label, known.cost(vertex, i), fieldsOf(known.neighbor(vertex, i))));
     }
-    return Json.line(new Reveal(PROTOCOL, known.label(vertex), edges));
+    return Json.line(new Reveal(PROTOCOL, known.label(vertex), fieldsOf(vertex), edges));
+  }
+
+  private @Nullable PointFields fieldsOf(int vertex) {
+    return known.coordinates(vertex).map(PointFields::of).orElse(null);
   }
 
   private int vertexIn(String answer) {

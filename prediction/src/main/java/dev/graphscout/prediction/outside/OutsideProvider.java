@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,10 +18,24 @@ import java.util.function.Consumer;
  * @param timeout how long one answer may take
  * @param strict whether a program that dies or falls silent fails the run, rather than leave it to
  *     NN
+ * @param blind whether coordinates are withheld
  */
 public record OutsideProvider(
-    List<String> command, Duration timeout, Consumer<String> warnings, boolean strict)
+    List<String> command,
+    Duration timeout,
+    Consumer<String> warnings,
+    boolean strict,
+    boolean blind)
     implements PredictionProvider {
+  public OutsideProvider(
+      List<String> command, Duration timeout, Consumer<String> warnings, boolean strict) {
+    this(command, timeout, warnings, strict, false);
+  }
+
+  public OutsideProvider withoutCoordinates() {
+    return new OutsideProvider(command, timeout, warnings, strict, true);
+  }
+
   /** Splits a command at blanks. Single or double quotes keep blanks; nothing else is special. */
   public static List<String> words(String command) {
     List<String> words = new ArrayList<>();
@@ -54,7 +69,12 @@ public record OutsideProvider(
 
   @Override
   public Predictor open(KnownGraph known) {
-    return new OutsidePredictor(known, new ChildProcess(command), timeout, warnings, strict);
+    return new OutsidePredictor(
+        blind ? new WithoutCoordinates(known) : known,
+        new ChildProcess(command),
+        timeout,
+        warnings,
+        strict);
   }
 
   /** The words of a command that name files, such as its script. */

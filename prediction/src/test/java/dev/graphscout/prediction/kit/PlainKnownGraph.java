@@ -3,11 +3,13 @@ package dev.graphscout.prediction.kit;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A {@link KnownGraph} that works everything out afresh, and refuses to show what is hidden. */
@@ -125,6 +127,12 @@ public final class PlainKnownGraph implements KnownGraph {
   public String label(int vertex) {
     require(isExplored(vertex) || isFrontier(vertex), vertex);
     return world.label(vertex);
+  }
+
+  @Override
+  public Optional<Point> coordinates(int vertex) {
+    require(isExplored(vertex) || isFrontier(vertex), vertex);
+    return world.coordinates(vertex);
   }
 
   private IntStream frontier() {
