@@ -22,6 +22,11 @@ public interface Parameters {
     return Optional.empty();
   }
 
+  /** Whether the predictor looks at coordinates, which goes beyond the paper's model. */
+  default boolean usesCoordinates() {
+    return false;
+  }
+
   /** The same predictor with its network or boosted trees switched off. */
   default Parameters withoutLearning() {
     return this;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Cuts the {@link Observation} for each decision of one run. No feature depends on a label or an
  * index.
  */
-public final class FeatureExtractor {
+public final class FeatureExtractor implements Observer {
   private static final int CANDIDATES = 6;
   private static final double SLACK = 4;
   private static final int SEARCHED = 40;
@@ -41,6 +41,7 @@ public final class FeatureExtractor {
     return history == null ? List.of() : history.plan();
   }
 
+  @Override
   public Observation look() {
     adjacent.catchUp();
     int[] advice = history == null ? new int[] {KnownGraph.NONE} : history.choices();

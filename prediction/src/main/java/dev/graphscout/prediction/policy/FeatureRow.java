@@ -7,9 +7,49 @@ final class FeatureRow {
   private int at;
 
   FeatureRow(float[] features, int node, int first, double unit) {
+    this(features, node * Observation.FEATURES + first, unit);
+  }
+
+  FeatureRow(float[] features, int at, double unit) {
     this.features = features;
     this.unit = unit;
-    at = node * Observation.FEATURES + first;
+    this.at = at;
+  }
+
+  double unit() {
+    return unit;
+  }
+
+  /** Passes over so many features, and gives a row that writes them. */
+  FeatureRow skip(int count) {
+    at += count;
+    return new FeatureRow(features, at - count, unit);
+  }
+
+  /** A number that is small already. */
+  FeatureRow plain(double value) {
+    features[at++] = (float) value;
+    return this;
+  }
+
+  /** 2 for a distance of 0, and falling towards the 0 that stands for nothing found. */
+  FeatureRow nearness(double distance) {
+    return plain(distance >= 0 ? 2 / (1 + distance) : 0);
+  }
+
+  /** Puts the last two blocks of this size into an order that depends on their values alone. */
+  void sortLastTwo(int size) {
+    double balance = 0;
+    for (int i = 0; i < size; i++) {
+      // Unequal weights keep different blocks from tying.
+      balance +=
+          Math.sqrt(size + i + 0.5) * (features[at - 2 * size + i] - features[at - size + i]);
+    }
+    for (int i = at - size; balance < 0 && i < at; i++) {
+      float other = features[i - size];
+      features[i - size] = features[i];
+      features[i] = other;
+    }
   }
 
   FeatureRow flag(boolean value) {

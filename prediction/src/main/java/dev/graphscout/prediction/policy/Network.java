@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * The forward pass of the message-passing network. The first layer embeds each node. Each further
  * layer but the last gets a node's state beside the weighted sum of its neighbours' states. The
- * last gives the score. All but the last end in a ReLU.
+ * last gives the score. All but the last end in a ReLU, so a single layer is a linear rule.
  */
 public record Network(List<Layer> layers) {
   /** A dense layer, with one row of weights for each input. */
@@ -23,9 +23,9 @@ public record Network(List<Layer> layers) {
     }
   }
 
-  void check() {
-    InputException.require(layers.size() >= 2, "its network needs at least two layers");
-    int width = Observation.FEATURES;
+  void check(int features) {
+    InputException.require(!layers.isEmpty(), "its network needs a layer");
+    int width = features;
     for (int k = 0; k < layers.size(); k++) {
       Layer layer = layers.get(k);
       boolean last = k == layers.size() - 1;
@@ -42,16 +42,16 @@ public record Network(List<Layer> layers) {
   /** One score for each candidate; the highest is the choice. */
   public float[] scores(Observation observation) {
     float[][] states = new float[observation.nodes()][];
+    Layer first = layers.get(0);
+    int features = first.weights.length;
     for (int node = 0; node < states.length; node++) {
-      states[node] = layers.get(0).biases.clone();
-      layers
-          .get(0)
-          .accumulate(
-              observation.features(),
-              node * Observation.FEATURES,
-              0,
-              Observation.FEATURES,
-              states[node]);
+      if (layers.size() == 1) {
+        states[node] =
+            Arrays.copyOfRange(observation.features(), node * features, (node + 1) * features);
+        continue;
+      }
+      states[node] = first.biases.clone();
+      first.accumulate(observation.features(), node * features, 0, features, states[node]);
       rectify(states[node]);
     }
     float[] scores = new float[observation.candidates().length];

@@ -3,7 +3,7 @@ package dev.graphscout.prediction.policy;
 /**
  * The bounded part of the known graph that the network sees. The candidates are its first nodes.
  *
- * @param features {@link #FEATURES} for each node, row by row
+ * @param features a row for each node: {@link #FEATURES} wide, unless the policy uses coordinates
  * @param adjacency how much each node hears from each other, in rows of {@link #NODES}
  * @param candidates the frontier vertices on offer, the nearest first
  * @param planned the candidate that the forecast chose, or -1

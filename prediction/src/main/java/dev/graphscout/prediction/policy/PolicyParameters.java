@@ -7,6 +7,7 @@ import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.Predictor;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +17,33 @@ import org.jspecify.annotations.Nullable;
  * @param network absent when learning is switched off; the teacher then chooses
  * @param forecast the history and plan of a policy that was trained on samples
  * @param planned whether the teacher was the forecast rather than NN
+ * @param spatial whether the network sees the features of {@link SpatialFeatureExtractor}
  */
 public record PolicyParameters(
-    @Nullable Network network, @Nullable ForecastParameters forecast, boolean planned)
+    @Nullable Network network,
+    @Nullable ForecastParameters forecast,
+    boolean planned,
+    @Nullable Boolean spatial)
     implements Parameters {
+  /** A policy that does not use coordinates. */
+  public PolicyParameters(
+      @Nullable Network network, @Nullable ForecastParameters forecast, boolean planned) {
+    this(network, forecast, planned, null);
+  }
+
+  public PolicyParameters with(@Nullable Network other) {
+    return new PolicyParameters(other, forecast, planned, spatial);
+  }
+
+  @Override
+  public boolean usesCoordinates() {
+    return Objects.requireNonNullElse(spatial, false);
+  }
+
   @Override
   public void check(Labels labels) {
     if (network != null) {
-      network.check();
+      network.check(usesCoordinates() ? SpatialFeatureExtractor.FEATURES : Observation.FEATURES);
     }
     if (forecast != null) {
       InputException.require(forecast.history() != null, "its forecast lacks a history");
@@ -35,7 +55,10 @@ public record PolicyParameters(
   public Function<KnownGraph, Predictor> prepare(Labels labels) {
     HistoryIndex historyIndex = historyIndex(labels);
     return known -> {
-      FeatureExtractor extractor = new FeatureExtractor(known, historyIndex);
+      Observer extractor =
+          usesCoordinates()
+              ? new SpatialFeatureExtractor(known)
+              : new FeatureExtractor(known, historyIndex);
       return () -> {
         Observation observation = extractor.look();
         return observation.candidates()[choose(observation)];
