@@ -36,6 +36,21 @@ record Checkpoint(
 
   /** The checkpoint of this job, if the file exists. */
   static Optional<Checkpoint> read(Path file, String job) {
+    Optional<Checkpoint> saved = read(file);
+    if (saved.isPresent() && !saved.get().job.equals(job)) {
+      throw InputException.in(
+          file,
+          "this checkpoint belongs to other data or settings; repeat that command, or delete it to"
+              + " start afresh");
+    }
+    return saved;
+  }
+
+  static boolean isOfFirstRelease(Path file) {
+    return read(file).filter(saved -> saved.version == 1).isPresent();
+  }
+
+  private static Optional<Checkpoint> read(Path file) {
     if (!Files.exists(file)) {
       return Optional.empty();
     }
@@ -45,12 +60,7 @@ record Checkpoint(
         throw new InputException(NO_CHECKPOINT);
       }
       StoredFormat.CHECKPOINT.check(saved.format, saved.version, NO_CHECKPOINT);
-      if (!saved.job.equals(job)) {
-        throw InputException.in(
-            file,
-            "this checkpoint belongs to other data or settings; repeat that command, or delete it"
-                + " to start afresh");
-      }
+
       return Optional.of(saved);
     } catch (InputException e) {
       throw e.in(file);

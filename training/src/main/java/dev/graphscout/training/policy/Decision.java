@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param taught the teacher's candidate
  * @param regrets what each candidate cost to the end of the run above the best, in ordinary steps
  */
-record Decision(Observation observation, int taught, double[] regrets) {
+record Decision(Observation observation, int taught, double[] regrets) implements Example {
   // The weight of entropy, in ordinary steps: it keeps close calls open while the noise averages
   // out.
   private static final double TEMPERATURE = 0.08;
@@ -23,6 +23,11 @@ record Decision(Observation observation, int taught, double[] regrets) {
             .toArray();
     double sum = Arrays.stream(odds).sum();
     return Arrays.stream(odds).map(odd -> odd / sum).toArray();
+  }
+
+  @Override
+  public float[] gradient(float[] scores, boolean imitating) {
+    return imitating ? imitation(scores) : improvement(scores);
   }
 
   /** The gradient of the cross-entropy with the teacher's choice, a little softened. */

@@ -4,6 +4,8 @@ import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.prediction.forecast.HistoryIndex;
@@ -21,7 +23,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Plays training runs with the policy as it stands, and values each choice in hindsight. */
-final class EpisodeCollector {
+final class EpisodeCollector implements Episodes {
+  static final Design DESIGN = new Design(Observation.FEATURES, 32, 2, 1, 256, 4e-3, 100);
+
+  private static final int GRAPHS_PER_ROUND = 16;
   private static final int SMALLEST_PART = 150;
   private static final int LARGEST_PART = 500;
   private static final int DECISIONS_PER_GRAPH = 800;
@@ -44,6 +49,18 @@ final class EpisodeCollector {
     this.graphs = graphs;
     this.historyIndex = historyIndex;
     this.start = start;
+  }
+
+  @Override
+  public Design design() {
+    return DESIGN;
+  }
+
+  @Override
+  public List<Decision> round(PolicyParameters actor, long seed, int threads) {
+    return Parallel.map(threads, GRAPHS_PER_ROUND, k -> play(actor, Seeds.stream(seed, k))).stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** The decisions of a few runs on one graph. */

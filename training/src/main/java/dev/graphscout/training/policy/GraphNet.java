@@ -2,10 +2,10 @@ package dev.graphscout.training.policy;
 
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.Observation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.deeplearning4j.nn.conf.ComputationGraphConfiguration;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.WorkspaceMode;
@@ -24,19 +24,22 @@ import org.nd4j.nativeblas.NativeOpsHolder;
 final class GraphNet {
   static final String DL4J_VERSION = "1.0.0-M2.1";
 
-  private static final int WIDTH = 32;
-  private static final int ROUNDS = 2;
   // ND4J frees native memory only after a collection, which a small heap seldom needs.
   private static final int STEPS_PER_COLLECTION = 20;
 
   private final ComputationGraph graph;
+  private final Episodes.Design design;
+  private final int last;
 
-  /** Gives the loss's derivative by each candidate's score. */
+  /** Gives the loss's derivative by each output, in the order of {@link #scores}. */
   interface Loss {
     float[] gradient(int observation, float[] scores);
   }
 
-  GraphNet(long seed) {
+  GraphNet(Episodes.Design design, long seed) {
+    this.design = design;
+    last = design.width() == 0 ? 0 : design.rounds() + 1;
+
     // One native thread is faster on matrices this small, and repeats bit for bit.
     Nd4j.getEnvironment().setMaxThreads(1);
     Nd4j.getEnvironment().setMaxMasterThreads(1);
@@ -50,19 +53,25 @@ final class GraphNet {
             .trainingWorkspaceMode(WorkspaceMode.NONE)
             .inferenceWorkspaceMode(WorkspaceMode.NONE)
             .graphBuilder()
-            .addInputs("features", "adjacency")
-            .addLayer("layer0", dense(Observation.FEATURES, WIDTH, Activation.RELU), "features");
-    for (int k = 1; k <= ROUNDS; k++) {
-      builder.addVertex("messages" + k, new MessageVertex(), "layer" + (k - 1), "adjacency");
-      builder.addLayer("layer" + k, dense(2 * WIDTH, WIDTH, Activation.RELU), "messages" + k);
+            .addInputs("features");
+    int width = design.features();
+    String below = "features";
+    for (int k = 0; k < last; k++) {
+      if (k == 1) {
+        builder.addInputs("adjacency");
+      }
+      if (k > 0) {
+        builder.addVertex("messages" + k, new MessageVertex(), below, "adjacency");
+      }
+      builder.addLayer(
+          "layer" + k,
+          dense(k == 0 ? width : 2 * width, design.width(), Activation.RELU),
+          k == 0 ? below : "messages" + k);
+      below = "layer" + k;
+      width = design.width();
     }
-    String last = "layer" + (ROUNDS + 1);
-    graph =
-        new ComputationGraph(
-            builder
-                .addLayer(last, dense(WIDTH, 1, Activation.IDENTITY), "layer" + ROUNDS)
-                .setOutputs(last)
-                .build());
+    builder.addLayer("layer" + last, dense(width, design.heads(), Activation.IDENTITY), below);
+    graph = new ComputationGraph(builder.setOutputs("layer" + last).build());
     graph.init();
     graph.initGradientsView();
   }
@@ -71,34 +80,64 @@ final class GraphNet {
     return new DenseLayer.Builder().nIn(inputs).nOut(outputs).activation(activation).build();
   }
 
-  /** The scores of each observation's candidates. */
+  /** For each observation: its candidates' scores, and then their values in each further head. */
   List<float[]> scores(List<Observation> batch) {
-    int rows = batch.size() * Observation.NODES;
-    float[] features = new float[rows * Observation.FEATURES];
-    float[] adjacency = new float[rows * Observation.NODES];
+    int[] firsts = firstRows(batch);
+    int rows = firsts[batch.size()];
+    float[] features = new float[rows * design.features()];
+    float[] adjacency = new float[rows * (Observation.NODES + 1)];
     for (int k = 0; k < batch.size(); k++) {
-      place(batch.get(k).features(), Observation.FEATURES, features, k * Observation.NODES);
-      place(batch.get(k).adjacency(), Observation.NODES, adjacency, k * Observation.NODES);
+      place(
+          batch.get(k).features(),
+          batch.get(k).nodes(),
+          design.features(),
+          features,
+          rows,
+          firsts[k]);
+      place(
+          batch.get(k).adjacency(),
+          batch.get(k).nodes(),
+          Observation.NODES,
+          adjacency,
+          rows,
+          firsts[k]);
+      Arrays.fill(
+          adjacency,
+          Observation.NODES * rows + firsts[k],
+          Observation.NODES * rows + firsts[k + 1],
+          (float) firsts[k]);
     }
     INDArray[] inputs = {Tensors.ofColumns(features, rows), Tensors.ofColumns(adjacency, rows)};
     float[] all =
         Tensors.columns(
             Objects.requireNonNull(
-                graph.feedForward(inputs, true, false).get("layer" + (ROUNDS + 1))));
-    return IntStream.range(0, batch.size())
-        .mapToObj(
-            k ->
-                Arrays.copyOfRange(
-                    all,
-                    k * Observation.NODES,
-                    k * Observation.NODES + batch.get(k).candidates().length))
-        .toList();
+                graph
+                    .feedForward(Arrays.copyOf(inputs, graph.getNumInputArrays()), true, false)
+                    .get("layer" + last)));
+    List<float[]> outputs = new ArrayList<>();
+    for (int k = 0; k < batch.size(); k++) {
+      int count = batch.get(k).candidates().length;
+      outputs.add(new float[count * design.heads()]);
+      for (int head = 0; head < design.heads(); head++) {
+        System.arraycopy(all, head * rows + firsts[k], outputs.get(k), head * count, count);
+      }
+    }
+    return outputs;
   }
 
-  private static void place(float[] block, int width, float[] columns, int firstRow) {
-    int rows = columns.length / width;
-    for (int row = 0; row < block.length / width; row++) {
-      for (int column = 0; column < width; column++) {
+  /** The observations' nodes are the rows of one matrix. The last entry is their number. */
+  private static int[] firstRows(List<Observation> batch) {
+    int[] firsts = new int[batch.size() + 1];
+    for (int k = 0; k < batch.size(); k++) {
+      firsts[k + 1] = firsts[k] + batch.get(k).nodes();
+    }
+    return firsts;
+  }
+
+  private static void place(
+      float[] block, int nodes, int width, float[] columns, int rows, int firstRow) {
+    for (int column = 0; column < width; column++) {
+      for (int row = 0; row < nodes; row++) {
         columns[column * rows + firstRow + row] = block[row * width + column];
       }
     }
@@ -107,12 +146,17 @@ final class GraphNet {
   /** The gradient of the loss summed over the batch. */
   Gradient gradient(List<Observation> batch, Loss loss) {
     List<float[]> scores = scores(batch);
-    float[] errors = new float[batch.size() * Observation.NODES];
+    int[] firsts = firstRows(batch);
+    int rows = firsts[batch.size()];
+    float[] errors = new float[rows * design.heads()];
     for (int k = 0; k < batch.size(); k++) {
       float[] gradient = loss.gradient(k, scores.get(k));
-      System.arraycopy(gradient, 0, errors, k * Observation.NODES, gradient.length);
+      int count = gradient.length / design.heads();
+      for (int head = 0; head < design.heads(); head++) {
+        System.arraycopy(gradient, head * count, errors, head * rows + firsts[k], count);
+      }
     }
-    return graph.backpropGradient(Tensors.ofColumns(errors, errors.length));
+    return graph.backpropGradient(Tensors.ofColumns(errors, rows));
   }
 
   /** One step of Adam. */
@@ -139,14 +183,18 @@ final class GraphNet {
     state.assign(Nd4j.createFromArray(momentum).reshape(state.shape()));
   }
 
+  /** The network without the heads that only training needs. */
   Network export() {
-    return new Network(
-        IntStream.rangeClosed(0, ROUNDS + 1)
-            .mapToObj(k -> graph.getLayer("layer" + k))
-            .map(
-                layer ->
-                    new Network.Layer(
-                        layer.getParam("W").toFloatMatrix(), layer.getParam("b").toFloatVector()))
-            .toList());
+    List<Network.Layer> layers = new ArrayList<>();
+    for (int k = 0; k <= last; k++) {
+      int kept = k == last ? 1 : design.width();
+      float[][] weights = graph.getLayer("layer" + k).getParam("W").toFloatMatrix();
+      float[] biases = graph.getLayer("layer" + k).getParam("b").toFloatVector();
+      layers.add(
+          new Network.Layer(
+              Arrays.stream(weights).map(row -> Arrays.copyOf(row, kept)).toArray(float[][]::new),
+              Arrays.copyOf(biases, kept)));
+    }
+    return new Network(layers);
   }
 }

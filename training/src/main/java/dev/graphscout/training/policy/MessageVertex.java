@@ -20,8 +20,8 @@ import org.nd4j.linalg.factory.Nd4j;
 
 /**
  * One round of messages. From node states h and the observations' adjacency A it gives [h, A·h],
- * and passes errors back through Aᵀ. It is written out because SameDiff's layers get this gradient
- * wrong.
+ * and passes errors back through Aᵀ. The last column of the adjacency is the row of each
+ * observation's first node. It is written out because SameDiff's layers get this gradient wrong.
  */
 final class MessageVertex extends GraphVertex {
   private static final long serialVersionUID = 1;
@@ -113,18 +113,19 @@ final class MessageVertex extends GraphVertex {
       int[] sources = new int[adjacency.length];
       int[] targets = new int[adjacency.length];
       int links = 0;
-      for (int at = 0; at < adjacency.length; at++) {
+      float[] weights = new float[adjacency.length];
+      for (int at = 0; at < Observation.NODES * rows; at++) {
         if (adjacency[at] != 0) {
           int row = at % rows;
-          int other = row - row % Observation.NODES + at / rows;
+          int other = (int) adjacency[Observation.NODES * rows + row] + at / rows;
           sources[links] = fromOffset + (transposed ? row : other);
           targets[links] = toOffset + (transposed ? other : row);
-          adjacency[links++] = adjacency[at];
+          weights[links++] = adjacency[at];
         }
       }
       for (int shift = 0; shift < width * rows; shift += rows) {
         for (int link = 0; link < links; link++) {
-          to[targets[link] + shift] += adjacency[link] * from[sources[link] + shift];
+          to[targets[link] + shift] += weights[link] * from[sources[link] + shift];
         }
       }
     }

@@ -12,6 +12,7 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.storage.Fingerprint;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
@@ -26,6 +27,7 @@ import dev.graphscout.training.learn.HoldOut;
 import dev.graphscout.training.learn.Learner;
 import dev.graphscout.training.learn.Settings;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -40,8 +42,12 @@ import org.jspecify.annotations.Nullable;
 public final class PolicyLearner implements Learner {
   private static final int VALIDATION_STEPS = 150_000;
 
+  private static final String NOT_MAPS =
+      "a linear rule is learned from sparse graphs that all have coordinates; give such --graphs";
+
   private final Settings settings;
   private final Budget budget;
+  private final PolicyForm form;
   private final @Nullable Path checkpoint;
 
   /**
@@ -50,7 +56,9 @@ public final class PolicyLearner implements Learner {
    * @param checkpoint where progress is kept for resuming; the caller removes it once the model is
    *     saved
    */
-  public PolicyLearner(Settings settings, Budget budget, @Nullable Path checkpoint) {
+  public PolicyLearner(
+      Settings settings, Budget budget, PolicyForm form, @Nullable Path checkpoint) {
+    this.form = form;
     this.settings = settings;
     this.budget = budget;
     this.checkpoint = checkpoint;
@@ -58,6 +66,7 @@ public final class PolicyLearner implements Learner {
 
   @Override
   public Model learn(CostSamples samples) {
+    InputException.require(form != PolicyForm.LINEAR, NOT_MAPS);
     HoldOut split = HoldOut.of(samples);
     InputException.require(
         split.held().count() > 0,
@@ -87,7 +96,7 @@ public final class PolicyLearner implements Learner {
         IntStream.range(0, split.held().count())
             .mapToObj(k -> Reachable.of(split.held(), k, start).graph())
             .toList();
-    Model validated = train(labels, teacher, episodes, planned ? held : varied(days), card);
+    Model validated = train(labels, teacher, episodes, planned ? held : varied(days, false), card);
     Card checked =
         validated
             .card()
@@ -131,15 +140,25 @@ public final class PolicyLearner implements Learner {
                 Math.min(30, repeats(unseen)),
                 settings.seed(),
                 settings.threads());
-    EpisodeCollector episodes =
-        new EpisodeCollector(random -> training.get(random.nextInt(training.size())), null, "");
+    Card card = card(TrainingData.of(settings.source(), graphs), 0, Map.of());
+    // Release 0.1.0 used no coordinates, and a training that it began goes on as it began.
+    boolean spatial =
+        form != PolicyForm.TOPOLOGICAL
+            && training.stream().allMatch(SpatialEpisodes::suits)
+            && !(checkpoint != null && Checkpoint.isOfFirstRelease(checkpoint));
+    InputException.require(spatial || form != PolicyForm.LINEAR, NOT_MAPS);
+    Episodes episodes =
+        spatial
+            ? new SpatialEpisodes(training, form == PolicyForm.LINEAR)
+            : new EpisodeCollector(
+                random -> training.get(random.nextInt(training.size())), null, "");
     Model model =
         train(
             new Labels(),
-            new PolicyParameters(null, null, false),
+            new PolicyParameters(null, null, false, spatial ? true : null),
             episodes,
-            varied(rest),
-            card(TrainingData.of(settings.source(), graphs), 0, Map.of()));
+            varied(rest, spatial && rest.stream().allMatch(SpatialEpisodes::suits)),
+            card);
     Strategy follow = Follow.of(model);
     return finished(
         model,
@@ -151,11 +170,8 @@ public final class PolicyLearner implements Learner {
   }
 
   private Model train(
-      Labels labels, PolicyParameters teacher, EpisodeCollector episodes, Testbed held, Card card) {
-    Function<Network, Model> models =
-        network ->
-            new Model(
-                labels, new PolicyParameters(network, teacher.forecast(), teacher.planned()), card);
+      Labels labels, PolicyParameters teacher, Episodes episodes, Testbed held, Card card) {
+    Function<Network, Model> models = network -> new Model(labels, teacher.with(network), card);
     Trainer trainer =
         new Trainer(
             settings,
@@ -166,15 +182,23 @@ public final class PolicyLearner implements Learner {
     String job =
         new Fingerprint()
             .add(card.data().sha256())
-            .add(settings.seed() + " " + settings.start())
+            .add(
+                settings.seed()
+                    + " "
+                    + settings.start()
+                    + (teacher.usesCoordinates() ? " " + form : ""))
             .hex();
     Model model = models.apply(trainer.train(checkpoint, job));
     Map<String, String> used =
-        Map.of(
-            "steps",
-            Integer.toString(trainer.steps()),
-            "teacher",
-            teacher.planned() ? "forecast" : "nn");
+        new HashMap<>(
+            Map.of(
+                "steps",
+                Integer.toString(trainer.steps()),
+                "teacher",
+                teacher.planned() ? "forecast" : "nn"));
+    if (teacher.usesCoordinates()) {
+      used.put("rule", Keywords.of(form));
+    }
     return model.withCard(card(card.data(), 0, used));
   }
 
@@ -189,17 +213,20 @@ public final class PolicyLearner implements Learner {
    * The graphs many times over, from random starts and with slightly shaken costs. Runs on the very
    * same costs soon merge, and would only measure one checkpoint's luck again and again.
    */
-  private Testbed varied(List<Graph> graphs) {
+  private Testbed varied(List<Graph> graphs, boolean maps) {
     IntFunction<Graph> shaken =
         k ->
-            graphs
-                .get(k % graphs.size())
-                .mapCosts(
-                    cost ->
-                        cost
-                            * (1
-                                - Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), 1000)
-                                    / 6000.0));
+            maps
+                ? MapVariation.of(
+                    graphs.get(k % graphs.size()).listed(), Seeds.stream(settings.seed(), -2 - k))
+                : graphs
+                    .get(k % graphs.size())
+                    .mapCosts(
+                        cost ->
+                            cost
+                                * (1
+                                    - Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), 1000)
+                                        / 6000.0));
     Instances variations = Instances.of(graphs.size() * repeats(graphs), shaken);
     List<Case> cases =
         IntStream.range(0, variations.count())
@@ -208,7 +235,9 @@ public final class PolicyLearner implements Learner {
                     new Case(
                         k,
                         Seeds.stream(settings.seed(), k)
-                            .nextInt(graphs.get(k % graphs.size()).vertexCount())))
+                            .nextInt(
+                                (maps ? shaken.apply(k) : graphs.get(k % graphs.size()))
+                                    .vertexCount())))
             .toList();
     return new Testbed(variations, cases, settings.seed(), settings.threads());
   }
@@ -220,13 +249,14 @@ public final class PolicyLearner implements Learner {
   }
 
   private Card card(Card.Data data, double cost, Map<String, String> used) {
-    return Card.of("rollouts", false, data, settings.seed(), used, cost)
+    return Card.of(
+            used.containsKey("rule") ? "ppo" : "rollouts", false, data, settings.seed(), used, cost)
         .using("dl4j", GraphNet.DL4J_VERSION);
   }
 
   private static void requireNativeLibraries() {
     try {
-      new GraphNet(0).export();
+      new GraphNet(EpisodeCollector.DESIGN, 0).export();
     } catch (LinkageError | RuntimeException e) {
       Throwable cause = e;
       while (cause.getCause() != null) {

@@ -2,7 +2,6 @@ package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.policy.Network;
@@ -19,17 +18,14 @@ import org.jspecify.annotations.Nullable;
  * The training loop: imitation first, then improvement on rollouts, keeping the best checkpoint.
  */
 final class Trainer {
-  private static final int BATCH = 256;
-  private static final int GRAPHS_PER_ROUND = 16;
-  private static final int IMITATION_STEPS = 100;
-  private static final double RATE = 4e-3;
+
   private static final double LATER_BONUS = 0.003;
   private static final int VALIDATIONS = 10;
   private static final long CHECKPOINT_NANOS = 2_000_000_000L;
 
   private final Settings settings;
   private final Budget budget;
-  private final EpisodeCollector episodes;
+  private final Episodes episodes;
   private final PolicyParameters teacher;
   private final ToDoubleFunction<Network> validation;
   private final GraphNet net;
@@ -46,7 +42,7 @@ final class Trainer {
   Trainer(
       Settings settings,
       Budget budget,
-      EpisodeCollector episodes,
+      Episodes episodes,
       PolicyParameters teacher,
       ToDoubleFunction<Network> validation) {
     this.settings = settings;
@@ -54,7 +50,7 @@ final class Trainer {
     this.episodes = episodes;
     this.teacher = teacher;
     this.validation = validation;
-    net = new GraphNet(settings.seed());
+    net = new GraphNet(episodes.design(), settings.seed());
     best = net.export();
   }
 
@@ -107,7 +103,7 @@ final class Trainer {
         || saved.step() < 0) {
       throw InputException.in(file, "the checkpoint is damaged; delete it to start afresh");
     }
-    new PolicyParameters(saved.best(), null, false).check(new Labels());
+    new PolicyParameters(saved.best(), null, false, teacher.spatial()).check(new Labels());
     net.restore(saved.weights(), saved.momentum());
     step = saved.step();
     seconds = saved.seconds();
@@ -127,34 +123,25 @@ final class Trainer {
    * Plays fresh runs and learns from each decision once. Only the seed and the step decide which.
    */
   private void round(double used) {
-    boolean imitating = step < Math.min(IMITATION_STEPS, budget.steps() / 2);
-    PolicyParameters actor =
-        new PolicyParameters(
-            imitating ? null : net.export(), teacher.forecast(), teacher.planned());
+    Episodes.Design design = episodes.design();
+    boolean imitating = step < Math.min(design.imitationSteps(), budget.steps() / 2);
     long seed = Seeds.derive(settings.seed(), step);
-    List<Decision> decisions =
-        Parallel.map(
-                settings.threads(),
-                GRAPHS_PER_ROUND,
-                k -> episodes.play(actor, Seeds.stream(seed, k)))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+    List<? extends Example> decisions =
+        episodes.round(teacher.with(imitating ? null : net.export()), seed, settings.threads());
     int[] shuffled = Seeds.permutation(decisions.size(), Seeds.stream(seed, -1));
     if (decisions.isEmpty()) {
       step = (int) Math.min(budget.steps(), step + 100L);
     }
-    for (int from = 0; from < shuffled.length && step < budget.steps(); from += BATCH) {
-      List<Decision> batch =
-          Arrays.stream(shuffled, from, Math.min(shuffled.length, from + BATCH))
-              .mapToObj(decisions::get)
+    for (int from = 0; from < shuffled.length && step < budget.steps(); from += design.batch()) {
+      List<Example> batch =
+          Arrays.stream(shuffled, from, Math.min(shuffled.length, from + design.batch()))
+              .<Example>mapToObj(decisions::get)
               .toList();
       net.learn(
-          batch.stream().map(Decision::observation).toList(),
-          (k, scores) ->
-              imitating ? batch.get(k).imitation(scores) : batch.get(k).improvement(scores),
+          batch.stream().map(Example::observation).toList(),
+          (k, outputs) -> batch.get(k).gradient(outputs, imitating),
           step++,
-          RATE * Math.max(0.02, 1 - used));
+          design.rate() * Math.max(0.02, 1 - used));
     }
   }
 

@@ -46,13 +46,14 @@ class PolicyTest {
     return new PolicyLearner(
             new Settings("s", null, 1, threads, 0.05, Double.NaN, progress),
             new Budget(steps, null),
+            PolicyForm.TOPOLOGICAL,
             checkpoint)
         .learn(STREETS);
   }
 
   @Test
   void theExportScoresAsDl4jDoes() {
-    GraphNet net = new GraphNet(1);
+    GraphNet net = new GraphNet(EpisodeCollector.DESIGN, 1);
     List<Decision> batch = decisions();
     List<Observation> observations = batch.stream().map(Decision::observation).toList();
     net.learn(observations, (k, scores) -> batch.get(k).imitation(scores), 0, 0.05);
@@ -65,7 +66,7 @@ class PolicyTest {
 
   @Test
   void theGradientMatchesFiniteDifferences() {
-    GraphNet net = new GraphNet(2);
+    GraphNet net = new GraphNet(EpisodeCollector.DESIGN, 2);
     List<Decision> batch = decisions();
     List<Observation> observations = batch.stream().map(Decision::observation).toList();
     float[] gradient =
@@ -100,7 +101,7 @@ class PolicyTest {
     Model untrained =
         new Model(
             new Labels(),
-            new PolicyParameters(new GraphNet(1).export(), null, false),
+            new PolicyParameters(new GraphNet(EpisodeCollector.DESIGN, 1).export(), null, false),
             trained.card());
     Graph unseen = Generator.STREET.generate(600, 77).mapCosts(cost -> cost + Math.sin(cost) / 2);
     Strategy follow = Follow.of(trained);
