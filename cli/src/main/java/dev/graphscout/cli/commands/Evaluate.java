@@ -143,14 +143,20 @@ public final class Evaluate implements Runnable {
     learned.stream()
         .filter(row -> row.shared() > 0)
         .forEach(row -> out.accept(Overlap.warning(row.name(), row.shared(), testbed.instances())));
+    for (int i = 0; i < providers.size(); i++) {
+      if (!noLearning) {
+        Caveats.ofCoordinates(models.get(i), providers.get(i), testbed.instances()).ifPresent(out);
+      }
+    }
     Caveats.of(testbed.instances(), nn).forEach(out);
   }
 
   private PredictionProvider provider(String name) {
     PredictionProvider provider = Models.find(name, Path.of(""));
-    return noLearning && provider instanceof Model model
-        ? new Model(model.labels(), model.parameters().withoutLearning(), model.card())
-        : provider;
+    return robustness.restricted(
+        noLearning && provider instanceof Model model
+            ? new Model(model.labels(), model.parameters().withoutLearning(), model.card())
+            : provider);
   }
 
   private Testbed testbed() {

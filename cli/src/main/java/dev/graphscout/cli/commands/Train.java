@@ -12,17 +12,18 @@ import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.setup.LearnerConfig;
 import dev.graphscout.training.setup.SampleSize;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,8 +41,10 @@ public final class Train implements Runnable {
 
   private final Terminal terminal;
 
-  @Parameters(paramLabel = "KIND", description = "tree, tour, forecast or policy.")
-  ModelKind kind;
+  @Parameters(
+      paramLabel = "KIND",
+      description = "tree, tour, forecast, policy, or auto to try them and keep the best.")
+  String kind;
 
   @Option(
       names = "--samples",
@@ -127,8 +130,22 @@ public final class Train implements Runnable {
       names = "--time",
       paramLabel = "TIME",
       order = 12,
-      description = "For policies: train this long instead, such as 10m.")
+      description =
+          "For policies: train this long instead, such as 10m. For auto: the time in all (default:"
+              + " 5m).")
   @Nullable String time;
+
+  @Option(
+      names = "--no-positions",
+      order = 13,
+      description = "For policies: use no coordinates, as in the paper's model.")
+  boolean blind;
+
+  @Option(
+      names = "--linear",
+      order = 14,
+      description = "For policies on maps: fit a linear rule, to compare the network with.")
+  boolean linear;
 
   @Mixin Reading reading;
   @Mixin Common common;
@@ -145,7 +162,10 @@ public final class Train implements Runnable {
         graphs == null ? Arrays.asList(samplesFile, distribution) : graphs);
     LearnerConfig learner =
         new LearnerConfig(
-            kind, method, Budget.of(steps, time == null ? null : Durations.parse(time)));
+            kind,
+            method,
+            Budget.of(steps, time == null ? null : Durations.parse(time)),
+            PolicyForm.of(blind, linear));
     String source =
         graphs != null
             ? graphs.size() + " graphs"
@@ -177,6 +197,13 @@ public final class Train implements Runnable {
   }
 
   private void check() {
+    kind = kind.toLowerCase(Locale.ROOT);
+    InputException.require(
+        LearnerConfig.KINDS.contains(kind),
+        "the kind "
+            + InputException.quote(kind)
+            + " is none of "
+            + String.join(", ", LearnerConfig.KINDS));
     Common.requireOne("--samples, --distribution and --graphs", samplesFile, distribution, graphs);
     InputException.require(
         count == null || (distribution != null && epsilon == null),
@@ -187,6 +214,7 @@ public final class Train implements Runnable {
     checkApplies("method", method != TourLearner.Method.AUTO);
     checkApplies("steps", steps != null);
     checkApplies("time", time != null);
+    checkApplies("linear", linear);
     checkApplies("epsilon", epsilon != null);
     checkApplies("eta-max", etaMax != null);
     PacBound.trees(2, delta).samples(epsilon == null ? 1 : epsilon, 1);

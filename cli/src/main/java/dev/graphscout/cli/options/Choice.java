@@ -118,12 +118,16 @@ public final class Choice {
       if (graph != null) {
         robustness.checkFit(model, provider, graph);
       }
-      return Follow.of(provider);
+      return Follow.of(robustness.restricted(provider));
     }
     if (predictor != null) {
       return Follow.of(
-          new OutsideProvider(
-              OutsideProvider.words(predictor), Durations.parse(timeout), terminal::warn, false));
+          robustness.restricted(
+              new OutsideProvider(
+                  OutsideProvider.words(predictor),
+                  Durations.parse(timeout),
+                  terminal::warn,
+                  false)));
     }
     if (tour != null && TourFiles.mayHoldPositions(tour)) {
       terminal.warn(NumberedTour.notice(tour));

@@ -4,12 +4,13 @@ import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The scheme around a strategy. */
+/** The scheme around a strategy, and what its prediction may see. */
 public final class Robustness {
   @Option(
       names = "--robust",
@@ -34,6 +35,17 @@ public final class Robustness {
       order = 32,
       description = "Use a prediction although vertices or edges have changed.")
   public boolean drift;
+
+  @Option(
+      names = "--no-positions",
+      order = 33,
+      description = "Show the prediction no coordinates, as in the paper's model.")
+  public boolean blind;
+
+  /** The provider as these options let it run. */
+  public PredictionProvider restricted(PredictionProvider provider) {
+    return blind ? Models.withoutCoordinates(provider) : provider;
+  }
 
   public Scheme scheme(boolean prediction) {
     return scheme != null ? scheme : prediction ? Scheme.GUARDED : Scheme.NONE;

@@ -2,6 +2,7 @@ package dev.graphscout.cli.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
@@ -23,7 +24,8 @@ public final class CardView {
               .createObjectNode()
               .put("type", "model")
               .put("kind", model.name())
-              .put("vertices", model.labels().size());
+              .put("vertices", model.labels().size())
+              .put("usesCoordinates", model.parameters().usesCoordinates());
       fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card));
       fields.withObjectProperty("data").remove("hashes");
       terminal.json(fields);
@@ -46,6 +48,9 @@ public final class CardView {
                     + (card.settings().isEmpty() ? "" : ", " + pairs(card.settings())))
             .row("versions", pairs(card.versions()))
             .row("empirical cost", Figures.cost(card.empiricalCost()));
+    if (model.parameters().usesCoordinates()) {
+      grid.row("coordinates", "used where the graph has them, which goes beyond the paper's model");
+    }
     Card.Validation checked = card.validation();
     if (checked == null) {
       grid.row("validation", "none");
@@ -86,9 +91,25 @@ public final class CardView {
               .map(point -> point.samples() + ": " + Figures.cost(point.eta()))
               .collect(Collectors.joining("; ")));
     }
+    for (Card.Trial trial : Objects.requireNonNullElse(card.comparison(), List.<Card.Trial>of())) {
+      grid.row("tried " + trial.kind(), outcome(trial, model));
+    }
     Objects.requireNonNullElse(card.caveats(), List.<String>of())
         .forEach(caveat -> grid.row("caveat", caveat));
     grid.print(terminal);
+  }
+
+  private static String outcome(Card.Trial trial, Model kept) {
+    if (trial.ratio() == null) {
+      return String.valueOf(trial.problem());
+    }
+    String interval = TextTable.interval(trial.low(), trial.high());
+    return Figures.change(trial.ratio())
+        + " against NN"
+        + (interval.isEmpty() ? "" : " (" + interval + ")")
+        + ", in "
+        + Durations.rough(trial.seconds())
+        + (trial.kind().equals(kept.name()) ? ": kept" : "");
   }
 
   private static String data(Card.Data data) {

@@ -129,4 +129,13 @@ class StoredFormatsTest {
     assertThat(out.resolve("results.csv"))
         .hasSameTextualContentAs(V1.resolve("results/results.csv"));
   }
+
+  @Test
+  void aResultFolderKeepsTheShippedModelThatItWasMadeWith() throws IOException {
+    Path out = copy("streets-results");
+    Files.delete(out.resolve("results.csv"));
+    Cli.run("run {} --out {}", V1.resolve("streets.yaml"), out).ok();
+    assertThat(out.resolve("results.csv"))
+        .hasSameTextualContentAs(V1.resolve("streets-results/results.csv"));
+  }
 }

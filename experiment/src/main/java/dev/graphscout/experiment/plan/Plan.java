@@ -5,6 +5,7 @@ import dev.graphscout.graph.io.GraphFormats;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.Inputs;
@@ -58,6 +59,20 @@ public record Plan(
       Path file, List<List<Path>> inputs, String fingerprint, boolean splitDays) {
     requireFingerprint(file, inputs, fingerprint);
     return read(file, Inputs.replaying(inputs), note -> {}, splitDays);
+  }
+
+  /**
+   * The plan as release 0.1.0 made it: with its shipped models, and with test draws from all days.
+   */
+  public Plan inFirstRelease() {
+    return read(
+        config,
+        Inputs.replaying(
+            inputs.stream()
+                .map(files -> files.stream().map(Models::inFirstRelease).toList())
+                .toList()),
+        note -> {},
+        false);
   }
 
   /** Refuses to go on with a config or inputs that have changed since they were first read. */
@@ -137,11 +152,7 @@ public record Plan(
     trainings.forEach(
         training ->
             lines.add(
-                "train "
-                    + training.name()
-                    + " ("
-                    + Keywords.of(training.source().learner().kind())
-                    + ")"));
+                "train " + training.name() + " (" + training.source().learner().kind() + ")"));
     Map<String, Integer> runs = new LinkedHashMap<>();
     for (Task task : tasks) {
       String method = task.kind() == Task.Kind.GIVEN ? "given tours" : task.method();

@@ -201,7 +201,7 @@ final class Planner {
 
   static boolean isTree(Source source) {
     return source instanceof Source.Trained trained
-        ? trained.learner().kind() == ModelKind.TREE
+        ? trained.learner().is(ModelKind.TREE)
         : source instanceof Source.Loaded loaded && HindsightSolver.isTree(loaded.provider());
   }
 

@@ -6,9 +6,8 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.TourFiles;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
-import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.model.ModelKind;
+import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
@@ -17,6 +16,7 @@ import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.setup.LearnerConfig;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -74,19 +74,23 @@ public sealed interface Source {
           .toList();
     }
     if (entry.has("predictor")) {
-      Config command = entry.allow("predictor name timeout").get("predictor");
+      Config command = entry.allow("predictor name timeout no-positions").get("predictor");
       List<String> words = command.checked(() -> OutsideProvider.words(command.text()));
       return List.of(
           new Loaded(
               nameIn(entry, "predictor"),
-              new OutsideProvider(
-                  words,
-                  time(entry, "timeout").orElse(Duration.ofSeconds(10)),
-                  context.notes(),
-                  true)));
+              restricted(
+                  entry,
+                  new OutsideProvider(
+                      words,
+                      time(entry, "timeout").orElse(Duration.ofSeconds(10)),
+                      context.notes(),
+                      true))));
     }
     Config name =
-        entry.hasKeys() ? entry.allow("load train map tours predictor name").get("load") : entry;
+        entry.hasKeys()
+            ? entry.allow("load train map tours predictor name no-positions").get("load")
+            : entry;
     PredictionProvider provider =
         context
             .inputs()
@@ -98,23 +102,32 @@ public sealed interface Source {
                     name.error(
                         InputException.quote(name.text())
                             + " is no model file, shipped model or provider on the class path"));
-    return List.of(new Loaded(nameIn(entry, NamedGraph.stem(Path.of(name.text()))), provider));
+    return List.of(
+        new Loaded(
+            nameIn(entry, NamedGraph.stem(Path.of(name.text()))), restricted(entry, provider)));
+  }
+
+  private static PredictionProvider restricted(Config entry, PredictionProvider provider) {
+    return entry.has("no-positions") && entry.flag("no-positions")
+        ? Models.withoutCoordinates(provider)
+        : provider;
   }
 
   private static Trained trained(Config entry, ConfigContext context) {
-    entry.allow("train name method steps time graphs");
+    entry.allow("train name method steps time graphs linear no-positions");
     LearnerConfig learner =
         new LearnerConfig(
-            entry.get("train").choice(ModelKind.class),
+            entry.get("train").oneOf(String.join(" ", LearnerConfig.KINDS)),
             entry
                 .find("method")
                 .map(method -> method.choice(TourLearner.Method.class))
                 .orElse(TourLearner.Method.AUTO),
             Budget.of(
                 entry.find("steps").map(steps -> steps.integer(1, Integer.MAX_VALUE)).orElse(null),
-                time(entry, "time").orElse(null)));
+                time(entry, "time").orElse(null)),
+            PolicyForm.of(entry.flag("no-positions"), entry.flag("linear")));
     // Configs with such a key have always run, so here it is no error.
-    for (String key : List.of("method", "steps", "time")) {
+    for (String key : List.of("method", "steps", "time", "linear")) {
       if (entry.has(key)) {
         LearnerConfig.misplaced(learner.kind(), key)
             .map(problem -> entry.get(key).error(problem + "; it is ignored").getMessage())
@@ -122,7 +135,7 @@ public sealed interface Source {
       }
     }
     return new Trained(
-        nameIn(entry, Keywords.of(learner.kind())),
+        nameIn(entry, learner.kind()),
         learner,
         Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList());
   }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +39,14 @@ public record Comparison(
    * Compares the results on a dataset.
    *
    * @param warnings sentences that the verdict must not be quoted without
+   * @param remarks further caveats
    */
   static Comparison of(
-      Dataset dataset, List<Result> results, boolean byLength, List<String> warnings) {
+      Dataset dataset,
+      List<Result> results,
+      boolean byLength,
+      List<String> warnings,
+      List<String> remarks) {
     Map<MethodStatistics, List<Measurement>> runs = new LinkedHashMap<>();
     results.stream()
         .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()))
@@ -98,7 +104,11 @@ public record Comparison(
         winner.label(),
         second == null ? null : second.label(),
         lead,
-        caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings),
+        Stream.concat(
+                caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings)
+                    .stream(),
+                remarks.stream())
+            .toList(),
         standings);
   }
 

@@ -10,6 +10,7 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Overlap;
 import dev.graphscout.training.evaluate.TrainingData;
 import java.util.ArrayList;
@@ -59,7 +60,12 @@ public record Summary(
               .filter(result -> result.task().on().dataset().name().equals(dataset.name()))
               .toList();
       comparisons.add(
-          Comparison.of(dataset, own, plan.synthetic().byLength(), overlaps(dataset, own, models)));
+          Comparison.of(
+              dataset,
+              own,
+              plan.synthetic().byLength(),
+              overlaps(dataset, own, models),
+              coordinates(dataset, own, models)));
     }
     Map<String, String> environment = machine();
     environment.put("run on", backend);
@@ -83,18 +89,39 @@ public record Summary(
   /** A warning for each model that was trained on some of a dataset's instances. */
   private static List<String> overlaps(
       Dataset dataset, List<Result> results, TrainedModels models) {
+    List<String> warnings = new ArrayList<>();
+    methods(results)
+        .forEach(
+            (name, task) -> {
+              int shared =
+                  dataOf(task, models).map(data -> Overlap.of(data, dataset.instances())).orElse(0);
+              if (shared > 0) {
+                warnings.add(Overlap.warning(name, shared, dataset.instances()));
+              }
+            });
+    return warnings;
+  }
+
+  /** A caveat for each model that used a dataset's coordinates. */
+  private static List<String> coordinates(
+      Dataset dataset, List<Result> results, TrainedModels models) {
+    return methods(results).values().stream()
+        .flatMap(
+            task ->
+                (task.source() instanceof Source.Loaded loaded
+                        ? Optional.of(loaded.provider())
+                        : models.of(task))
+                        .flatMap(
+                            provider ->
+                                Caveats.ofCoordinates(task.method(), provider, dataset.instances()))
+                        .stream())
+        .toList();
+  }
+
+  private static Map<String, Task> methods(List<Result> results) {
     Map<String, Task> tasks = new LinkedHashMap<>();
     results.forEach(result -> tasks.putIfAbsent(result.task().method(), result.task()));
-    List<String> warnings = new ArrayList<>();
-    tasks.forEach(
-        (name, task) -> {
-          int shared =
-              dataOf(task, models).map(data -> Overlap.of(data, dataset.instances())).orElse(0);
-          if (shared > 0) {
-            warnings.add(Overlap.warning(name, shared, dataset.instances()));
-          }
-        });
-    return warnings;
+    return tasks;
   }
 
   private static Optional<Card.Data> dataOf(Task task, TrainedModels models) {

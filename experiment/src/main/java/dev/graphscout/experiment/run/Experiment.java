@@ -50,14 +50,10 @@ public record Experiment(
     Path models = folder.resolve("models");
     Overwrites.check(outputs(models), plan.files());
     try (Ledger ledger = new Ledger(folder, plan, fresh)) {
-      // A folder keeps the instances that it was begun with.
-      Plan work =
-          ledger.hasUnsplitDays()
-              ? Plan.again(plan.config(), plan.inputs(), plan.fingerprint(), false)
-              : plan;
+      Plan work = ledger.plan();
       List<String> untrained = train(work, models);
       TaskRunner runner = new TaskRunner(work, models);
-      List<String> remarks = ledger.adopt(work, runner.models(), notes);
+      List<String> remarks = ledger.adopt(runner.models(), notes);
       remarks.forEach(notes);
       runOpen(work, models, ledger);
       List<Result> results = Result.of(work, ledger::get);

@@ -42,6 +42,7 @@ final class Ledger implements AutoCloseable {
   private final Map<Integer, Outcome> outcomes = new ConcurrentHashMap<>();
   private final List<Outcome> recorded = new ArrayList<>();
   private boolean headed;
+  private Plan plan;
   private int version = StoredFormat.RUNS.version();
 
   /** The head also lists the folder's models, so that starting afresh removes nothing else. */
@@ -53,6 +54,7 @@ final class Ledger implements AutoCloseable {
       List<String> models) {}
 
   Ledger(Path folder, Plan plan, boolean fresh) {
+    this.plan = plan;
     file = folder.resolve(NAME);
     log = new AppendLog(file);
     try {
@@ -60,13 +62,13 @@ final class Ledger implements AutoCloseable {
       log.replay(
           (line, number) -> {
             if (number == 1) {
-              readHead(line, plan, folder, fresh);
+              readHead(line, folder, fresh);
             } else if (headed) {
               readOutcome(line, runs);
             }
           });
       if (!headed) {
-        begin(folder, plan, fresh);
+        begin(folder, fresh);
       }
     } catch (RuntimeException e) {
       log.close();
@@ -74,7 +76,7 @@ final class Ledger implements AutoCloseable {
     }
   }
 
-  private void begin(Path folder, Plan plan, boolean fresh) {
+  private void begin(Path folder, boolean fresh) {
     for (String name : Experiment.RESULTS) {
       if (!fresh && Files.exists(folder.resolve(name))) {
         throw InputException.in(
@@ -101,7 +103,7 @@ final class Ledger implements AutoCloseable {
                 plan.trainings().stream().map(Training::name).toList())));
   }
 
-  private void readHead(String line, Plan plan, Path folder, boolean fresh) {
+  private void readHead(String line, Path folder, boolean fresh) {
     String damaged = "this record of runs is damaged; choose another --out";
     Head head = Json.parse(line, Head.class).orElseThrow(() -> InputException.at(file, 1, damaged));
     try {
@@ -109,6 +111,7 @@ final class Ledger implements AutoCloseable {
     } catch (InputException e) {
       throw e.at(file, 1);
     }
+    plan = head.version() == 1 && !fresh ? plan.inFirstRelease() : plan;
     if (fresh) {
       List<Path> models =
           head.models().stream()
@@ -137,9 +140,11 @@ final class Ledger implements AutoCloseable {
         .ifPresent(recorded::add);
   }
 
-  /** Whether the folder was begun before test draws were kept apart from the training days. */
-  boolean hasUnsplitDays() {
-    return version == 1;
+  /**
+   * The work of this folder, which keeps the instances and the shipped models that it began with.
+   */
+  Plan plan() {
+    return plan;
   }
 
   /**
@@ -148,7 +153,7 @@ final class Ledger implements AutoCloseable {
    *
    * @return what the report must say of runs from an earlier release
    */
-  List<String> adopt(Plan plan, TrainedModels models, Consumer<String> notes) {
+  List<String> adopt(TrainedModels models, Consumer<String> notes) {
     Task[] tasks =
         plan.tasks().stream()
             .flatMap(task -> Collections.nCopies(task.runs(), task).stream())

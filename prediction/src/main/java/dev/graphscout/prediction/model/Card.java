@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param exact whether the model is the true minimiser of the training cost
  * @param caveats what weakens the figures, or why one is missing
+ * @param comparison the kinds that this one was chosen from
  */
 @Internal
 public record Card(
@@ -26,7 +27,8 @@ public record Card(
     @Nullable Validation validation,
     @Nullable Pac pac,
     @Nullable List<CurvePoint> learningCurve,
-    @Nullable List<String> caveats) {
+    @Nullable List<String> caveats,
+    @Nullable List<Trial> comparison) {
 
   /**
    * What the model was trained on.
@@ -91,6 +93,15 @@ public record Card(
   /** The mean held-out error after training on some of the samples, and the bound's ε there. */
   public record CurvePoint(int samples, double eta, double epsilon) {}
 
+  /** How a kind of model validated, or the problem that kept it from that. */
+  public record Trial(
+      String kind,
+      @Nullable Double ratio,
+      @Nullable Double low,
+      @Nullable Double high,
+      double seconds,
+      @Nullable String problem) {}
+
   /** The card of a model that was made from one source and not validated. */
   public static Card of(
       String method,
@@ -110,6 +121,7 @@ public record Card(
         new TreeMap<>(settings),
         versions,
         empiricalCost,
+        null,
         null,
         null,
         null,
@@ -135,7 +147,8 @@ public record Card(
         checked,
         bound,
         curve,
-        caveats);
+        caveats,
+        comparison);
   }
 
   public Card withCaveats(List<String> all) {
@@ -150,7 +163,8 @@ public record Card(
         validation,
         pac,
         learningCurve,
-        all.isEmpty() ? null : all);
+        all.isEmpty() ? null : all,
+        comparison);
   }
 
   /** The same card, naming one more library that the training used. */
@@ -168,6 +182,23 @@ public record Card(
         validation,
         pac,
         learningCurve,
-        caveats);
+        caveats,
+        comparison);
+  }
+
+  public Card chosenFrom(List<Trial> trials) {
+    return new Card(
+        method,
+        exact,
+        data,
+        seed,
+        settings,
+        versions,
+        empiricalCost,
+        validation,
+        pac,
+        learningCurve,
+        caveats,
+        trials);
   }
 }

@@ -9,6 +9,7 @@ import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,16 +19,22 @@ public final class Model implements PredictionProvider {
   private final Labels labels;
   private final Parameters parameters;
   private final Card card;
+  private final boolean blind;
   private final Function<KnownGraph, Predictor> opener;
 
   /** A model; one for unseen graphs has no labels. */
   @Internal
   public Model(Labels labels, Parameters parameters, Card card) {
-    this(labels, parameters, card, parameters.prepare(labels));
+    this(labels, parameters, card, parameters.prepare(labels), false);
   }
 
   private Model(
-      Labels labels, Parameters parameters, Card card, Function<KnownGraph, Predictor> opener) {
+      Labels labels,
+      Parameters parameters,
+      Card card,
+      Function<KnownGraph, Predictor> opener,
+      boolean blind) {
+    this.blind = blind;
     this.labels = labels;
     this.parameters = parameters;
     this.card = card;
@@ -56,7 +63,7 @@ public final class Model implements PredictionProvider {
 
   @Override
   public Predictor open(KnownGraph known) {
-    return opener.apply(known);
+    return opener.apply(blind ? new WithoutCoordinates(known) : known);
   }
 
   /**
@@ -101,8 +108,18 @@ public final class Model implements PredictionProvider {
     return card;
   }
 
+  /** Whether it looks at coordinates on this graph, which goes beyond the paper's model. */
+  @Internal
+  public boolean usesCoordinatesOf(Graph graph) {
+    return !blind && parameters.usesCoordinates() && graph.coordinates().isPresent();
+  }
+
+  Model withoutCoordinates() {
+    return new Model(labels, parameters, card, opener, true);
+  }
+
   @Internal
   public Model withCard(Card other) {
-    return new Model(labels, parameters, other, opener);
+    return new Model(labels, parameters, other, opener, blind);
   }
 }

@@ -1,9 +1,12 @@
 package dev.graphscout.training.evaluate;
 
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.distribution.Draws;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** What a reader must know before trusting the intervals of a comparison. */
 public final class Caveats {
@@ -56,5 +59,17 @@ public final class Caveats {
               + " flatters a fixed plan.");
     }
     return caveats;
+  }
+
+  /** Says that a method saw more than the paper's model allows, if it did. */
+  public static Optional<String> ofCoordinates(
+      String name, PredictionProvider provider, Instances instances) {
+    return provider instanceof Model model
+            && instances.distinct().anyMatch(model::usesCoordinatesOf)
+        ? Optional.of(
+            name
+                + " used the coordinates of the vertices that it had seen, which the paper's model"
+                + " does not reveal.")
+        : Optional.empty();
   }
 }

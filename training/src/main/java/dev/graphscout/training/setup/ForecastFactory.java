@@ -2,6 +2,7 @@ package dev.graphscout.training.setup;
 
 import com.google.auto.service.AutoService;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.forecast.ForecastLearner;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 @AutoService(LearnerFactory.class)
 public final class ForecastFactory implements LearnerFactory {
   @Override
-  public ModelKind kind() {
-    return ModelKind.FORECAST;
+  public String name() {
+    return Keywords.of(ModelKind.FORECAST);
   }
 
   @Override

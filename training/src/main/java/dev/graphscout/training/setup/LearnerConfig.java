@@ -12,30 +12,43 @@ import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.PolicyForm;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which learner to run, as a command or a config chooses it. */
-public record LearnerConfig(ModelKind kind, TourLearner.Method method, Budget budget) {
+public record LearnerConfig(
+    String kind, TourLearner.Method method, Budget budget, PolicyForm form) {
+  /** Each kind of model, and the learner that chooses among them. */
+  public static final List<String> KINDS =
+      Stream.concat(
+              Arrays.stream(ModelKind.values()).map(Keywords::of), Stream.of(AutoFactory.NAME))
+          .toList();
+
+  public boolean is(ModelKind other) {
+    return kind.equals(Keywords.of(other));
+  }
+
   /** What is wrong with giving this kind of model an option, if it has no use for it. */
-  public static Optional<String> misplaced(ModelKind kind, String option) {
+  public static Optional<String> misplaced(String kind, String option) {
     List<String> takers =
-        Arrays.stream(ModelKind.values())
+        KINDS.stream()
             .filter(other -> LearnerFactory.of(other).options().contains(option))
-            .map(Keywords::of)
             .toList();
-    return takers.contains(Keywords.of(kind))
+    return takers.contains(kind)
         ? Optional.empty()
         : Optional.of(
             option
-                + " is only for a "
-                + String.join(" or a ", takers)
-                + ", not for a "
-                + Keywords.of(kind));
+                + " is only for "
+                + takers.stream().map(LearnerConfig::noun).collect(Collectors.joining(" or "))
+                + ", not for "
+                + noun(kind));
   }
 
   /** Refuses what is bound to fail, before any work is done. */
@@ -47,9 +60,7 @@ public record LearnerConfig(ModelKind kind, TourLearner.Method method, Budget bu
   public void checkForGraphs() {
     InputException.require(
         LearnerFactory.of(kind).forGraphs(this, Settings.defaults(), null).isPresent(),
-        "a "
-            + Keywords.of(kind)
-            + " is learned from samples of one graph; give samples or a distribution");
+        "a " + kind + " is learned from samples of one graph; give samples or a distribution");
   }
 
   /** The PAC bound, for a kind that takes the option {@code epsilon}. */
@@ -90,5 +101,9 @@ public record LearnerConfig(ModelKind kind, TourLearner.Method method, Budget bu
       checkpoint.ifPresent(OutputFile::delete);
     }
     return model;
+  }
+
+  private static String noun(String kind) {
+    return kind.equals(AutoFactory.NAME) ? kind : "a " + kind;
   }
 }

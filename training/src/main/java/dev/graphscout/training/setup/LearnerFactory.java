@@ -4,7 +4,6 @@ import com.google.auto.service.AutoService;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.learn.Learner;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
@@ -17,11 +16,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one {@link ModelKind} is learned. An implementation is found through its {@link AutoService}
+ * How one kind of model is learned. An implementation is found through its {@link AutoService}
  * annotation, because the modules that run models may not know the learners.
  */
 public interface LearnerFactory {
-  ModelKind kind();
+  /** The name by which commands and configs choose it. */
+  String name();
 
   /** The options that this kind takes, as commands and configs name them. */
   Set<String> options();
@@ -47,12 +47,12 @@ public interface LearnerFactory {
     return Optional.empty();
   }
 
-  /** The factory of a kind. */
-  static LearnerFactory of(ModelKind kind) {
+  /** The factory of a name. */
+  static LearnerFactory of(String name) {
     return ServiceLoader.load(LearnerFactory.class, LearnerFactory.class.getClassLoader()).stream()
         .map(ServiceLoader.Provider::get)
-        .filter(factory -> factory.kind() == kind)
+        .filter(factory -> factory.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new IllegalStateException("no learner is known for " + kind));
+        .orElseThrow(() -> new IllegalStateException("no learner is known for " + name));
   }
 }

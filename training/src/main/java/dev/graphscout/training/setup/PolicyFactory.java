@@ -2,6 +2,7 @@ package dev.graphscout.training.setup;
 
 import com.google.auto.service.AutoService;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.learn.Settings;
@@ -17,19 +18,19 @@ import org.jspecify.annotations.Nullable;
 @AutoService(LearnerFactory.class)
 public final class PolicyFactory implements LearnerFactory {
   @Override
-  public ModelKind kind() {
-    return ModelKind.POLICY;
+  public String name() {
+    return Keywords.of(ModelKind.POLICY);
   }
 
   @Override
   public Set<String> options() {
-    return Set.of("steps", "time");
+    return Set.of("steps", "time", "linear");
   }
 
   @Override
   public PolicyLearner forSamples(
       LearnerConfig config, Settings settings, @Nullable Path checkpoint) {
-    return new PolicyLearner(settings, config.budget(), checkpoint);
+    return new PolicyLearner(settings, config.budget(), config.form(), checkpoint);
   }
 
   @Override

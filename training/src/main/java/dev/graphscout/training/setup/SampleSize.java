@@ -46,7 +46,7 @@ public final class SampleSize {
                   + " pilot samples, so no guarantee follows; give --eta-max for one");
     }
     double required = pac.samples(epsilon, etaMax);
-    boolean tour = learner.kind() == ModelKind.TOUR;
+    boolean tour = learner.is(ModelKind.TOUR);
     boolean exact =
         tour
             && new TourLearner(settings, learner.method()).methodFor(n, required)

@@ -2,6 +2,7 @@ package dev.graphscout.training.setup;
 
 import com.google.auto.service.AutoService;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 @AutoService(LearnerFactory.class)
 public final class TourFactory implements LearnerFactory {
   @Override
-  public ModelKind kind() {
-    return ModelKind.TOUR;
+  public String name() {
+    return Keywords.of(ModelKind.TOUR);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.graphscout.training.setup;
 
 import com.google.auto.service.AutoService;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 @AutoService(LearnerFactory.class)
 public final class TreeFactory implements LearnerFactory {
   @Override
-  public ModelKind kind() {
-    return ModelKind.TREE;
+  public String name() {
+    return Keywords.of(ModelKind.TREE);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.graphscout.training.setup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.ModelKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,14 +12,14 @@ class LearnerConfigTest {
   @ParameterizedTest
   @EnumSource
   void everyKindHasALearnerAndABoundIfItTakesEpsilon(ModelKind kind) {
-    assertThat(LearnerFactory.of(kind).bound(5, 0.05).isPresent())
-        .isEqualTo(LearnerConfig.misplaced(kind, "epsilon").isEmpty());
+    assertThat(LearnerFactory.of(Keywords.of(kind)).bound(5, 0.05).isPresent())
+        .isEqualTo(LearnerConfig.misplaced(Keywords.of(kind), "epsilon").isEmpty());
   }
 
   @Test
   void aMisplacedOptionNamesTheKindsThatTakeIt() {
-    assertThat(LearnerConfig.misplaced(ModelKind.TREE, "steps"))
+    assertThat(LearnerConfig.misplaced("tree", "steps"))
         .contains("steps is only for a policy, not for a tree");
-    assertThat(LearnerConfig.misplaced(ModelKind.POLICY, "steps")).isEmpty();
+    assertThat(LearnerConfig.misplaced("policy", "steps")).isEmpty();
   }
 }

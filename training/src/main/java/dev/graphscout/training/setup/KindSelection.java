@@ -1,0 +1,99 @@
+package dev.graphscout.training.setup;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.ModelKind;
+import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.training.policy.Budget;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Trains kinds of model in turn while the time lasts, and keeps the one that validates best. All
+ * hold out the same data.
+ */
+final class KindSelection {
+  private static final Duration DEFAULT_TIME = Duration.ofMinutes(5);
+  private static final double SHORTEST_POLICY = 5;
+
+  // A later kind is slower and harder to explain, so it must gain this share of NN's cost.
+  private static final double MARGIN = 0.002;
+
+  private final LearnerConfig config;
+  private final Consumer<String> progress;
+  private final List<Card.Trial> trials = new ArrayList<>();
+
+  KindSelection(LearnerConfig config, Consumer<String> progress) {
+    this.config = config;
+    this.progress = progress;
+  }
+
+  /**
+   * The kinds must come from fast to slow. One that has begun is finished, so the time is not
+   * exact.
+   */
+  Model best(List<ModelKind> kinds, Function<LearnerConfig, Model> training) {
+    double left = Objects.requireNonNullElse(config.budget().time(), DEFAULT_TIME).toMillis() / 1e3;
+    double last = 0;
+    Model best = null;
+    for (ModelKind kind : kinds) {
+      // Each kind repeats about the work of the one before, and a policy then takes what is left.
+      double spare = left - (kind == ModelKind.POLICY ? 1.3 : 1.5) * last;
+      String name = Keywords.of(kind);
+      if (best != null && spare < (kind == ModelKind.POLICY ? SHORTEST_POLICY : 0)) {
+        trials.add(
+            new Card.Trial(
+                name,
+                null,
+                null,
+                null,
+                0,
+                "skipped, since the time would not have sufficed; raise --time"));
+        continue;
+      }
+      progress.accept("trying a " + name);
+      long began = System.nanoTime();
+      Budget budget =
+          Budget.of(null, Duration.ofMillis((long) (900 * Math.max(SHORTEST_POLICY, spare))));
+      try {
+        Model model =
+            training.apply(new LearnerConfig(name, config.method(), budget, config.form()));
+        last = (System.nanoTime() - began) / 1e9;
+        left -= last;
+        note(model, last);
+        best = best == null || isBetter(model, best) ? model : best;
+      } catch (InputException | IllegalStateException e) {
+        if (best == null) {
+          throw e;
+        }
+        trials.add(new Card.Trial(name, null, null, null, 0, e.getMessage()));
+      }
+    }
+    Model kept = Objects.requireNonNull(best);
+    return kept.withCard(kept.card().chosenFrom(trials));
+  }
+
+  private void note(Model model, double seconds) {
+    Card.Validation checked = model.card().validation();
+    trials.add(
+        checked == null
+            ? new Card.Trial(model.name(), null, null, null, seconds, "it could not be validated")
+            : new Card.Trial(
+                model.name(), checked.ratio(), checked.low(), checked.high(), seconds, null));
+  }
+
+  /** Without figures to go by, a forecast is the safest kind, since it mends its plan. */
+  private static boolean isBetter(Model model, Model best) {
+    Card.Validation one = model.card().validation();
+    Card.Validation other = best.card().validation();
+    return one == null || other == null
+        ? other == null && !(model.parameters() instanceof PolicyParameters)
+        : one.ratio() < other.ratio() - MARGIN;
+  }
+}
