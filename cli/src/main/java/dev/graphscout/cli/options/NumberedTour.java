@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.fixed.TourPredictor;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import java.nio.file.Path;
@@ -15,7 +16,8 @@ import java.util.stream.IntStream;
  * A tour whose numbers could be labels or positions, in a session that has no graph to tell which.
  * They are taken for labels, and the first vertex that speaks against that is pointed out.
  */
-record NumberedTour(Labels labels, Consumer<String> warnings) implements PredictionProvider {
+record NumberedTour(Labels labels, Consumer<String> warnings)
+    implements PredictionProvider, Expectations {
   private static final String REMEDY =
       "; if they are positions in a graph's file, write the tour again with scout solve --out"
           + " NAME.tour";
@@ -41,6 +43,11 @@ record NumberedTour(Labels labels, Consumer<String> warnings) implements Predict
       }
       return tour.next();
     };
+  }
+
+  @Override
+  public int expectedVertices() {
+    return labels.size();
   }
 
   static String notice(Path file) {

@@ -52,6 +52,11 @@ public record Task(
     return source instanceof Source.Loaded loaded && loaded.provider() instanceof OutsideProvider;
   }
 
+  /** The variant of one of its runs. */
+  public Variant variant(int run) {
+    return variants.get((run - firstRun) % variants.size());
+  }
+
   public int runs() {
     return errors.size() * variants.size();
   }

@@ -4,6 +4,7 @@ import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.storage.AppendLog;
@@ -165,14 +166,16 @@ final class Ledger implements AutoCloseable {
             .noneMatch(outcome -> isSuspect(outcome, tasks[outcome.run()], models))) {
       recorded.stream().filter(old).forEach(outcome -> outcomes.put(outcome.run(), outcome));
       return List.of(
-          "An earlier release did all these runs, and may have run models differently; --fresh does"
-              + " them again.");
+          "An earlier release did all these runs, and may have run models and the guarded scheme"
+              + " differently; --fresh does them again.");
     }
     Map<Integer, String> stale = new TreeMap<>();
     for (Outcome outcome : recorded) {
       Task task = tasks[outcome.run()];
       if (old.test(outcome) && task.kind() == Task.Kind.MODEL) {
         stale.put(outcome.run(), "an earlier release may have run the models differently");
+      } else if (old.test(outcome) && task.variant(outcome.run()).scheme() == Scheme.GUARDED) {
+        stale.put(outcome.run(), "an earlier release had another guarded scheme");
       } else if (!Objects.equals(outcome.model(), models.hash(task))) {
         stale.put(
             outcome.run(),

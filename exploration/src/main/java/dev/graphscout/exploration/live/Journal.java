@@ -16,7 +16,7 @@ final class Journal implements AutoCloseable {
 
   // The strategies whose steps have changed since the first revision, and the λ that a card chose.
   private static final Pattern CHANGED =
-      Pattern.compile("^guarded\\((tree|tour),|(^|\\()(forecast|policy)(,|$)");
+      Pattern.compile("^guarded\\(|(^|\\()(forecast|policy)(,|$)");
   private static final Pattern CHOSEN_LAMBDA =
       Pattern.compile("(?<=^guarded\\(.{1,99}, )(4|8|32)\\)$");
 

@@ -9,7 +9,7 @@ import dev.graphscout.graph.core.KnownGraph;
 abstract class AbstractScheme implements Strategy.Run {
   final KnownGraph known;
   final RevealedGraph view;
-  private final Strategy.Run algorithm;
+  final Strategy.Run algorithm;
   private int target = KnownGraph.NONE;
   private Mover mover = Mover.ALGORITHM;
 
@@ -45,6 +45,12 @@ abstract class AbstractScheme implements Strategy.Run {
   final int nn() {
     mover = Mover.NN;
     return known.nearest();
+  }
+
+  /** Chooses a vertex on A's behalf that is not its target. */
+  final int aside(int vertex) {
+    mover = Mover.ALGORITHM;
+    return vertex;
   }
 
   final double nnCost() {

@@ -1,5 +1,6 @@
 package dev.graphscout.exploration.strategy;
 
+import dev.graphscout.cli.commands.Run;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Internal;
@@ -8,7 +9,9 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.fixed.TourPredictor;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.prediction.provider.Ranking;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** FP: goes where a prediction says, and to the nearest vertex when it has no legal answer. */
@@ -46,26 +49,42 @@ public final class Follow implements Strategy {
 
   @Override
   public Run open(KnownGraph known) {
-    Predictor predictor = provider.open(known);
-    return new Run() {
-      private boolean legal;
+    return new Following(known, provider.open(known));
+  }
 
-      @Override
-      public int next() {
-        int predicted = predictor.next();
-        legal = known.isFrontier(predicted);
-        return legal ? predicted : known.nearest();
-      }
+  /** The fixed order that a run follows, if it is one of FP with a tour. */
+  @Internal
+  public static Optional<Ranking> rankingOf(Run run) {
+    return run instanceof Following following && following.predictor instanceof Ranking ranking
+        ? Optional.of(ranking)
+        : Optional.empty();
+  }
 
-      @Override
-      public Mover mover() {
-        return legal ? Mover.ALGORITHM : Mover.FALLBACK;
-      }
+  private static final class Following implements Run {
+    private final KnownGraph known;
+    private final Predictor predictor;
+    private boolean legal;
 
-      @Override
-      public void close() {
-        predictor.close();
-      }
-    };
+    Following(KnownGraph known, Predictor predictor) {
+      this.known = known;
+      this.predictor = predictor;
+    }
+
+    @Override
+    public int next() {
+      int predicted = predictor.next();
+      legal = known.isFrontier(predicted);
+      return legal ? predicted : known.nearest();
+    }
+
+    @Override
+    public Mover mover() {
+      return legal ? Mover.ALGORITHM : Mover.FALLBACK;
+    }
+
+    @Override
+    public void close() {
+      predictor.close();
+    }
   }
 }

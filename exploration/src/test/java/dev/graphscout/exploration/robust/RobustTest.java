@@ -3,6 +3,7 @@ package dev.graphscout.exploration.robust;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Guarantee;
@@ -19,15 +20,22 @@ import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.solve.Metric;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.prediction.fixed.TourParameters;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.parameters.TrainingGraph;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustTest {
@@ -99,6 +107,7 @@ class RobustTest {
     Exploration run = Explorer.explore(graph, Robust.guarded(Follow.tour(graph.labels(), tour)));
     assertThat(run.steps(Mover.NN)).isPositive();
     assertThat(run.steps(Mover.ALGORITHM)).isGreaterThan(1000);
+    assertThat(run.cost()).isLessThan(0.9 * Explorer.cost(graph, Algorithms.nearestNeighbor(), 0));
   }
 
   @Test
@@ -108,5 +117,84 @@ class RobustTest {
     assertThatThrownBy(() -> Robust.basic(dfs, -1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("at least 0");
+  }
+
+  /** The tour runs out along one rail and back along the other, though a rung is always nearer. */
+  @Test
+  void guardedFollowsATourThatNeverRetracesItsWay() {
+    GraphBuilder ladder = Graph.builder();
+    for (int i = 0; i < 500; i++) {
+      ladder.edge("a" + i, "b" + i, 1);
+      if (i > 0) {
+        ladder.edge("a" + (i - 1), "a" + i, 2).edge("b" + (i - 1), "b" + i, 2);
+      }
+    }
+    List<String> tour =
+        IntStream.range(0, 1000).mapToObj(i -> i < 500 ? "a" + i : "b" + (999 - i)).toList();
+    assertThat(Explorer.cost(ladder.build(), Robust.guarded(Follow.tour(tour)), 0)).isEqualTo(1998);
+  }
+
+  @Test
+  void onASmallGraphAUselessTourCostsLittleAndAPerfectOneNothing() {
+    DoubleSummaryStatistics useless = new DoubleSummaryStatistics();
+    for (int seed = 0; seed < 20; seed++) {
+      Graph graph = Generator.EUCLIDEAN.generate(45, seed);
+      Strategy perfect = Follow.tour(graph.labels(), new TourSearch(1, 0.1, null).solve(graph));
+      assertThat(Explorer.cost(graph, Robust.guarded(perfect), 0))
+          .isLessThanOrEqualTo(
+              Math.max(
+                  Explorer.cost(graph, perfect, 0),
+                  Explorer.cost(graph, Algorithms.nearestNeighbor(), 0)));
+      useless.accept(
+          Explorer.cost(graph, Robust.guarded(Follow.tour(graph.labels().asList())), 0)
+              / Explorer.cost(graph, Algorithms.nearestNeighbor(), 0));
+    }
+    assertThat(useless.getAverage()).isLessThan(1.2);
+  }
+
+  private static boolean drifts(Graph expected, Graph world) {
+    RevealedGraph known = new RevealedGraph(world, 0, false);
+    DriftDetector detector = new DriftDetector(known, expected);
+    for (; known.exploredCount() < 30; known.explore(known.nearest())) {
+      if (detector.hasDrifted()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STREET", "EUCLIDEAN"})
+  void anotherWorldIsNoticedAndASlowNoisyDayIsNot(Generator kind) {
+    Graph graph = kind.generate(100, 1);
+    assertThat(drifts(graph, graph.mapCosts(cost -> 3 * cost * (1 + Math.sin(cost) / 4))))
+        .isFalse();
+    assertThat(drifts(graph, kind.generate(100, 2))).isTrue();
+  }
+
+  /** A tour with high trust, which was learned on some costs. */
+  private static Strategy trusted(Graph training) {
+    int[] tour = new TourSearch(1, 0.1, null).solve(training);
+    Card card =
+        Card.of("search", false, new Card.Data("s", "", 9, null, null, null), 1, Map.of(), 0)
+            .with(new Card.Validation(9, 8, 10, 0.8, 0.7, 0.9, 0, 0, 1, null), null, null);
+    return Follow.of(
+        new Model(
+            training.labels(),
+            new TourParameters(
+                Tours.rotated(tour, 0),
+                tour,
+                TrainingGraph.of(training.listed().topology(), training.listed().costs())),
+            card));
+  }
+
+  @Property(seed = "2", tries = 8)
+  void aTrustedModelInAnotherWorldKeepsBothBoundsAndLosesItsTrust(@ForAll long seed) {
+    Graph small = Generator.EUCLIDEAN.generate(8, seed);
+    assertBounds(small, trusted(Generator.EUCLIDEAN.generate(8, seed + 1)), Kit.optimum(small));
+    Graph world = Generator.EUCLIDEAN.generate(200, seed);
+    Strategy stale = trusted(Generator.EUCLIDEAN.generate(200, seed + 1));
+    assertThat(Explorer.cost(world, Robust.guarded(stale), 0))
+        .isLessThan(1.35 * Explorer.cost(world, Algorithms.nearestNeighbor(), 0));
   }
 }

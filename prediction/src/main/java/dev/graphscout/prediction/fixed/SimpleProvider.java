@@ -1,13 +1,19 @@
 package dev.graphscout.prediction.fixed;
 
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.function.Function;
 
 /** A provider that is no more than a name and a way to start. */
-public record SimpleProvider(String name, Function<KnownGraph, Predictor> opener)
-    implements PredictionProvider {
+public record SimpleProvider(
+    String name, int expectedVertices, Function<KnownGraph, Predictor> opener)
+    implements PredictionProvider, Expectations {
+  public SimpleProvider(String name, Function<KnownGraph, Predictor> opener) {
+    this(name, 0, opener);
+  }
+
   @Override
   public Predictor open(KnownGraph known) {
     return opener.apply(known);

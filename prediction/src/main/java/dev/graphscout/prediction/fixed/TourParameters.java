@@ -8,6 +8,7 @@ import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -55,5 +56,10 @@ public record TourParameters(int[] order, int[] cycle, @Nullable TrainingGraph t
       }
       return expanded;
     };
+  }
+
+  @Override
+  public Optional<TrainingGraph> trainingCosts() {
+    return Optional.ofNullable(training);
   }
 }

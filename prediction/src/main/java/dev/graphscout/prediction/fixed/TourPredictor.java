@@ -7,10 +7,12 @@ import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.parameters.VertexMapping;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.prediction.provider.Ranking;
 import java.util.Arrays;
 
 /** Answers the earliest vertex of a tour that lies on the frontier. */
-public final class TourPredictor implements Predictor {
+public final class TourPredictor implements Predictor, Ranking {
+  private final Labels labels;
   private final KnownGraph known;
   private final VertexMapping mapping;
   private final int[] ranks;
@@ -19,6 +21,7 @@ public final class TourPredictor implements Predictor {
   /** Follows {@code order}, which holds indices of {@code labels}, rotated to the run's start. */
   public TourPredictor(KnownGraph known, Labels labels, int[] order) {
     this.known = known;
+    this.labels = labels;
     mapping = new VertexMapping(known, labels);
     ranks = new int[labels.size()];
     Arrays.fill(ranks, -1);
@@ -30,7 +33,7 @@ public final class TourPredictor implements Predictor {
 
   /** A provider of a tour as it is given. */
   public static PredictionProvider provider(String name, Labels labels, int[] order) {
-    return new SimpleProvider(name, known -> new TourPredictor(known, labels, order));
+    return new SimpleProvider(name, order.length, known -> new TourPredictor(known, labels, order));
   }
 
   @Override
@@ -40,6 +43,12 @@ public final class TourPredictor implements Predictor {
       frontier.pop();
     }
     return frontier.isEmpty() ? KnownGraph.NONE : frontier.top();
+  }
+
+  @Override
+  public int rank(String label) {
+    int index = labels.indexOf(label);
+    return index < 0 ? -1 : ranks[index];
   }
 
   private void enqueue(int vertex) {

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.parameters.Parameters;
+import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,5 +73,10 @@ public record ForecastParameters(
   @Override
   public ForecastParameters withoutLearning() {
     return new ForecastParameters(BoostedTrees.none(), history, null, hiddenWeight);
+  }
+
+  @Override
+  public Optional<TrainingGraph> trainingCosts() {
+    return Optional.ofNullable(history).map(History::means);
   }
 }

@@ -13,6 +13,7 @@ import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.History;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ import java.util.function.Function;
  * Plans on a map that may be out of date, with no training. Wherever the world turns out to differ,
  * by closed or new edges, other costs, or vertices that are gone or new, it plans again.
  */
-public final class MapPlanner implements PredictionProvider {
+public final class MapPlanner implements PredictionProvider, Expectations {
   private final Graph map;
   private final Function<KnownGraph, Predictor> opener;
 
@@ -71,5 +72,11 @@ public final class MapPlanner implements PredictionProvider {
   @Override
   public Predictor open(KnownGraph known) {
     return opener.apply(known);
+  }
+
+  @Internal
+  @Override
+  public int expectedVertices() {
+    return map.vertexCount();
   }
 }

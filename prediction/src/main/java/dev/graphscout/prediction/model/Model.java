@@ -5,8 +5,10 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.parameters.Parameters;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.WithoutCoordinates;
@@ -15,11 +17,12 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** A trained or synthetic predictor, as one file holds it. Immutable and thread-safe. */
-public final class Model implements PredictionProvider {
+public final class Model implements PredictionProvider, Expectations {
   private final Labels labels;
   private final Parameters parameters;
   private final Card card;
   private final boolean blind;
+  private final Memo<Labels, Optional<Graph>> expected = new Memo<>();
   private final Function<KnownGraph, Predictor> opener;
 
   /** A model; one for unseen graphs has no labels. */
@@ -91,6 +94,18 @@ public final class Model implements PredictionProvider {
         .filter(label -> those.indexOf(label) < 0)
         .findFirst()
         .map(label -> message + InputException.quote(label));
+  }
+
+  @Internal
+  @Override
+  public int expectedVertices() {
+    return labels.size();
+  }
+
+  @Internal
+  @Override
+  public Optional<Graph> expectedCosts() {
+    return expected.get(labels, () -> parameters.trainingCosts().map(costs -> costs.graph(labels)));
   }
 
   @Internal

@@ -22,6 +22,11 @@ public interface Parameters {
     return Optional.empty();
   }
 
+  /** The typical costs that it was trained on, if it keeps them. */
+  default Optional<TrainingGraph> trainingCosts() {
+    return Optional.empty();
+  }
+
   /** Whether the predictor looks at coordinates, which goes beyond the paper's model. */
   default boolean usesCoordinates() {
     return false;

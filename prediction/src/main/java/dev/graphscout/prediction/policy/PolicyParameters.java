@@ -6,8 +6,10 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.parameters.Parameters;
+import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -92,5 +94,10 @@ public record PolicyParameters(
   public Parameters withoutLearning() {
     return new PolicyParameters(
         null, forecast == null ? null : forecast.withoutLearning(), planned);
+  }
+
+  @Override
+  public Optional<TrainingGraph> trainingCosts() {
+    return Optional.ofNullable(forecast).flatMap(ForecastParameters::trainingCosts);
   }
 }
