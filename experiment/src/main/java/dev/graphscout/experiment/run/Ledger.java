@@ -160,7 +160,8 @@ final class Ledger implements AutoCloseable {
             .flatMap(task -> Collections.nCopies(task.runs(), task).stream())
             .toArray(Task[]::new);
     Predicate<Outcome> old = outcome -> Revision.of(outcome.revision()) < Revision.CURRENT;
-    if (recorded.stream().filter(old).mapToInt(Outcome::run).distinct().count() == tasks.length
+    if (version == 1
+        && recorded.stream().filter(old).mapToInt(Outcome::run).distinct().count() == tasks.length
         && recorded.stream()
             .filter(old)
             .noneMatch(outcome -> isSuspect(outcome, tasks[outcome.run()], models))) {

@@ -2,6 +2,7 @@ package dev.graphscout.prediction.policy;
 
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.KnownGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that coordinates say of a candidate. Directions count from the edge by which it was last
@@ -22,6 +23,7 @@ final class GeometricFeatures {
   private final FaceFeatures faces;
   private final SectorFeatures sectors;
   private final BearingFeatures bearings;
+  private final @Nullable LatticeFeatures lattice;
   private final IntColumn lastArcs = new IntColumn(PlaneGraph.NO_ARC);
 
   // The straight length of an ordinary edge hereabouts, and how many vertices it rests on.
@@ -29,13 +31,14 @@ final class GeometricFeatures {
   private int measured;
   private int followed;
 
-  GeometricFeatures(KnownGraph known) {
+  GeometricFeatures(KnownGraph known, boolean grid) {
     this.known = known;
     plane = new Projection(known);
     graph = new PlaneGraph(known, plane);
     faces = new FaceFeatures(graph, plane);
     sectors = new SectorFeatures(known, plane);
     bearings = new BearingFeatures(plane);
+    lattice = grid ? new LatticeFeatures(known, plane) : null;
   }
 
   void catchUp() {
@@ -74,10 +77,14 @@ final class GeometricFeatures {
     }
     sectors.explore(vertex, graph, length);
     bearings.explore(vertex);
+    if (lattice != null) {
+      lattice.explore(vertex);
+    }
   }
 
   /**
-   * Writes {@link #COUNT} features, or leaves them 0 if the candidate or the searcher has no place.
+   * Writes {@link #COUNT} features and those of a grid, or leaves them 0 if the candidate or the
+   * searcher has no place.
    */
   void describe(int candidate, double distance, FeatureRow row) {
     int arc = lastArcs.get(candidate);
@@ -103,5 +110,8 @@ final class GeometricFeatures {
       bearings.side(candidate, ux, uy, 1 - 2 * side, length, row);
     }
     row.sortLastTwo(SIDED);
+    if (lattice != null) {
+      lattice.describe(candidate, row);
+    }
   }
 }

@@ -20,21 +20,34 @@ import org.jspecify.annotations.Nullable;
  * @param forecast the history and plan of a policy that was trained on samples
  * @param planned whether the teacher was the forecast rather than NN
  * @param spatial whether the network sees the features of {@link SpatialFeatureExtractor}
+ * @param grid whether those include the features of an occupancy grid
  */
 public record PolicyParameters(
     @Nullable Network network,
     @Nullable ForecastParameters forecast,
     boolean planned,
-    @Nullable Boolean spatial)
+    @Nullable Boolean spatial,
+    @Nullable Boolean grid)
     implements Parameters {
   /** A policy that does not use coordinates. */
   public PolicyParameters(
       @Nullable Network network, @Nullable ForecastParameters forecast, boolean planned) {
-    this(network, forecast, planned, null);
+    this(network, forecast, planned, null, null);
   }
 
   public PolicyParameters with(@Nullable Network other) {
-    return new PolicyParameters(other, forecast, planned, spatial);
+    return new PolicyParameters(other, forecast, planned, spatial, grid);
+  }
+
+  /** What the network sees of a run, if it has no history. */
+  public Observer observer(KnownGraph known) {
+    return usesCoordinates()
+        ? new SpatialFeatureExtractor(known, seesLattice())
+        : new FeatureExtractor(known, null);
+  }
+
+  private boolean seesLattice() {
+    return Objects.requireNonNullElse(grid, false);
   }
 
   @Override
@@ -45,7 +58,10 @@ public record PolicyParameters(
   @Override
   public void check(Labels labels) {
     if (network != null) {
-      network.check(usesCoordinates() ? SpatialFeatureExtractor.FEATURES : Observation.FEATURES);
+      network.check(
+          usesCoordinates()
+              ? SpatialFeatureExtractor.features(seesLattice())
+              : Observation.FEATURES);
     }
     if (forecast != null) {
       InputException.require(forecast.history() != null, "its forecast lacks a history");
@@ -58,8 +74,8 @@ public record PolicyParameters(
     HistoryIndex historyIndex = historyIndex(labels);
     return known -> {
       Observer extractor =
-          usesCoordinates()
-              ? new SpatialFeatureExtractor(known)
+          historyIndex == null || usesCoordinates()
+              ? observer(known)
               : new FeatureExtractor(known, historyIndex);
       return () -> {
         Observation observation = extractor.look();

@@ -13,7 +13,6 @@ import java.util.List;
  */
 public final class SpatialFeatureExtractor implements Observer {
   private static final int TOPOLOGICAL = 27;
-  public static final int FEATURES = TOPOLOGICAL + GeometricFeatures.COUNT;
 
   private static final int CANDIDATES = 8;
   private static final double SLACK = 2.6;
@@ -26,16 +25,23 @@ public final class SpatialFeatureExtractor implements Observer {
   private final FrontierAdjacency adjacent;
   private final GeometricFeatures geometry;
   private final Dijkstra dijkstra = new Dijkstra();
+  private final int width;
   private double unit;
 
   // Among the vertices explored lately: the share of dead ends, and the mean degree.
   private double deadEnds;
   private double meanDegree;
 
-  public SpatialFeatureExtractor(KnownGraph known) {
+  /** The number of features, which is larger in a policy for occupancy grids. */
+  public static int features(boolean grid) {
+    return TOPOLOGICAL + GeometricFeatures.COUNT + (grid ? LatticeFeatures.COUNT : 0);
+  }
+
+  public SpatialFeatureExtractor(KnownGraph known, boolean grid) {
+    width = features(grid);
     this.known = known;
     adjacent = new FrontierAdjacency(known);
-    geometry = new GeometricFeatures(known);
+    geometry = new GeometricFeatures(known, grid);
   }
 
   @Override
@@ -52,10 +58,10 @@ public final class SpatialFeatureExtractor implements Observer {
     Arrays.setAll(candidates, k -> offer.get(k).vertex());
     Arrays.setAll(distances, k -> offer.get(k).distance());
     int nodes = candidates.length == 1 ? 0 : candidates.length;
-    float[] features = new float[nodes * FEATURES];
+    float[] features = new float[nodes * width];
     float[] adjacency = new float[nodes * Observation.NODES];
     for (int node = 0; node < nodes; node++) {
-      FeatureRow row = new FeatureRow(features, node * FEATURES, unit);
+      FeatureRow row = new FeatureRow(features, node * width, unit);
       describe(candidates[node], distances[node], distances[0], row);
       describeNeighbours(candidates[node], row);
       geometry.describe(candidates[node], distances[node], row);

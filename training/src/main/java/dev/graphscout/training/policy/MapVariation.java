@@ -22,29 +22,69 @@ final class MapVariation {
   private static final double MOST_CLOSED = 0.1;
   private static final double SHEAR = 0.2;
   private static final double SHAKE = 0.08;
+  private static final double LARGEST_BUILDING = 9;
+  private static final double MOST_BUILT = 0.35;
+  private static final int MOST_BUILDINGS = 300;
 
   private MapVariation() {}
 
-  /** A connected part, renumbered. A map of equal costs is a grid, and stays one. */
+  /** A connected part, renumbered. A grid stays one. */
   static SparseGraph of(SparseGraph whole, SplittableRandom random) {
-    Subgraph part = part(whole, random);
+    boolean grid = isGrid(whole.costs());
+    Subgraph part =
+        part(whole, grid && random.nextBoolean() ? buildings(whole, random) : new BitSet(), random);
     Topology topology = part.topology();
     double[] costs = part.select(whole.costs());
-    if (Arrays.stream(costs).anyMatch(cost -> cost != costs[0])) {
+    if (!grid) {
       topology = distorted(topology, costs, random);
       close(topology, costs, random);
     }
     return Shuffle.of(topology.withOpenCosts(costs), random.nextLong()).listed();
   }
 
-  private static Subgraph part(SparseGraph whole, SplittableRandom random) {
+  static boolean isGrid(double[] costs) {
+    return costs.length > 0 && Arrays.stream(costs).allMatch(cost -> cost == costs[0]);
+  }
+
+  /** The cells of a grid under some rectangles, all of which are turned by one angle. */
+  private static BitSet buildings(SparseGraph grid, SplittableRandom random) {
+    Coordinates at = grid.coordinates().orElseThrow();
+    double cell = at.distance(grid.topology().source(0), grid.topology().target(0));
+    double angle = random.nextBoolean() ? 0 : random.nextDouble(Math.PI);
+    double east = StrictMath.cos(angle) / cell;
+    double north = StrictMath.sin(angle) / cell;
+    double side = random.nextDouble(1, LARGEST_BUILDING);
+    BitSet covered = new BitSet();
+    double count =
+        Math.min(
+            MOST_BUILDINGS, random.nextDouble(MOST_BUILT) * grid.vertexCount() / (side * side));
+    for (int k = 0; k < count; k++) {
+      int centre = random.nextInt(grid.vertexCount());
+      double width = side * random.nextDouble(0.25, 0.75);
+      double depth = side * random.nextDouble(0.25, 0.75);
+      for (int v = 0; v < grid.vertexCount(); v++) {
+        double dx = at.x()[v] - at.x()[centre];
+        double dy = at.y()[v] - at.y()[centre];
+        if (Math.abs(dx * east + dy * north) < width && Math.abs(dy * east - dx * north) < depth) {
+          covered.set(v);
+        }
+      }
+    }
+    return covered;
+  }
+
+  private static Subgraph part(SparseGraph whole, BitSet avoided, SplittableRandom random) {
     int size = random.nextInt(Math.min(SMALLEST, whole.vertexCount() * 2 / 3), LARGEST);
     BitSet inside = new BitSet();
     Dijkstra dijkstra = new Dijkstra();
     dijkstra.start(random.nextInt(whole.vertexCount()));
-    for (int v, count = 0; count++ <= size && (v = dijkstra.poll()) >= 0; ) {
-      dijkstra.relax(whole, v, Double.POSITIVE_INFINITY);
-      inside.set(v);
+    for (int v, count = 0; count <= size && (v = dijkstra.poll()) >= 0; ) {
+      // The first few are taken in any case, so that the part is never a single cell.
+      if (!avoided.get(v) || count < SMALLEST / 10) {
+        dijkstra.relax(whole, v, Double.POSITIVE_INFINITY);
+        inside.set(v);
+        count++;
+      }
     }
     return Subgraph.of(whole.topology(), inside::get, edge -> true);
   }

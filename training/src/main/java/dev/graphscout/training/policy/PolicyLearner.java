@@ -147,15 +147,17 @@ public final class PolicyLearner implements Learner {
             && training.stream().allMatch(SpatialEpisodes::suits)
             && !(checkpoint != null && Checkpoint.isOfFirstRelease(checkpoint));
     InputException.require(spatial || form != PolicyForm.LINEAR, NOT_MAPS);
+    SpatialEpisodes maps =
+        spatial ? new SpatialEpisodes(training, form == PolicyForm.LINEAR) : null;
     Episodes episodes =
-        spatial
-            ? new SpatialEpisodes(training, form == PolicyForm.LINEAR)
+        maps != null
+            ? maps
             : new EpisodeCollector(
                 random -> training.get(random.nextInt(training.size())), null, "");
     Model model =
         train(
             new Labels(),
-            new PolicyParameters(null, null, false, spatial ? true : null),
+            maps != null ? maps.untrained() : new PolicyParameters(null, null, false),
             episodes,
             varied(rest, spatial && rest.stream().allMatch(SpatialEpisodes::suits)),
             card);

@@ -32,12 +32,17 @@ final class SpatialEpisodes implements Episodes {
   // A policy walks about this many times the MST of what is left.
   private static final double TREE_WEIGHT = 1.5;
   private static final double DISCOUNT = 0.96;
+
+  // On a grid, a pocket falls behind slowly, and most mistakes are small beside a step.
+  private static final double GRID_DISCOUNT = 0.98;
+  private static final double GRID_UNIT = 0.35;
   private static final double WITHOUT_COORDINATES = 0.12;
   private static final double WORST_EXCESS = 20;
   private static final int LARGE_POCKET = 40;
 
   private final List<SparseGraph> maps;
   private final boolean linear;
+  private final boolean grid;
 
   /** One run: its order, each step's shaped cost, and the choice behind each step that had one. */
   private record Episode(int[] order, double[] costs, @Nullable SampledChoice[] choices) {}
@@ -45,6 +50,11 @@ final class SpatialEpisodes implements Episodes {
   SpatialEpisodes(List<Graph> maps, boolean linear) {
     this.maps = maps.stream().map(Graph::listed).toList();
     this.linear = linear;
+    grid = this.maps.stream().allMatch(map -> MapVariation.isGrid(map.costs()));
+  }
+
+  PolicyParameters untrained() {
+    return new PolicyParameters(null, null, false, true, grid ? true : null);
   }
 
   /** Whether a graph is a map: it has coordinates, and a few edges at each vertex. */
@@ -57,7 +67,7 @@ final class SpatialEpisodes implements Episodes {
   @Override
   public Design design() {
     return new Design(
-        SpatialFeatureExtractor.FEATURES,
+        SpatialFeatureExtractor.features(grid),
         linear ? 0 : 48,
         1,
         SampledChoice.HEADS,
@@ -84,17 +94,18 @@ final class SpatialEpisodes implements Episodes {
         Parallel.map(
             threads,
             MAPS * RUNS,
-            k -> play(worlds.get(k / RUNS), actor.network(), Seeds.stream(seed, MAPS + k)));
+            k -> play(worlds.get(k / RUNS), actor, Seeds.stream(seed, MAPS + k)));
     return IntStream.range(0, MAPS)
         .boxed()
         .flatMap(k -> judge(episodes.subList(k * RUNS, (k + 1) * RUNS)).stream())
         .toList();
   }
 
-  private static Episode play(Graph graph, @Nullable Network network, SplittableRandom random) {
+  private static Episode play(Graph graph, PolicyParameters actor, SplittableRandom random) {
+    Network network = actor.network();
     int n = graph.vertexCount();
     RevealedGraph known = new RevealedGraph(graph, random.nextInt(n), false);
-    Observer observer = new SpatialFeatureExtractor(known);
+    Observer observer = actor.observer(known);
     double[] costs = new double[n];
     @Nullable SampledChoice[] choices = new SampledChoice[n];
     int[] marks = new int[n];
@@ -158,7 +169,7 @@ final class SpatialEpisodes implements Episodes {
   }
 
   /** The choices of some runs on one map, each with its excess. */
-  private static List<SampledChoice> judge(List<Episode> runs) {
+  private List<SampledChoice> judge(List<Episode> runs) {
     int n = runs.get(0).order().length;
     double[] leaving = new double[n];
     double[] entering = new double[n];
@@ -177,14 +188,18 @@ final class SpatialEpisodes implements Episodes {
         double usual =
             (leaving[run.order()[step]] + entering[run.order()[(step + 1) % n]] - 2 * cost)
                 / (2 * (RUNS - 1));
-        ahead = cost - usual + DISCOUNT * ahead;
+        ahead = cost - usual + (grid ? GRID_DISCOUNT : DISCOUNT) * ahead;
         SampledChoice choice = run.choices()[step];
         if (choice != null) {
           double excess =
               Math.max(-WORST_EXCESS, Math.min(WORST_EXCESS, ahead / choice.observation().unit()));
           judged.add(
               new SampledChoice(
-                  choice.observation(), choice.chosen(), choice.chance(), excess, choice.hidden()));
+                  choice.observation(),
+                  choice.chosen(),
+                  choice.chance(),
+                  grid ? excess / GRID_UNIT : excess,
+                  choice.hidden()));
         }
       }
     }

@@ -24,7 +24,6 @@ import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.policy.Observation;
 import dev.graphscout.prediction.policy.Observer;
 import dev.graphscout.prediction.policy.PolicyParameters;
-import dev.graphscout.prediction.policy.SpatialFeatureExtractor;
 import dev.graphscout.training.learn.Settings;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.Arrays;
@@ -43,10 +42,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SpatialPolicyTest {
   private static final PolicyParameters RANDOM =
       new PolicyParameters(
-          new GraphNet(new SpatialEpisodes(List.of(), false).design(), 3).export(),
+          new GraphNet(new SpatialEpisodes(List.of(streets(9, 1)), false).design(), 3).export(),
           null,
           false,
-          true);
+          true,
+          null);
 
   /** Streets whose lengths and angles are all different, so that no tie is broken by an index. */
   private static SparseGraph streets(int size, long seed) {
@@ -83,7 +83,7 @@ class SpatialPolicyTest {
   /** All the features of NN's run. */
   private static float[] features(Graph graph) {
     RevealedGraph known = new RevealedGraph(graph, 0, false);
-    Observer observer = new SpatialFeatureExtractor(known);
+    Observer observer = RANDOM.observer(known);
     FloatArrayList all = new FloatArrayList();
     for (; known.frontierSize() > 0; known.explore(known.nearest())) {
       all.addElements(all.size(), observer.look().features());
