@@ -46,8 +46,8 @@ record NumberedTour(Labels labels, Consumer<String> warnings)
   }
 
   @Override
-  public int expectedVertices() {
-    return labels.size();
+  public Labels expectedLabels() {
+    return labels;
   }
 
   static String notice(Path file) {

@@ -194,4 +194,8 @@ public record RunView(
     }
     grid.print(terminal);
   }
+
+  public WalkFiles.Walk walk() {
+    return new WalkFiles.Walk(sample, strategy.name(), run);
+  }
 }

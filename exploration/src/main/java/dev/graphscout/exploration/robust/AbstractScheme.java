@@ -1,37 +1,35 @@
 package dev.graphscout.exploration.robust;
 
-import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.exploration.search.Mover;
+import dev.graphscout.exploration.search.OwnView;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
 
 /** What every scheme has: an algorithm A with its own view of the graph, in turns with NN. */
-abstract class AbstractScheme implements Strategy.Run {
+abstract class AbstractScheme implements Strategy.Run, Adaptive {
   final KnownGraph known;
-  final RevealedGraph view;
-  final Strategy.Run algorithm;
-  private int target = KnownGraph.NONE;
+  final OwnView algorithm;
   private Mover mover = Mover.ALGORITHM;
 
   AbstractScheme(KnownGraph known, Strategy algorithm) {
     this.known = known;
-    view = RevealedGraph.within(known);
-    this.algorithm = algorithm.open(view.readOnly());
+    this.algorithm = new OwnView(known, algorithm);
   }
 
   /** A's next target that is really unexplored. Those that NN has reached are revealed for free. */
   final int target() {
-    while (!known.isFrontier(target)) {
-      if (target != KnownGraph.NONE) {
-        view.explore(target);
-      }
-      target = algorithm.next();
-      if (!view.isFrontier(target)) {
-        throw new IllegalStateException(
-            "the strategy chose vertex " + target + ", which is not on its frontier");
-      }
-    }
-    return target;
+    return algorithm.next();
+  }
+
+  /** Forgets what was measured of the target, which may now be another. */
+  abstract void forgetTarget();
+
+  @Override
+  public final void adapt(Disturbance disturbance) {
+    algorithm.adapt(disturbance);
+    forgetTarget();
   }
 
   /** Chooses A's target. */

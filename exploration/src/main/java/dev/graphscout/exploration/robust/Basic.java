@@ -28,4 +28,9 @@ final class Basic extends AbstractScheme {
     }
     return go();
   }
+
+  @Override
+  void forgetTarget() {
+    u = KnownGraph.NONE;
+  }
 }

@@ -50,13 +50,10 @@ final class Guarded extends AbstractScheme {
   Guarded(KnownGraph known, Strategy strategy, Trust trust) {
     super(known, strategy);
     this.trust = trust;
-    Optional<Expectations> expectations =
-        strategy instanceof Follow follow && follow.provider() instanceof Expectations given
-            ? Optional.of(given)
-            : Optional.empty();
-    expectedVertices = expectations.map(Expectations::expectedVertices).orElse(0);
+    Optional<Expectations> expectations = Follow.expectationsOf(strategy);
+    expectedVertices = expectations.map(given -> given.expectedLabels().size()).orElse(0);
     successor =
-        Follow.rankingOf(algorithm).map(tour -> new TourSuccessor(known, tour)).orElse(null);
+        Follow.rankingOf(algorithm.run()).map(tour -> new TourSuccessor(known, tour)).orElse(null);
     if (trust.equals(Trust.HIGH)) {
       detector =
           expectations
@@ -121,6 +118,11 @@ final class Guarded extends AbstractScheme {
     }
     resumingCredit = Math.min(funds - cost, SAVINGS * allowance);
     return aside(resumed.vertex());
+  }
+
+  @Override
+  void forgetTarget() {
+    u = KnownGraph.NONE;
   }
 
   private double lowerBound() {

@@ -54,4 +54,11 @@ final class Modified extends AbstractScheme {
     b = 0;
     nnPhase = false;
   }
+
+  @Override
+  void forgetTarget() {
+    if (nnPhase) {
+      endRound();
+    }
+  }
 }

@@ -7,9 +7,11 @@ import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.search.CheapestEdges;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link KnownGraph}. It asks its world only about explored vertices. */
@@ -17,6 +19,8 @@ public final class RevealedGraph implements KnownGraph {
   /** From this degree on, a vertex's edges are not scanned for every question. */
   static final int HUB = 32;
 
+  // A vertex that was on the frontier, and that closures have put out of reach.
+  private static final int CUT_OFF = -3;
   private static final int UNKNOWN = -2;
   private static final int FRONTIER = -1;
 
@@ -26,6 +30,13 @@ public final class RevealedGraph implements KnownGraph {
   private final IntArrayList order = new IntArrayList();
   private final Int2ObjectOpenHashMap<Shortlist> shortlists = new Int2ObjectOpenHashMap<>();
   private @Nullable Router router;
+
+  // The explored vertices that closures have parted from the position, and whether a step has led
+  // back to one.
+  private final BitSet parted = new BitSet();
+  private boolean rejoined;
+  private int position;
+  private int highest;
   private int frontierSize;
   private int nearest = NONE;
   private double nearestDistance;
@@ -53,12 +64,17 @@ public final class RevealedGraph implements KnownGraph {
     explore(start);
   }
 
-  /** A second view that knows only the start. It must never run ahead of {@code known}. */
+  /**
+   * A second view that knows only the start, or the position if no way leads to the start. It must
+   * never run ahead of {@code known}.
+   */
   public static RevealedGraph within(KnownGraph known) {
-    return new RevealedGraph(
-        known instanceof UnmodifiableKnownGraph view ? view.revealed.world : known,
-        known.start(),
-        false);
+    return known instanceof UnmodifiableKnownGraph view
+        ? new RevealedGraph(
+            view.revealed.world,
+            view.revealed.hasWayHome() ? known.start() : known.position(),
+            false)
+        : new RevealedGraph(known, known.start(), false);
   }
 
   /** The view for strategies, from which they cannot explore. */
@@ -69,18 +85,109 @@ public final class RevealedGraph implements KnownGraph {
   /** Reveals a frontier vertex, which becomes the position. */
   public void explore(int vertex) {
     require(isFrontier(vertex), vertex, "on the frontier");
-    times.set(vertex, order.size());
-    order.add(vertex);
+    enter(vertex);
     frontierSize--;
     for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
       int other = world.neighbor(vertex, i);
-      if (times.get(other) == UNKNOWN) {
-        times.set(other, FRONTIER);
-        frontierSize++;
+      if (times.get(other) < FRONTIER) {
+        sight(other, FRONTIER);
       }
+      rejoined |= !parted.isEmpty() && parted.get(other);
     }
     nearest = NONE;
     measured = NONE;
+  }
+
+  private void enter(int vertex) {
+    times.set(vertex, order.size());
+    order.add(vertex);
+    position = vertex;
+  }
+
+  /**
+   * Stands at any vertex, which is explored if it was not, and takes in all that has changed in the
+   * world. It takes linear time.
+   */
+  public void restartAt(int vertex) {
+    if (!isExplored(vertex)) {
+      enter(vertex);
+    }
+    position = vertex;
+    router = null;
+    shortlists.clear();
+    nearest = NONE;
+    measured = NONE;
+    rejoined = false;
+    frontierSize = 0;
+    for (int v = 0; v <= highest; v++) {
+      if (times.get(v) == FRONTIER) {
+        times.set(v, CUT_OFF);
+      }
+    }
+    order.forEach((int v) -> parted.set(v));
+    parted.clear(vertex);
+    for (IntArrayList open = IntArrayList.of(vertex); !open.isEmpty(); ) {
+      int v = open.popInt();
+      for (int i = 0, degree = world.degree(v); i < degree; i++) {
+        int other = world.neighbor(v, i);
+        if (parted.get(other)) {
+          parted.clear(other);
+          open.push(other);
+        } else if (times.get(other) < FRONTIER) {
+          sight(other, FRONTIER);
+        }
+      }
+    }
+    parted.stream()
+        .forEach(
+            v ->
+                IntStream.range(0, world.degree(v))
+                    .map(i -> world.neighbor(v, i))
+                    .filter(other -> times.get(other) == UNKNOWN)
+                    .forEach(other -> sight(other, CUT_OFF)));
+  }
+
+  private void sight(int vertex, int state) {
+    times.set(vertex, state);
+    highest = Math.max(highest, vertex);
+    frontierSize += state == FRONTIER ? 1 : 0;
+  }
+
+  /** Learns all that another view of the same world knows, and stands where that does. */
+  public void catchUpWith(KnownGraph known) {
+    if (known instanceof UnmodifiableKnownGraph view) {
+      IntStream.rangeClosed(0, view.revealed.highest)
+          .filter(v -> view.revealed.isKnown(v) && !isKnown(v))
+          .forEach(v -> sight(v, CUT_OFF));
+    }
+    IntStream.range(0, known.exploredCount())
+        .map(known::explored)
+        .filter(v -> !isExplored(v))
+        .forEach(this::enter);
+    restartAt(known.position());
+  }
+
+  /** Whether a vertex has ever been seen. */
+  public boolean isKnown(int vertex) {
+    return vertex >= 0 && times.get(vertex) != UNKNOWN;
+  }
+
+  /** Whether known edges lead from the position to the start. */
+  public boolean hasWayHome() {
+    return !parted.get(start());
+  }
+
+  /**
+   * Whether the last step has found a way back to explored ground that was out of reach. Then
+   * {@link #restartAt} is due.
+   */
+  public boolean hasRejoined() {
+    return rejoined;
+  }
+
+  @Override
+  public int position() {
+    return position;
   }
 
   /** When a vertex was explored; negative if it was not. */
@@ -220,13 +327,13 @@ public final class RevealedGraph implements KnownGraph {
 
   @Override
   public String label(int vertex) {
-    require(isExplored(vertex) || isFrontier(vertex), vertex, "known");
+    require(isKnown(vertex), vertex, "known");
     return world.label(vertex);
   }
 
   @Override
   public Optional<Point> coordinates(int vertex) {
-    require(isExplored(vertex) || isFrontier(vertex), vertex, "known");
+    require(isKnown(vertex), vertex, "known");
     return world.coordinates(vertex);
   }
 

@@ -76,6 +76,7 @@ final class RoutingGraph {
             && degree <= bypassedDegree
             && !hasBoundary(v)
             && v != vertex
+            && v != known.position()
             && known.time(v) > 0
             && !isHub(v)) {
           links.bypass(v, closed);

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A finished run. Step k explores vertex k + 1 of the order, and the last step goes home. */
+/**
+ * A finished run. Each step explores the next vertex of the order, and the last goes home. A live
+ * run may have further steps that were cut short.
+ */
 public final class Exploration {
   private final int[] order;
   private final IntFunction<String> labels;
@@ -61,6 +64,16 @@ public final class Exploration {
   }
 
   @Internal
+  public int stepCount() {
+    return costs.length;
+  }
+
+  @Internal
+  public double stepCost(int step) {
+    return costs[step];
+  }
+
+  @Internal
   public Mover mover(int step) {
     return movers.get(step);
   }
@@ -83,7 +96,7 @@ public final class Exploration {
    * @throws IllegalStateException unless the run was traced
    */
   public List<String> walk() {
-    if (paths.isEmpty()) {
+    if (paths.size() < costs.length) {
       throw new IllegalStateException("the walk is kept only by Explorer.trace");
     }
     return IntStream.concat(IntStream.of(order[0]), paths.stream().flatMapToInt(Arrays::stream))

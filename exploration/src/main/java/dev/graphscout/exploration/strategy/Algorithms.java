@@ -4,6 +4,8 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -21,9 +23,19 @@ public final class Algorithms {
     }
   }
 
+  private record NearestNeighbor(KnownGraph known) implements Strategy.Run, Adaptive {
+    @Override
+    public int next() {
+      return known.nearest();
+    }
+
+    @Override
+    public void adapt(Disturbance disturbance) {}
+  }
+
   /** Goes to the nearest frontier vertex. Θ(log n)-competitive (Rosenkrantz, Stearns and Lewis). */
   public static Strategy nearestNeighbor() {
-    return new Named("nn", known -> known::nearest);
+    return new Named("nn", NearestNeighbor::new);
   }
 
   /** Depth-first preorder, cheapest edge first. Optimal on trees, but not competitive. */

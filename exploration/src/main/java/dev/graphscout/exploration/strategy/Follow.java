@@ -1,12 +1,14 @@
 package dev.graphscout.exploration.strategy;
 
-import dev.graphscout.cli.commands.Run;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.fixed.TourPredictor;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.Ranking;
@@ -49,7 +51,18 @@ public final class Follow implements Strategy {
 
   @Override
   public Run open(KnownGraph known) {
-    return new Following(known, provider.open(known));
+    Predictor predictor = provider.open(known);
+    return predictor instanceof Adaptive adaptive
+        ? new AdaptiveFollowing(known, predictor, adaptive)
+        : new Following(known, predictor);
+  }
+
+  /** What a strategy expects of the graph, if it is FP with a prediction that says. */
+  @Internal
+  public static Optional<Expectations> expectationsOf(Strategy strategy) {
+    return strategy instanceof Follow follow && follow.provider instanceof Expectations given
+        ? Optional.of(given)
+        : Optional.empty();
   }
 
   /** The fixed order that a run follows, if it is one of FP with a tour. */
@@ -60,7 +73,7 @@ public final class Follow implements Strategy {
         : Optional.empty();
   }
 
-  private static final class Following implements Run {
+  private static class Following implements Run {
     private final KnownGraph known;
     private final Predictor predictor;
     private boolean legal;
@@ -85,6 +98,20 @@ public final class Follow implements Strategy {
     @Override
     public void close() {
       predictor.close();
+    }
+  }
+
+  private static final class AdaptiveFollowing extends Following implements Adaptive {
+    private final Adaptive adaptive;
+
+    AdaptiveFollowing(KnownGraph known, Predictor predictor, Adaptive adaptive) {
+      super(known, predictor);
+      this.adaptive = adaptive;
+    }
+
+    @Override
+    public void adapt(Disturbance disturbance) {
+      adaptive.adapt(disturbance);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.graphscout.graph.core;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Where each vertex lies. A strategy sees only a {@link Point} for each vertex that it knows.
@@ -32,6 +33,14 @@ public record Coordinates(double[] x, double[] y, double shrink) {
     return degrees ? ofDegrees(east, north) : new Coordinates(east, north);
   }
 
+  /** The coordinates of some points, which are all of one kind. */
+  public static Coordinates of(List<Point> points) {
+    return of(
+        points.stream().mapToDouble(Point::x).toArray(),
+        points.stream().mapToDouble(Point::y).toArray(),
+        points.stream().anyMatch(Point::degrees));
+  }
+
   /** Whether two numbers can be a longitude and a latitude. */
   public static boolean areDegrees(double east, double north) {
     return Math.abs(east) <= 180 && Math.abs(north) <= 90;
@@ -49,6 +58,10 @@ public record Coordinates(double[] x, double[] y, double shrink) {
   /** A vertex's latitude, or its y. */
   public double north(int vertex) {
     return inDegrees() ? Math.rint(y[vertex] / METRES * 1e9) / 1e9 : y[vertex];
+  }
+
+  public Point point(int vertex) {
+    return new Point(east(vertex), north(vertex), inDegrees());
   }
 
   /** The coordinates of the given vertices, in that order. */

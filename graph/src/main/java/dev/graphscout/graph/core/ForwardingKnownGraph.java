@@ -83,6 +83,11 @@ public abstract class ForwardingKnownGraph implements KnownGraph {
   }
 
   @Override
+  public int position() {
+    return known.position();
+  }
+
+  @Override
   public Optional<Point> coordinates(int vertex) {
     return known.coordinates(vertex);
   }

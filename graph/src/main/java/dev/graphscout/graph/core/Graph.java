@@ -45,7 +45,6 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
 
   @Override
   public final Optional<Point> coordinates(int vertex) {
-    return coordinates()
-        .map(all -> new Point(all.east(vertex), all.north(vertex), all.inDegrees()));
+    return coordinates().map(all -> all.point(vertex));
   }
 }

@@ -48,7 +48,7 @@ public interface KnownGraph extends Adjacency {
     return explored(0);
   }
 
-  /** Where the searcher stands: the vertex explored last. */
+  /** Where the searcher stands. As a rule, that is the vertex explored last. */
   default int position() {
     return explored(exploredCount() - 1);
   }

@@ -1,6 +1,7 @@
 package dev.graphscout.prediction.fixed;
 
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
@@ -8,10 +9,10 @@ import java.util.function.Function;
 
 /** A provider that is no more than a name and a way to start. */
 public record SimpleProvider(
-    String name, int expectedVertices, Function<KnownGraph, Predictor> opener)
+    String name, Labels expectedLabels, Function<KnownGraph, Predictor> opener)
     implements PredictionProvider, Expectations {
   public SimpleProvider(String name, Function<KnownGraph, Predictor> opener) {
-    this(name, 0, opener);
+    this(name, new Labels(), opener);
   }
 
   @Override

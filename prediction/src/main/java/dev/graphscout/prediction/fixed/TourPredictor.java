@@ -33,7 +33,7 @@ public final class TourPredictor implements Predictor, Ranking {
 
   /** A provider of a tour as it is given. */
   public static PredictionProvider provider(String name, Labels labels, int[] order) {
-    return new SimpleProvider(name, order.length, known -> new TourPredictor(known, labels, order));
+    return new SimpleProvider(name, labels, known -> new TourPredictor(known, labels, order));
   }
 
   @Override

@@ -25,8 +25,7 @@ public final class TreePredictor implements Predictor {
 
   /** A provider of a tree as it is given. */
   public static PredictionProvider provider(Labels labels, int[] parents) {
-    return new SimpleProvider(
-        "tree", parents.length, known -> new TreePredictor(known, labels, parents));
+    return new SimpleProvider("tree", labels, known -> new TreePredictor(known, labels, parents));
   }
 
   @Override

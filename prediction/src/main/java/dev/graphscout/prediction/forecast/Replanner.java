@@ -9,12 +9,15 @@ import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.solve.IncrementalPath;
 import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.parameters.VertexMapping;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Predictor;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -24,7 +27,7 @@ import java.util.stream.IntStream;
  * path from the position through every unexplored vertex to the start, in the shortest-path metric
  * of the {@link BelievedGraph}. It begins as the learned tour.
  */
-public final class Replanner implements Predictor {
+public final class Replanner implements Predictor, Adaptive {
   private static final int REVIEWED = 10;
   private static final int ESTIMATED = 24;
   private static final int ESTIMATE_LIFE = 4;
@@ -51,6 +54,9 @@ public final class Replanner implements Predictor {
   private final IntColumn places = new IntColumn(0);
   private final SplittableRandom random = Seeds.stream(Seeds.DEFAULT, 0);
   private final int kicks;
+  private final BitSet arrived = new BitSet();
+  private final BitSet dropped = new BitSet();
+  private int first;
 
   // Since the last decision: the far ends of new and closed edges, and whether any cost has
   // changed.
@@ -67,6 +73,7 @@ public final class Replanner implements Predictor {
     // The start is both ends of the first plan, so the far end gets a vertex of its own.
     home = graph.addVertex();
     int start = believed(known.start());
+    first = start;
     graph.set(start, home, 0);
     int[] order = index.orders.apply(observed.mapping().inModel(known.start()));
     IntStream.range(0, order.length).forEach(place -> places.set(order[place], place));
@@ -128,6 +135,69 @@ public final class Replanner implements Predictor {
         .orElse(KnownGraph.NONE);
   }
 
+  @Override
+  public void adapt(Disturbance disturbance) {
+    observed.catchUp(this::arrive);
+    moveTo(believed(known.position()));
+    for (Disturbance.Edge edge : disturbance.edges()) {
+      change(believed(edge.u()), believed(edge.v()), edge.cost());
+    }
+    for (int vertex : disturbance.dropped()) {
+      drop(believed(vertex));
+    }
+    changed = true;
+  }
+
+  private void change(int u, int v, double cost) {
+    graph.set(
+        u,
+        v,
+        cost < Closures.CLOSED
+            ? asOnOrdinaryDay(cost)
+            : arrived.get(u) && arrived.get(v) ? lastResort() : cost);
+    for (int end : new int[] {u, v}) {
+      surprises.add(end);
+      if (cost == Closures.CLOSED) {
+        dropIfCutOff(end);
+      } else if (!plan.contains(end) && !arrived.get(end) && !dropped.get(end)) {
+        addDistrict(end);
+      }
+      if (dropped.get(end)) {
+        graph.set(u, v, Closures.CLOSED);
+      }
+    }
+  }
+
+  private void drop(int vertex) {
+    dropped.set(vertex);
+    int[] around =
+        IntStream.range(0, graph.degree(vertex)).map(i -> graph.neighbor(vertex, i)).toArray();
+    Arrays.stream(around).forEach(v -> graph.set(vertex, v, Closures.CLOSED));
+    dropIfCutOff(vertex);
+    Arrays.stream(around).forEach(this::dropIfCutOff);
+    surprises.addElements(0, around);
+  }
+
+  /**
+   * A plan needs all explored vertices joined, so a closed way between them only costs more than
+   * any open one.
+   */
+  private double lastResort() {
+    return Math.min(Limits.COST, 100 * index.unit() * (home + known.exploredCount()));
+  }
+
+  /** Costs count as on an ordinary day, so that a day of slow traffic changes no plan by itself. */
+  private double asOnOrdinaryDay(double cost) {
+    return Math.min(Limits.COST, cost / Math.exp(observed.congestion()));
+  }
+
+  private void moveTo(int vertex) {
+    if (vertex != first) {
+      plan.moveTo(vertex);
+      first = vertex;
+    }
+  }
+
   private void reviewAround(int vertex, int count) {
     plan.review(vertex);
     Arrays.stream(plan.nearest(vertex, count)).forEach(plan::review);
@@ -149,15 +219,16 @@ public final class Replanner implements Predictor {
   /** Corrects the believed graph and the plan's stops by what an explored vertex shows. */
   private void arrive(int vertex) {
     int u = believed(vertex);
-    if (vertex != known.start()) {
-      plan.moveTo(u);
-    }
-    // Costs count as on an ordinary day, so that a day of slow traffic changes no plan by itself.
-    double level = Math.exp(observed.congestion());
+    int before = first;
+    moveTo(u);
+    arrived.set(u);
+    dropped.clear(u);
+    boolean joined = before == u;
     for (int i = 0; i < known.degree(vertex); i++) {
       int v = believed(known.neighbor(vertex, i));
-      if (known.isFrontier(known.neighbor(vertex, i)) || graph.edgeTo(u, v) < 0) {
-        double cost = Math.min(Limits.COST, known.cost(vertex, i) / level);
+      joined |= arrived.get(v);
+      if (!arrived.get(v) || graph.costBetween(u, v) == Closures.CLOSED) {
+        double cost = asOnOrdinaryDay(known.cost(vertex, i));
 
         double old = graph.set(u, v, cost);
         changed |= old != cost;
@@ -177,6 +248,10 @@ public final class Replanner implements Predictor {
         cut.add(v);
       }
     }
+    if (!joined) {
+      graph.set(before, u, lastResort());
+      changed = true;
+    }
     surprises.addAll(cut);
     cut.forEach(this::dropIfCutOff);
     for (int i = 0; i < known.degree(vertex); i++) {
@@ -191,7 +266,7 @@ public final class Replanner implements Predictor {
    * Unplans what can no longer be reached. It may yet be reached over an edge that is not mapped.
    */
   private void dropIfCutOff(int vertex) {
-    if (plan.contains(vertex)) {
+    if (plan.contains(vertex) && vertex != home && !isExplored(vertex)) {
       int[] district = graph.component(vertex, v -> true, this::isExplored);
       Arrays.stream(district).forEach(v -> places.set(v, plan.place(v)));
       Arrays.stream(district).forEach(plan::remove);
@@ -229,7 +304,10 @@ public final class Replanner implements Predictor {
   }
 
   private void estimate(int edge) {
-    if (edge >= 0 && !observed.isRevealed(edge)) {
+    if (edge >= 0
+        && !observed.isRevealed(edge)
+        && !dropped.get(index.topology.source(edge))
+        && !dropped.get(index.topology.target(edge))) {
       double factor =
           index.trees.roots().length == 0
               ? 1

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.solve.Metric;
@@ -76,7 +77,7 @@ public final class MapPlanner implements PredictionProvider, Expectations {
 
   @Internal
   @Override
-  public int expectedVertices() {
-    return map.vertexCount();
+  public Labels expectedLabels() {
+    return map.labels();
   }
 }

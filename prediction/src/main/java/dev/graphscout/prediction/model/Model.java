@@ -98,8 +98,8 @@ public final class Model implements PredictionProvider, Expectations {
 
   @Internal
   @Override
-  public int expectedVertices() {
-    return labels.size();
+  public Labels expectedLabels() {
+    return labels;
   }
 
   @Internal

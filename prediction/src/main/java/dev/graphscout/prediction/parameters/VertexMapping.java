@@ -57,6 +57,10 @@ public final class VertexMapping {
 
   /** The model's index for a sighted vertex, or {@link #STRANGER}. */
   public int inModel(int vertex) {
+    // An edge that opens later may show a vertex that no step did.
+    if (inModel.get(vertex) == UNSEEN) {
+      sight(vertex);
+    }
     return inModel.get(vertex);
   }
 

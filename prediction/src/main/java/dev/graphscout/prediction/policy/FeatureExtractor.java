@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
 import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.prediction.forecast.HistoryIndex;
+import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,6 +40,13 @@ public final class FeatureExtractor implements Observer {
   /** The labels that the forecast still plans to visit, in order; none without history. */
   public List<String> plan() {
     return history == null ? List.of() : history.plan();
+  }
+
+  @Override
+  public void adapt(Disturbance disturbance) {
+    if (history != null) {
+      history.adapt(disturbance);
+    }
   }
 
   @Override

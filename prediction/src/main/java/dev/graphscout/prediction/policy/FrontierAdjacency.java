@@ -5,6 +5,7 @@ import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.search.EdgeVisitor;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 
 /**
  * What a run has revealed, seen from the frontier's side, which {@link KnownGraph} does not offer.
@@ -16,8 +17,10 @@ final class FrontierAdjacency {
   private static final int DISTRICT = 50;
 
   private final KnownGraph known;
-  // The explored vertices of low degree that lead to each vertex, with the number of that edge.
+  // The explored vertices of low degree that lead to each vertex, with the place of that edge's
+  // cost.
   private final IntListPool entries = new IntListPool();
+  private final DoubleArrayList entryCosts = new DoubleArrayList();
   private final IntColumn entryCounts = new IntColumn(0);
   private final DoubleColumn cheapestEntries = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final DoubleColumn depths = new DoubleColumn(Double.POSITIVE_INFINITY);
@@ -60,7 +63,8 @@ final class FrontierAdjacency {
       firstSeen.set(frontier, followed);
     }
     if (count < CROWDED && known.degree(from) < CROWDED) {
-      entries.add(frontier, from, edge);
+      entries.add(frontier, from, entryCosts.size());
+      entryCosts.add(known.cost(from, edge));
     }
     entryCounts.set(frontier, count + 1);
     cheapestEntries.set(frontier, Math.min(cheapestEntries.get(frontier), known.cost(from, edge)));
@@ -68,11 +72,11 @@ final class FrontierAdjacency {
 
   /** Visits the known edges of any vertex, but none of a crowded one. */
   void edges(int vertex, EdgeVisitor visitor) {
-    if (known.isFrontier(vertex)) {
+    if (!known.isExplored(vertex)) {
       for (int entry = entries.first(vertex);
           entry != IntListPool.END;
           entry = entries.next(entry)) {
-        visitor.visit(entries.value(entry), known.cost(entries.value(entry), entries.tag(entry)));
+        visitor.visit(entries.value(entry), entryCosts.getDouble(entries.tag(entry)));
       }
     } else {
       for (int i = 0, degree = known.degree(vertex); degree < CROWDED && i < degree; i++) {
@@ -101,7 +105,7 @@ final class FrontierAdjacency {
 
   /** An upper bound on the distance from the start. */
   double depth(int vertex) {
-    return depths.get(vertex);
+    return depths.get(vertex) < Double.POSITIVE_INFINITY ? depths.get(vertex) : 0;
   }
 
   /** How many steps ago the vertex was first seen. */

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Topology;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.forecast.ObservedCosts;
 import dev.graphscout.prediction.forecast.Replanner;
+import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,10 @@ final class HistoryFeatures {
     toured = tour.next();
     level = Math.exp(observed.congestion());
     return new int[] {planned, toured};
+  }
+
+  void adapt(Disturbance disturbance) {
+    forecast.adapt(disturbance);
   }
 
   List<String> plan() {

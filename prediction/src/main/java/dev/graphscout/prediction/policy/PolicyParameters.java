@@ -7,6 +7,8 @@ import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.Objects;
 import java.util.Optional;
@@ -72,16 +74,26 @@ public record PolicyParameters(
   @Override
   public Function<KnownGraph, Predictor> prepare(Labels labels) {
     HistoryIndex historyIndex = historyIndex(labels);
-    return known -> {
-      Observer extractor =
-          historyIndex == null || usesCoordinates()
-              ? observer(known)
-              : new FeatureExtractor(known, historyIndex);
-      return () -> {
-        Observation observation = extractor.look();
-        return observation.candidates()[choose(observation)];
-      };
-    };
+    return known ->
+        new Choices(
+            this,
+            historyIndex == null || usesCoordinates()
+                ? observer(known)
+                : new FeatureExtractor(known, historyIndex));
+  }
+
+  private record Choices(PolicyParameters policy, Observer observer)
+      implements Predictor, Adaptive {
+    @Override
+    public int next() {
+      Observation observation = observer.look();
+      return observation.candidates()[policy.choose(observation)];
+    }
+
+    @Override
+    public void adapt(Disturbance disturbance) {
+      observer.adapt(disturbance);
+    }
   }
 
   public @Nullable HistoryIndex historyIndex(Labels labels) {

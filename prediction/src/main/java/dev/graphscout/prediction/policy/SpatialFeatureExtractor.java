@@ -118,8 +118,8 @@ public final class SpatialFeatureExtractor implements Observer {
                   around[0] += known.isFrontier(other) ? 1 : 0;
                   around[1]++;
                 }));
-    row.number(around[0] / adjacent.entries(candidate) - 1)
-        .number(around[1] / adjacent.entries(candidate) - 3);
+    int entries = Math.max(1, adjacent.entries(candidate));
+    row.number(around[0] / entries - 1).number(around[1] / entries - 3);
     row.plain(4 * deadEnds)
         .plain(meanDegree - 3)
         .nearness(known.frontierSize() / 12.0)

@@ -2,6 +2,7 @@ package dev.graphscout.prediction.provider;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.Labels;
 import java.util.Optional;
 
 /**
@@ -10,8 +11,8 @@ import java.util.Optional;
  */
 @Internal
 public interface Expectations {
-  /** How many vertices it was made for, or 0 if it is for any graph. */
-  int expectedVertices();
+  /** The vertices that it was made for; none if it is for any graph. */
+  Labels expectedLabels();
 
   /** The edges with the costs that it was trained on, if it keeps them. */
   default Optional<Graph> expectedCosts() {

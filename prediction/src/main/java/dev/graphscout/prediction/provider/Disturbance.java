@@ -1,0 +1,18 @@
+package dev.graphscout.prediction.provider;
+
+import dev.graphscout.graph.core.Internal;
+import java.util.List;
+
+/**
+ * What has happened to a live run besides its steps. The searcher may also stand elsewhere now.
+ *
+ * @param edges the known edges that have another cost, which is infinite if they have closed
+ * @param dropped the vertices that are no longer to be visited
+ */
+@Internal
+public record Disturbance(List<Edge> edges, List<Integer> dropped) {
+  public static final Disturbance NONE = new Disturbance(List.of(), List.of());
+
+  /** An edge with its new cost. */
+  public record Edge(int u, int v, double cost) {}
+}
