@@ -6,6 +6,7 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.exploration.live.Protocol;
 import dev.graphscout.exploration.live.Session;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.Overwrites;
 import java.io.IOException;
@@ -34,6 +35,12 @@ public final class Live implements Callable<Integer> {
       description = "Record the session here, and resume it if the file exists.")
   @Nullable Path journal;
 
+  @Option(
+      names = "--keep-open",
+      description =
+          "Go on after the last move, until the input ends. The way home can then still change.")
+  boolean keepOpen;
+
   @Mixin Choice choice;
   @Mixin Reading reading;
 
@@ -61,7 +68,12 @@ public final class Live implements Callable<Integer> {
             "an earlier release wrote this journal; its moves are kept, though this release or"
                 + " model would have chosen others");
       }
-      Protocol.serve(session, Choice.mapOf(alone).orElse(null), terminal.in(), terminal.out());
+      Protocol.serve(
+          session,
+          alone instanceof Follow follow ? follow.provider() : null,
+          keepOpen,
+          terminal.in(),
+          terminal.out());
     }
     return 0;
   }

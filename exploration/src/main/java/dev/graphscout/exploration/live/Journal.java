@@ -6,11 +6,17 @@ import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.storage.StoredFormat;
+import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.TextInput;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A session's journal: a head, and then each accepted report with the target that it got. */
+/** A session's journal: a head, and then each accepted message with the target that it got. */
 final class Journal implements AutoCloseable {
   private static final String NO_JOURNAL = "this is not a journal; name another file";
 
@@ -24,15 +30,20 @@ final class Journal implements AutoCloseable {
   private boolean headed;
   private boolean dictated;
 
-  /** Takes a recorded report, and answers with its target. */
+  /** Takes a recorded message, and answers with its target. */
   interface Player {
     /** With a {@code target}, the searcher goes there whatever the strategy says. */
-    String play(Report report, @Nullable String target);
+    String play(@Nullable Report report, Event event, @Nullable String target);
   }
 
   private record Head(String format, int version, String strategy, @Nullable Integer revision) {}
 
-  private record Entry(Report report, String next) {}
+  /** One line after the head. Version 1 has only reports, and does not say who chose a step. */
+  record Entry(@Nullable Report report, @Nullable Event event, String next, @Nullable String by) {
+    Event happened() {
+      return Objects.requireNonNullElse(event, Event.NONE);
+    }
+  }
 
   /** Opens the file and plays what it holds to {@code session}, which answers with its target. */
   Journal(Path file, String strategy, Player session) {
@@ -80,7 +91,9 @@ final class Journal implements AutoCloseable {
       Entry entry = Json.MAPPER.readValue(line, Entry.class);
       InputException.require(
           entry != null
-              && session.play(entry.report(), dictated ? entry.next() : null).equals(entry.next()),
+              && session
+                  .play(entry.report(), entry.happened(), dictated ? entry.next() : null)
+                  .equals(entry.next()),
           "the strategy now chooses another step than the journal holds; resume with the same model"
               + " and options");
       return;
@@ -108,8 +121,44 @@ final class Journal implements AutoCloseable {
     return CHOSEN_LAMBDA.matcher(strategy).replaceFirst("");
   }
 
-  void append(Report report, String next) {
-    log.append(Json.line(new Entry(report, next)));
+  void append(@Nullable Report report, Event event, Move move) {
+    log.append(
+        Json.line(
+            new Entry(
+                report,
+                event.equals(Event.NONE) ? null : event,
+                move.target(),
+                Keywords.of(move.mover()))));
+  }
+
+  /**
+   * Reads a journal without locking it, so its session may still be running. A last line that is
+   * cut short does not count.
+   *
+   * @return the name of its strategy
+   */
+  static String read(TextInput input, Consumer<Entry> reader) {
+    try (Lines lines = input.lines()) {
+      Head head =
+          Json.parse(String.valueOf(lines.next()), Head.class)
+              .orElseThrow(() -> new InputException(NO_JOURNAL));
+      StoredFormat.JOURNAL.check(head.format(), head.version(), NO_JOURNAL);
+      for (String line; (line = lines.next()) != null; ) {
+        long number = lines.number();
+        Optional<Entry> entry = Json.parse(line, Entry.class);
+        try {
+          InputException.require(
+              entry.isPresent() || Lines.trim(line).isEmpty() || lines.next() == null,
+              "the journal is damaged; cut it before this line");
+          entry.ifPresent(reader);
+        } catch (InputException e) {
+          throw e.at(input.file(), number);
+        }
+      }
+      return head.strategy();
+    } catch (InputException e) {
+      throw e.in(input.file());
+    }
   }
 
   @Override

@@ -9,9 +9,27 @@ import java.util.List;
  * @param path the way there, from where it stands to the target
  * @param cost the cost of the whole walk once it has arrived
  * @param fallbacks how many steps so far were NN's because the prediction had no answer
+ * @param unreached in the last move: the known vertices that were skipped, cut off or left for the
+ *     way home
+ * @param stranded whether this is the last move and no way home exists; the path then ends where it
+ *     begins
+ * @param warnings what the client should know of its last message
  */
-public record Move(String target, List<String> path, double cost, Mover mover, int fallbacks) {
-  /** Whether this is the way home, which ends the session. */
+public record Move(
+    String target,
+    List<String> path,
+    double cost,
+    Mover mover,
+    int fallbacks,
+    List<String> unreached,
+    boolean stranded,
+    List<String> warnings) {
+  /** A move of an undisturbed session. */
+  public Move(String target, List<String> path, double cost, Mover mover, int fallbacks) {
+    this(target, path, cost, mover, fallbacks, List.of(), false, List.of());
+  }
+
+  /** Whether this is the last move, which is the way home if there is one. */
   public boolean done() {
     return mover == Mover.HOME;
   }

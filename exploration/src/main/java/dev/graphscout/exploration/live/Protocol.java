@@ -1,21 +1,22 @@
 package dev.graphscout.exploration.live;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.MapDifference;
-import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.prediction.model.MapPlanner;
+import dev.graphscout.prediction.provider.Expectations;
+import dev.graphscout.prediction.provider.PredictionProvider;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Session} over JSON lines: exactly one reply to each line that is not blank. */
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Protocol {
   private static final int VERSION = 1;
 
-  private Protocol() {}
+  private final Session session;
+  private final @Nullable PredictionProvider prediction;
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   private record Status(int protocol, boolean started) {}
 
@@ -34,19 +37,46 @@ public final class Protocol {
       double cost,
       String by,
       int fallbacks,
-      @Nullable MapDifference difference) {}
+      @Nullable List<String> unreached,
+      @Nullable Boolean stranded,
+      @Nullable MapDifference difference,
+      @Nullable List<String> warnings) {}
 
-  private record Refusal(String error, @Nullable String expected) {}
+  private record Refusal(
+      String error, @Nullable String expected, @Nullable List<String> warnings) {}
 
-  /** Serves until the input ends or the way home has been given. */
-  public static void serve(Session session, Reader in, Writer out) throws IOException {
-    serve(session, null, in, out);
+  private Protocol(Session session, @Nullable PredictionProvider prediction) {
+    this.session = session;
+    this.prediction = prediction;
   }
 
-  /** The same for a strategy with a map: the last reply says how the world differed from it. */
-  public static void serve(Session session, @Nullable Graph map, Reader in, Writer out)
+  /** Serves until the input ends or the last move has been given. */
+  public static void serve(Session session, Reader in, Writer out) throws IOException {
+    serve(session, null, false, in, out);
+  }
+
+  /**
+   * The same for a session that follows a prediction: the replies also say how the world differs
+   * from what that expects.
+   *
+   * @param keepOpen whether to go on after the last move
+   */
+  public static void serve(
+      Session session,
+      @Nullable PredictionProvider prediction,
+      boolean keepOpen,
+      Reader in,
+      Writer out)
       throws IOException {
-    Lines lines = new Lines(Path.of("input"), in);
+    new Protocol(session, prediction).serve(new Lines(Path.of("input"), in), keepOpen, out);
+  }
+
+  private void serve(Lines lines, boolean keepOpen, Writer out) throws IOException {
+    if (session.lastMove().filter(Move::done).isPresent()) {
+      warnings.add(
+          "the session of this journal was already finished; name another journal to begin a new"
+              + " one");
+    }
     for (boolean over = false; !over; out.flush()) {
       Object reply;
       try {
@@ -57,48 +87,45 @@ public final class Protocol {
         if (Lines.trim(line).isEmpty()) {
           continue;
         }
-        reply = answer(session, map, Lines.trim(line));
+        reply = answer(new Messages(Lines.trim(line), warnings::add));
       } catch (InputException e) {
         reply =
             new Refusal(
                 String.valueOf(e.getMessage()),
-                session.lastMove().filter(move -> !move.done()).map(Move::target).orElse(null));
+                session.lastMove().filter(move -> !move.done()).map(Move::target).orElse(null),
+                listed());
       }
       out.write(Json.line(reply) + "\n");
-      over = reply instanceof Reply given && given.done();
+      warnings.clear();
+      over = !keepOpen && reply instanceof Reply given && given.done();
     }
   }
 
-  private static Object answer(Session session, @Nullable Graph map, String line) {
-    JsonNode message;
-    try {
-      message = Json.MAPPER.readTree(line);
-    } catch (JsonProcessingException e) {
-      throw new InputException("this line is no message: " + Json.problem(e));
+  private Object answer(Messages message) {
+    Report report = message.report();
+    Event event = message.event();
+    if (report == null && event.equals(Event.NONE)) {
+      return session.lastMove().<Object>map(this::reply).orElse(new Status(VERSION, false));
     }
-    if (message.has("status")) {
-      return session
-          .lastMove()
-          .<Object>map(move -> reply(move, session, map))
-          .orElse(new Status(VERSION, false));
+    boolean first = session.lastMove().isEmpty();
+    Move move = session.take(report, event, null);
+    if (first
+        && report != null
+        && prediction instanceof Expectations expected
+        && expected.expectedLabels().size() > 0
+        && Stream.concat(Stream.of(report.vertex()), report.edges().stream().map(Report.Edge::to))
+            .allMatch(label -> expected.expectedLabels().indexOf(label) < 0)) {
+      warnings.add(
+          "the "
+              + prediction.name()
+              + " knows none of these labels; its own look like "
+              + InputException.quote(expected.expectedLabels().get(0)));
     }
-    InputException.require(
-        message.path("edges").isArray(), "a report needs \"vertex\" and a list \"edges\"");
-    List<Report.Edge> edges = new ArrayList<>();
-    for (JsonNode edge : message.path("edges")) {
-      InputException.require(
-          edge.path("cost").isNumber(), "each edge needs \"to\" and a number \"cost\"");
-      edges.add(
-          new Report.Edge(
-              label(edge, "to"), edge.path("cost").doubleValue(), rank(edge), point(edge)));
-    }
-    return reply(
-        session.report(new Report(label(message, "vertex"), rank(message), edges, point(message))),
-        session,
-        map);
+    return reply(move);
   }
 
-  private static Reply reply(Move move, Session session, @Nullable Graph map) {
+  private Reply reply(Move move) {
+    warnings.addAll(move.warnings());
     return new Reply(
         move.done() ? null : move.target(),
         move.done(),
@@ -106,31 +133,17 @@ public final class Protocol {
         move.cost(),
         Keywords.of(move.mover()),
         move.fallbacks(),
-        move.done() && map != null ? MapDifference.of(map, session.reported()) : null);
+        move.done() && (session.isDisturbed() || !move.unreached().isEmpty())
+            ? move.unreached()
+            : null,
+        move.stranded() ? true : null,
+        move.done() && move.unreached().isEmpty() && prediction instanceof MapPlanner planner
+            ? MapDifference.of(planner.map(), session.reported())
+            : null,
+        listed());
   }
 
-  private static String label(JsonNode parent, String field) {
-    JsonNode label = parent.path(field);
-    if (!label.isTextual() && !label.isIntegralNumber()) {
-      throw new InputException("\"" + field + "\" must be a vertex's label, as a string");
-    }
-    return label.asText();
-  }
-
-  private static @Nullable Integer rank(JsonNode parent) {
-    JsonNode rank = parent.path("rank");
-    InputException.require(
-        rank.isMissingNode() || rank.isNull() || rank.isInt(),
-        "a rank must be a whole number from 0 to " + ReportedGraph.HIGHEST_RANK);
-    return rank.isInt() ? rank.intValue() : null;
-  }
-
-  private static @Nullable Point point(JsonNode parent) {
-    boolean degrees = parent.has("lon") && parent.has("lat");
-    JsonNode x = parent.path(degrees ? "lon" : "x");
-    JsonNode y = parent.path(degrees ? "lat" : "y");
-    return x.isNumber() && y.isNumber() && Double.isFinite(x.doubleValue() + y.doubleValue())
-        ? new Point(x.doubleValue(), y.doubleValue(), degrees)
-        : null;
+  private @Nullable List<String> listed() {
+    return warnings.isEmpty() ? null : List.copyOf(warnings);
   }
 }

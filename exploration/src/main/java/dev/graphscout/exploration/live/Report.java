@@ -2,6 +2,7 @@ package dev.graphscout.exploration.live;
 
 import dev.graphscout.graph.core.Point;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,27 @@ public record Report(
     this(vertex, null, edges);
   }
 
-  /** An edge at the vertex; the rank and the coordinates are those of its far end. */
-  public record Edge(String to, double cost, @Nullable Integer rank, @Nullable Point coordinates) {
+  /**
+   * An edge at the vertex; the rank and the coordinates are those of its far end.
+   *
+   * @param closed true if the edge cannot be used, false if it is open again, and as a rule null
+   */
+  public record Edge(
+      String to,
+      double cost,
+      @Nullable Integer rank,
+      @Nullable Point coordinates,
+      @Nullable Boolean closed) {
+    /** The cost of a closed edge whose cost is not known. */
+    static final double NO_COST = -1;
+
     /** An edge without coordinates. */
     public Edge(String to, double cost, @Nullable Integer rank) {
-      this(to, cost, rank, null);
+      this(to, cost, rank, null, null);
+    }
+
+    boolean isClosed() {
+      return Objects.requireNonNullElse(closed, false);
     }
 
     /** An edge without a rank and coordinates. */
@@ -39,6 +56,10 @@ public record Report(
   /** What decides whether a report repeats another. Older journals kept no coordinates. */
   Report withoutCoordinates() {
     return new Report(
-        vertex, rank, edges.stream().map(edge -> new Edge(edge.to, edge.cost, edge.rank)).toList());
+        vertex,
+        rank,
+        edges.stream()
+            .map(edge -> new Edge(edge.to, edge.cost, edge.rank, null, edge.closed))
+            .toList());
   }
 }

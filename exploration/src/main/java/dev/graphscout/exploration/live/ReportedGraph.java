@@ -6,91 +6,204 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.core.Point;
+import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The world as a client has reported it. A report is checked in full before it changes anything.
+ * The world as a client has reported it. A message is checked in full before it changes anything.
+ * As an {@link Adjacency}, it lacks the closed edges and those of skipped vertices.
  */
 final class ReportedGraph implements Adjacency {
-  /** Ranks are indices of arrays, so a huge one would take memory for nothing. */
-  static final int HIGHEST_RANK = 5_000_000;
+  final ReportedVertices vertices = new ReportedVertices();
 
-  private final Map<String, Integer> indices = new HashMap<>();
-  private final Int2ObjectOpenHashMap<String> labels = new Int2ObjectOpenHashMap<>();
-  private final List<@Nullable Edges> edges = new ArrayList<>();
+  // For each explored vertex: all its edges, and those that may be used. Mostly these are one
+  // object.
+  private final ObjectArrayList<@Nullable Edges> listed = new ObjectArrayList<>();
+  private final ObjectArrayList<@Nullable Edges> usable = new ObjectArrayList<>();
+
   // How many explored vertices have reported an edge to each vertex.
   private final IntColumn claims = new IntColumn(0);
-  private final Int2ObjectOpenHashMap<Point> points = new Int2ObjectOpenHashMap<>();
-  private boolean degrees;
-  private boolean ranked;
+  private final LongSet closed = new LongOpenHashSet();
+  private final BitSet skipped = new BitSet();
 
-  private record Edges(int[] neighbors, double[] costs) {}
-
-  /** A report that has passed the checks. */
-  record Checked(
-      int vertex, Map<String, Integer> newcomers, Map<Integer, Double> costs, boolean ranked) {}
-
-  Checked check(Report report) {
-    boolean withRanks =
-        indices.isEmpty()
-            ? report.rank() != null || report.edges().stream().anyMatch(edge -> edge.rank() != null)
-            : ranked;
-    Map<String, Integer> newcomers = new HashMap<>();
-    Set<Integer> taken = new HashSet<>();
-    int vertex = index(report.vertex(), report.rank(), withRanks, newcomers, taken);
-    Map<Integer, Double> costs = new TreeMap<>();
-    for (Report.Edge edge : report.edges()) {
-      if (!Limits.isCost(edge.cost())) {
-        throw new InputException(
-            "the edge to "
-                + InputException.quote(edge.to())
-                + " must cost from 0 to 1e100, not "
-                + edge.cost());
-      }
-      costs.merge(
-          index(edge.to(), edge.rank(), withRanks, newcomers, taken), edge.cost() + 0.0, Math::min);
+  private record Edges(int[] neighbors, double[] costs) {
+    static Edges of(SortedMap<Integer, Double> costs) {
+      return new Edges(
+          new IntArrayList(costs.keySet()).toIntArray(),
+          new DoubleArrayList(costs.values()).toDoubleArray());
     }
-    costs.remove(vertex);
+
+    SortedMap<Integer, Double> toMap() {
+      SortedMap<Integer, Double> map = new TreeMap<>();
+      IntStream.range(0, costs.length).forEach(i -> map.put(neighbors[i], costs[i]));
+      return map;
+    }
+  }
+
+  /** The cost and the state that an edge is to have. */
+  record Update(int u, int v, double cost, boolean closed) {}
+
+  /**
+   * A report that has passed the checks.
+   *
+   * @param updates what it changes of edges to explored vertices
+   */
+  record Checked(
+      int vertex,
+      ReportedVertices.Naming naming,
+      SortedMap<Integer, Double> costs,
+      Set<Integer> shut,
+      List<Update> updates) {}
+
+  /** After a diversion, the searcher may have come by an edge that no one had reported. */
+  Checked check(Report report, boolean diverted, Consumer<String> warnings) {
+    ReportedVertices.Naming naming = vertices.new Naming(report);
+    int vertex = naming.index(report.vertex(), report.rank());
+    SortedMap<Integer, Report.Edge> edges = new TreeMap<>();
+    for (Report.Edge edge : report.edges()) {
+      if (!edge.isClosed() || edge.cost() != Report.Edge.NO_COST) {
+        requireCost(edge.to(), edge.cost());
+      }
+      // Of parallel edges, the cheapest open one counts.
+      edges.merge(
+          naming.index(edge.to(), edge.rank()),
+          edge,
+          (one, other) ->
+              (one.isClosed() == other.isClosed() ? one.cost() <= other.cost() : other.isClosed())
+                  ? one
+                  : other);
+    }
+    edges.remove(vertex);
+    Checked checked =
+        new Checked(vertex, naming, new TreeMap<>(), new HashSet<>(), new ArrayList<>());
     int confirmed = 0;
-    for (Map.Entry<Integer, Double> edge : costs.entrySet()) {
-      if (isReported(edge.getKey())) {
-        // The searcher may have walked and paid for this edge already, so the first cost stands.
-        edge.setValue(costBetween(edge.getKey(), vertex));
-        if (edge.getValue().isInfinite()) {
-          throw contradiction(
-              edge.getKey(),
-              "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
+    for (Map.Entry<Integer, Report.Edge> entry : edges.entrySet()) {
+      int other = entry.getKey();
+      Report.Edge edge = entry.getValue();
+      checked.costs.put(other, edge.cost() + 0.0);
+      if (!isExplored(other)) {
+        if (edge.isClosed()) {
+          checked.shut.add(other);
         }
+      } else if (!Double.isNaN(listedCost(other, vertex))) {
+        confirm(checked, other, edge, warnings);
         confirmed++;
+      } else if (diverted || edge.isClosed()) {
+        checked.updates.add(new Update(other, vertex, edge.cost() + 0.0, edge.isClosed()));
+      } else {
+        throw contradiction(
+            other,
+            "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
       }
     }
     if (confirmed < claims.get(vertex)) {
-      int lacking =
-          IntStream.range(0, edges.size())
-              .filter(u -> isReported(u) && !costs.containsKey(u) && edgeTo(u, vertex) >= 0)
-              .findFirst()
-              .orElseThrow();
-      throw contradiction(
-          lacking,
-          "has an edge to " + InputException.quote(report.vertex()) + "; list it here too");
+      for (int other : entriesOf(vertex).filter(u -> !edges.containsKey(u)).toArray()) {
+        if (!isClosed(other, vertex)) {
+          throw contradiction(
+              other,
+              "has an edge to "
+                  + InputException.quote(report.vertex())
+                  + "; list it here too, if need be as \"closed\": true");
+        }
+        checked.costs.put(other, listedCost(other, vertex));
+      }
     }
-    return new Checked(vertex, newcomers, costs, withRanks);
+    return checked;
+  }
+
+  /** The searcher may have walked and paid for an edge already, so its first cost stands. */
+  private void confirm(Checked report, int other, Report.Edge edge, Consumer<String> warnings) {
+    double first = listedCost(other, report.vertex);
+    double cost = first == Report.Edge.NO_COST ? edge.cost() : first;
+    boolean wasClosed = isClosed(other, report.vertex);
+    report.costs.put(other, cost);
+    if (cost != first || (edge.closed() != null && edge.closed() != wasClosed)) {
+      report.updates.add(
+          new Update(
+              other, report.vertex, cost, Objects.requireNonNullElse(edge.closed(), wasClosed)));
+    }
+    if (wasClosed && edge.closed() == null) {
+      warnings.accept(
+          "the edge to "
+              + InputException.quote(edge.to())
+              + " stays closed; reopen it with \"closed\": false");
+    } else if (!edge.isClosed() && Math.abs(edge.cost() - cost) > 1e-9 * cost) {
+      warnings.accept(
+          "the edge to "
+              + InputException.quote(edge.to())
+              + " keeps its cost "
+              + Figures.exact(cost)
+              + ", not "
+              + Figures.exact(edge.cost())
+              + "; give a new one under \"changes\"");
+    }
+  }
+
+  List<Update> check(List<Change> changes) {
+    Map<Long, Update> updates = new LinkedHashMap<>();
+    for (Change change : changes) {
+      int u = vertices.require(change.from());
+      int v = vertices.require(change.to());
+      String name =
+          "edge from "
+              + InputException.quote(change.from())
+              + " to "
+              + InputException.quote(change.to());
+      Update old =
+          updates.getOrDefault(
+              key(u, v),
+              new Update(
+                  u, v, isExplored(u) ? listedCost(u, v) : listedCost(v, u), isClosed(u, v)));
+      InputException.require(!Double.isNaN(old.cost), "no report has named an " + name);
+      InputException.require(
+          change.closed() != null || change.cost() != null,
+          "the change of the " + name + " needs \"closed\" or \"cost\"");
+      if (change.cost() != null) {
+        requireCost(change.to(), change.cost());
+      }
+      Update update =
+          new Update(
+              u,
+              v,
+              Objects.requireNonNullElse(change.cost(), old.cost) + 0.0,
+              Objects.requireNonNullElse(change.closed(), old.closed));
+      InputException.require(
+          update.closed || update.cost != Report.Edge.NO_COST,
+          "the " + name + " has never had a cost; give it one");
+      updates.put(key(u, v), update);
+    }
+    return List.copyOf(updates.values());
+  }
+
+  private static void requireCost(String to, double cost) {
+    if (!Limits.isCost(cost)) {
+      throw new InputException(
+          "the edge to " + InputException.quote(to) + " must cost from 0 to 1e100, not " + cost);
+    }
   }
 
   private InputException contradiction(int earlier, String what) {
@@ -101,119 +214,148 @@ final class ReportedGraph implements Adjacency {
             + what);
   }
 
-  private int index(
-      String label,
-      @Nullable Integer rank,
-      boolean withRanks,
-      Map<String, Integer> newcomers,
-      Set<Integer> taken) {
-    Integer index = indices.getOrDefault(label, newcomers.get(label));
-    if (rank == null ? withRanks && index == null : !withRanks) {
-      throw new InputException(
-          "give every vertex a rank when it is first named, or none: see "
-              + InputException.quote(label));
+  /** Adds the vertex with its edges. Its updates are left to {@link #apply}. */
+  void add(Checked report, Consumer<String> warnings) {
+    report.naming.accept(warnings);
+    listed.size(Math.max(listed.size(), report.vertex + 1));
+    usable.size(listed.size());
+    listed.set(report.vertex, Edges.of(report.costs));
+    report.costs.keySet().forEach(neighbor -> claims.set(neighbor, claims.get(neighbor) + 1));
+    report.shut.forEach(neighbor -> closed.add(key(report.vertex, neighbor)));
+    filter(report.vertex);
+    if (isSkipped(report.vertex)) {
+      setSkipped(report.vertex, false);
     }
-    if (index == null) {
-      index = rank != null ? rank : indices.size() + newcomers.size();
-      if (rank != null
-          && (rank < 0
-              || rank > HIGHEST_RANK
-              || labels.containsKey(rank.intValue())
-              || !taken.add(rank))) {
-        throw new InputException(
-            "the rank of "
-                + InputException.quote(label)
-                + " must be its own, from 0 to "
-                + HIGHEST_RANK
-                + ", not "
-                + rank);
+  }
+
+  List<Disturbance.Edge> apply(List<Update> updates) {
+    for (Update update : updates) {
+      if (update.closed) {
+        closed.add(key(update.u, update.v));
+      } else {
+        closed.remove(key(update.u, update.v));
       }
-      newcomers.put(label, index);
-    } else if (rank != null && !rank.equals(index)) {
-      throw new InputException(
-          "this contradicts the rank "
-              + index
-              + " that "
-              + InputException.quote(label)
-              + " was given before");
-    }
-    return index;
-  }
-
-  void add(Checked report) {
-    ranked = report.ranked();
-    indices.putAll(report.newcomers());
-    report.newcomers().forEach((label, index) -> labels.put(index.intValue(), label));
-    while (edges.size() <= report.vertex()) {
-      edges.add(null);
-    }
-    int[] neighbors = new IntArrayList(report.costs().keySet()).toIntArray();
-    edges.set(
-        report.vertex(),
-        new Edges(neighbors, new DoubleArrayList(report.costs().values()).toDoubleArray()));
-    for (int neighbor : neighbors) {
-      claims.set(neighbor, claims.get(neighbor) + 1);
-    }
-  }
-
-  /**
-   * Notes where a known vertex lies, unless that is known, or is no place of the kind given before.
-   */
-  void place(String label, @Nullable Point point) {
-    if (point != null
-        && (points.isEmpty() || point.degrees() == degrees)
-        && (point.degrees()
-            ? Coordinates.areDegrees(point.x(), point.y())
-            : Math.abs(point.x()) + Math.abs(point.y()) < 1e15)) {
-      degrees = point.degrees();
-      points.putIfAbsent(indexOf(label), point);
-    }
-  }
-
-  @Override
-  public Optional<Point> coordinates(int vertex) {
-    return Optional.ofNullable(points.get(vertex));
-  }
-
-  /** The index of a label, or {@link KnownGraph#NONE}. */
-  int indexOf(String label) {
-    return indices.getOrDefault(label, KnownGraph.NONE);
-  }
-
-  Graph toGraph() {
-    GraphBuilder graph = Graph.builder();
-    for (int u = 0; u < edges.size(); u++) {
-      if (isReported(u)) {
-        int from = graph.vertex(label(u));
-        for (int i = 0; i < degree(u); i++) {
-          graph.edge(from, graph.vertex(label(neighbor(u, i))), cost(u, i));
+      for (int end : new int[] {update.u, update.v}) {
+        if (isExplored(end)) {
+          SortedMap<Integer, Double> costs = edges(listed, end).toMap();
+          costs.put(update.u + update.v - end, update.cost);
+          listed.set(end, Edges.of(costs));
+          filter(end);
         }
       }
     }
-    return graph.build();
+    return updates.stream()
+        .filter(update -> !isSkipped(update.u) && !isSkipped(update.v))
+        .map(
+            update ->
+                new Disturbance.Edge(
+                    update.u, update.v, update.closed ? Closures.CLOSED : update.cost))
+        .toList();
   }
 
-  private boolean isReported(int vertex) {
-    return vertex < edges.size() && edges.get(vertex) != null;
+  void setSkipped(int vertex, boolean skip) {
+    skipped.set(vertex, skip);
+    entriesOf(vertex).forEach(this::filter);
+  }
+
+  boolean isSkipped(int vertex) {
+    return skipped.get(vertex);
+  }
+
+  private void filter(int vertex) {
+    Edges all = edges(listed, vertex);
+    if (closed.isEmpty() && skipped.isEmpty()) {
+      usable.set(vertex, all);
+      return;
+    }
+    SortedMap<Integer, Double> costs = all.toMap();
+    usable.set(
+        vertex,
+        costs.keySet().removeIf(other -> isClosed(vertex, other) || isSkipped(other))
+            ? Edges.of(costs)
+            : all);
+  }
+
+  /** The explored vertices that have listed an edge to a vertex. */
+  private IntStream entriesOf(int vertex) {
+    return explored().filter(u -> !Double.isNaN(listedCost(u, vertex)));
+  }
+
+  /** The cost that one end has listed for an edge, or NaN. */
+  private double listedCost(int from, int to) {
+    int i = isExplored(from) ? Arrays.binarySearch(edges(listed, from).neighbors, to) : -1;
+    return i < 0 ? Double.NaN : edges(listed, from).costs[i];
+  }
+
+  private boolean isClosed(int u, int v) {
+    return closed.contains(key(u, v));
+  }
+
+  private static long key(int u, int v) {
+    return (long) Math.min(u, v) << 32 | Math.max(u, v);
+  }
+
+  boolean isExplored(int vertex) {
+    return vertex >= 0 && vertex < listed.size() && listed.get(vertex) != null;
+  }
+
+  IntStream explored() {
+    return IntStream.range(0, listed.size()).filter(this::isExplored);
+  }
+
+  /**
+   * The open edges as a graph that begins with {@code start}. It has coordinates if all its
+   * vertices do.
+   */
+  Graph toGraph(int start) {
+    GraphBuilder graph = Graph.builder();
+    graph.vertex(label(start));
+    for (int u : explored().toArray()) {
+      int from = graph.vertex(label(u));
+      edges(listed, u)
+          .toMap()
+          .forEach(
+              (v, cost) -> {
+                if (!isClosed(u, v) && (u < v || !isExplored(v))) {
+                  graph.edge(from, graph.vertex(label(v)), cost);
+                }
+              });
+    }
+    List<Point> points =
+        IntStream.range(0, graph.vertexCount())
+            .mapToObj(v -> coordinates(vertices.indexOf(graph.label(v))))
+            .flatMap(Optional::stream)
+            .toList();
+    return graph.build(
+        Merge.MIN, points.size() < graph.vertexCount() ? null : Coordinates.of(points), note -> {});
+  }
+
+  private static Edges edges(List<@Nullable Edges> all, int vertex) {
+    return Objects.requireNonNull(all.get(vertex));
   }
 
   @Override
   public int degree(int vertex) {
-    return Objects.requireNonNull(edges.get(vertex)).neighbors.length;
+    return edges(usable, vertex).neighbors.length;
   }
 
   @Override
   public int neighbor(int vertex, int i) {
-    return Objects.requireNonNull(edges.get(vertex)).neighbors[i];
+    return edges(usable, vertex).neighbors[i];
   }
 
   @Override
   public double cost(int vertex, int i) {
-    return Objects.requireNonNull(edges.get(vertex)).costs[i];
+    return edges(usable, vertex).costs[i];
   }
 
   @Override
   public String label(int vertex) {
-    return labels.get(vertex);
+    return vertices.label(vertex);
+  }
+
+  @Override
+  public Optional<Point> coordinates(int vertex) {
+    return vertices.coordinates(vertex);
   }
 }

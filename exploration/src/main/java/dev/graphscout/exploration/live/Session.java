@@ -8,16 +8,24 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.prediction.provider.Disturbance;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One live exploration: the client reports the edges where it stands, and gets its next move. Where
- * the two ends of an edge report different costs, the first report counts. Not thread-safe.
+ * the two ends of an edge report different costs, the first report counts. The same message twice
+ * gets the same move, so a client that lost an answer can ask again. A message that is refused,
+ * with an {@link InputException}, leaves the session as it was. Not thread-safe.
  */
 public final class Session implements AutoCloseable {
   private final Strategy strategy;
@@ -25,9 +33,11 @@ public final class Session implements AutoCloseable {
   private @Nullable Journal journal;
   private @Nullable Searcher searcher;
   private @Nullable Report lastReport;
+  private Event lastEvent = Event.NONE;
   private @Nullable Move move;
   private int fallbacks;
   private boolean overruled;
+  private boolean disturbed;
 
   private Session(Strategy strategy) {
     this.strategy = strategy;
@@ -50,7 +60,7 @@ public final class Session implements AutoCloseable {
           new Journal(
               journal,
               strategy.name(),
-              (report, target) -> session.report(report, target).target());
+              (report, event, target) -> session.take(report, event, target).target());
     } catch (RuntimeException e) {
       session.close();
       throw e;
@@ -59,52 +69,118 @@ public final class Session implements AutoCloseable {
   }
 
   /**
-   * Takes the report of the start or of the last move's target. The same report twice gets the same
-   * move, so a client that lost an answer can ask again.
+   * Takes the report of the start or of the last move's target.
    *
-   * @throws InputException if the report is for another vertex or contradicts an earlier one; the
-   *     session is then as it was
+   * @throws InputException if the report is for another vertex or contradicts an earlier one
    */
   public Move report(Report report) {
-    return report(report, null);
+    return take(report, Event.NONE, null);
   }
 
-  private Move report(Report report, @Nullable String dictated) {
-    if (move != null && report.withoutCoordinates().equals(lastReport)) {
+  /** Takes the report of any unexplored vertex, at which the searcher has ended up. */
+  public Move divert(Report report) {
+    return take(report, new Event(true, null, null, null, null, null), null);
+  }
+
+  /**
+   * Takes the news that the searcher stands at an explored vertex, and that known edges have
+   * changed. The last move is paid for only as far as that vertex.
+   *
+   * @throws InputException if the vertex is not explored, or an edge is not known
+   */
+  public Move change(String at, List<Change> changes) {
+    return take(null, new Event(null, at, List.copyOf(changes), null, null, null), null);
+  }
+
+  /** Gives up a known vertex. The new move begins where the last one did. */
+  public Move skip(String vertex) {
+    return take(null, new Event(null, null, null, vertex, null, null), null);
+  }
+
+  /**
+   * Asks for the way home, from where the last move began. While none is known, exploring goes on.
+   */
+  public Move finish() {
+    return take(null, new Event(null, null, null, null, true, null), null);
+  }
+
+  /**
+   * Sets what the walk had cost where the last move began, and gives that move with its new cost.
+   */
+  public Move spent(double odometer) {
+    return take(null, new Event(null, null, null, null, null, odometer), null);
+  }
+
+  Move take(@Nullable Report report, Event event, @Nullable String dictated) {
+    Report plain = report == null ? null : report.withoutCoordinates();
+    if (move != null && Objects.equals(plain, lastReport) && event.equals(lastEvent)) {
       return move;
     }
-    if (move != null && (move.done() || !move.target().equals(report.vertex()))) {
-      throw new InputException(
-          move.done()
-              ? "the exploration is over"
-              : "the searcher was sent to "
-                  + InputException.quote(move.target())
-                  + ", not to "
-                  + InputException.quote(report.vertex()));
+    InputException.require(
+        event.spent() == null || Limits.isCost(event.spent()),
+        "\"spent\" must be a number from 0 to 1e100");
+    List<String> warnings = new ArrayList<>();
+    if (report != null) {
+      arrive(report, event.isDiverted(), warnings::add);
     }
-    ReportedGraph.Checked checked = world.check(report);
-    world.add(checked);
-    world.place(report.vertex(), report.coordinates());
-    report.edges().forEach(edge -> world.place(edge.to(), edge.coordinates()));
+    Searcher walker = searcher;
+    if (walker == null) {
+      throw new InputException("the session begins with the report of its start");
+    }
+    if (report == null && event.interrupts()) {
+      interrupt(walker, event, warnings::add);
+    }
+    if (event.spent() != null) {
+      walker.setSpent(event.spent());
+    }
+    if (event.isFinish()) {
+      walker.finish();
+      disturbed = true;
+    }
+    if (report != null || event.interrupts()) {
+      walker.depart(dictated == null ? KnownGraph.NONE : world.vertices.indexOf(dictated));
+      overruled |= walker.wasOverruled();
+      fallbacks += walker.lastMover() == Mover.FALLBACK ? 1 : 0;
+    }
+    Move next = describe(walker, warnings);
+    if (journal != null) {
+      journal.append(report, event, next);
+    }
+    lastReport = plain;
+    lastEvent = event;
+    move = next;
+    return next;
+  }
+
+  private void arrive(Report report, boolean diverted, Consumer<String> warnings) {
+    boolean expected = move == null || (!move.done() && move.target().equals(report.vertex()));
+    if (move != null
+        && !expected
+        && (!diverted || world.isExplored(world.vertices.indexOf(report.vertex())))) {
+      throw new InputException(
+          diverted
+              ? InputException.quote(report.vertex()) + " is explored already; say so with \"at\""
+              : move.done()
+                  ? "the exploration is over"
+                  : "the searcher was sent to "
+                      + InputException.quote(move.target())
+                      + ", not to "
+                      + InputException.quote(report.vertex()));
+    }
+    ReportedGraph.Checked checked = world.check(report, diverted, warnings);
+    world.add(checked, warnings);
     if (searcher == null) {
       searcher = begin(checked.vertex());
-    } else {
+    } else if (expected && checked.updates().isEmpty()) {
       searcher.arrive();
+    } else {
+      // The way there may be an edge that this report adds, or one that it closes.
+      List<ReportedGraph.Update> opened =
+          checked.updates().stream().filter(update -> !update.closed()).toList();
+      world.apply(opened);
+      stopAt(searcher, checked.vertex(), warnings);
+      searcher.adapt(checked.vertex(), new Disturbance(world.apply(checked.updates()), List.of()));
     }
-    String target =
-        world.label(searcher.depart(dictated == null ? KnownGraph.NONE : world.indexOf(dictated)));
-    overruled |= searcher.wasOverruled();
-    fallbacks += searcher.lastMover() == Mover.FALLBACK ? 1 : 0;
-    List<String> path =
-        IntStream.concat(IntStream.of(checked.vertex()), Arrays.stream(searcher.lastPath()))
-            .mapToObj(world::label)
-            .toList();
-    if (journal != null) {
-      journal.append(report, target);
-    }
-    lastReport = report.withoutCoordinates();
-    move = new Move(target, path, searcher.cost(), searcher.lastMover(), fallbacks);
-    return move;
   }
 
   private Searcher begin(int start) {
@@ -116,15 +192,85 @@ public final class Session implements AutoCloseable {
     }
   }
 
+  private void interrupt(Searcher walker, Event event, Consumer<String> warnings) {
+    int at = event.at() == null ? walker.known().position() : world.vertices.require(event.at());
+    InputException.require(
+        world.isExplored(at),
+        InputException.quote(world.label(at))
+            + " is not explored; report its edges, with \"diverted\": true if it was not the"
+            + " target");
+    List<ReportedGraph.Update> updates =
+        world.check(Objects.requireNonNullElse(event.changes(), List.of()));
+    List<Integer> dropped = Stream.ofNullable(event.skip()).map(world.vertices::require).toList();
+    if (dropped.stream().anyMatch(world::isExplored)) {
+      warnings.accept("the vertex to skip is explored already");
+      dropped = List.of();
+    }
+    stopAt(walker, at, warnings);
+
+    List<Disturbance.Edge> edges = world.apply(updates);
+    dropped.forEach(vertex -> world.setSkipped(vertex, true));
+    walker.adapt(at, new Disturbance(edges, dropped));
+  }
+
+  private void stopAt(Searcher walker, int vertex, Consumer<String> warnings) {
+    disturbed = true;
+    fallbacks -=
+        walker.lastMover() == Mover.FALLBACK && vertex == walker.known().position() ? 1 : 0;
+    if (!walker.stopAt(vertex)) {
+      warnings.accept(
+          "no known way leads to "
+              + InputException.quote(world.label(vertex))
+              + ", so only \"spent\" can say what it cost");
+    }
+  }
+
+  private Move describe(Searcher walker, List<String> warnings) {
+    List<String> path =
+        IntStream.concat(IntStream.of(walker.known().position()), Arrays.stream(walker.lastPath()))
+            .mapToObj(world::label)
+            .toList();
+    boolean done = walker.lastMover() == Mover.HOME;
+    if (!walker.hasWayHome()) {
+      warnings.add(
+          done
+              ? "no way home exists over the open edges"
+              : "no way home is known at present; exploring goes on, and may find one");
+    }
+    List<String> unreached =
+        done
+            ? world.vertices.all().filter(v -> !world.isExplored(v)).mapToObj(world::label).toList()
+            : List.of();
+    return new Move(
+        path.get(path.size() - 1),
+        path,
+        walker.cost(),
+        walker.lastMover(),
+        fallbacks,
+        unreached,
+        done && !walker.hasWayHome(),
+        List.copyOf(warnings));
+  }
+
   /** Whether an older journal has dictated a move that the strategy would not make. */
   @Internal
   public boolean hasDictatedMoves() {
     return overruled;
   }
 
-  /** All that the client has reported. */
+  /** Whether anything has happened besides the steps that were asked for. */
+  boolean isDisturbed() {
+    return disturbed;
+  }
+
+  /** All the open edges that the client has reported. There must have been a report. */
   Graph reported() {
-    return world.toGraph();
+    return world.toGraph(Objects.requireNonNull(searcher).known().start());
+  }
+
+  /** The walk so far, in the indices of {@link #reported}. */
+  Exploration walkIn(Graph reported) {
+    return Objects.requireNonNull(searcher).walkIn(reported.labels());
   }
 
   /** The last move given; empty before the first report. */
@@ -132,7 +278,7 @@ public final class Session implements AutoCloseable {
     return Optional.ofNullable(move);
   }
 
-  /** The whole run, once the way home has been given. */
+  /** The whole run, once the last move has been given. */
   public Optional<Exploration> result() {
     return searcher != null && move != null && move.done()
         ? Optional.of(searcher.result(world::label))

@@ -1,0 +1,26 @@
+package dev.graphscout.exploration.live;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change to an edge that has been reported.
+ *
+ * @param closed whether the edge is closed from now on, or null to leave that as it is
+ * @param cost its new cost, or null to leave that as it is
+ */
+public record Change(String from, String to, @Nullable Boolean closed, @Nullable Double cost) {
+  /** The edge can no longer be used. */
+  public static Change closed(String from, String to) {
+    return new Change(from, to, true, null);
+  }
+
+  /** The edge can be used again. */
+  public static Change reopened(String from, String to) {
+    return new Change(from, to, false, null);
+  }
+
+  /** The edge has another cost. */
+  public static Change cost(String from, String to, double cost) {
+    return new Change(from, to, null, cost);
+  }
+}
