@@ -43,8 +43,8 @@ public final class Evaluate implements Runnable {
       names = "--samples",
       paramLabel = "FILE",
       order = 1,
-      description = "Test on a table or a folder of samples.")
-  @Nullable Path samplesFile;
+      description = "Test on a table, a folder or a journal. May be repeated.")
+  @Nullable List<Path> sampleFiles;
 
   @Option(
       names = "--graphs",
@@ -108,7 +108,7 @@ public final class Evaluate implements Runnable {
 
   @Override
   public void run() {
-    Common.requireOne("--samples and --graphs", samplesFile, graphs);
+    Common.requireOne("--samples and --graphs", sampleFiles, graphs);
     InputException.require(
         starts >= 1 && starts <= 100_000 && (starts == 1 || graphs != null),
         "--starts is for --graphs, and must lie between 1 and 100,000");
@@ -160,7 +160,7 @@ public final class Evaluate implements Runnable {
   }
 
   private Testbed testbed() {
-    if (samplesFile == null) {
+    if (sampleFiles == null) {
       return Testbed.of(
           reading.graphs(Objects.requireNonNull(graphs), terminal),
           start,
@@ -168,10 +168,10 @@ public final class Evaluate implements Runnable {
           common.seed,
           common.threads());
     }
-    CostSamples samples = reading.samples(samplesFile, terminal);
+    CostSamples samples = reading.samples(sampleFiles, terminal);
     return Testbed.of(
         samples,
-        Sources.start(samplesFile, samples.topology().labels(), start),
+        Sources.start(sampleFiles.get(0), samples.topology().labels(), start),
         common.seed,
         common.threads());
   }

@@ -7,7 +7,6 @@ import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.WalkFiles;
 import dev.graphscout.experiment.report.Page;
-import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
@@ -51,8 +50,8 @@ public final class Explore implements Runnable {
       names = "--samples",
       paramLabel = "FILE",
       order = 1,
-      description = "Explore each sample of a table or a folder.")
-  @Nullable Path samplesFile;
+      description = "Explore each sample of a table, a folder or a journal. May be repeated.")
+  @Nullable List<Path> sampleFiles;
 
   @Option(
       names = "--expand",
@@ -91,16 +90,17 @@ public final class Explore implements Runnable {
 
   @Override
   public void run() {
-    Common.requireOne("GRAPH and --samples", file, samplesFile);
+    Common.requireOne("GRAPH and --samples", file, sampleFiles);
     choice.check(terminal);
     InputException.require(
         !expand || choice.tour != null,
         "--expand is only for --tour; a model expands on its own training costs");
+    List<Path> sources = sampleFiles != null ? sampleFiles : List.of(Objects.requireNonNull(file));
     Overwrites.check(
         Arrays.asList(walk, report),
-        Stream.concat(Stream.of(file, samplesFile), choice.inputs().stream()).toList());
-    Path source = Objects.requireNonNull(file == null ? samplesFile : file);
-    CostSamples samples = samplesFile == null ? null : reading.samples(source, terminal);
+        Stream.concat(sources.stream(), choice.inputs().stream()).toList());
+    Path source = sources.get(0);
+    CostSamples samples = sampleFiles == null ? null : reading.samples(sources, terminal);
     Graph first = samples == null ? reading.graph(source, terminal) : Samples.meanGraph(samples);
     int start = Sources.start(source, first.labels(), startLabel);
     IntFunction<Reachable> worlds =
@@ -108,12 +108,8 @@ public final class Explore implements Runnable {
     if (walk != null) {
       WalkFiles.check(walk, first, terminal);
     }
-    if (report != null && !WalkMap.fits(first)) {
-      throw InputException.in(
-          source,
-          "--report needs a graph with coordinates and at most "
-              + Figures.count(WalkMap.MOST_VERTICES)
-              + " vertices; --walk works for any");
+    if (report != null) {
+      Sources.requireMap(source, first);
     }
     Function<Reachable, Strategy> strategies = strategies(first, start);
     List<RunView> views =
@@ -136,7 +132,8 @@ public final class Explore implements Runnable {
     RunView view = views.get(0);
     String name = view.strategy().name();
     if (walk != null) {
-      WalkFiles.write(walk, views, k -> worlds.apply(k).graph());
+      WalkFiles.write(
+          walk, views.stream().map(RunView::walk).toList(), k -> worlds.apply(k).graph());
     }
     if (report != null) {
       Page.of(

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -57,7 +58,7 @@ public final class Inspect implements Runnable {
     Map<String, Object> facts = new LinkedHashMap<>();
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
     if (SampleTableReader.holdsSamples(found, reading.options(terminal))) {
-      CostSamples samples = reading.samples(found, terminal);
+      CostSamples samples = reading.samples(List.of(found), terminal);
       facts.put("type", "samples");
       facts.put("samples", samples.count());
       describe(Samples.meanGraph(samples), facts);

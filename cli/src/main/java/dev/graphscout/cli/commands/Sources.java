@@ -1,9 +1,12 @@
 package dev.graphscout.cli.commands;
 
+import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.distribution.Distribution;
@@ -33,5 +36,16 @@ final class Sources {
         Stream.concat(Stream.of(file), context.inputs().found().stream().flatMap(List::stream))
             .toList());
     return distribution;
+  }
+
+  /** Refuses a graph on which no walk can be drawn. */
+  static void requireMap(Path file, Graph graph) {
+    if (!WalkMap.fits(graph)) {
+      throw InputException.in(
+          file,
+          "--report needs a graph with coordinates and at most "
+              + Figures.count(WalkMap.MOST_VERTICES)
+              + " vertices; --walk works for any");
+    }
   }
 }

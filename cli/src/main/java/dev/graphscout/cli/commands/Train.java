@@ -21,7 +21,6 @@ import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.setup.LearnerConfig;
 import dev.graphscout.training.setup.SampleSize;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -50,8 +49,8 @@ public final class Train implements Runnable {
       names = "--samples",
       paramLabel = "FILE",
       order = 1,
-      description = "Learn from a table or a folder of samples.")
-  @Nullable Path samplesFile;
+      description = "Learn from a table, a folder or a journal. May be repeated.")
+  @Nullable List<Path> sampleFiles;
 
   @Option(
       names = "--distribution",
@@ -157,9 +156,11 @@ public final class Train implements Runnable {
   @Override
   public void run() {
     check();
-    Overwrites.check(
-        LearnerConfig.outputs(out),
-        graphs == null ? Arrays.asList(samplesFile, distribution) : graphs);
+    List<Path> inputs =
+        graphs != null
+            ? graphs
+            : sampleFiles != null ? sampleFiles : List.of(Objects.requireNonNull(distribution));
+    Overwrites.check(LearnerConfig.outputs(out), inputs);
     LearnerConfig learner =
         new LearnerConfig(
             kind,
@@ -169,9 +170,8 @@ public final class Train implements Runnable {
     String source =
         graphs != null
             ? graphs.size() + " graphs"
-            : String.valueOf(
-                Objects.requireNonNull(samplesFile == null ? distribution : samplesFile)
-                    .getFileName());
+            : inputs.get(0).getFileName()
+                + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : "");
     Settings settings =
         new Settings(
             source,
@@ -204,7 +204,7 @@ public final class Train implements Runnable {
             + InputException.quote(kind)
             + " is none of "
             + String.join(", ", LearnerConfig.KINDS));
-    Common.requireOne("--samples, --distribution and --graphs", samplesFile, distribution, graphs);
+    Common.requireOne("--samples, --distribution and --graphs", sampleFiles, distribution, graphs);
     InputException.require(
         count == null || (distribution != null && epsilon == null),
         "--count is for --distribution, in place of --epsilon");
@@ -235,9 +235,9 @@ public final class Train implements Runnable {
       learner.checkForGraphs();
       return learner.train(reading.graphs(graphs, terminal), settings, checkpoint);
     }
-    if (samplesFile != null) {
-      CostSamples samples = reading.samples(samplesFile, terminal);
-      Sources.start(samplesFile, samples.topology().labels(), start);
+    if (sampleFiles != null) {
+      CostSamples samples = reading.samples(sampleFiles, terminal);
+      Sources.start(sampleFiles.get(0), samples.topology().labels(), start);
       Model model = learner.train(samples, settings, checkpoint);
       Card.Pac pac = model.card().pac();
       if (epsilon != null && pac != null && pac.epsilon() > epsilon) {

@@ -167,8 +167,8 @@ public final class Reading {
     return files.stream().map(file -> graph(file, terminal)).toList();
   }
 
-  public CostSamples samples(Path file, Terminal terminal) {
-    CostSamples samples = SampleFiles.read(file, options(terminal));
+  public CostSamples samples(List<Path> files, Terminal terminal) {
+    CostSamples samples = SampleFiles.read(files, options(terminal));
     return shuffle ? Shuffle.of(samples, seed()) : samples;
   }
 

@@ -1,6 +1,7 @@
 package dev.graphscout.cli.output;
 
 import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -14,6 +15,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,10 +24,14 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** Writes every vertex that some traced runs passed, as CSV, GeoJSON or GPX. */
 public final class WalkFiles {
   private WalkFiles() {}
+
+  /** A traced run, with its sample's name if it has one. */
+  public record Walk(@Nullable String sample, String strategy, Exploration run) {}
 
   /** Refuses a kind of file that cannot hold a walk on this graph. */
   public static void check(Path file, Graph graph, Terminal terminal) {
@@ -51,7 +57,7 @@ public final class WalkFiles {
   }
 
   /** The name's extension chooses the format; {@code graphs} gives each run's graph. */
-  public static void write(Path file, List<RunView> views, IntFunction<Graph> graphs) {
+  public static void write(Path file, List<Walk> views, IntFunction<Graph> graphs) {
     switch (OutputFile.extension(file)) {
       case "geojson" -> OutputFile.write(file, out -> geoJson(out, views, graphs));
       case "gpx" -> OutputFile.write(file, out -> gpx(out, views, graphs));
@@ -59,26 +65,26 @@ public final class WalkFiles {
     }
   }
 
-  private static int[] passed(RunView view) {
+  private static int[] passed(Walk view) {
     return IntStream.concat(
             IntStream.of(view.run().vertices()[0]),
-            IntStream.range(0, view.vertices()).flatMap(leg -> Arrays.stream(view.run().path(leg))))
+            IntStream.range(0, view.run().stepCount())
+                .flatMap(leg -> Arrays.stream(view.run().path(leg))))
         .toArray();
   }
 
-  private static void geoJson(Writer out, List<RunView> views, IntFunction<Graph> graphs)
+  private static void geoJson(Writer out, List<Walk> views, IntFunction<Graph> graphs)
       throws IOException {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
     for (int k = 0; k < views.size(); k++) {
-      RunView view = views.get(k);
+      Walk view = views.get(k);
       Coordinates points = graphs.apply(k).coordinates().orElseThrow();
       List<double[]> line =
           Arrays.stream(passed(view))
               .mapToObj(v -> new double[] {points.east(v), points.north(v)})
               .toList();
       Map<String, Object> properties =
-          Map.of(
-              "name", nameOf(view), "strategy", view.strategy().name(), "cost", view.run().cost());
+          Map.of("name", nameOf(view), "strategy", view.strategy(), "cost", view.run().cost());
       Map<String, Object> geometry =
           line.size() == 1
               ? Map.of("type", "Point", "coordinates", line.get(0))
@@ -91,7 +97,7 @@ public final class WalkFiles {
     out.write("\n]}\n");
   }
 
-  private static void gpx(Writer out, List<RunView> views, IntFunction<Graph> graphs)
+  private static void gpx(Writer out, List<Walk> views, IntFunction<Graph> graphs)
       throws IOException {
     try {
       XMLStreamWriter xml = new WstxOutputFactory().createXMLStreamWriter(out);
@@ -131,11 +137,11 @@ public final class WalkFiles {
     xml.writeEndElement();
   }
 
-  private static String nameOf(RunView view) {
+  private static String nameOf(Walk view) {
     return Objects.requireNonNullElse(view.sample(), "walk");
   }
 
-  private static void table(CsvOutput csv, List<RunView> views, IntFunction<Graph> graphs) {
+  private static void table(CsvOutput csv, List<Walk> views, IntFunction<Graph> graphs) {
     int skipped = views.get(0).sample() == null ? 1 : 0;
     Consumer<List<Object>> rows = cells -> csv.row(cells.subList(skipped, cells.size()));
     List<Object> header =
@@ -152,16 +158,19 @@ public final class WalkFiles {
     }
   }
 
-  private static void rows(RunView view, Graph graph, Consumer<List<Object>> rows) {
+  private static void rows(Walk view, Graph graph, Consumer<List<Object>> rows) {
     String sample = nameOf(view);
     int at = view.run().vertices()[0];
     long step = 0;
     double total = 0;
     rows.accept(placed(graph, at, List.of(sample, step, graph.label(at), 0.0, total, "", true)));
-    for (int leg = 0; leg < view.vertices(); leg++) {
+    BitSet visited = new BitSet();
+    visited.set(at);
+    for (int leg = 0; leg < view.run().stepCount(); leg++) {
       int[] path = view.run().path(leg);
+      double[] costs = shares(graph, at, path, view.run().stepCost(leg));
       for (int i = 0; i < path.length; i++) {
-        double cost = graph.costBetween(at, path[i]);
+        double cost = costs[i];
         total += cost;
         at = path[i];
         rows.accept(
@@ -175,9 +184,28 @@ public final class WalkFiles {
                     cost,
                     total,
                     Keywords.of(view.run().mover(leg)),
-                    i == path.length - 1 && leg < view.vertices() - 1)));
+                    !visited.get(at))));
+        visited.set(at);
       }
     }
+  }
+
+  /**
+   * The cost of each edge of a step. If a live run paid another sum, because costs changed or an
+   * odometer said so, that is shared out.
+   */
+  private static double[] shares(Graph graph, int from, int[] path, double paid) {
+    double[] costs =
+        IntStream.range(0, path.length)
+            .mapToDouble(i -> graph.costBetween(i == 0 ? from : path[i - 1], path[i]))
+            .toArray();
+    double sum = Arrays.stream(costs).sum();
+    if (Math.abs(sum - paid) <= 1e-9 * paid) {
+      return costs;
+    }
+    return Arrays.stream(costs)
+        .map(cost -> sum > 0 && Double.isFinite(sum) ? paid * cost / sum : paid / costs.length)
+        .toArray();
   }
 
   private static List<Object> placed(Graph graph, int vertex, List<Object> cells) {

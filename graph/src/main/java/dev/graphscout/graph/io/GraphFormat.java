@@ -32,6 +32,11 @@ public interface GraphFormat {
     return Set.of("weight");
   }
 
+  /** Whether such a file is the record of one day, and so a sample even by itself. */
+  default boolean isSample() {
+    return false;
+  }
+
   /** The other files that are read with this one. */
   default List<Path> companions(TextInput input) {
     return List.of();

@@ -118,6 +118,10 @@ public final class GraphFormats {
     }
   }
 
+  static boolean isSample(TextInput input) {
+    return of(input).isSample();
+  }
+
   static boolean isTable(TextInput input) {
     return of(input).equals(TABLE);
   }

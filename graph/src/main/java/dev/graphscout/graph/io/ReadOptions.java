@@ -30,6 +30,7 @@ public final class ReadOptions {
 
   // Told of each edge, by its ends, that a graph's file lists but calls closed or not measured.
   AbsentEdges absent = (source, target, closed) -> {};
+  Consumer<String> surveyed = label -> {};
   Consumer<String> notes = note -> {};
 
   /** What happens to each cost after parallel edges are merged. */
@@ -174,6 +175,15 @@ public final class ReadOptions {
     return new Numbers(decimal == 0 ? '.' : decimal, ' ');
   }
 
+  /**
+   * To be told of each vertex of which a file lists all open edges, so that any other is closed in
+   * that sample.
+   */
+  @Internal
+  public Consumer<String> surveyed() {
+    return surveyed;
+  }
+
   Merge mergeRule() {
     return merge == null ? Merge.MIN : merge;
   }
@@ -239,6 +249,7 @@ public final class ReadOptions {
     copy.gapsAllowed = gapsAllowed;
     copy.gaps = gaps;
     copy.absent = absent;
+    copy.surveyed = surveyed;
     copy.notes = notes;
     change.accept(copy);
     return copy;

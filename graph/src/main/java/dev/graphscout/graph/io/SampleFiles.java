@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
@@ -22,7 +23,13 @@ public final class SampleFiles {
    * @throws InputException if the input is malformed, ambiguous or disconnected
    */
   public static CostSamples read(Path file, ReadOptions options) {
-    return new MeasuredSamples(SampleTableReader.read(file, options));
+    return read(List.of(file), options);
+  }
+
+  /** Reads the samples of several tables, folders, graphs or journals, in their order. */
+  @Internal
+  public static CostSamples read(List<Path> files, ReadOptions options) {
+    return new MeasuredSamples(SampleTableReader.read(files, options));
   }
 
   /** Writes a wide table. It holds all the samples in memory. */

@@ -2,11 +2,14 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -18,7 +21,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +50,9 @@ final class SampleGrid {
 
   // Cells that a file named as closed or as not measured, whose edge may only come in a later file.
   private final List<Absent> absent = new ArrayList<>();
+
+  // For the samples that say so, the vertices of which they list all open edges.
+  private final Map<Integer, Set<String>> surveyed = new HashMap<>();
 
   private record Absent(int sample, String source, String target, boolean closed) {}
 
@@ -110,10 +121,19 @@ final class SampleGrid {
     }
   }
 
+  /** Notes that the file which will be added next lists all the open edges of a vertex. */
+  void surveyed(String label) {
+    surveyed.computeIfAbsent(count(), sample -> new HashSet<>()).add(label);
+  }
+
   void add(String name, SparseGraph graph) {
     int sample = addSample(name);
     graph.labels().asList().forEach(labels::intern);
-    coordinates = sample == 0 ? graph.coordinates().orElse(null) : coordinates;
+    if (sample == 0) {
+      coordinates = graph.coordinates().orElse(null);
+    } else if (coordinates != null && coordinates.x().length < labels.size()) {
+      coordinates = extended(coordinates, graph);
+    }
     Topology topology = graph.topology();
     for (int e = 0; e < topology.edgeCount(); e++) {
       put(
@@ -121,6 +141,23 @@ final class SampleGrid {
           edge(graph.label(topology.source(e)), graph.label(topology.target(e)), 0),
           graph.edgeCost(e));
     }
+  }
+
+  /** The coordinates with those of the vertices that a later graph adds, if it has them. */
+  private @Nullable Coordinates extended(Coordinates old, Graph graph) {
+    List<Point> points =
+        IntStream.range(0, labels.size())
+            .mapToObj(
+                v ->
+                    v < old.x().length
+                        ? Optional.of(old.point(v))
+                        : Optional.of(graph.labels().indexOf(labels.get(v)))
+                            .filter(index -> index >= 0)
+                            .flatMap(graph::coordinates))
+            .flatMap(Optional::stream)
+            .filter(point -> point.degrees() == old.inDegrees())
+            .toList();
+    return points.size() == labels.size() ? Coordinates.of(points) : null;
   }
 
   SampleTable table() {
@@ -131,6 +168,19 @@ final class SampleGrid {
           numbers.getOrDefault(key, -1),
           cell.closed ? Double.POSITIVE_INFINITY : Double.NaN);
     }
+    surveyed.forEach(
+        (sample, seen) ->
+            IntStream.range(0, sources.size())
+                .filter(edge -> Double.isNaN(costs.get(sample).get(edge)))
+                .forEach(
+                    edge ->
+                        put(
+                            sample,
+                            edge,
+                            seen.contains(labels.get(sources.getInt(edge)))
+                                    || seen.contains(labels.get(targets.getInt(edge)))
+                                ? Closures.CLOSED
+                                : Double.NaN)));
     if (!crowded.isEmpty() || loops > 0) {
       options
           .notesOn(file)

@@ -25,17 +25,32 @@ import java.util.stream.Stream;
 public final class SampleTableReader {
   private SampleTableReader() {}
 
-  public static SampleTable read(Path file, ReadOptions options) {
-    SampleGrid grid = new SampleGrid(file, options);
-    if (Files.isDirectory(file)) {
-      readFolder(file, options, grid);
-      return grid.table();
+  /** The samples of all the paths, in their order. Among several paths, one graph is one sample. */
+  public static SampleTable read(List<Path> paths, ReadOptions options) {
+    SampleGrid grid = new SampleGrid(paths.get(0), options);
+    Set<String> noted = new HashSet<>();
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        filesIn(path).forEach(file -> readGraph(file, options, grid, noted));
+        continue;
+      }
+      TextInput input = new TextInput(path, options.notes);
+      if (GraphFormats.isSample(input) || (paths.size() > 1 && !holdsSamples(path, options))) {
+        readGraph(path, options, grid, noted);
+      } else {
+        readTable(input, options, grid);
+      }
     }
-    TextInput input = new TextInput(file, options.notes);
+    return grid.table();
+  }
+
+  private static void readTable(TextInput input, ReadOptions options, SampleGrid grid) {
+    Path file = input.file();
     if (!GraphFormats.isTable(input)) {
       throw InputException.in(
           file,
-          "this is no table of samples; give a wide table, a long table or a folder of graphs");
+          "this is no table of samples; give a wide table, a long table, a folder of graphs or a"
+              + " journal");
     }
     try (Table table = Columns.open(input, options)) {
       if (MatrixReader.of(table, options).isPresent()) {
@@ -53,7 +68,6 @@ public final class SampleTableReader {
         readWide(table, columns, options, grid);
       }
     }
-    return grid.table();
   }
 
   /** Whether a path holds samples rather than one graph. */
@@ -115,6 +129,7 @@ public final class SampleTableReader {
 
   private static void readWide(Table table, Columns columns, ReadOptions options, SampleGrid grid) {
     int[] ends = columns.ends();
+    int first = grid.count();
     int[] costs = options.weight == null ? columns.costs(ends) : new int[] {columns.weight(ends)};
     if (costs.length == 0) {
       throw InputException.in(
@@ -145,7 +160,7 @@ public final class SampleTableReader {
                 "this row has too few cells; write NA for a cost that was not measured");
           }
           for (int k = 0; k < costs.length; k++) {
-            grid.put(k, edge, options.sampleCost(row.cell(costs[k]), numbers));
+            grid.put(first + k, edge, options.sampleCost(row.cell(costs[k]), numbers));
           }
         });
   }
@@ -173,7 +188,7 @@ public final class SampleTableReader {
         });
   }
 
-  private static void readFolder(Path folder, ReadOptions options, SampleGrid grid) {
+  private static List<Path> filesIn(Path folder) {
     List<Path> files;
     try (Stream<Path> listed = Files.list(folder)) {
       files =
@@ -192,21 +207,24 @@ public final class SampleTableReader {
       throw InputException.in(
           folder, "the folder is empty; it needs one graph or matrix for each sample");
     }
-    Set<String> noted = new HashSet<>();
-    for (Path file : files) {
-      // The files are alike, so each kind of note is given once.
-      ReadOptions each =
-          options
-              .with(copy -> copy.gapsAllowed = true)
-              .with(copy -> copy.absent = grid::absent)
-              .notes(
-                  note -> {
-                    if (noted.add(note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {
-                      options.notes.accept(note);
-                    }
-                  });
-      Graph graph = GraphFormats.read(file, each);
-      grid.add(String.valueOf(file.getFileName()), graph.listed());
-    }
+    return files;
+  }
+
+  private static void readGraph(
+      Path file, ReadOptions options, SampleGrid grid, Set<String> noted) {
+    // The files are alike, so each kind of note is given once.
+    ReadOptions each =
+        options
+            .with(copy -> copy.gapsAllowed = true)
+            .with(copy -> copy.absent = grid::absent)
+            .with(copy -> copy.surveyed = grid::surveyed)
+            .notes(
+                note -> {
+                  if (noted.add(note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {
+                    options.notes.accept(note);
+                  }
+                });
+    Graph graph = GraphFormats.read(file, each);
+    grid.add(String.valueOf(file.getFileName()), graph.listed());
   }
 }

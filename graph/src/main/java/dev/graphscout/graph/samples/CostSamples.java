@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleTableReader;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * Samples of one graph: the vertices and edges are fixed, and each sample costs every edge or
@@ -15,7 +16,7 @@ import java.util.BitSet;
 public interface CostSamples {
   /** Reads a wide table, a long table or a folder with the default options. */
   static CostSamples read(Path file) {
-    return new MeasuredSamples(SampleTableReader.read(file, ReadOptions.defaults()));
+    return new MeasuredSamples(SampleTableReader.read(List.of(file), ReadOptions.defaults()));
   }
 
   /** What all samples share. */

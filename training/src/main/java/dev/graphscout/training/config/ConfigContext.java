@@ -24,9 +24,15 @@ public record ConfigContext(Inputs inputs, Consumer<String> notes, long seed, bo
     return shuffles(entry) ? Shuffle.of(graph, seed) : graph;
   }
 
-  /** The samples of a file, read with the options of an entry. */
+  /** The samples of a file, a glob or a list of them, read with the options of an entry. */
   public CostSamples samples(Config entry, Config file) {
-    CostSamples samples = SampleFiles.read(inputs.file(file), NamedGraph.options(entry, notes));
+    if (file.list().isEmpty()) {
+      throw file.error("this must name a file of samples");
+    }
+    CostSamples samples =
+        SampleFiles.read(
+            file.list().stream().flatMap(each -> inputs.files(each).stream()).toList(),
+            NamedGraph.options(entry, notes));
     return shuffles(entry) ? Shuffle.of(samples, seed) : samples;
   }
 
