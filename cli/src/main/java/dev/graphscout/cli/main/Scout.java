@@ -6,6 +6,7 @@ import dev.graphscout.cli.commands.Generate;
 import dev.graphscout.cli.commands.Inspect;
 import dev.graphscout.cli.commands.Live;
 import dev.graphscout.cli.commands.Perturb;
+import dev.graphscout.cli.commands.Replay;
 import dev.graphscout.cli.commands.Run;
 import dev.graphscout.cli.commands.Sample;
 import dev.graphscout.cli.commands.Solve;
@@ -52,6 +53,7 @@ public final class Scout {
           "inspect",
           "run",
           "live",
+          "replay",
           "completion");
 
   private Scout() {}
@@ -115,6 +117,7 @@ public final class Scout {
       case "inspect" -> new Inspect(terminal);
       case "run" -> new Run(terminal);
       case "live" -> new Live(terminal);
+      case "replay" -> new Replay(terminal);
       default -> new Completion();
     };
   }

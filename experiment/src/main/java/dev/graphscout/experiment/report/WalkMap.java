@@ -33,7 +33,7 @@ public record WalkMap(String title, float[] x, float[] y, int start, Map<String,
     Map<String, IntArrayList> lines = new HashMap<>();
     Set<List<Object>> drawn = new HashSet<>();
     int at = run.vertices()[0];
-    for (int step = 0; step < graph.vertexCount(); step++) {
+    for (int step = 0; step < run.stepCount(); step++) {
       Mover mover = run.mover(step) == Mover.FALLBACK ? Mover.NN : run.mover(step);
       IntArrayList line = lines.computeIfAbsent(Keywords.of(mover), name -> new IntArrayList());
       for (int next : run.path(step)) {
@@ -53,7 +53,7 @@ public record WalkMap(String title, float[] x, float[] y, int start, Map<String,
         title,
         shifted(points.x()),
         shifted(points.y()),
-        at,
+        run.vertices()[0],
         lines.entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, line -> line.getValue().toIntArray())));
   }
