@@ -91,7 +91,9 @@ class ProcessesTest {
         new ArrayList<>(List.of("python3", EXAMPLES.resolve("python/maze.py").toString()));
     command.addAll(Cli.command(Cli.classPath(), MAIN + " live --model streets"));
     assertThat(Cli.spawn(folder, command).ok().out())
-        .matches("visited 30 cells in \\d+ moves, back at 1,1\\R");
+        .matches(
+            "the door between \\S+ and 1,1 is shut\\Rvisited 30 cells in \\d+ moves, back at"
+                + " 1,1\\R");
   }
 
   @Test
