@@ -5,10 +5,14 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +42,10 @@ final class GraphmlReader {
   private double cost;
   private boolean costed;
   private long edgeLine;
+  private int edgeDepth;
+  private int nodeDepth;
+  private boolean inKey;
+  private final BitSet groups = new BitSet();
 
   private record Key(String id, String name, String scope, String type, String fallback) {}
 
@@ -62,16 +70,26 @@ final class GraphmlReader {
   private Graph read() throws XMLStreamException {
     int graphs = 0;
     for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
+      if (xml.depth() <= edgeDepth) {
+        finishEdge();
+      }
+      node = xml.depth() <= nodeDepth ? -1 : node;
+      inKey = element.equals("key") || (inKey && xml.depth() > 2);
       switch (element) {
         case "key" -> readKey();
         case "default" -> readDefault();
-        case "graph" ->
-            InputException.require(
-                xml.depth() > 2 || ++graphs == 1,
-                "a second graph begins here; put each in its own file");
+        case "graph" -> {
+          InputException.require(
+              xml.depth() > 2 || ++graphs == 1,
+              "a second graph begins here; put each in its own file");
+          if (node >= 0) {
+            groups.set(node);
+          }
+        }
         case "node" -> {
           finishEdge();
           node = builder.vertex(xml.attribute("id"));
+          nodeDepth = xml.depth();
         }
         case "edge" -> beginEdge();
         case "data" -> readData();
@@ -81,7 +99,11 @@ final class GraphmlReader {
       }
     }
     finishEdge();
-    return builder.build(options.mergeRule(), coordinates(), options.notesOn(xml.file()));
+    return withoutGroups(
+        builder.build(
+            options.mergeRule(),
+            coordinates(IntStream.range(0, builder.vertexCount()).toArray()),
+            options.notesOn(xml.file())));
   }
 
   private void readKey() {
@@ -110,8 +132,9 @@ final class GraphmlReader {
 
   private void readDefault() throws XMLStreamException {
     Key key = keys.isEmpty() ? null : keys.get(keys.size() - 1);
-    if (key != null && !key.type().isEmpty()) {
-      keys.set(keys.size() - 1, new Key(key.id(), key.name(), key.scope(), key.type(), xml.text()));
+    if (key != null && inKey) {
+      keys.set(
+          keys.size() - 1, new Key(key.id(), key.name(), key.scope(), key.type(), xml.ownText()));
     }
   }
 
@@ -171,6 +194,7 @@ final class GraphmlReader {
     costed = options.unweighted;
     cost = 1;
     edgeLine = xml.line();
+    edgeDepth = xml.depth();
   }
 
   private void readData() throws XMLStreamException {
@@ -197,9 +221,31 @@ final class GraphmlReader {
     source = -1;
   }
 
-  private @Nullable Coordinates coordinates() {
-    double[] x = IntStream.range(0, builder.vertexCount()).mapToDouble(axes[0]::get).toArray();
-    double[] y = IntStream.range(0, builder.vertexCount()).mapToDouble(axes[1]::get).toArray();
+  /**
+   * A node that only holds a nested graph is a box in a drawing. One with an edge of its own stays.
+   */
+  private Graph withoutGroups(SparseGraph graph) {
+    int[] kept =
+        IntStream.range(0, graph.vertexCount())
+            .filter(v -> !groups.get(v) || graph.degree(v) > 0)
+            .toArray();
+    Topology all = graph.topology();
+    if (kept.length == graph.vertexCount()) {
+      return graph;
+    }
+    GraphBuilder smaller = Graph.builder();
+    Arrays.stream(kept).forEach(v -> smaller.vertex(graph.label(v)));
+    IntStream.range(0, all.edgeCount())
+        .forEach(
+            e ->
+                smaller.edge(
+                    graph.label(all.source(e)), graph.label(all.target(e)), graph.edgeCost(e)));
+    return smaller.build(Merge.MIN, coordinates(kept), note -> {});
+  }
+
+  private @Nullable Coordinates coordinates(int[] vertices) {
+    double[] x = Arrays.stream(vertices).mapToDouble(axes[0]::get).toArray();
+    double[] y = Arrays.stream(vertices).mapToDouble(axes[1]::get).toArray();
     if (!Arrays.stream(x).allMatch(Double::isFinite)
         || !Arrays.stream(y).allMatch(Double::isFinite)) {
       return null;

@@ -117,4 +117,21 @@ public final class Xml {
     depth--;
     return Lines.trim(stream.getElementText());
   }
+
+  /** Consumes an element, and gives its text without that of the elements in it. */
+  String ownText() throws XMLStreamException {
+    StringBuilder text = new StringBuilder();
+    for (int inside = 0; inside >= 0; ) {
+      int event = stream.next();
+      inside +=
+          event == XMLStreamConstants.START_ELEMENT
+              ? 1
+              : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
+      if (inside == 0 && (stream.isCharacters() || event == XMLStreamConstants.CDATA)) {
+        text.append(stream.getText());
+      }
+    }
+    depth--;
+    return Lines.trim(text.toString());
+  }
 }
