@@ -176,7 +176,7 @@ final class Columns {
     int numbers = 0;
     for (Row row : table.preview()) {
       String cell = row.cell(column);
-      boolean number = Numbers.isNumeric(cell);
+      boolean number = Numbers.isAmount(cell);
       numbers += number ? 1 : 0;
       balance += number ? 1 : Numbers.isAbsent(cell) || cell.equals(options.missing) ? 0 : -1;
     }

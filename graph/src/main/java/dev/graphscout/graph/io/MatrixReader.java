@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
@@ -98,7 +99,11 @@ final class MatrixReader {
     boolean symmetric = true;
     for (int i = 0; i < seen; i++) {
       blanks +=
-          Numbers.isAbsent(cell(i, i)) || cell(i, i).matches("0+([.,]0*)?([eE][+-]?0+)?") ? 1 : 0;
+          Numbers.isAbsent(cell(i, i))
+                  || cell(i, i).matches("0+([.,]0*)?([eE][+-]?0+)?")
+                  || Durations.seconds(cell(i, i)) == 0
+              ? 1
+              : 0;
       for (int j = 0; j < i; j++) {
         symmetric &= cell(i, j).equals(cell(j, i));
       }
@@ -119,7 +124,7 @@ final class MatrixReader {
   }
 
   private static boolean isCell(String text) {
-    return Numbers.isAbsent(text) || Numbers.isNumeric(text);
+    return Numbers.isAbsent(text) || Numbers.isAmount(text);
   }
 
   private String cell(int i, int j) {

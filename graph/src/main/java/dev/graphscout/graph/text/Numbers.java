@@ -20,9 +20,11 @@ public final class Numbers {
       Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
   private static final Pattern COMMAED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d*)?");
-  private static final Set<String> ABSENT = Set.of("", "na", "n/a", "#n/a", "null", "none", "-");
+  private static final Set<String> ABSENT =
+      Set.of("", "na", "n/a", "#n/a", "null", "none", "nan", "-");
 
   private final char delimiter;
+  private final DurationCells durations = new DurationCells();
   private char mark;
 
   /**
@@ -94,6 +96,28 @@ public final class Numbers {
         || text.equalsIgnoreCase("nan");
   }
 
+  /** Whether a cell is a number or a duration. */
+  public static boolean isAmount(String text) {
+    return isNumeric(text) || !Double.isNaN(Durations.seconds(text));
+  }
+
+  /** Says that the costs are times, so that 5m means minutes and not metres. */
+  public void expectTimes() {
+    durations.expect();
+  }
+
+  /** How durations were read, if there were any; it follows the name of their column. */
+  public String unit() {
+    return durations.describe();
+  }
+
+  /** Learns how durations are written from an early cell. */
+  void observeDuration(String text) {
+    if (text.indexOf(':') >= 0) {
+      durations.observe(text);
+    }
+  }
+
   /** Learns the decimal mark from a cell, if the cell can be read in one way only. */
   public void observe(String text) {
     if (mark == 0 && hasMark(text)) {
@@ -139,15 +163,25 @@ public final class Numbers {
   public double cost(String text) {
     double value = parse(text);
     if (Limits.isCost(value)) {
+      durations.bare(value);
       return value + 0.0;
+    }
+    double seconds = durations.seconds(text);
+    if (!Double.isNaN(seconds)) {
+      return seconds;
+    }
+    if (value < 0) {
+      throw new InputException(
+          "the cost "
+              + InputException.quote(text)
+              + " is negative; correct it, or use --missing "
+              + text
+              + " if it means that there is no value");
     }
     if (text.isEmpty()) {
       throw new InputException("an edge has no cost; give it one, or use --unweighted");
     }
-    String problem =
-        value < 0
-            ? "is negative"
-            : value > 0 || isInfinite(text) ? "is too large" : "is not a number";
+    String problem = value > 0 || isInfinite(text) ? "is too large" : "is not a number";
     throw new InputException(
         "the cost "
             + InputException.quote(text)

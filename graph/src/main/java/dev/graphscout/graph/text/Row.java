@@ -24,6 +24,6 @@ public record Row(long line, List<String> cells) {
   }
 
   boolean hasNumber() {
-    return cells.stream().anyMatch(Numbers::isNumeric);
+    return cells.stream().anyMatch(Numbers::isAmount);
   }
 }

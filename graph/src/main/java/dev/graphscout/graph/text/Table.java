@@ -134,9 +134,13 @@ public final class Table implements AutoCloseable {
     }
     boolean wordAboveNumber = false;
     for (int column = 0; column < row.cells().size(); column++) {
-      if (Numbers.isNumeric(preview.get(index + 1).cell(column))
-          && Numbers.isNumeric(preview.get(preview.size() - 1).cell(column))) {
-        if (Numbers.isNumeric(row.cell(column))) {
+      String below = preview.get(index + 1).cell(column);
+      if (Numbers.isAmount(below)
+          && Numbers.isAmount(preview.get(preview.size() - 1).cell(column))) {
+        // A column of numbers may be called 8:00.
+        if (Numbers.isNumeric(below)
+            ? Numbers.isNumeric(row.cell(column))
+            : Numbers.isAmount(row.cell(column))) {
           return false;
         }
         wordAboveNumber |= !Numbers.isAbsent(row.cell(column));
@@ -227,7 +231,12 @@ public final class Table implements AutoCloseable {
     for (Row row : preview) {
       IntStream.range(0, row.cells().size())
           .filter(columns)
-          .forEach(c -> numbers.observe(row.cell(c)));
+          .mapToObj(row::cell)
+          .forEach(
+              cell -> {
+                numbers.observe(cell);
+                numbers.observeDuration(cell);
+              });
     }
     return numbers;
   }

@@ -127,7 +127,7 @@ class NumbersTest {
     "0, false, true",
     "'1,5', false, true",
     "Inf, false, true",
-    "nan, false, true",
+    "nan, true, true",
     "cost, false, false"
   })
   void aCellIsAbsentNumericOrAWord(String text, boolean absent, boolean numeric) {
