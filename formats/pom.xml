@@ -9,7 +9,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>graphscout-formats</artifactId>
-  <description>Readers that need a library: OpenStreetMap, ROS maps and bzip2.</description>
+  <description>Readers that need a library: OpenStreetMap, ROS maps, Excel workbooks and bzip2.</description>
 
   <dependencies>
     <dependency>
@@ -48,6 +48,17 @@
       <artifactId>graphscout-graph</artifactId>
       <version>${project.version}</version>
       <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -51,7 +51,7 @@ public final class Inspect implements Runnable {
   @Override
   public void run() {
     Path found = Files.exists(file) ? file : Models.file(file.toString(), Path.of("")).orElse(file);
-    if (GraphFormats.isOtherJson(found)) {
+    if (GraphFormats.isOtherJson(found, reading.options(terminal))) {
       CardView.print(Model.load(found), common.json, terminal);
       return;
     }

@@ -129,6 +129,20 @@ public final class Reading {
           "Make each block of K by K pixels of an occupancy grid one vertex (default: 1).")
   int cell = 1;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 89,
+      description = "The sheet of an Excel workbook, by name or number.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 89,
+      description = "The code page of a text file, such as windows-1251.")
+  @Nullable String encoding;
+
   enum Mark {
     POINT,
     COMMA
@@ -149,6 +163,7 @@ public final class Reading {
         .network(network)
         .bbox(box == null ? null : BoundingBox.parse(box))
         .cell(cell)
+        .text(encoding, sheet)
         .layout(format)
         .decimal(decimal == null ? '\0' : decimal == Mark.POINT ? '.' : ',')
         .notes(terminal::warn);

@@ -72,6 +72,9 @@ public final class GraphFormats {
   }
 
   private static GraphFormat of(TextInput input) {
+    if (input.isWorkbook()) {
+      return TABLE;
+    }
     return first(input.isBinary() ? List.of() : PLAIN, input)
         .or(
             () ->
@@ -92,12 +95,13 @@ public final class GraphFormats {
   }
 
   /** Whether a file is JSON that holds no graph, and so may be a model. */
-  public static boolean isOtherJson(Path file) {
+  public static boolean isOtherJson(Path file, ReadOptions options) {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    TextInput input = new TextInput(file, note -> {});
-    return !input.isBinary()
+    TextInput input = options.notes(note -> {}).open(file);
+    return !input.isWorkbook()
+        && !input.isBinary()
         && Json.isObject(input)
         && !JsonInput.shows(input, OVERPASS)
         && of(input) instanceof Refused;
@@ -128,7 +132,7 @@ public final class GraphFormats {
 
   /** The graph as the file has it: perhaps disconnected, and not yet rounded. */
   static Graph read(Path file, ReadOptions options) {
-    TextInput input = new TextInput(file, options.notes);
+    TextInput input = options.open(file);
     if (!input.isBinary() && Lines.trim(input.head()).isEmpty()) {
       throw InputException.in(file, "the file is empty");
     }
@@ -149,6 +153,9 @@ public final class GraphFormats {
                 options.notesOn(file).accept("--" + option + " has no effect on this kind of file");
               }
             });
+    if (options.text.sheet() != null && !input.isWorkbook()) {
+      options.notesOn(file).accept("--sheet has no effect on this kind of file");
+    }
     Graph graph = format.read(input, options);
     if (graph.vertexCount() == 0) {
       throw InputException.in(file, "the graph has no vertices");

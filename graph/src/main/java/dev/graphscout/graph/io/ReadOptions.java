@@ -5,6 +5,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.graph.text.TextOptions;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -21,6 +23,7 @@ public final class ReadOptions {
   Layout layout = Layout.AUTO;
   @Nullable Network network;
   @Nullable BoundingBox box;
+  TextOptions text = TextOptions.DETECT;
   int cell = 1;
   char decimal;
   boolean unweighted;
@@ -165,6 +168,18 @@ public final class ReadOptions {
     return with(copy -> copy.cell = pixels);
   }
 
+  /**
+   * Names the encoding of a text file, such as windows-1251, and the sheet of a workbook; null
+   * detects one.
+   */
+  public ReadOptions text(@Nullable String encoding, @Nullable String sheet) {
+    return with(copy -> copy.text = TextOptions.of(encoding, sheet));
+  }
+
+  TextInput open(Path file) {
+    return new TextInput(file, text, notes);
+  }
+
   /** Receives warnings, and notes on what was dropped or merged. */
   public ReadOptions notes(Consumer<String> receiver) {
     return with(copy -> copy.notes = receiver);
@@ -244,6 +259,7 @@ public final class ReadOptions {
     copy.network = network;
     copy.box = box;
     copy.cell = cell;
+    copy.text = text;
     copy.unweighted = unweighted;
     copy.largestComponent = largestComponent;
     copy.gapsAllowed = gapsAllowed;

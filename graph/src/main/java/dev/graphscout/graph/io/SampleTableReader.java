@@ -34,7 +34,7 @@ public final class SampleTableReader {
         filesIn(path).forEach(file -> readGraph(file, options, grid, noted));
         continue;
       }
-      TextInput input = new TextInput(path, options.notes);
+      TextInput input = options.open(path);
       if (GraphFormats.isSample(input) || (paths.size() > 1 && !holdsSamples(path, options))) {
         readGraph(path, options, grid, noted);
       } else {
@@ -80,7 +80,7 @@ public final class SampleTableReader {
     if (!Files.isRegularFile(file) || options.layout != ReadOptions.Layout.AUTO) {
       return false;
     }
-    TextInput input = new TextInput(file, note -> {});
+    TextInput input = options.notes(note -> {}).open(file);
     if (!GraphFormats.isTable(input)) {
       return false;
     }

@@ -50,7 +50,17 @@ final class ForeignFiles {
               "",
               "\3757zXZ|\\(\265/\375",
               "unpack it, or use gzip or bzip2"),
-          new Kind("a zip archive or a workbook", "", "PK\3\4", "unpack it or save as CSV"));
+          new Kind(
+              "an old or encrypted Excel workbook",
+              "",
+              "\320\317\021\340",
+              "save it as .xlsx without a password, or as CSV"),
+          new Kind(
+              "a zip archive or a workbook",
+              "",
+              "PK\3\4",
+              "unpack it or save as CSV; an .xlsx file is read with graphscout-formats on the class"
+                  + " path"));
 
   private ForeignFiles() {}
 

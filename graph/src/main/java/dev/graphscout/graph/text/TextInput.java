@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +36,9 @@ public final class TextInput {
   private final byte @Nullable [] piped;
   private final Consumer<String> notes;
   private final String magic;
+  private final TextOptions options;
+  private final @Nullable Spreadsheet workbook;
+  private byte @Nullable [] sheet;
   private boolean detected;
   private Charset charset = StandardCharsets.UTF_8;
   private int skipped;
@@ -42,24 +46,53 @@ public final class TextInput {
 
   /** Looks at the file. Its encoding is settled when its text is first asked for. */
   public TextInput(Path file, Consumer<String> notes) {
+    this(file, TextOptions.DETECT, notes);
+  }
+
+  /** The same, with an encoding or a sheet that the user has named. */
+  public TextInput(Path file, TextOptions options, Consumer<String> notes) {
     this.file = file;
+    this.options = options;
+    this.notes = notes;
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "this is a folder; name a file");
     }
     try {
       piped = Files.isRegularFile(file) ? null : Files.readAllBytes(file);
-      try (InputStream in = bytes()) {
+      try (InputStream in = unpacked()) {
         magic = new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1);
       }
+      workbook = magic.startsWith("PK\3\4") ? workbookOf(archive()) : null;
     } catch (IOException e) {
       throw unreadable(file, e);
     }
-    this.notes = notes;
+    if (workbook != null) {
+      return;
+    }
     ForeignFiles.refusal(file, magic)
         .ifPresent(
             refusal -> {
               throw refusal;
             });
+  }
+
+  private static @Nullable Spreadsheet workbookOf(byte[] archive) {
+    return ServiceLoader.load(Spreadsheet.class, Spreadsheet.class.getClassLoader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .filter(kind -> kind.recognises(archive))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private byte[] archive() throws IOException {
+    try (InputStream in = unpacked()) {
+      return in.readNBytes((int) Limits.UNPACKED_BYTES);
+    }
+  }
+
+  /** Whether the text is that of a workbook's sheet. */
+  public boolean isWorkbook() {
+    return workbook != null;
   }
 
   /** The first bytes after unpacking, one character for each. */
@@ -82,7 +115,9 @@ public final class TextInput {
     } else if (cause instanceof EOFException) {
       reason = "the file is truncated; copy or write it again";
     } else if (cause instanceof CharacterCodingException) {
-      reason = "some bytes do not fit the file's encoding; save it as UTF-8";
+      reason =
+          "some bytes do not fit the file's encoding; name it with --encoding, or save the file as"
+              + " UTF-8";
     } else {
       reason = "it cannot be read (" + cause.getMessage() + ")";
     }
@@ -137,13 +172,31 @@ public final class TextInput {
 
   /** The unpacked bytes from the beginning. Each call starts again. */
   public InputStream bytes() throws IOException {
+    if (workbook == null) {
+      return unpacked();
+    }
+    try {
+      sheet =
+          sheet != null
+              ? sheet
+              : workbook
+                  .read(archive(), options.sheet(), note -> notes.accept(file + ": " + note))
+                  .getBytes(StandardCharsets.UTF_8);
+    } catch (InputException e) {
+      throw e.in(file);
+    }
+    return new ByteArrayInputStream(sheet);
+  }
+
+  private InputStream unpacked() throws IOException {
     return piped == null
         ? Unpacked.open(Files.newInputStream(file), file, Files.size(file))
         : Unpacked.open(new ByteArrayInputStream(piped), file, piped.length);
   }
 
   private void detect(String head) throws IOException {
-    if (mark(head, "\357\273\277", "UTF-8")
+    if (workbook != null
+        || mark(head, "\357\273\277", "UTF-8")
         || mark(head, "\377\376\0\0", "UTF-32LE")
         || mark(head, "\0\0\376\377", "UTF-32BE")
         || mark(head, "\377\376", "UTF-16LE")
@@ -151,7 +204,9 @@ public final class TextInput {
       return;
     }
 
-    if (head.indexOf(0) >= 0) {
+    if (options.encoding() != null) {
+      charset = options.encoding();
+    } else if (head.indexOf(0) >= 0) {
       charset = unmarkedUtf16(head);
     } else if (!isUtf8()) {
       Matcher declared = DECLARED.matcher(head);
@@ -159,7 +214,7 @@ public final class TextInput {
         charset = Charset.forName(declared.group(1));
       } else {
         charset = WINDOWS;
-        notes.accept(file + ": not UTF-8, so read as Windows-1252");
+        notes.accept(file + ": not UTF-8, so read as Windows-1252; --encoding names another");
       }
     }
   }

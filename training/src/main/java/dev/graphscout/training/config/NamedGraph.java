@@ -22,7 +22,7 @@ public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
   public static final String READING =
       "weight source target unweighted round merge largest-component missing gaps format decimal"
-          + " network bbox cell shuffle";
+          + " network bbox cell shuffle sheet encoding";
 
   /** The graphs of one entry. */
   public static List<NamedGraph> of(Config entry, ConfigContext context) {
@@ -53,7 +53,8 @@ public record NamedGraph(String name, Graph graph) {
 
   static ReadOptions options(Config entry, Consumer<String> notes) {
     Function<String, @Nullable String> text = key -> entry.has(key) ? entry.get(key).text() : null;
-    return ReadOptions.defaults()
+    return entry
+        .checked(() -> ReadOptions.defaults().text(text.apply("encoding"), text.apply("sheet")))
         .notes(notes)
         .weight(text.apply("weight"))
         .ends(text.apply("source"), text.apply("target"))

@@ -1,0 +1,7 @@
+/** Excel workbooks. */
+@Internal
+@NullMarked
+package dev.graphscout.formats.excel;
+
+import dev.graphscout.graph.core.Internal;
+import org.jspecify.annotations.NullMarked;
