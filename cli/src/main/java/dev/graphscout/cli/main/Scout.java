@@ -17,8 +17,11 @@ import dev.graphscout.graph.text.Failures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.training.config.Spelling;
 import java.nio.file.InvalidPathException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -93,7 +96,12 @@ public final class Scout {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
     line.setParameterExceptionHandler((e, given) -> misused(e, terminal));
-    line.setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal));
+    line.setExecutionExceptionHandler(
+        (e, command, parsed) -> {
+          int exit = failed(e, terminal);
+          printChoices(e, command.getCommandSpec(), args, terminal);
+          return exit;
+        });
     int status;
     try {
       status = line.execute(args);
@@ -144,5 +152,25 @@ public final class Scout {
       failure.printStackTrace(terminal.err());
     }
     return failure instanceof InputException || failure instanceof InvalidPathException ? 2 : 1;
+  }
+
+  /** For input that can be read in several ways, prints the whole command for each. */
+  private static void printChoices(
+      Exception failure, CommandSpec command, String[] args, Terminal terminal) {
+    if (failure instanceof InputException refusal) {
+      refusal.choices().stream()
+          .filter(options -> command.findOption(options.get(0)) != null)
+          .forEach(
+              options ->
+                  terminal.note(
+                      "  scout "
+                          + Stream.concat(Arrays.stream(args), options.stream())
+                              .map(Scout::quoted)
+                              .collect(Collectors.joining(" "))));
+    }
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

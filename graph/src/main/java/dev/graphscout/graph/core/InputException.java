@@ -1,6 +1,8 @@
 package dev.graphscout.graph.core;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Bad input. The message is meant for the user: it names the cause and, if any, the remedy. */
 public final class InputException extends RuntimeException {
@@ -8,6 +10,7 @@ public final class InputException extends RuntimeException {
   private static final int QUOTED_LENGTH = 60;
 
   private final boolean placed;
+  private final transient List<List<String>> choices;
 
   /** A refusal that belongs to no file. */
   public InputException(String message) {
@@ -15,20 +18,48 @@ public final class InputException extends RuntimeException {
   }
 
   private InputException(String message, boolean placed) {
+    this(message, placed, List.of());
+  }
+
+  private InputException(String message, boolean placed, List<List<String>> choices) {
     super(message);
     this.placed = placed;
+    this.choices = choices;
+  }
+
+  /** This refusal of input that can be read in several ways, with the options that choose each. */
+  @Internal
+  public InputException settledBy(List<List<String>> options) {
+    return new InputException(
+        getMessage()
+            + "; add "
+            + options.stream()
+                .map(words -> String.join(" ", words))
+                .collect(Collectors.joining(", or ")),
+        placed,
+        List.copyOf(options));
+  }
+
+  /** The options for each way to read the input, if there are several. */
+  @Internal
+  public List<List<String>> choices() {
+    return choices == null ? List.of() : choices;
+  }
+
+  private InputException withChoices(List<List<String>> options) {
+    return new InputException(String.valueOf(getMessage()), placed, options);
   }
 
   /** This refusal with a file and a line, unless it names its place already. */
   @Internal
   public InputException at(Path file, long line) {
-    return placed ? this : at(file, line, String.valueOf(getMessage()));
+    return placed ? this : at(file, line, String.valueOf(getMessage())).withChoices(choices());
   }
 
   /** This refusal with a file, unless it names its place already. */
   @Internal
   public InputException in(Path file) {
-    return placed ? this : in(file, String.valueOf(getMessage()));
+    return placed ? this : in(file, String.valueOf(getMessage())).withChoices(choices());
   }
 
   /** A refusal of a whole file. */
