@@ -9,6 +9,7 @@ import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
+import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
 import dev.graphscout.training.config.Config;
@@ -22,13 +23,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One entry under {@code models}: something that gives predictions for a dataset. */
 public sealed interface Source {
   String name();
 
-  /** A model that the experiment trains: on each dataset's samples, or once on its own graphs. */
-  record Trained(String name, LearnerConfig learner, List<Graph> graphs) implements Source {}
+  /**
+   * A model that the experiment trains: on each dataset's samples, or once on its own graphs.
+   *
+   * @param blind a policy to build in for graphs without coordinates
+   */
+  record Trained(
+      String name, LearnerConfig learner, List<Graph> graphs, @Nullable PolicyParameters blind)
+      implements Source {}
 
   /** A model file, a provider from a jar, or an outside program. */
   record Loaded(String name, PredictionProvider provider) implements Source {}
@@ -114,7 +122,7 @@ public sealed interface Source {
   }
 
   private static Trained trained(Config entry, ConfigContext context) {
-    entry.allow("train name method steps time graphs linear no-positions");
+    entry.allow("train name method steps time graphs linear no-positions without-coordinates");
     LearnerConfig learner =
         new LearnerConfig(
             entry.get("train").oneOf(String.join(" ", LearnerConfig.KINDS)),
@@ -137,7 +145,19 @@ public sealed interface Source {
     return new Trained(
         nameIn(entry, learner.kind()),
         learner,
-        Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList());
+        Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList(),
+        entry.find("without-coordinates").map(name -> blind(name, context)).orElse(null));
+  }
+
+  private static PolicyParameters blind(Config name, ConfigContext context) {
+    if (context.inputs().modelFile(name).map(Model::load).map(Model::parameters).orElse(null)
+            instanceof PolicyParameters policy
+        && !policy.usesCoordinates()
+        && policy.forecast() == null) {
+      return policy;
+    }
+    throw name.error(
+        "this must name the file of a policy for unseen graphs that uses no coordinates");
   }
 
   private static Optional<Duration> time(Config entry, String key) {

@@ -2,6 +2,7 @@ package dev.graphscout.experiment.plan;
 
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.evaluate.TrainingData;
 import dev.graphscout.training.learn.Settings;
 import java.nio.file.Path;
@@ -49,8 +50,17 @@ public record Training(
             0.05,
             Double.NaN,
             progress);
-    return dataset == null
-        ? source.learner().train(source.graphs(), settings, checkpoint)
-        : source.learner().train(Objects.requireNonNull(dataset.training()), settings, checkpoint);
+    Model model =
+        dataset == null
+            ? source.learner().train(source.graphs(), settings, checkpoint)
+            : source
+                .learner()
+                .train(Objects.requireNonNull(dataset.training()), settings, checkpoint);
+    PolicyParameters blind = source.blind();
+    return blind != null
+            && model.parameters() instanceof PolicyParameters policy
+            && policy.usesCoordinates()
+        ? new Model(model.labels(), policy.orElse(blind), model.card())
+        : model;
   }
 }

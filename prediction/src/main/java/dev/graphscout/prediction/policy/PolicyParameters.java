@@ -23,22 +23,29 @@ import org.jspecify.annotations.Nullable;
  * @param planned whether the teacher was the forecast rather than NN
  * @param spatial whether the network sees the features of {@link SpatialFeatureExtractor}
  * @param grid whether those include the features of an occupancy grid
+ * @param blind a network that takes over where the start has no coordinates
  */
 public record PolicyParameters(
     @Nullable Network network,
     @Nullable ForecastParameters forecast,
     boolean planned,
     @Nullable Boolean spatial,
-    @Nullable Boolean grid)
+    @Nullable Boolean grid,
+    @Nullable Network blind)
     implements Parameters {
   /** A policy that does not use coordinates. */
   public PolicyParameters(
       @Nullable Network network, @Nullable ForecastParameters forecast, boolean planned) {
-    this(network, forecast, planned, null, null);
+    this(network, forecast, planned, null, null, null);
   }
 
   public PolicyParameters with(@Nullable Network other) {
-    return new PolicyParameters(other, forecast, planned, spatial, grid);
+    return new PolicyParameters(other, forecast, planned, spatial, grid, blind);
+  }
+
+  /** The same policy, which leaves graphs without coordinates to another. */
+  public PolicyParameters orElse(PolicyParameters other) {
+    return new PolicyParameters(network, forecast, planned, spatial, grid, other.network);
   }
 
   /** What the network sees of a run, if it has no history. */
@@ -65,6 +72,9 @@ public record PolicyParameters(
               ? SpatialFeatureExtractor.features(seesLattice())
               : Observation.FEATURES);
     }
+    if (blind != null) {
+      blind.check(Observation.FEATURES);
+    }
     if (forecast != null) {
       InputException.require(forecast.history() != null, "its forecast lacks a history");
       forecast.check(labels);
@@ -74,12 +84,15 @@ public record PolicyParameters(
   @Override
   public Function<KnownGraph, Predictor> prepare(Labels labels) {
     HistoryIndex historyIndex = historyIndex(labels);
+    PolicyParameters fallback = new PolicyParameters(blind, null, false);
     return known ->
-        new Choices(
-            this,
-            historyIndex == null || usesCoordinates()
-                ? observer(known)
-                : new FeatureExtractor(known, historyIndex));
+        blind != null && known.coordinates(known.start()).isEmpty()
+            ? new Choices(fallback, fallback.observer(known))
+            : new Choices(
+                this,
+                historyIndex == null || usesCoordinates()
+                    ? observer(known)
+                    : new FeatureExtractor(known, historyIndex));
   }
 
   private record Choices(PolicyParameters policy, Observer observer)

@@ -54,7 +54,7 @@ final class SpatialEpisodes implements Episodes {
   }
 
   PolicyParameters untrained() {
-    return new PolicyParameters(null, null, false, true, grid ? true : null);
+    return new PolicyParameters(null, null, false, true, grid ? true : null, null);
   }
 
   /** Whether a graph is a map: it has coordinates, and a few edges at each vertex. */

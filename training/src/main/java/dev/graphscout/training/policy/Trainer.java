@@ -103,7 +103,7 @@ final class Trainer {
         || saved.step() < 0) {
       throw InputException.in(file, "the checkpoint is damaged; delete it to start afresh");
     }
-    new PolicyParameters(saved.best(), null, false, teacher.spatial(), teacher.grid())
+    new PolicyParameters(saved.best(), null, false, teacher.spatial(), teacher.grid(), null)
         .check(new Labels());
     net.restore(saved.weights(), saved.momentum());
     step = saved.step();

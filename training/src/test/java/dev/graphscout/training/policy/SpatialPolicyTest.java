@@ -46,6 +46,7 @@ class SpatialPolicyTest {
           null,
           false,
           true,
+          null,
           null);
 
   /** Streets whose lengths and angles are all different, so that no tie is broken by an index. */
