@@ -6,7 +6,10 @@ import dev.graphscout.cli.output.CardView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.GraphFormats;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.io.SampleTableReader;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
@@ -17,6 +20,7 @@ import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -57,8 +61,17 @@ public final class Inspect implements Runnable {
     }
     Map<String, Object> facts = new LinkedHashMap<>();
     DoubleSummaryStatistics costs = new DoubleSummaryStatistics();
-    if (SampleTableReader.holdsSamples(found, reading.options(terminal))) {
-      CostSamples samples = reading.samples(List.of(found), terminal);
+    List<String> readings = new ArrayList<>();
+    ReadOptions options =
+        reading
+            .options(terminal)
+            .readings(
+                (table, line) -> {
+                  terminal.note(table + ": " + line);
+                  readings.add(line);
+                });
+    if (SampleTableReader.holdsSamples(found, options)) {
+      CostSamples samples = SampleFiles.read(found, options);
       facts.put("type", "samples");
       facts.put("samples", samples.count());
       describe(Samples.meanGraph(samples), facts);
@@ -76,7 +89,7 @@ public final class Inspect implements Runnable {
       IntStream.range(0, samples.count())
           .forEach(k -> Arrays.stream(samples.costs(k)).filter(Double::isFinite).forEach(costs));
     } else {
-      Graph graph = reading.graph(found, terminal);
+      Graph graph = GraphFiles.read(found, options);
       facts.put("type", "graph");
       describe(graph, facts);
       facts.put("mst", SpanningTree.minimum(graph).weight());
@@ -90,6 +103,9 @@ public final class Inspect implements Runnable {
       facts.put("leastCost", costs.getMin());
       facts.put("meanCost", costs.getAverage());
       facts.put("greatestCost", costs.getMax());
+    }
+    if (!readings.isEmpty()) {
+      facts.put("reading", String.join(". ", readings));
     }
     show(facts);
   }

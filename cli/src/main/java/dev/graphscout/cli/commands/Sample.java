@@ -80,7 +80,7 @@ public final class Sample implements Runnable {
         out,
         new MeasuredSamples(
             new SampleTable(
-                drawn.topology(), costs, Collections.nCopies(count, new BitSet()), names)));
+                drawn.topology(), costs, Collections.nCopies(count, new BitSet()), names, null)));
     Draws.averagedOf(drawn).map(Draws::caveat).ifPresent(terminal::warn);
     int edges = drawn.topology().edgeCount();
     if (common.json) {

@@ -1,6 +1,5 @@
 package dev.graphscout.cli.options;
 
-
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -12,10 +11,13 @@ import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Shuffle;
+import dev.graphscout.graph.text.DateOrder;
+import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.Inputs;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -143,6 +145,38 @@ public final class Reading {
       description = "The code page of a text file, such as windows-1251.")
   @Nullable String encoding;
 
+  @Option(
+      names = "--sample",
+      paramLabel = "COLUMNS",
+      split = ",",
+      hideParamSyntax = true,
+      order = 86,
+      description = "The columns of a long table that make a sample, such as date,hour.")
+  List<String> sample = new ArrayList<>();
+
+  @Option(
+      names = "--columns",
+      paramLabel = "COLUMNS",
+      split = ",",
+      hideParamSyntax = true,
+      order = 86,
+      description = "The columns of a wide table that are samples, such as mon..fri,sun.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--every",
+      paramLabel = "TIME",
+      order = 86,
+      description = "Group timestamps into one sample for each such time, such as 1h.")
+  @Nullable String every;
+
+  @Option(
+      names = "--dates",
+      paramLabel = "ORDER",
+      order = 89,
+      description = "The order in a date such as 01/02/03: dmy, mdy or ymd.")
+  @Nullable DateOrder dates;
+
   enum Mark {
     POINT,
     COMMA
@@ -151,7 +185,14 @@ public final class Reading {
   public ReadOptions options(Terminal terminal) {
     InputException.require(
         weight == null || !unweighted, "give --weight or --unweighted, not both");
+    InputException.require(
+        weight == null || columns.isEmpty(), "give --weight or --columns, not both");
     return ReadOptions.defaults()
+        .sample(sample)
+        .columns(columns)
+        .every(every == null ? null : Durations.parse(every))
+        .dates(dates)
+        .readings((file, reading) -> terminal.note(file + ": " + reading))
         .weight(weight)
         .unweighted(unweighted)
         .round(round)

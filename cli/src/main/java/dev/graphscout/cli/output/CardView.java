@@ -48,6 +48,9 @@ public final class CardView {
                     + (card.settings().isEmpty() ? "" : ", " + pairs(card.settings())))
             .row("versions", pairs(card.versions()))
             .row("empirical cost", Figures.cost(card.empiricalCost()));
+    if (card.data().reading() != null) {
+      grid.row("read as", card.data().reading());
+    }
     if (model.parameters().usesCoordinates()) {
       grid.row("coordinates", "used where the graph has them, which goes beyond the paper's model");
     }

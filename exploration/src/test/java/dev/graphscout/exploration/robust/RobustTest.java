@@ -176,7 +176,7 @@ class RobustTest {
   private static Strategy trusted(Graph training) {
     int[] tour = new TourSearch(1, 0.1, null).solve(training);
     Card card =
-        Card.of("search", false, new Card.Data("s", "", 9, null, null, null), 1, Map.of(), 0)
+        Card.of("search", false, new Card.Data("s", "", 9, null, null, null, null), 1, Map.of(), 0)
             .with(new Card.Validation(9, 8, 10, 0.8, 0.7, 0.9, 0, 0, 1, null), null, null);
     return Follow.of(
         new Model(

@@ -1,29 +1,40 @@
 package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.ColumnName.Role;
 import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.CalendarNames;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Moment;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Works out which column of a table holds what, and refuses to guess where it could be wrong. */
 final class Columns {
   private final Table table;
   private final ReadOptions options;
   private final List<String> names;
+  private final Optional<List<String>> endNames;
+  private @Nullable List<ColumnName> meanings;
 
   Columns(Table table, ReadOptions options) {
     this.table = table;
     this.options = options;
     names = table.header().map(Columns::plainNames).orElse(List.of());
+    endNames = EndNames.among(names);
     if (table.preview().isEmpty()) {
       throw error("the table has no rows of data");
     }
@@ -46,23 +57,19 @@ final class Columns {
                     name != null && !Numbers.isNumeric(name) && cells.contains(Names.plain(name)));
     // Vertices may well be called "u" and "v", or "start" and "end"; then a cost stands beside
     // them.
-    boolean hasNumber = row.cells().stream().anyMatch(Numbers::isNumeric);
+    boolean hasNumber =
+        row.cells().stream()
+            .anyMatch(
+                cell ->
+                    Numbers.isAmount(cell)
+                        && Moment.parse(cell).filter(moment -> !cell.matches("0:.*")).isEmpty());
     return (chosen && row.width() > 1)
         || cells.containsAll(Names.ENDS.get(0))
-        || (!hasNumber && Names.ENDS.stream().anyMatch(cells::containsAll));
+        || (!hasNumber && EndNames.among(cells).isPresent());
   }
 
   private static List<String> plainNames(Row row) {
     return row.cells().stream().map(Names::plain).toList();
-  }
-
-  /** The label in a cell, which must hold one. */
-  static String label(Row row, int column) {
-    if (row.cell(column).isEmpty()) {
-      throw new InputException(
-          "column " + (column + 1) + " names no vertex; fill it in, or remove the row");
-    }
-    return CsvOutput.unescape(row.cell(column));
   }
 
   /** The column that names the sample in a long table, or -1. */
@@ -75,9 +82,7 @@ final class Columns {
   }
 
   boolean hasNamedEnds() {
-    return options.source != null
-        || options.target != null
-        || Names.ENDS.stream().anyMatch(names::containsAll);
+    return options.source != null || options.target != null || endNames.isPresent();
   }
 
   /** The columns of an edge's two ends. */
@@ -85,12 +90,10 @@ final class Columns {
     if (table.width() < 2) {
       throw error("the rows have one column, but an edge needs a source, a target and a cost");
     }
-    int[] ends = {-1, -1};
-    for (List<String> pair : Names.ENDS) {
-      if (ends[0] < 0 && names.containsAll(pair)) {
-        ends = new int[] {only(pair.get(0), "--source"), only(pair.get(1), "--target")};
-      }
-    }
+    int[] ends =
+        endNames
+            .map(pair -> new int[] {only(pair.get(0), "--source"), only(pair.get(1), "--target")})
+            .orElse(new int[] {-1, -1});
     if (ends[0] < 0 && (options.source == null || options.target == null)) {
       ends = unnamedEnds();
     }
@@ -104,10 +107,15 @@ final class Columns {
 
   private int[] unnamedEnds() {
     int weight = options.weight == null ? -1 : find(options.weight, "--weight");
+    Set<Integer> named =
+        Stream.concat(options.sample.stream(), options.columns.stream())
+            .flatMap(wanted -> findAll(wanted, "the column"))
+            .collect(Collectors.toSet());
     int[] free =
         IntStream.range(0, table.width())
-            .filter(c -> c != weight && c != sample())
+            .filter(c -> c != weight && c != sample() && !named.contains(c))
             .filter(c -> names.isEmpty() || !(Names.WEIGHTS.contains(name(c)) || name(c).isEmpty()))
+            .filter(c -> table.width() < 4 || !(role(c).isKey() || role(c).isTime()))
             .toArray();
     int[] words = Arrays.stream(free).filter(c -> !isNumeric(c)).toArray();
     if (free.length == 2 || words.length == 2) {
@@ -116,7 +124,9 @@ final class Columns {
     boolean endsFirst = free.length > 2 && (names.isEmpty() || table.width() == 3);
     if (endsFirst
         && (words.length == 0 || isNumeric(free[0]) == isNumeric(free[1]) || isNumeric(free[2]))) {
-      return new int[] {free[0], free[1]};
+      return free.length > 3 && words.length == 0
+          ? amongNumbers(free)
+          : new int[] {free[0], free[1]};
     }
     throw error(
         "it is unclear which of the columns "
@@ -124,24 +134,134 @@ final class Columns {
             + " hold an edge's ends; name them with --source and --target");
   }
 
-  /** The column of the costs. */
-  int weight(int[] ends) {
-    if (options.weight != null) {
-      int chosen = find(options.weight, "--weight");
-      if (chosen == ends[0] || chosen == ends[1]) {
-        throw error("--weight names a column that holds vertices; choose another");
-      }
-      return chosen;
+  /** The ends come first, unless the first column only numbers the rows. */
+  private int[] amongNumbers(int[] free) {
+    if (!isWhole(free[0]) && !isWhole(free[1])) {
+      throw error(
+          "no column holds an edge's end: the first two have fractions. Each row needs a source and"
+              + " a target before its costs; if they are there, name them with --source and"
+              + " --target");
     }
-    Optional<String> usual = Names.usualWeight(names, options.notesOn(table.file()));
-    if (usual.isPresent()) {
-      return only(usual.get(), "--weight");
+    if (!isCounter(free[0]) || !isWhole(free[2]) || !overlap(free[1], free[2])) {
+      return new int[] {free[0], free[1]};
     }
-    int[] candidates = costs(ends);
-    if (candidates.length != 1) {
-      throw error(Names.noWeight(titles(Arrays.stream(candidates))));
+    if (!isWhole(free[3])
+        || table.preview().stream().anyMatch(row -> row.cell(free[0]).equals(row.cell(free[1])))) {
+      return new int[] {free[1], free[2]};
     }
-    return candidates[0];
+    Set<String> vertices = values(free[0]).collect(Collectors.toSet());
+    if (2 * values(free[2]).filter(vertices::contains).count() < table.preview().size()
+        || free.length > 4) {
+      return new int[] {free[0], free[1]};
+    }
+    throw error("the first column could number the edges, or be one of their ends")
+        .settledBy(
+            IntStream.of(0, 1)
+                .mapToObj(
+                    i -> List.of("--source", handle(free[i]), "--target", handle(free[i + 1])))
+                .toList());
+  }
+
+  private boolean isWhole(int column) {
+    return values(column)
+        .allMatch(cell -> cell.matches("-?\\d+(\\.0*(e\\+?0+)?)?|\\d\\.\\d+e\\+\\d+|"));
+  }
+
+  /** Whether a column counts the rows, from 0 or 1. */
+  boolean isCounter(int column) {
+    double first = Numbers.plain(table.preview().get(0).cell(column));
+    return table.preview().size() > 2
+        && (first == 0 || first == 1)
+        && IntStream.range(0, table.preview().size())
+            .allMatch(i -> Numbers.plain(table.preview().get(i).cell(column)) == first + i);
+  }
+
+  /** The early cells of a column. */
+  Stream<String> values(int column) {
+    return table.preview().stream().map(row -> row.cell(column));
+  }
+
+  /** What a column's title says, corrected by what its cells are. */
+  ColumnName meaning(int column) {
+    if (meanings == null) {
+      List<ColumnName> named =
+          ColumnName.of(
+              IntStream.range(0, table.width())
+                  .mapToObj(c -> table.header().map(row -> row.cell(c)).orElse(""))
+                  .toList());
+      meanings =
+          IntStream.range(0, table.width()).mapToObj(c -> corrected(c, named.get(c))).toList();
+    }
+    return meanings.get(column);
+  }
+
+  private ColumnName corrected(int column, ColumnName name) {
+    if (name.role().isKey()
+        || name.role() == Role.OTHER
+        || values(column).limit(3).allMatch(Numbers::isNumeric)) {
+      return name;
+    }
+    if (mostly(column, cell -> Moment.parse(cell).filter(Moment::hasDate).isPresent())) {
+      return name.as(Role.DATE);
+    }
+    if (name.role() == Role.UNKNOWN
+        && !names.isEmpty()
+        && mostly(
+            column,
+            cell ->
+                cell.length() > 2 && CalendarNames.weekday(cell.toLowerCase(Locale.ROOT)) > 0)) {
+      return name.as(Role.WEEKDAY);
+    }
+    boolean timeOfDay =
+        mostly(column, cell -> !Numbers.isAmount(cell) && Moment.parse(cell).isPresent());
+    return timeOfDay
+        ? name.as(Role.MOMENT)
+        : name.role() == Role.UNKNOWN
+                && mostly(column, cell -> !Double.isNaN(Durations.seconds(cell)))
+            ? name.as(Role.TIME)
+            : name;
+  }
+
+  private boolean mostly(int column, Predicate<String> test) {
+    List<String> cells = values(column).filter(cell -> !Numbers.isAbsent(cell)).limit(20).toList();
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+
+  Role role(int column) {
+    return meaning(column).role();
+  }
+
+  /** How to name a column in an option. */
+  String handle(int column) {
+    return title(column).matches("[\\p{L}_][\\p{L}\\d_ -]{0,40}")
+            && names.indexOf(name(column)) == names.lastIndexOf(name(column))
+        ? title(column)
+        : Integer.toString(column + 1);
+  }
+
+  /** One column, or all from one to another as in mon..fri. */
+  Stream<Integer> findAll(String wanted, String option) {
+    int dots = wanted.indexOf("..");
+    if (dots < 0) {
+      return Stream.of(find(wanted, option));
+    }
+    int first = find(wanted.substring(0, dots), option);
+    int last = find(wanted.substring(dots + 2), option);
+    return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).boxed();
+  }
+
+  /** The column that --weight names, or -1. */
+  int chosenWeight(int[] ends) {
+    int chosen = options.weight == null ? -1 : find(options.weight, "--weight");
+    if (chosen == ends[0] || chosen == ends[1]) {
+      throw error("--weight names a column that holds vertices; choose another");
+    }
+    return chosen;
+  }
+
+  /** The column with one of the usual names for a cost, or -1. */
+  int usualWeight(Consumer<String> notes) {
+    return Names.usualWeight(names, notes).map(usual -> only(usual, "--weight")).orElse(-1);
   }
 
   /** The column with a cost's name, or the only one beside the ends, or -1. */
@@ -151,19 +271,26 @@ final class Columns {
         : Names.usualWeight(names, note -> {}).map(names::indexOf).orElse(-1);
   }
 
-  /** Every column that could hold costs. */
-  int[] costs(int[] ends) {
-    return IntStream.range(0, table.width())
-        .filter(c -> c != ends[0] && c != ends[1] && c != sample())
-        .filter(c -> names.isEmpty() || !Names.isIdentifier(name(c)))
-        .filter(c -> isNumeric(c) || (!names.isEmpty() && isEmpty(c) && !hasUsualWeight()))
-        .toArray();
+  /** Whether a column holds numbers or durations, or has a title and nothing else yet. */
+  boolean isMeasured(int column) {
+    return names.isEmpty()
+        ? isNumeric(column)
+        : !Names.isIdentifier(name(column))
+            && (isNumeric(column) || (isEmpty(column) && !hasUsualWeight()));
   }
 
   /** A column as the user would name it. */
   String title(int column) {
     String title = table.header().map(row -> CsvOutput.unescape(row.cell(column))).orElse("");
     return title.isEmpty() ? Integer.toString(column + 1) : title;
+  }
+
+  /** Some columns, for a message. */
+  String quoted(List<Integer> columns) {
+    List<String> titles = titles(columns.stream().mapToInt(c -> c));
+    return names.isEmpty()
+        ? (titles.size() > 1 ? "columns " : "column ") + Names.list(titles).replace("'", "")
+        : Names.list(titles);
   }
 
   List<String> titles(IntStream columns) {
@@ -207,7 +334,7 @@ final class Columns {
   }
 
   private int find(String wanted, String option) {
-    if (names.contains(Names.plain(wanted))) {
+    if (!wanted.isEmpty() && names.contains(Names.plain(wanted))) {
       return only(Names.plain(wanted), option);
     }
     double number = Numbers.plain(wanted);
@@ -229,7 +356,7 @@ final class Columns {
     return names.indexOf(name);
   }
 
-  private InputException error(String message) {
+  InputException error(String message) {
     long line =
         table.header().or(() -> table.preview().stream().findFirst()).map(Row::line).orElse(1L);
     boolean squarish =

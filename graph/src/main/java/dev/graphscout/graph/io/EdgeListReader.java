@@ -2,7 +2,6 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
-import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
@@ -13,29 +12,25 @@ final class EdgeListReader {
 
   static Graph read(Table table, ReadOptions options) {
     Columns columns = new Columns(table, options);
-    if (columns.sample() >= 0
-        && options.merge == null
-        && options.layout == ReadOptions.Layout.AUTO) {
-      throw InputException.in(
-          table.file(),
-          "this is a table of samples; give it with --samples, or make it one graph with --merge"
-              + " mean");
-    }
-    int[] ends = columns.ends();
-    int weight = options.unweighted ? -1 : columns.weight(ends);
-    int ignored = columns.evidentWeight(ends);
-    Numbers numbers = table.numbers(options.decimal, column -> column == weight);
+    TableLayout layout = new LayoutDetector(table, columns, options).ofGraph();
+    int weight = layout.costs().isEmpty() ? -1 : layout.costs().get(0);
+    int ignored = columns.evidentWeight(layout.ends());
+    Numbers numbers = layout.numbers(table, columns, options);
     GraphBuilder builder = Graph.builder();
-    table.forEach(
-        row -> {
-          int u = builder.vertex(Columns.label(row, ends[0]));
-          int v = builder.vertex(Columns.label(row, ends[1]));
+    EdgeRows.forEach(
+        table,
+        layout.ends(),
+        options,
+        (row, source, target) -> {
+          int u = builder.vertex(source);
+          int v = builder.vertex(target);
           double cost =
               weight >= 0
                   ? options.edgeCost(row.cell(weight), numbers)
                   : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
           options.add(builder, u, v, cost);
         });
+    options.readings.accept(table.file(), layout.describe(table, columns, numbers, "one graph"));
     Graph graph = builder.build(options.mergeRule(), null, options.notesOn(table.file()));
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
     return graph;

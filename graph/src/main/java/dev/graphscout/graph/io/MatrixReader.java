@@ -22,6 +22,7 @@ final class MatrixReader {
   private final List<Row> rows;
   private final int top;
   private final int left;
+  private final int labelColumn;
   private final int size;
   private final Labels labels = new Labels();
   // Cells off the diagonal that hold zero, and that hold more; below it and above it.
@@ -33,7 +34,9 @@ final class MatrixReader {
 
   private record Absent(int row, int column, boolean closed) {}
 
-  private MatrixReader(Table table, ReadOptions options, List<Row> rows, int top, int left) {
+  private MatrixReader(
+      Table table, ReadOptions options, List<Row> rows, int top, int left, int labelColumn) {
+    this.labelColumn = labelColumn;
     this.table = table;
     this.options = options;
     this.rows = rows;
@@ -57,8 +60,10 @@ final class MatrixReader {
       return Optional.empty();
     }
     List<Row> rows = Stream.concat(table.header().stream(), table.preview().stream()).toList();
-    for (int shape : new int[] {0b11, 0b00, 0b10, 0b01}) {
-      MatrixReader reader = new MatrixReader(table, options, rows, shape >> 1, shape & 1);
+    // The rows above the costs, the columns beside them, and which of those has the labels.
+    for (int[] shape :
+        new int[][] {{1, 1, 0}, {0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {1, 2, 0}, {1, 2, 1}}) {
+      MatrixReader reader = new MatrixReader(table, options, rows, shape[0], shape[1], shape[2]);
       if (reader.isSquare() && (forced || reader.isEvident())) {
         return Optional.of(reader);
       }
@@ -80,9 +85,12 @@ final class MatrixReader {
       return false;
     }
     for (int i = 0; i < seen; i++) {
-      if (top + left == 2 && !columnLabel(i).equalsIgnoreCase(rows.get(i + top).cell(0))) {
+      if (top + left >= 2 && !headsColumn(rows.get(i + top).cell(labelColumn), i)) {
         return false;
       }
+    }
+    if (left == 2) {
+      return size > 1;
     }
     if (top + left == 2) {
       return rows.get(0).width() == size || !Numbers.isNumeric(rows.get(0).cell(0));
@@ -91,7 +99,7 @@ final class MatrixReader {
   }
 
   private boolean isEvident() {
-    if (top + left == 2) {
+    if (top + left >= 2) {
       return true;
     }
     int seen = rows.size() - top;
@@ -132,7 +140,16 @@ final class MatrixReader {
   }
 
   private String columnLabel(int j) {
-    return rows.get(0).cell(j + (left == 1 && rows.get(0).width() > size ? 1 : 0));
+    return rows.get(0).cell(j + (rows.get(0).width() > size ? left : 0));
+  }
+
+  /** R turns a column's name into an identifier: 101 into X101, and New York into New.York. */
+  private boolean headsColumn(String label, int j) {
+    return label.equalsIgnoreCase(columnLabel(j))
+        || label
+            .replaceFirst("^(?!\\p{L})", "X")
+            .replaceAll("[^\\p{L}\\d._]", ".")
+            .equals(columnLabel(j));
   }
 
   Graph read() {
@@ -167,6 +184,17 @@ final class MatrixReader {
                   + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
                   + " there is none");
     }
+    options.readings.accept(
+        table.file(),
+        "a square matrix of costs"
+            + numbers.unit()
+            + (left > 0
+                ? ", with the ends in column " + (labelColumn + 1)
+                : top > 0 ? ", with the ends in its first row" : ", with the ends numbered from 0")
+            + "; one graph"
+            + (left == 2
+                ? "; left out " + InputException.quote(rows.get(0).cell(1 - labelColumn))
+                : ""));
     absent.forEach(
         cell -> options.absent.accept(labels.get(cell.row), labels.get(cell.column), cell.closed));
     return costs.graph(labels, null, options.notesOn(table.file()));
@@ -178,9 +206,10 @@ final class MatrixReader {
     InputException.require(
         row.cells().size() - left >= (i == size - 1 ? i : size),
         "this row has too few cells for a matrix of " + size + " columns");
-    String label = left == 1 ? row.cell(0) : top == 1 ? columnLabel(i) : Integer.toString(i);
+    String label =
+        left > 0 ? row.cell(labelColumn) : top == 1 ? columnLabel(i) : Integer.toString(i);
     InputException.require(
-        top == 0 || label.equalsIgnoreCase(columnLabel(i)),
+        top == 0 || headsColumn(label, i),
         "rows and columns must have the same labels in the same order");
     InputException.require(
         labels.intern(CsvOutput.unescape(label)) == i,

@@ -122,7 +122,8 @@ final class PointsReader {
     List<String> unused =
         columns.titles(
             IntStream.range(0, table.width()).filter(c -> c != east && c != north && c != label));
-    notes.accept(
+    options.readings.accept(
+        table.file(),
         "read as points, all joined by "
             + (degrees ? "great circles in metres" : "straight lines")
             + (unused.isEmpty() ? "" : "; left out " + Names.list(unused)));

@@ -4,11 +4,15 @@ import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.text.DateOrder;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.graph.text.TextOptions;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +28,10 @@ public final class ReadOptions {
   @Nullable Network network;
   @Nullable BoundingBox box;
   TextOptions text = TextOptions.DETECT;
+  List<String> sample = List.of();
+  List<String> columns = List.of();
+  @Nullable Duration every;
+  @Nullable DateOrder dates;
   int cell = 1;
   char decimal;
   boolean unweighted;
@@ -35,6 +43,7 @@ public final class ReadOptions {
   AbsentEdges absent = (source, target, closed) -> {};
   Consumer<String> surveyed = label -> {};
   Consumer<String> notes = note -> {};
+  BiConsumer<Path, String> readings = (file, reading) -> {};
 
   /** What happens to each cost after parallel edges are merged. */
   public enum Rounding {
@@ -98,6 +107,40 @@ public final class ReadOptions {
   /** Names the columns that hold an edge's ends; null detects one. */
   public ReadOptions ends(@Nullable String sourceColumn, @Nullable String targetColumn) {
     return with(copy -> copy.source = sourceColumn).with(copy -> copy.target = targetColumn);
+  }
+
+  /** Names the columns whose values together tell the samples of a long table apart. */
+  public ReadOptions sample(List<String> names) {
+    return with(copy -> copy.sample = List.copyOf(names));
+  }
+
+  /**
+   * Names the columns of a wide table that are samples. A name such as mon..fri stands for a range.
+   */
+  public ReadOptions columns(List<String> names) {
+    return with(copy -> copy.columns = List.copyOf(names));
+  }
+
+  /**
+   * Makes one sample of all the rows in each interval of this length. An edge's rows in it are
+   * merged by their mean, unless a rule is given.
+   */
+  public ReadOptions every(@Nullable Duration interval) {
+    InputException.require(
+        interval == null || interval.toMillis() > 0, "--every must be a positive time");
+    return with(copy -> copy.every = interval);
+  }
+
+  /** Settles the order of the numbers in a date such as 01/02/2025. */
+  @Internal
+  public ReadOptions dates(@Nullable DateOrder order) {
+    return with(copy -> copy.dates = order);
+  }
+
+  /** Receives one line for each table, which says how it was read. */
+  @Internal
+  public ReadOptions readings(BiConsumer<Path, String> receiver) {
+    return with(copy -> copy.readings = receiver);
   }
 
   /** Gives every edge cost 1. */
@@ -200,7 +243,7 @@ public final class ReadOptions {
   }
 
   Merge mergeRule() {
-    return merge == null ? Merge.MIN : merge;
+    return merge != null ? merge : every != null ? Merge.MEAN : Merge.MIN;
   }
 
   @Internal
@@ -259,6 +302,11 @@ public final class ReadOptions {
     copy.network = network;
     copy.box = box;
     copy.cell = cell;
+    copy.sample = sample;
+    copy.columns = columns;
+    copy.every = every;
+    copy.dates = dates;
+    copy.readings = readings;
     copy.text = text;
     copy.unweighted = unweighted;
     copy.largestComponent = largestComponent;

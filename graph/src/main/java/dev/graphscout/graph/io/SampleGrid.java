@@ -11,7 +11,6 @@ import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.graph.text.Keywords;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -46,7 +45,6 @@ final class SampleGrid {
   private final Long2IntOpenHashMap crowded = new Long2IntOpenHashMap();
   private final LongSet unmeasured = new LongOpenHashSet();
   private @Nullable Coordinates coordinates;
-  private int loops;
 
   // Cells that a file named as closed or as not measured, whose edge may only come in a later file.
   private final List<Absent> absent = new ArrayList<>();
@@ -65,6 +63,15 @@ final class SampleGrid {
     return names.size();
   }
 
+  /** Refuses a table that would be too large with so many further samples. */
+  void requireRoom(long samples) {
+    if ((count() + samples) * sources.size() > 4L * Limits.EDGES) {
+      throw InputException.in(
+          file,
+          "there are more than " + 4L * Limits.EDGES + " costs, the limit; use fewer samples");
+    }
+  }
+
   int addSample(String name) {
     names.add(name);
     costs.add(new DoubleColumn(Double.NaN));
@@ -76,7 +83,7 @@ final class SampleGrid {
     int u = labels.intern(source);
     int v = labels.intern(target);
     if (u == v) {
-      loops++;
+
       return -1;
     }
     long key = key(u, v);
@@ -160,7 +167,7 @@ final class SampleGrid {
     return points.size() == labels.size() ? Coordinates.of(points) : null;
   }
 
-  SampleTable table() {
+  SampleTable table(@Nullable String reading) {
     for (Absent cell : absent) {
       long key = key(labels.indexOf(cell.source), labels.indexOf(cell.target));
       put(
@@ -181,23 +188,7 @@ final class SampleGrid {
                                     || seen.contains(labels.get(targets.getInt(edge)))
                                 ? Closures.CLOSED
                                 : Double.NaN)));
-    if (!crowded.isEmpty() || loops > 0) {
-      options
-          .notesOn(file)
-          .accept(
-              "read as undirected: "
-                  + Figures.count(crowded.size())
-                  + " costs of parallel or reverse edges merged (--merge "
-                  + Keywords.of(options.mergeRule())
-                  + "), "
-                  + Figures.count(loops)
-                  + " loops dropped");
-    }
-    if ((long) count() * sources.size() > 4L * Limits.EDGES) {
-      throw InputException.in(
-          file,
-          "there are more than " + 4L * Limits.EDGES + " costs, the limit; use fewer samples");
-    }
+    requireRoom(0);
     List<double[]> rows =
         costs.stream()
             .map(column -> IntStream.range(0, sources.size()).mapToDouble(column::get).toArray())
@@ -217,7 +208,7 @@ final class SampleGrid {
     Topology topology =
         new Topology(
             labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
-    SampleTable table = new SampleTable(topology, rows, gaps, names);
+    SampleTable table = new SampleTable(topology, rows, gaps, names, reading);
     return Connectivity.connectedPart(file, topology, options).map(table::select).orElse(table);
   }
 

@@ -6,16 +6,22 @@ import dev.graphscout.graph.core.Topology;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file of samples holds.
  *
  * @param rows each sample's costs, by edge number
  * @param gaps for each sample, the edges that had no cost and took their mean
+ * @param reading how its tables were read, in words
  */
 @Internal
 public record SampleTable(
-    Topology topology, List<double[]> rows, List<BitSet> gaps, List<String> names) {
+    Topology topology,
+    List<double[]> rows,
+    List<BitSet> gaps,
+    List<String> names,
+    @Nullable String reading) {
   /** The table of a part of its graph. */
   SampleTable select(Subgraph part) {
     List<BitSet> kept =
@@ -29,6 +35,7 @@ public record SampleTable(
                   return some;
                 })
             .toList();
-    return new SampleTable(part.topology(), rows.stream().map(part::select).toList(), kept, names);
+    return new SampleTable(
+        part.topology(), rows.stream().map(part::select).toList(), kept, names, reading);
   }
 }

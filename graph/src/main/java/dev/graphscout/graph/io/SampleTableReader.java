@@ -4,20 +4,15 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.text.NaturalOrder;
-import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the cells of a wide table, a long table or a folder of graphs. */
@@ -26,7 +21,16 @@ public final class SampleTableReader {
   private SampleTableReader() {}
 
   /** The samples of all the paths, in their order. Among several paths, one graph is one sample. */
-  public static SampleTable read(List<Path> paths, ReadOptions options) {
+  public static SampleTable read(List<Path> paths, ReadOptions given) {
+    // The files of a folder are alike, so each reading is told once.
+    Set<String> readings = new LinkedHashSet<>();
+    ReadOptions options =
+        given.readings(
+            (file, reading) -> {
+              if (readings.size() < 4 && readings.add(reading)) {
+                given.readings.accept(file, reading);
+              }
+            });
     SampleGrid grid = new SampleGrid(paths.get(0), options);
     Set<String> noted = new HashSet<>();
     for (Path path : paths) {
@@ -41,7 +45,7 @@ public final class SampleTableReader {
         readTable(input, options, grid);
       }
     }
-    return grid.table();
+    return grid.table(readings.isEmpty() ? null : String.join(". ", readings));
   }
 
   private static void readTable(TextInput input, ReadOptions options, SampleGrid grid) {
@@ -61,12 +65,7 @@ public final class SampleTableReader {
         throw InputException.in(
             file, "this is a table of points, which is one graph and no samples");
       }
-      Columns columns = new Columns(table, options);
-      if (isLong(table, columns, options)) {
-        readLong(table, columns, options, grid);
-      } else {
-        readWide(table, columns, options, grid);
-      }
+      SampleRows.read(table, options, grid);
     }
   }
 
@@ -90,102 +89,8 @@ public final class SampleTableReader {
           || PointsReader.of(table, options).isPresent()) {
         return false;
       }
-      Columns columns = new Columns(table, options);
-      return columns.sample() >= 0
-          || (options.weight == null
-              && !options.unweighted
-              && !columns.hasUsualWeight()
-              && columns.costs(columns.ends()).length > 1);
+      return new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
     }
-  }
-
-  private static boolean isLong(Table table, Columns columns, ReadOptions options) {
-    if (options.layout != ReadOptions.Layout.AUTO) {
-      return options.layout == ReadOptions.Layout.LONG;
-    }
-    if (columns.sample() >= 0 || table.width() != 4 || columns.hasUsualWeight()) {
-      return columns.sample() >= 0
-          || (table.width() == 4
-              && table.header().isPresent()
-              && columns.hasNamedEnds()
-              && repeats(table, columns.ends()));
-    }
-    if (table.header().isEmpty() && columns.isNumeric(2) && repeats(table, new int[] {0, 1})) {
-      throw InputException.in(
-          table.file(),
-          "without a header this could be a long or a wide table; say which with --format long or"
-              + " --format wide");
-    }
-    return table.header().isEmpty() && !columns.isNumeric(2);
-  }
-
-  private static boolean repeats(Table table, int[] pair) {
-    return table.preview().stream()
-            .map(row -> List.of(row.cell(pair[0]), row.cell(pair[1])))
-            .distinct()
-            .count()
-        < table.preview().size();
-  }
-
-  private static void readWide(Table table, Columns columns, ReadOptions options, SampleGrid grid) {
-    int[] ends = columns.ends();
-    int first = grid.count();
-    int[] costs = options.weight == null ? columns.costs(ends) : new int[] {columns.weight(ends)};
-    if (costs.length == 0) {
-      throw InputException.in(
-          table.file(), "no column holds costs; a wide table needs one column for each sample");
-    }
-    BitSet used = new BitSet();
-    IntStream.concat(Arrays.stream(ends), Arrays.stream(costs)).forEach(used::set);
-    List<String> unused =
-        columns.titles(IntStream.range(0, table.width()).filter(c -> !used.get(c)));
-    if (!unused.isEmpty() && options.weight == null) {
-      options
-          .notesOn(table.file())
-          .accept("these columns are not read as samples: " + Names.list(unused));
-    }
-    Arrays.stream(costs)
-        .forEach(
-            c ->
-                grid.addSample(
-                    table.header().isPresent() ? columns.title(c) : "s" + (grid.count() + 1)));
-    Numbers numbers =
-        table.numbers(options.decimal, c -> used.get(c) && c != ends[0] && c != ends[1]);
-    table.forEach(
-        row -> {
-          int edge =
-              grid.edge(Columns.label(row, ends[0]), Columns.label(row, ends[1]), row.line());
-          if (row.cells().size() <= costs[costs.length - 1] && table.isDelimitedBySpaces()) {
-            throw new InputException(
-                "this row has too few cells; write NA for a cost that was not measured");
-          }
-          for (int k = 0; k < costs.length; k++) {
-            grid.put(first + k, edge, options.sampleCost(row.cell(costs[k]), numbers));
-          }
-        });
-  }
-
-  private static void readLong(Table table, Columns columns, ReadOptions options, SampleGrid grid) {
-    boolean named = columns.hasNamedEnds() || columns.sample() >= 0;
-    int[] ends = named ? columns.ends() : new int[] {1, 2};
-    int weight = named || options.weight != null ? columns.weight(ends) : 3;
-    int sample =
-        columns.sample() >= 0
-            ? columns.sample()
-            : IntStream.range(0, 4)
-                .filter(c -> c != ends[0] && c != ends[1] && c != weight)
-                .findFirst()
-                .orElseThrow();
-    Numbers numbers = table.numbers(options.decimal, column -> column == weight);
-    Map<String, Integer> samples = new HashMap<>();
-    table.forEach(
-        row -> {
-          InputException.require(!row.cell(sample).isEmpty(), "this row names no sample");
-          int k = samples.computeIfAbsent(row.cell(sample), grid::addSample);
-          int edge =
-              grid.edge(Columns.label(row, ends[0]), Columns.label(row, ends[1]), row.line());
-          grid.put(k, edge, options.sampleCost(row.cell(weight), numbers));
-        });
   }
 
   private static List<Path> filesIn(Path folder) {

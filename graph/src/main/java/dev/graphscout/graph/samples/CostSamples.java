@@ -8,6 +8,7 @@ import dev.graphscout.graph.io.SampleTableReader;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Samples of one graph: the vertices and edges are fixed, and each sample costs every edge or
@@ -51,5 +52,11 @@ public interface CostSamples {
   @Internal
   default long origin(int k) {
     return ContentHash.of(topology(), costs(k), gaps(k));
+  }
+
+  /** How the tables behind the samples were read, in words. */
+  @Internal
+  default Optional<String> reading() {
+    return Optional.empty();
   }
 }

@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.SampleTable;
 import java.util.BitSet;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -53,5 +54,10 @@ public final class MeasuredSamples implements CostSamples {
   public long origin(int k) {
     Matcher drawn = DRAWN.matcher(name(k));
     return drawn.matches() ? Long.parseLong(drawn.group(1), 16) : CostSamples.super.origin(k);
+  }
+
+  @Override
+  public Optional<String> reading() {
+    return Optional.ofNullable(table.reading());
   }
 }

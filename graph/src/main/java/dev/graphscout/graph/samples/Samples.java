@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -53,6 +54,11 @@ public final class Samples {
     @Override
     public long origin(int k) {
       return all.origin(index.applyAsInt(k));
+    }
+
+    @Override
+    public Optional<String> reading() {
+      return all.reading();
     }
   }
 

@@ -22,6 +22,7 @@ public final class Table implements AutoCloseable {
   private static final int PREVIEW_ROWS = 200;
   private static final int PREVIEW_CELLS = 500_000;
 
+  private final TextInput input;
   private final Path file;
   private final Consumer<String> notes;
   private final char delimiter;
@@ -39,6 +40,7 @@ public final class Table implements AutoCloseable {
    * @param isHeader recognises a header by its names; any other is recognised by its shape
    */
   public Table(TextInput input, Predicate<Row> isHeader, Consumer<String> notes) {
+    this.input = input;
     this.file = input.file();
     this.notes = notes;
     delimiter = Dialect.delimiter(input);
@@ -191,6 +193,11 @@ public final class Table implements AutoCloseable {
               + " is read as a label; a comment needs a space after its mark");
     }
     return false;
+  }
+
+  /** What the table is read from, for a second pass. */
+  public TextInput input() {
+    return input;
   }
 
   public Path file() {

@@ -36,6 +36,7 @@ public record Card(
    * @param days how many measured samples the samples were drawn from, if they were
    * @param filled the share of the costs that were not measured
    * @param hashes one for each sample, by which it is recognised in a test
+   * @param reading how the table was read
    */
   public record Data(
       String source,
@@ -43,7 +44,8 @@ public record Card(
       int samples,
       @Nullable Integer days,
       @Nullable Double filled,
-      @Nullable List<Long> hashes) {}
+      @Nullable List<Long> hashes,
+      @Nullable String reading) {}
 
   /**
    * Figures from samples that the validated model had not seen.

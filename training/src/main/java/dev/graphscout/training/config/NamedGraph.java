@@ -8,6 +8,8 @@ import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.text.DateOrder;
+import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Keywords;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph that a config names: a file, one match of a glob, or a generated one. */
@@ -22,7 +25,7 @@ public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
   public static final String READING =
       "weight source target unweighted round merge largest-component missing gaps format decimal"
-          + " network bbox cell shuffle sheet encoding";
+          + " network bbox cell shuffle sheet encoding sample columns every dates";
 
   /** The graphs of one entry. */
   public static List<NamedGraph> of(Config entry, ConfigContext context) {
@@ -56,6 +59,15 @@ public record NamedGraph(String name, Graph graph) {
     return entry
         .checked(() -> ReadOptions.defaults().text(text.apply("encoding"), text.apply("sheet")))
         .notes(notes)
+        .readings((file, reading) -> notes.accept(file + ": " + reading))
+        .sample(names(entry, "sample"))
+        .columns(names(entry, "columns"))
+        .every(
+            entry
+                .find("every")
+                .map(time -> time.checked(() -> Durations.parse(time.text())))
+                .orElse(null))
+        .dates(entry.find("dates").map(order -> order.choice(DateOrder.class)).orElse(null))
         .weight(text.apply("weight"))
         .ends(text.apply("source"), text.apply("target"))
         .missing(text.apply("missing"))
@@ -97,6 +109,20 @@ public record NamedGraph(String name, Graph graph) {
                 .find("decimal")
                 .map(mark -> mark.oneOf("point comma").equals("point") ? '.' : ',')
                 .orElse('\0'));
+  }
+
+  /** A list of columns, or one text with commas. */
+  private static List<String> names(Config entry, String key) {
+    return entry
+        .find(key)
+        .map(
+            given ->
+                given.list().size() == 1
+                    ? Stream.of(given.list().get(0).text().split(",", -1))
+                        .map(String::strip)
+                        .toList()
+                    : given.list().stream().map(Config::text).toList())
+        .orElse(List.of());
   }
 
   private static List<NamedGraph> generated(Config entry) {

@@ -37,7 +37,8 @@ public final class TrainingData {
         samples.count(),
         days.map(CostSamples::count).orElse(null),
         Samples.filledShare(days.or(() -> Draws.averagedOf(samples)).orElse(samples)),
-        hashes);
+        hashes,
+        days.or(() -> Draws.averagedOf(samples)).orElse(samples).reading().orElse(null));
   }
 
   public static Card.Data of(String source, List<Graph> graphs) {
@@ -49,7 +50,8 @@ public final class TrainingData {
         graphs.size(),
         null,
         null,
-        graphs.stream().map(ContentHash::of).distinct().toList());
+        graphs.stream().map(ContentHash::of).distinct().toList(),
+        null);
   }
 
   /** Of very many drawn samples, an even spread is hashed. */

@@ -61,6 +61,7 @@ public final class Perturbation {
             1,
             null,
             null,
+            null,
             null);
     current = prediction.parameters();
     perfect = costOf(current);

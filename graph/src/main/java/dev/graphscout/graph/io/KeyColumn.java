@@ -1,0 +1,182 @@
+package dev.graphscout.graph.io;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.ColumnName.Role;
+import dev.graphscout.graph.text.CalendarNames;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Moment;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Timeline;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The different values of one column of a long table's key, with their places in time and their
+ * names.
+ *
+ * @param rank the columns of a key are compared in the order of this
+ */
+record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
+  private static final double DAY = 86_400;
+  // 1970 began on a Thursday, and a week should begin on a Monday.
+  private static final double MONDAY = 4 * DAY;
+  private static final double EXCEL_1970 = 25_569;
+
+  /** With the first two, a place is in seconds: since 1970, or since midnight. */
+  enum Kind {
+    DATE,
+    CLOCK,
+    NUMBER,
+    LABEL
+  }
+
+  /** Reads the values, which are in the order of their first rows. Labels keep that order. */
+  static KeyColumn of(List<String> cells, Role role, ReadOptions options, Consumer<String> notes) {
+    double[] numbers = cells.stream().mapToDouble(Numbers::plain).toArray();
+    if (role != Role.SCENARIO && Arrays.stream(numbers).noneMatch(Double::isNaN)) {
+      return ofNumbers(cells, numbers, role);
+    }
+    List<Moment> moments = cells.stream().flatMap(cell -> Moment.parse(cell).stream()).toList();
+    if (moments.size() == cells.size()
+        && moments.stream().map(Moment::hasDate).distinct().count() == 1) {
+      Timeline.Seconds seconds = Timeline.of(moments, options.dates);
+      if (!seconds.sure()) {
+        notes.accept(
+            "it is unclear whether "
+                + InputException.quote(cells.get(0))
+                + " has the day or the month first, but the samples have the same order either way;"
+                + " --dates settles it");
+        InputException.require(
+            options.every == null || options.every.toSeconds() <= DAY,
+            "--every needs to know the order of day and month; give --dates dmy or --dates mdy");
+      }
+      boolean dated = moments.get(0).hasDate();
+      return new KeyColumn(
+          dated ? Kind.DATE : Kind.CLOCK,
+          dated ? -1 : Role.HOUR.ordinal(),
+          seconds.values(),
+          seconds.sure() ? List.of() : cells);
+    }
+    if (role != Role.SCENARIO && 2 * moments.size() >= cells.size()) {
+      String odd =
+          cells.stream()
+              .filter(
+                  cell ->
+                      Moment.parse(cell)
+                          .filter(moment -> moment.hasDate() == moments.get(0).hasDate())
+                          .isEmpty())
+              .findFirst()
+              .orElseThrow();
+      throw new InputException(
+          InputException.quote(odd)
+              + " is no date or time like the others in its column; correct it, or remove its"
+              + " rows");
+    }
+    if (role != Role.SCENARIO && role.isKey()) {
+      double[] named =
+          cells.stream()
+              .map(cell -> cell.toLowerCase(Locale.ROOT).replace(".", ""))
+              .mapToDouble(
+                  word ->
+                      role == Role.MONTH ? CalendarNames.month(word) : CalendarNames.weekday(word))
+              .toArray();
+      if (Arrays.stream(named).allMatch(number -> number > 0)) {
+        return new KeyColumn(Kind.NUMBER, role.ordinal(), named, cells);
+      }
+      if (role == Role.DATE) {
+        notes.accept(
+            InputException.quote(cells.get(0))
+                + " is not read as a date, so the samples keep the order of the file");
+      }
+    }
+    return new KeyColumn(
+        Kind.LABEL,
+        Math.min(role.ordinal(), Role.SCENARIO.ordinal()),
+        IntStream.range(0, cells.size()).asDoubleStream().toArray(),
+        cells);
+  }
+
+  private static KeyColumn ofNumbers(List<String> cells, double[] numbers, Role role) {
+    double least = Arrays.stream(numbers).min().orElse(0);
+    double most = Arrays.stream(numbers).max().orElse(0);
+    boolean dates = role == Role.DATE || role == Role.MOMENT || role == Role.TIME;
+    List<Moment> compact =
+        cells.stream()
+            .filter(cell -> dates && cell.matches("(19|20)\\d{6}"))
+            .flatMap(cell -> Moment.parse(cell.replaceFirst("(....)(..)", "$1-$2-")).stream())
+            .toList();
+    if (compact.size() == cells.size()) {
+      return new KeyColumn(Kind.DATE, -1, Timeline.of(compact, null).values(), List.of());
+    }
+    DoubleUnaryOperator date =
+        role == Role.DATE && least > 30_000 && most < 70_000
+            ? day -> Math.rint((day - EXCEL_1970) * DAY)
+            : dates && least > 5e8 && most < 2e9
+                ? second -> second
+                : dates && least > 5e11 && most < 4e12 && !cells.get(0).matches("(19|20)\\d{10}")
+                    ? milli -> milli / 1000
+                    : null;
+    if (date != null) {
+      return new KeyColumn(Kind.DATE, -1, Arrays.stream(numbers).map(date).toArray(), List.of());
+    }
+    double unit = role == Role.HOUR && most <= 48 ? 3600 : role == Role.MINUTE ? 60 : 0;
+    return unit > 0
+        ? new KeyColumn(
+            Kind.CLOCK,
+            role.ordinal(),
+            Arrays.stream(numbers).map(number -> number * unit).toArray(),
+            cells)
+        : new KeyColumn(
+            Kind.NUMBER, Math.min(role.ordinal(), Role.SCENARIO.ordinal()), numbers, cells);
+  }
+
+  boolean isInSeconds() {
+    return kind == Kind.DATE || kind == Kind.CLOCK;
+  }
+
+  /** The same column, with each time moved back to the beginning of its interval. */
+  KeyColumn every(double seconds) {
+    double origin = kind == Kind.DATE ? MONDAY : 0;
+    return !isInSeconds()
+        ? this
+        : new KeyColumn(
+            kind,
+            rank,
+            Arrays.stream(places)
+                .map(place -> origin + Math.floor((place - origin) / seconds) * seconds)
+                .toArray(),
+            rank == Role.MINUTE.ordinal()
+                ? Arrays.stream(places)
+                    .mapToObj(place -> Figures.exact(Math.floor(place / seconds) * seconds / 60))
+                    .toList()
+                : List.of());
+  }
+
+  /** What each value is called. Dates and times have one spelling, whatever the file's. */
+  List<String> names() {
+    if (!cells.isEmpty()) {
+      return cells;
+    }
+    boolean days = kind == Kind.DATE && Arrays.stream(places).allMatch(place -> place % DAY == 0);
+    return Arrays.stream(places)
+        .mapToObj(
+            place -> {
+              LocalDateTime moment =
+                  LocalDateTime.ofInstant(
+                      Instant.ofEpochMilli(Math.round(place * 1000)), ZoneOffset.UTC);
+              return days
+                  ? moment.toLocalDate().toString()
+                  : kind == Kind.DATE
+                      ? moment.toString().replace('T', ' ')
+                      : moment.toLocalTime().toString();
+            })
+        .toList();
+  }
+}
