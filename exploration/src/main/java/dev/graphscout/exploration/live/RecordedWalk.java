@@ -1,6 +1,5 @@
 package dev.graphscout.exploration.live;
 
-import dev.graphscout.cli.commands.Run;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;

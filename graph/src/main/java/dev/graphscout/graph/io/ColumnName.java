@@ -53,6 +53,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
             + " bound minimum maximum max"),
     UNKNOWN("");
 
+    @SuppressWarnings("ImmutableEnumChecker") // Set.copyOf makes it immutable.
     private final Set<String> words;
 
     Role(String words) {
