@@ -115,7 +115,8 @@ final class CostColumns {
         samples.stream().filter(c -> columns.meaning(c).numbered()).count() > 1
             && samples.stream().map(c -> columns.meaning(c).stem()).distinct().count()
                 <= Math.max(1, samples.size() / 2 - 1);
-    if (!(series || areAlike(samples)) || (series().isEmpty() && !rivals.isEmpty())) {
+    if (!(series || areLettered(samples) || areAlike(samples))
+        || (series().isEmpty() && !rivals.isEmpty())) {
       List<List<String>> choices =
           new ArrayList<>(
               List.of(
@@ -225,6 +226,14 @@ final class CostColumns {
                         other ->
                             !columns.meaning(other).isSecondChoice()
                                 && (columns.role(other) == columns.role(c))));
+  }
+
+  /** Whether the titles count through the alphabet, as others do through the numbers. */
+  private boolean areLettered(List<Integer> some) {
+    return some.size() > 2
+        && IntStream.range(0, some.size())
+            .allMatch(
+                i -> columns.handle(some.get(i)).equalsIgnoreCase(Character.toString('a' + i)));
   }
 
   private boolean areAlike(List<Integer> some) {
