@@ -60,6 +60,12 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
       this.words = Set.copyOf(Lines.words(words));
     }
 
+    /** Where a column of this role stands in a key: the roles are declared from coarse to fine. */
+    @SuppressWarnings("EnumOrdinal")
+    int rank() {
+      return ordinal();
+    }
+
     boolean isKey() {
       return compareTo(SCENARIO) <= 0;
     }

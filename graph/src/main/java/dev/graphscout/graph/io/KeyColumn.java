@@ -60,7 +60,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
       boolean dated = moments.get(0).hasDate();
       return new KeyColumn(
           dated ? Kind.DATE : Kind.CLOCK,
-          dated ? -1 : Role.HOUR.ordinal(),
+          dated ? -1 : Role.HOUR.rank(),
           seconds.values(),
           seconds.sure() ? List.of() : cells);
     }
@@ -88,7 +88,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
                       role == Role.MONTH ? CalendarNames.month(word) : CalendarNames.weekday(word))
               .toArray();
       if (Arrays.stream(named).allMatch(number -> number > 0)) {
-        return new KeyColumn(Kind.NUMBER, role.ordinal(), named, cells);
+        return new KeyColumn(Kind.NUMBER, role.rank(), named, cells);
       }
       if (role == Role.DATE) {
         notes.accept(
@@ -98,7 +98,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
     }
     return new KeyColumn(
         Kind.LABEL,
-        Math.min(role.ordinal(), Role.SCENARIO.ordinal()),
+        Math.min(role.rank(), Role.SCENARIO.rank()),
         IntStream.range(0, cells.size()).asDoubleStream().toArray(),
         cells);
   }
@@ -130,11 +130,10 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
     return unit > 0
         ? new KeyColumn(
             Kind.CLOCK,
-            role.ordinal(),
+            role.rank(),
             Arrays.stream(numbers).map(number -> number * unit).toArray(),
             cells)
-        : new KeyColumn(
-            Kind.NUMBER, Math.min(role.ordinal(), Role.SCENARIO.ordinal()), numbers, cells);
+        : new KeyColumn(Kind.NUMBER, Math.min(role.rank(), Role.SCENARIO.rank()), numbers, cells);
   }
 
   boolean isInSeconds() {
@@ -152,7 +151,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
             Arrays.stream(places)
                 .map(place -> origin + Math.floor((place - origin) / seconds) * seconds)
                 .toArray(),
-            rank == Role.MINUTE.ordinal()
+            rank == Role.MINUTE.rank()
                 ? Arrays.stream(places)
                     .mapToObj(place -> Figures.exact(Math.floor(place / seconds) * seconds / 60))
                     .toList()

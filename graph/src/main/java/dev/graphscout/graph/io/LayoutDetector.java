@@ -167,8 +167,8 @@ final class LayoutDetector {
                             holds(c, moment -> moment.hasDate() && moment.hasClock() != hasDay)
                                 ? -1
                                 : holds(c, Moment::hasDate)
-                                    ? Role.MOMENT.ordinal()
-                                    : columns.role(c).ordinal())
+                                    ? Role.MOMENT.rank()
+                                    : columns.role(c).rank())
                     .thenComparingLong(c -> repeats().distinctValues(c)))
             .toList()) {
       long before = repeats().toldApartBy(key);

@@ -25,6 +25,8 @@ public final class Timeline {
   public record Seconds(double[] values, boolean sure) {}
 
   /**
+   * Puts the moments on one scale of seconds.
+   *
    * @throws InputException without a place, if the dates fit no order, or several that disagree
    */
   public static Seconds of(List<Moment> moments, @Nullable DateOrder given) {
