@@ -93,7 +93,7 @@ final class KindSelection {
     Card.Validation one = model.card().validation();
     Card.Validation other = best.card().validation();
     return one == null || other == null
-        ? other == null && !(model.parameters() instanceof PolicyParameters)
+        ? (other == null && !(model.parameters() instanceof PolicyParameters))
         : one.ratio() < other.ratio() - MARGIN;
   }
 }
