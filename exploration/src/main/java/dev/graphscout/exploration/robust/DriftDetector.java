@@ -1,7 +1,7 @@
 package dev.graphscout.exploration.robust;
 
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.KnownGraph;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * Compares the revealed edges with those that a model was trained on, to notice that its world is
@@ -16,7 +16,7 @@ final class DriftDetector {
   private static final double WORSE_THAN_CONSTANT = 1.3;
 
   private final KnownGraph known;
-  private final Graph expected;
+  private final ToDoubleBiFunction<String, String> expected;
   private int edges;
   private int matched;
 
@@ -24,7 +24,7 @@ final class DriftDetector {
   private final double[] sums = new double[2];
   private final double[] squares = new double[2];
 
-  DriftDetector(KnownGraph known, Graph expected) {
+  DriftDetector(KnownGraph known, ToDoubleBiFunction<String, String> expected) {
     this.known = known;
     this.expected = expected;
   }
@@ -35,11 +35,11 @@ final class DriftDetector {
    */
   boolean hasDrifted() {
     int here = known.position();
-    int u = expected.labels().indexOf(known.label(here));
+
     int degree = known.degree(here);
     for (int i = 0; i < degree; i += 1 + degree / EDGES_PER_VERTEX) {
-      int v = expected.labels().indexOf(known.label(known.neighbor(here, i)));
-      double usual = u < 0 || v < 0 ? Double.POSITIVE_INFINITY : expected.costBetween(u, v);
+      double usual =
+          expected.applyAsDouble(known.label(here), known.label(known.neighbor(here, i)));
       if (usual == Double.POSITIVE_INFINITY) {
         edges++;
       } else if (usual > 0 && known.cost(here, i) > 0) {

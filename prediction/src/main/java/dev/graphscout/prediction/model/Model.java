@@ -15,6 +15,7 @@ import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 
 /** A trained or synthetic predictor, as one file holds it. Immutable and thread-safe. */
 public final class Model implements PredictionProvider, Expectations {
@@ -104,8 +105,16 @@ public final class Model implements PredictionProvider, Expectations {
 
   @Internal
   @Override
-  public Optional<Graph> expectedCosts() {
-    return expected.get(labels, () -> parameters.trainingCosts().map(costs -> costs.graph(labels)));
+  public Optional<ToDoubleBiFunction<String, String>> expectedCosts() {
+    return expected
+        .get(labels, () -> parameters.trainingCosts().map(costs -> costs.graph(labels)))
+        .map(
+            graph ->
+                (from, to) -> {
+                  int u = labels.indexOf(from);
+                  int v = labels.indexOf(to);
+                  return u < 0 || v < 0 ? Double.POSITIVE_INFINITY : graph.costBetween(u, v);
+                });
   }
 
   @Internal

@@ -1,9 +1,9 @@
 package dev.graphscout.prediction.provider;
 
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * What a prediction expects of the graph. A scheme may use this, since none of it comes from the
@@ -14,8 +14,10 @@ public interface Expectations {
   /** The vertices that it was made for; none if it is for any graph. */
   Labels expectedLabels();
 
-  /** The edges with the costs that it was trained on, if it keeps them. */
-  default Optional<Graph> expectedCosts() {
+  /**
+   * The costs that it was trained on, if it keeps them: by two labels, and infinite for no edge.
+   */
+  default Optional<ToDoubleBiFunction<String, String>> expectedCosts() {
     return Optional.empty();
   }
 }
