@@ -111,7 +111,9 @@ class DistributionTest {
             .isNotEqualTo(distribution.draw(4, 8).costs(3));
       }
     }
-    assertThat(notes).singleElement().asString().contains("Kolmogorov-Smirnov");
+    assertThat(notes).hasSize(3);
+    assertThat(notes).filteredOn(note -> note.contains("costs in 24 columns")).hasSize(2);
+    assertThat(notes).filteredOn(note -> note.contains("Kolmogorov-Smirnov")).hasSize(1);
   }
 
   @Test
