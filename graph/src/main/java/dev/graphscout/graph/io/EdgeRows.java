@@ -6,6 +6,7 @@ import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
+import java.util.stream.IntStream;
 
 /**
  * Walks the rows of a table of edges. It skips those with a blank end, and refuses a table without
@@ -27,14 +28,12 @@ final class EdgeRows {
   static long forEach(Table table, int[] ends, ReadOptions options, Visitor visitor) {
     EdgeRows count = new EdgeRows();
     table.forEach(row -> count.visit(row, ends, table.isDelimitedBySpaces(), visitor));
-    // This is how GraphScout writes a graph of one vertex.
+    // This is how GraphScout writes a graph of one vertex, and samples of it.
     boolean single =
         count.loops == 1
-            && table
-                .header()
-                .filter(row -> row.width() == 3 && row.cell(0).equals("source"))
-                .isPresent()
-            && Numbers.plain(table.preview().get(0).cell(2)) == 0;
+            && table.header().filter(row -> row.cell(0).equals("source")).isPresent()
+            && IntStream.range(2, table.width())
+                .allMatch(column -> Numbers.plain(table.preview().get(0).cell(column)) == 0);
     if (count.edges == 0 && !single) {
       throw InputException.in(
           table.file(),
