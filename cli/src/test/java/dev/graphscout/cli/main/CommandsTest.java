@@ -262,7 +262,7 @@ class CommandsTest {
         "explore {} --start nowhere | 'nowhere' is not a vertex",
         "explore {} --robust basic --lambda -1 | at least 0",
         "explore {} --algorithm bfs | none of nn",
-        "explore {} --model absent | complete, streets",
+        "explore {} --model absent | complete, grids, streets",
         "explore {} --algorithm nn --model streets | only one",
         "explore {} --expand | only for --tour",
         "explore {} --wieght x | --weight",

@@ -132,6 +132,7 @@ class NoFileLostTest {
     Cli.run("generate grid --size 30000 --out {}", large).ok();
     Cli result = shell("explore {} --json", "| head -c 5", large);
     assertThat(result.out()).hasSize(5);
-    assertThat(result.err()).isEmpty();
+    assertThat(result.err().lines())
+        .containsExactly(large + ": ends in 'source', 'target'; costs in 'weight'; one graph");
   }
 }
