@@ -14,6 +14,7 @@ import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.learn.TreeLearner;
 import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.policy.PolicyLearner;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
@@ -70,7 +71,7 @@ public class Offline extends Slow {
       value = 1,
       jvmArgs = {"-XX:+UseParallelGC", "-Xmx2g"})
   public Model policyOf200Steps() {
-    return new PolicyLearner(Settings.defaults(), new Budget(200, null), null)
+    return new PolicyLearner(Settings.defaults(), new Budget(200, null), PolicyForm.NETWORK, null)
         .learn(List.of(Generator.STREET.generate(2000, 1), Generator.STREET.generate(500, 2)));
   }
 

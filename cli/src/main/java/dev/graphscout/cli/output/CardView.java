@@ -58,31 +58,7 @@ public final class CardView {
     if (checked == null) {
       grid.row("validation", "none");
     } else {
-      String interval = TextTable.interval(checked.low(), checked.high());
-      grid.row(
-              "validation",
-              checked.samples()
-                  + (model.labels().size() == 0 ? " held-out runs" : " held-out samples")
-                  + filled(checked.filled())
-                  + ": cost "
-                  + Figures.cost(checked.cost())
-                  + ", NN "
-                  + Figures.cost(checked.nnCost()))
-          .row(
-              "against NN",
-              Figures.change(checked.ratio())
-                  + (interval.isEmpty()
-                      ? (checked.low() == null || checked.samples() < 2
-                          ? " (no interval)"
-                          : " (the same on each)")
-                      : " (95% interval " + interval + ")"))
-          .row(
-              "mean error",
-              Figures.cost(checked.eta())
-                  + " (relative "
-                  + Figures.fixed(checked.relativeError(), 3)
-                  + ")")
-          .row("best lambda", Figures.exact(checked.lambda()) + " in the modified scheme");
+      validation(grid, checked, model);
     }
     if (card.pac() != null) {
       grid.row("PAC bound", bound(card.pac())).row("guarantee", guarantee(card, card.pac()));
@@ -100,6 +76,34 @@ public final class CardView {
     Objects.requireNonNullElse(card.caveats(), List.<String>of())
         .forEach(caveat -> grid.row("caveat", caveat));
     grid.print(terminal);
+  }
+
+  private static void validation(TextTable grid, Card.Validation checked, Model model) {
+    String interval = TextTable.interval(checked.low(), checked.high());
+    grid.row(
+            "validation",
+            checked.samples()
+                + (model.labels().size() == 0 ? " held-out runs" : " held-out samples")
+                + filled(checked.filled())
+                + ": cost "
+                + Figures.cost(checked.cost())
+                + ", NN "
+                + Figures.cost(checked.nnCost()))
+        .row(
+            "against NN",
+            Figures.change(checked.ratio())
+                + (interval.isEmpty()
+                    ? (checked.low() == null || checked.samples() < 2
+                        ? " (no interval)"
+                        : " (the same on each)")
+                    : " (95% interval " + interval + ")"))
+        .row(
+            "mean error",
+            Figures.cost(checked.eta())
+                + " (relative "
+                + Figures.fixed(checked.relativeError(), 3)
+                + ")")
+        .row("best lambda", Figures.exact(checked.lambda()) + " in the modified scheme");
   }
 
   private static String outcome(Card.Trial trial, Model kept) {
