@@ -136,6 +136,18 @@ class LiveTest {
   }
 
   @Test
+  void whatWasSpentBeforeTheFirstStepIsPartOfTheWalk() {
+    Path journal = folder.resolve("journal");
+    Path walk = folder.resolve("walk.csv");
+    talk(
+        "",
+        "{'vertex':'a','edges':[{'to':'b','cost':1}],'spent':3}",
+        "{'vertex':'b','edges':[{'to':'a','cost':1}]}");
+    assertThat(Cli.run("replay {} --walk {} --json", journal, walk).cost()).isEqualTo(5);
+    assertThat(walk).content().contains(",b,4,4,").contains(",a,1,5,");
+  }
+
+  @Test
   void aJournalIsDrawnWhileItsSessionRuns() {
     Graph town = Generator.STREET.generate(30, 1);
     Path journal = folder.resolve("journal");

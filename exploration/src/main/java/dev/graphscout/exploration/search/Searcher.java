@@ -33,6 +33,7 @@ public final class Searcher implements AutoCloseable {
 
   // What the walk had cost at the position, before the step that is under way.
   private double spent;
+  private double beforeFirstStep;
   private boolean underWay;
   private boolean finishing;
   private boolean closed;
@@ -157,6 +158,8 @@ public final class Searcher implements AutoCloseable {
     int last = steps() - 1;
     if (last >= 0) {
       costs.set(last, costs.getDouble(last) + odometer - spent);
+    } else {
+      beforeFirstStep += odometer - spent;
     }
     spent = odometer;
   }
@@ -211,10 +214,14 @@ public final class Searcher implements AutoCloseable {
   public Exploration walkIn(Labels labels) {
     IntUnaryOperator index = v -> labels.indexOf(world.label(v));
     int steps = lastMover() == Mover.HOME ? costs.size() : steps();
+    double[] paid = Arrays.copyOf(costs.elements(), steps);
+    if (steps > 0) {
+      paid[0] += beforeFirstStep;
+    }
     return new Exploration(
         IntStream.range(0, known.exploredCount()).map(known::explored).map(index).toArray(),
         labels::get,
-        Arrays.copyOf(costs.elements(), steps),
+        paid,
         List.copyOf(movers.subList(0, steps)),
         paths.stream().limit(steps).map(path -> Arrays.stream(path).map(index).toArray()).toList(),
         steps == costs.size() ? cost() : spent);
