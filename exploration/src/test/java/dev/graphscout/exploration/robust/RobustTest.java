@@ -154,7 +154,14 @@ class RobustTest {
 
   private static boolean drifts(Graph expected, Graph world) {
     RevealedGraph known = new RevealedGraph(world, 0, false);
-    DriftDetector detector = new DriftDetector(known, expected);
+    DriftDetector detector =
+        new DriftDetector(
+            known,
+            (from, to) -> {
+              int u = expected.labels().indexOf(from);
+              int v = expected.labels().indexOf(to);
+              return u < 0 || v < 0 ? Double.POSITIVE_INFINITY : expected.costBetween(u, v);
+            });
     for (; known.exploredCount() < 30; known.explore(known.nearest())) {
       if (detector.hasDrifted()) {
         return true;
