@@ -88,7 +88,8 @@ public record Experiment(
               + Figures.count(work.runs())
               + " runs are done");
     }
-    try (Progress progress = new Progress(work.runs(), finished.cardinality(), terminal, notes)) {
+    try (RunProgress progress =
+        new RunProgress(work.runs(), finished.cardinality(), terminal, notes)) {
       backend.run(
           work,
           models,

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Shows how many runs are done and how long the rest will take: a bar on a terminal, else plain
  * lines.
  */
-final class Progress implements AutoCloseable {
+final class RunProgress implements AutoCloseable {
   private static final long LINE_NANOS = 5_000_000_000L;
 
   private final int total;
@@ -24,7 +24,7 @@ final class Progress implements AutoCloseable {
   private long shown = began;
   private int done;
 
-  Progress(int total, int before, boolean terminal, Consumer<String> lines) {
+  RunProgress(int total, int before, boolean terminal, Consumer<String> lines) {
     this.total = total;
     this.before = before;
     this.lines = lines;
