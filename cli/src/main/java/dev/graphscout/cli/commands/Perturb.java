@@ -8,6 +8,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.synthetic.Perturbation;
@@ -125,12 +126,16 @@ public final class Perturb implements Runnable {
             : Perturbation.ofTour(
                 graph,
                 from == null
-                    ? TourSearch.seeded(common.seed).solve(graph)
+                    ? TourSearch.seeded(common.seed)
+                        .on(common.threads(), Progress.lines("solving", terminal::note))
+                        .solve(graph)
                     : TourFiles.read(from, graph.labels()),
                 start,
                 common.seed);
     TextTable grid = new TextTable(1, "file", "wanted", "relative error", "length error", "cost");
+    Progress progress = Progress.lines("perturbing", terminal::note);
     for (int k = 0; k < count; k++) {
+      progress.at((double) k / count);
       double wanted = count == 1 ? error : error * k / (count - 1);
       Perturbation.Result result =
           measure == Measure.LENGTH ? noise.toLengthError(wanted) : noise.toError(wanted);

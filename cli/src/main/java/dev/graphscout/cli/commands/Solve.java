@@ -10,6 +10,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.solve.Christofides;
 import dev.graphscout.graph.solve.Metric;
@@ -92,7 +93,9 @@ public final class Solve implements Runnable {
     Metric metric = Metric.of(graph);
     int[] tour =
         method == Method.SEARCH
-            ? search.solve(graph, metric, began)
+            ? search
+                .on(common.threads(), Progress.lines("solving", terminal::note))
+                .solve(graph, metric, began)
             : Christofides.solve(graph, metric);
     Strategy follow = Follow.tour(graph.labels(), Tours.expanded(tour, start, metric::path));
     RunView view =

@@ -7,6 +7,7 @@ import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +44,7 @@ final class Ledger implements AutoCloseable {
   private final AppendLog log;
   private final Map<Integer, Outcome> outcomes = new ConcurrentHashMap<>();
   private final List<Outcome> recorded = new ArrayList<>();
+  private final Map<Task.Trial, Boolean> regions = new HashMap<>();
   private boolean headed;
   private Plan plan;
   private int version = StoredFormat.RUNS.version();
@@ -177,6 +180,8 @@ final class Ledger implements AutoCloseable {
         stale.put(outcome.run(), "an earlier release may have run the models differently");
       } else if (old.test(outcome) && task.variant(outcome.run()).scheme() == Scheme.GUARDED) {
         stale.put(outcome.run(), "an earlier release had another guarded scheme");
+      } else if (old.test(outcome) && restsOnRegionSearch(task)) {
+        stale.put(outcome.run(), "an earlier release solved large street graphs less well");
       } else if (!Objects.equals(outcome.model(), models.hash(task))) {
         stale.put(
             outcome.run(),
@@ -197,6 +202,13 @@ final class Ledger implements AutoCloseable {
         : List.of(
             "An earlier release began this folder. The models that it trained are kept, with their"
                 + " cards, and so are those of its runs that this release would repeat exactly.");
+  }
+
+  private boolean restsOnRegionSearch(Task task) {
+    return (task.kind() == Task.Kind.PERFECT || task.kind() == Task.Kind.SYNTHETIC)
+        && !task.isTree()
+        && !plan.synthetic().christofides()
+        && regions.computeIfAbsent(task.on(), on -> TourSearch.usesRegions(on.world().graph()));
   }
 
   /**

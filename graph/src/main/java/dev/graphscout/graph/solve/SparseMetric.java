@@ -45,12 +45,13 @@ final class SparseMetric implements Metric {
   }
 
   private double lowerBound(int u, int v) {
-    double bound = 0;
+    // The bits of doubles without a sign have their order, and longs are compared much faster.
+    long bound = 0;
     for (int k = 0; k < LANDMARKS; k++) {
-      bound =
-          Math.max(bound, Math.abs(toLandmark[u * LANDMARKS + k] - toLandmark[v * LANDMARKS + k]));
+      double difference = toLandmark[u * LANDMARKS + k] - toLandmark[v * LANDMARKS + k];
+      bound = Math.max(bound, Double.doubleToRawLongBits(difference) & Long.MAX_VALUE);
     }
-    return bound;
+    return Double.longBitsToDouble(bound);
   }
 
   @Override

@@ -2,10 +2,12 @@ package dev.graphscout.graph.solve;
 
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
@@ -13,18 +15,55 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks.
+ * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks, or
+ * on a large sparse graph one descent of 3-opt and then a {@link RegionSearch}.
  *
  * @param effort scales the default amount of work, which depends only on the graph's size
  * @param time if given, the search runs this long instead, and the seed no longer fixes the result
+ * @param threads how many the search may use; the result does not depend on it
  */
-public record TourSearch(long seed, double effort, @Nullable Duration time) {
+public record TourSearch(
+    long seed, double effort, @Nullable Duration time, int threads, Progress progress) {
+  private static final int MOST_ROUNDS = 64;
+  private static final int FEWEST_ROUNDS = 4;
+  // Between those limits, rounds times junctions.
+  private static final double REGION_WORK = 1.1e6;
+
   private static final int WIDEST_KICK = 10_000;
   // The first temperature, in mean edges of the spanning tree.
   private static final double HEAT = 2;
 
+  /** A silent search on one thread. */
+  public TourSearch(long seed, double effort, @Nullable Duration time) {
+    this(seed, effort, time, 1, Progress.NONE);
+  }
+
   public static TourSearch seeded(long seed) {
     return new TourSearch(seed, 1, null);
+  }
+
+  /** The same search on more threads, which says how far it is. */
+  public TourSearch on(int someThreads, Progress told) {
+    return new TourSearch(seed, effort, time, someThreads, told);
+  }
+
+  /** The same search with a multiple of its effort. */
+  public TourSearch scaled(double factor) {
+    return new TourSearch(seed, effort * factor, time, threads, progress);
+  }
+
+  /**
+   * Whether a search takes long enough that it should begin from a good tour where there is one.
+   */
+  public static boolean isLarge(Graph graph) {
+    return graph.vertexCount() > 1000;
+  }
+
+  /**
+   * Whether a graph is searched region by region. On denser ones than streets, 3-opt finds more.
+   */
+  public static boolean usesRegions(Graph graph) {
+    return isLarge(graph) && graph.edgeCount() <= 1.55 * graph.vertexCount();
   }
 
   /** A tour, not yet expanded, that begins at vertex 0. */
@@ -36,13 +75,24 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
   /** As {@link #solve(Graph)}, for a caller whose clock began at {@code began} nanoseconds. */
   public int[] solve(Graph graph, Metric metric, long began) {
     SpanningTree tree = SpanningTree.minimum(graph);
-    return Tours.rotated(search(new ArrayTour(tree.preorder(), metric), metric, tree, began), 0);
+    ArrayTour tour = new ArrayTour(tree.preorder(), metric);
+    if (!usesRegions(graph)) {
+      return Tours.rotated(search(tour, metric, tree, began), 0);
+    }
+
+    long limit = metric.work() + (long) (4 * work(tour.size()));
+    new LocalSearch(metric, tour, tree, true)
+        .optimise(
+            () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
+    return searchRegions(graph, metric, tour.order(), began);
   }
 
   /** A tour at least as short as the given one. */
   public int[] improve(Graph graph, Metric metric, int[] tour) {
-    return search(
-        new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), System.nanoTime());
+    long began = System.nanoTime();
+    return usesRegions(graph)
+        ? searchRegions(graph, metric, tour, began)
+        : search(new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), began);
   }
 
   /**
@@ -59,24 +109,50 @@ public record TourSearch(long seed, double effort, @Nullable Duration time) {
     return tour[last] == last ? tour : Tours.reversed(tour);
   }
 
+  private int[] searchRegions(Graph graph, Metric metric, int[] tour, long began) {
+    Chains chains = new Chains(graph.listed());
+    RegionSearch search = new RegionSearch(chains, chains.odd(tour, metric::path));
+    double rounds =
+        Math.ceil(
+            effort
+                * Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, REGION_WORK / chains.junctions())));
+    BooleanSupplier late = () -> time != null && timeShare(began) >= 1;
+    for (int round = 1;
+        chains.count() > 0 && (time == null ? round <= rounds : !late.getAsBoolean());
+        round++) {
+      search.improve(Seeds.derive(seed, round), threads, late);
+      progress.at(time == null ? round / rounds : timeShare(began));
+    }
+    return search.tour();
+  }
+
+  private static double work(int vertices) {
+    return Math.min(1e9, Math.min(1e3 * vertices * vertices, 1e7 + 4e4 * vertices));
+  }
+
+  private double timeShare(long began) {
+    return (System.nanoTime() - began) / Math.max(1, Objects.requireNonNull(time).toMillis() * 1e6);
+  }
+
   private int[] search(ArrayTour arrayTour, Distances metric, SpanningTree tree, long began) {
     int n = arrayTour.size();
     if (n < 4 || tree.weight() == 0) {
       return arrayTour.order();
     }
     LocalSearch search = new LocalSearch(metric, arrayTour, tree, true);
-    double work = effort * Math.min(1e9, Math.min(1e3 * n * n, 1e7 + 4e4 * n));
+    double work = effort * work(n);
     long before = metric.work();
-    DoubleSupplier progress =
+    DoubleSupplier share =
         time == null
             ? () -> (metric.work() - before + arrayTour.work()) / work
-            : () -> (System.nanoTime() - began) / Math.max(1, time.toMillis() * 1e6);
-    BooleanSupplier over = () -> progress.getAsDouble() >= 1;
-    search.optimise(time == null ? () -> progress.getAsDouble() * effort >= 4 + effort : over);
+            : () -> timeShare(began);
+    BooleanSupplier over = () -> share.getAsDouble() >= 1;
+    search.optimise(time == null ? () -> share.getAsDouble() * effort >= 4 + effort : over);
     SplittableRandom random = Seeds.stream(seed, 0);
     int[] best = arrayTour.order();
     double aboveBest = 0;
-    for (double done; (done = progress.getAsDouble()) < 1; ) {
+    for (double done; (done = share.getAsDouble()) < 1; ) {
+      progress.at(done);
       arrayTour.commit();
       double change = kick(arrayTour, search, random);
       change -= Double.isFinite(change) ? search.optimise(over) : 0;

@@ -11,7 +11,7 @@ public final class Revision {
   /** That of files which record none. */
   public static final int FIRST = 1;
 
-  /** Revision 2 changed the guarded scheme, and how forecasts plan. */
+  /** Revision 2 changed the guarded scheme, how forecasts plan, and the solver on large streets. */
   public static final int CURRENT = 2;
 
   private Revision() {}

@@ -1,0 +1,92 @@
+package dev.graphscout.graph.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Progress;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class RegionSearchTest {
+  private static int[] search(Graph graph, long seed, int rounds) {
+    Chains chains = new Chains(graph.listed());
+    RegionSearch search = new RegionSearch(chains, new boolean[chains.count()]);
+    for (int round = 0; round < rounds; round++) {
+      search.improve(seed + round, 1, () -> false);
+    }
+    return search.tour();
+  }
+
+  @Property(seed = "1", tries = 150)
+  void theTourHasEveryVertexAndBeatsTheDoubledTree(@ForAll long seed) {
+    Graph graph = Kit.graph(seed, 60);
+    Metric metric = Metric.of(graph);
+    int[] tour = search(graph, seed, 3);
+    assertThat(Arrays.stream(tour).sorted())
+        .containsExactlyElementsOf(IntStream.range(0, graph.vertexCount()).boxed().toList());
+    assertThat(metric.length(tour))
+        .isLessThanOrEqualTo(2 * SpanningTree.minimum(graph).weight() * (1 + 1e-9));
+  }
+
+  @Test
+  void aRingIsWalkedRoundUnlessOneEdgeIsLongerThanTheRest() {
+    for (int last : new int[] {5, 5000}) {
+      GraphBuilder ring = Graph.builder();
+      IntStream.range(0, 1500).forEach(v -> ring.edge("" + v, "" + (v + 1), 1));
+      Graph graph = ring.edge("1500", "0", last).edge("7", "dead end", 10).build();
+      assertThat(Metric.of(graph).length(search(graph, 1, 3)))
+          .isEqualTo(Math.min(1500 + last, 3000) + 20);
+    }
+  }
+
+  @Test
+  void aLargeTreeIsWalkedTwice() {
+    GraphBuilder tree = Graph.builder();
+    IntStream.range(1, 1500).forEach(v -> tree.edge("" + v / 3, "" + v, 2));
+    Graph graph = tree.build();
+    assertThat(Metric.of(graph).length(TourSearch.seeded(1).solve(graph))).isEqualTo(4 * 1499);
+  }
+
+  @Test
+  void aRingRoadThroughManyTownsIsDrivenOnce() {
+    GraphBuilder towns = Graph.builder();
+    Graph town = Generator.STREET.generate(500, 1);
+    for (int t = 0; t < 5; t++) {
+      for (int v = 0; v < town.vertexCount(); v++) {
+        for (int i = 0; i < town.degree(v); i++) {
+          if (town.neighbor(v, i) < v) {
+            towns.edge(t + ":" + v, t + ":" + town.neighbor(v, i), town.cost(v, i));
+          }
+        }
+      }
+      towns.edge(t + ":0", (t + 1) % 5 + ":499", 1e7);
+    }
+    Graph graph = towns.build();
+    assertThat(TourSearch.usesRegions(graph)).isTrue();
+    assertThat(Metric.of(graph).length(new TourSearch(1, 0.1, null).solve(graph)))
+        .isBetween(5e7, 5.1e7);
+  }
+
+  @Test
+  void streetsGetTheSameShortTourOnAnyNumberOfThreads() {
+    Graph graph = Generator.STREET.generate(2000, 3);
+    Metric metric = Metric.of(graph);
+    TourSearch search = new TourSearch(1, 0.2, null);
+    int[] tour = search.solve(graph);
+    assertThat(search.on(5, Progress.NONE).solve(graph))
+        .isEqualTo(tour)
+        .doesNotHaveDuplicates()
+        .hasSize(2000)
+        .startsWith(0);
+    assertThat(metric.length(tour))
+        .isLessThan(0.98 * metric.length(Christofides.solve(graph, metric)));
+    assertThat(metric.length(search.improve(graph, metric, tour)))
+        .isLessThanOrEqualTo(metric.length(tour));
+  }
+}
