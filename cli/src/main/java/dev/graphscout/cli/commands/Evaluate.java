@@ -115,7 +115,7 @@ public final class Evaluate implements Runnable {
     Double lambda = robustness.lambda();
     Scheme scheme = robustness.scheme(true);
     List<PredictionProvider> providers = models.stream().map(this::provider).toList();
-    Testbed testbed = testbed();
+    Testbed testbed = testbed().reporting(terminal::note);
     for (int i = 0; i < providers.size(); i++) {
       for (Graph graph : testbed.instances().distinct().toList()) {
         robustness.checkFit(models.get(i), providers.get(i), graph);

@@ -36,7 +36,8 @@ final class StrategyFactory {
   Baselines baselines(Task.Trial on) {
     return baselines.get(
         List.of(on.dataset().name(), on.seed()),
-        () -> new Baselines(on.dataset().instances(), on.seed(), plan.synthetic().christofides()));
+        () ->
+            new Baselines(on.dataset().instances(), on.seed(), plan.synthetic().christofides(), 1));
   }
 
   /** The strategy for each of a task's errors, to be asked for in order. */

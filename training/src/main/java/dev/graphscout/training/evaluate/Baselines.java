@@ -3,6 +3,7 @@ package dev.graphscout.training.evaluate;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Memo;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
@@ -25,6 +26,7 @@ public final class Baselines {
   private final Instances instances;
   private final long seed;
   private final boolean christofides;
+  private final int threads;
   // Where closures cut an instance, each part has its own.
   private final Memo<Part, Double> msts = new Memo<>();
   private final Memo<Part, int[]> tours = new Memo<>();
@@ -40,11 +42,26 @@ public final class Baselines {
    * Computes nothing yet.
    *
    * @param christofides whether the perfect tour is the paper's rather than the search's
+   * @param threads how many a search may use while other runs wait for it
    */
-  public Baselines(Instances instances, long seed, boolean christofides) {
+  public Baselines(Instances instances, long seed, boolean christofides, int threads) {
+    this.threads = threads;
     this.instances = instances;
     this.seed = seed;
     this.christofides = christofides;
+  }
+
+  /** Does the work that the tours of all samples share, which would otherwise fall to the first. */
+  void prepareTours(Progress progress) {
+    CostSamples samples = instances.samples();
+    if (samples != null && !christofides) {
+      solver(samples, progress);
+    }
+  }
+
+  private HindsightSolver solver(CostSamples samples, Progress progress) {
+    return solver.get(
+        seed, () -> new HindsightSolver(samples, TourSearch.seeded(seed).on(threads, progress)));
   }
 
   /** The weight of the MST of {@code world}, which is what can be reached in a case. */
@@ -85,7 +102,9 @@ public final class Baselines {
     }
     CostSamples samples = instances.samples();
     return samples == null
-        ? TourSearch.seeded(seed).solve(graph)
-        : solver.get(seed, () -> new HindsightSolver(samples, seed)).tour(world);
+        ? TourSearch.seeded(seed)
+            .on(Math.max(1, threads / instances.count()), Progress.NONE)
+            .solve(graph)
+        : solver(samples, Progress.NONE).tour(world);
   }
 }

@@ -4,6 +4,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
@@ -27,10 +28,16 @@ public final class HindsightSolver {
    * Solves the mean costs. Adapting that tour to a sample beats solving the sample with the same
    * work.
    */
-  public HindsightSolver(CostSamples samples, long seed) {
+  public HindsightSolver(CostSamples samples, TourSearch search) {
     topology = samples.topology();
-    shared = TourSearch.seeded(seed).solve(Samples.meanGraph(Closures.priced(samples)));
-    adaptation = new TourSearch(seed, Math.max(0.02, Math.min(0.1, 2.0 / samples.count())), null);
+    shared = search.solve(Samples.meanGraph(Closures.priced(samples)));
+    adaptation =
+        new TourSearch(
+            search.seed(),
+            Math.max(0.02, Math.min(0.1, 2.0 / samples.count())),
+            null,
+            Math.max(1, search.threads() / samples.count()),
+            Progress.NONE);
   }
 
   /** The tour of one of the samples. */
@@ -38,9 +45,10 @@ public final class HindsightSolver {
     Graph graph = sample.graph();
     // Closures move the best tour further than costs do.
     TourSearch search =
-        graph.edgeCount() == topology.edgeCount()
-            ? adaptation
-            : new TourSearch(adaptation.seed(), 4 * adaptation.effort(), null);
+        adaptation.scaled(
+            graph.edgeCount() != topology.edgeCount()
+                ? 4
+                : TourSearch.usesRegions(graph) ? 1.4 : 1);
     return search.improve(graph, Metric.of(graph), sample.restrict(topology.labels(), shared));
   }
 

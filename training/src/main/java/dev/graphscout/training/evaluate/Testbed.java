@@ -10,6 +10,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.Card;
@@ -19,6 +20,7 @@ import dev.graphscout.training.synthetic.Perturbation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +34,14 @@ public final class Testbed {
   private final Baselines baselines;
   private final int threads;
   private final double[] nn;
-  private final Memo<Boolean, double[]> perfect = new Memo<>();
+  private Consumer<String> lines = line -> {};
+  private final Memo<Boolean, List<Double>> perfect = new Memo<>();
 
   public Testbed(Instances instances, List<Case> cases, long seed, int threads) {
     this.instances = instances;
     this.cases = cases;
     this.threads = threads;
-    baselines = new Baselines(instances, seed, false);
+    baselines = new Baselines(instances, seed, false, threads);
     nn = costs(Algorithms.nearestNeighbor());
   }
 
@@ -69,6 +72,17 @@ public final class Testbed {
             k -> Explorer.run(Reachable.of(samples, k, start), strategy, false).cost()));
   }
 
+  /** From now on, a long pass over the cases says how far it is. Returns this testbed. */
+  public Testbed reporting(Consumer<String> notes) {
+    lines = notes;
+    return this;
+  }
+
+  private <T> List<T> eachCase(String job, IntFunction<T> task) {
+    return Parallel.map(
+        threads, cases.size(), Progress.lines(job, lines).counting(cases.size(), task));
+  }
+
   public Instances instances() {
     return instances;
   }
@@ -81,9 +95,8 @@ public final class Testbed {
 
   /** Runs a strategy on each case, given its number. The runs have no error yet. */
   public List<Measurement> measure(IntFunction<Strategy> strategies) {
-    return Parallel.map(
-        threads,
-        cases.size(),
+    return eachCase(
+        "running",
         k -> {
           Reachable world = world(k);
           Exploration run = Explorer.run(world, strategies.apply(k), false);
@@ -106,12 +119,22 @@ public final class Testbed {
   /** FP with each case's prediction, and the error against a perfect one of the same kind. */
   public List<Measurement> follow(IntFunction<PredictionProvider> providers) {
     List<Measurement> runs = measure(k -> Follow.of(providers.apply(k)));
-    boolean tree = HindsightSolver.isTree(providers.apply(0));
-    double[] best =
-        perfect.get(tree, () -> Parallel.doubles(threads, cases.size(), k -> perfectCost(k, tree)));
+    List<Double> best = perfectCosts(HindsightSolver.isTree(providers.apply(0)));
     return IntStream.range(0, runs.size())
-        .mapToObj(k -> runs.get(k).withEta(runs.get(k).cost() - best[k]))
+        .mapToObj(k -> runs.get(k).withEta(runs.get(k).cost() - best.get(k)))
         .toList();
+  }
+
+  /** What FP pays on each case with a perfect tree or tour. It is computed once. */
+  public List<Double> perfectCosts(boolean tree) {
+    return perfect.get(
+        tree,
+        () -> {
+          if (!tree) {
+            baselines.prepareTours(Progress.lines("solving the mean costs", lines));
+          }
+          return eachCase("solving in hindsight", k -> perfectCost(k, tree));
+        });
   }
 
   /** A model's error on each case. */
@@ -121,9 +144,8 @@ public final class Testbed {
 
   /** For each case, a synthetic tour at each of these errors, which must rise. */
   public List<List<Perturbation.Result>> synthetic(List<Double> errors) {
-    return Parallel.map(
-        threads,
-        cases.size(),
+    return eachCase(
+        "making synthetic tours",
         k ->
             Baselines.chains(errors).stream()
                 .flatMap(
@@ -136,6 +158,7 @@ public final class Testbed {
 
   /** The figures for a model's card. */
   public Card.Validation validate(Model model) {
+
     Estimate alone = Estimate.of(instances, follow(k -> model));
     double[] robust =
         Arrays.stream(LAMBDAS)

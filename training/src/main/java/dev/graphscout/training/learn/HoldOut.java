@@ -68,10 +68,11 @@ public record HoldOut(
     settings.progress().accept("validating on " + unseen.count() + " held-out samples");
     return Optional.of(
         Testbed.of(
-            unseen,
-            settings.startIn(unseen.topology().labels()),
-            settings.seed(),
-            settings.threads()));
+                unseen,
+                settings.startIn(unseen.topology().labels()),
+                settings.seed(),
+                settings.threads())
+            .reporting(settings.progress()));
   }
 
   /** The last fifth of some graphs, without those that repeat an earlier one. */

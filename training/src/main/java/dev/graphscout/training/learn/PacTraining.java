@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -29,8 +30,14 @@ final class PacTraining {
 
   /** An empirical risk minimiser, exact or not. */
   interface Minimiser {
-    /** Fits a model; a rough one only marks a point of the learning curve. */
+    /**
+     * Fits a model; a rough one only marks a point of the learning curve. Each call has all the
+     * samples of the last, so a fit may begin where that one ended.
+     */
     Model fit(CostSamples samples, Card.Data data, boolean rough);
+
+    /** Computes what {@link #errors} needs of the held-out samples alone. */
+    default void prepare(Testbed held) {}
 
     /** The error that the PAC bound speaks of, on each held-out sample. */
     double[] errors(Model model, Testbed held);
@@ -48,15 +55,21 @@ final class PacTraining {
     Map<Integer, double[]> errors = new TreeMap<>();
     Testbed held = split.testbed(settings).orElse(null);
     if (held != null) {
-      Model model = minimiser.fit(split.training(), data, false);
-      validation = held.validate(model);
-      errors.put(split.training().count(), minimiser.errors(model, held));
-      for (long size = 1; size * 2 <= split.training().count(); size *= 4) {
-        errors.put(
-            (int) size,
-            minimiser.errors(
-                minimiser.fit(Split.first(split.training(), (int) size), data, true), held));
-      }
+
+      Map<Integer, Model> fits = new TreeMap<>();
+      // Neither the fits nor the tours in hindsight fill all threads, so they run side by side.
+      Parallel.each(
+          settings.threads(),
+          2,
+          job -> {
+            if (job == 0) {
+              fits.putAll(fitCurve(split.training(), data, minimiser));
+            } else {
+              minimiser.prepare(held);
+            }
+          });
+      validation = held.validate(Objects.requireNonNull(fits.get(split.training().count())));
+      fits.forEach((size, fit) -> errors.put(size, minimiser.errors(fit, held)));
     }
     settings.progress().accept("fitting on all " + Figures.count(samples.count()) + " samples");
     Model model = minimiser.fit(samples, data, false);
@@ -87,6 +100,17 @@ final class PacTraining {
                 new Card.CurvePoint(
                     size, Interval.mean(each), pac.epsilon(Math.min(size, evidence), etaMax))));
     return model.withCard(model.card().with(validation, bound, curve).withCaveats(split.caveats()));
+  }
+
+  /** The fit of these samples, and rough ones of their beginnings, by their sizes. */
+  private static Map<Integer, Model> fitCurve(
+      CostSamples samples, Card.Data data, Minimiser minimiser) {
+    Map<Integer, Model> fits = new TreeMap<>();
+    for (long size = 1; size * 2 <= samples.count(); size *= 4) {
+      fits.put((int) size, minimiser.fit(Split.first(samples, (int) size), data, true));
+    }
+    fits.put(samples.count(), minimiser.fit(samples, data, false));
+    return fits;
   }
 
   /** Draws from measured days count as no more than the days, and copies in a file count once. */

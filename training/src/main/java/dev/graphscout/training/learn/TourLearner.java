@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
@@ -21,6 +22,7 @@ import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
 import dev.graphscout.training.tour.TourFitter;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Learns the order that minimises FP's cost over the samples. That is not the TSP tour of the
@@ -111,11 +113,15 @@ public final class TourLearner implements Learner {
         settings,
         PacBound.tours(n, settings.delta()),
         new PacTraining.Minimiser() {
+          // Each fit has more samples than the last, and goes on from its tour.
+          private TourFitter.@Nullable WarmStart earlier;
+
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
             Labels labels = some.topology().labels();
             int start = settings.startIn(labels);
-            TourParameters tour = tour(some, chosen, rough ? 0.1 : 1);
+            TourParameters tour = tour(some, chosen, rough ? 0.1 : 1, earlier);
+            earlier = new TourFitter.WarmStart(tour.cycle(), rough ? 0.8 : 0.5);
             double cost =
                 Testbed.meanCost(
                     some, Follow.tour(labels, tour.order()), start, settings.threads());
@@ -128,6 +134,11 @@ public final class TourLearner implements Learner {
                     Map.of("start", labels.get(start)),
                     cost);
             return new Model(labels, tour, card);
+          }
+
+          @Override
+          public void prepare(Testbed held) {
+            held.perfectCosts(false);
           }
 
           @Override
@@ -155,9 +166,19 @@ public final class TourLearner implements Learner {
   /** The tour alone, without validation; {@code effort} scales the search's work. */
   @Internal
   public TourParameters tour(CostSamples samples, Method chosen, double effort) {
+    return tour(samples, chosen, effort, null);
+  }
+
+  private TourParameters tour(
+      CostSamples samples, Method chosen, double effort, TourFitter.@Nullable WarmStart earlier) {
     int start = settings.startIn(samples.topology().labels());
     if (chosen == Method.SEARCH) {
-      return TourFitter.fit(samples, start, settings.seed(), settings.threads(), effort);
+      Progress progress = Progress.lines("searching for a tour", settings.progress());
+      return TourFitter.fit(
+          samples,
+          start,
+          new TourSearch(settings.seed(), effort, null, settings.threads(), progress),
+          earlier);
     }
     CostSamples priced = Closures.priced(samples);
     ExactTours exact = new ExactTours(priced, start);
