@@ -10,6 +10,7 @@ import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param planned whether the teacher was the forecast rather than NN
  * @param spatial whether the network sees the features of {@link SpatialFeatureExtractor}
  * @param grid whether those include the features of an occupancy grid
- * @param blind a network that takes over where the start has no coordinates
+ * @param blind a network that takes over while too many coordinates are missing
  */
 public record PolicyParameters(
     @Nullable Network network,
@@ -84,15 +85,30 @@ public record PolicyParameters(
   @Override
   public Function<KnownGraph, Predictor> prepare(Labels labels) {
     HistoryIndex historyIndex = historyIndex(labels);
-    PolicyParameters fallback = new PolicyParameters(blind, null, false);
+    if (!usesCoordinates()) {
+      return known -> new Choices(this, new FeatureExtractor(known, historyIndex));
+    }
+    PolicyParameters fallback = blind == null ? this : new PolicyParameters(blind, null, false);
     return known ->
-        blind != null && known.coordinates(known.start()).isEmpty()
-            ? new Choices(fallback, fallback.observer(known))
-            : new Choices(
-                this,
-                historyIndex == null || usesCoordinates()
-                    ? observer(known)
-                    : new FeatureExtractor(known, historyIndex));
+        new Switching(
+            new CoordinateCoverage(known),
+            new Choices(this, observer(known)),
+            new Choices(fallback, fallback.observer(new WithoutCoordinates(known))));
+  }
+
+  /** Uses the coordinates while enough of them are given. An idle observer catches up later. */
+  private record Switching(CoordinateCoverage coverage, Choices with, Choices without)
+      implements Predictor, Adaptive {
+    @Override
+    public int next() {
+      return (coverage.suffices() ? with : without).next();
+    }
+
+    @Override
+    public void adapt(Disturbance disturbance) {
+      with.adapt(disturbance);
+      without.adapt(disturbance);
+    }
   }
 
   private record Choices(PolicyParameters policy, Observer observer)
