@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -50,7 +51,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
             + " lanes speed maxspeed kmh kph mph velocity lat lon lng latitude longitude slope"
             + " grade gradient elevation oneway direction limit temperature sd std stdev stddev"
             + " deviation variance var sigma stderr error iqr ci percentile quantile lower upper"
-            + " bound minimum maximum max"),
+            + " bound minimum maximum max range cv width height built zip"),
     UNKNOWN("");
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.copyOf makes it immutable.
@@ -95,6 +96,8 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
                   + " median total elapsed transit link s sec min h ms"));
   private static final Set<String> SECOND_CHOICE =
       Set.of("geometric", "median", "free", "freeflow", "text", "scheduled");
+  private static final Set<String> PARTS = Set.of("delay", "wait", "waiting", "dwell");
+  private static final Set<String> COUNTS = Set.of("n", "num", "samples");
   private static final Set<String> PERCENTILES =
       Set.copyOf(Lines.words("p5 p05 p10 p25 p50 p75 p85 p90 p95 p99 q25 q75"));
 
@@ -119,6 +122,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
             .map(last)
             .filter(end -> end.matches("[pq]\\d+"))
             .allMatch(PERCENTILES::contains);
+    boolean counts = haveCounts(titles);
     return titles.stream()
         .map(
             title -> {
@@ -131,11 +135,30 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
               boolean numbered = stem.size() < words.size();
               boolean other =
                   !Collections.disjoint(stem, others)
+                      || (numbered && counts && COUNTS.contains(words.get(0)))
                       || (percentiles && PERCENTILES.contains(last.apply(title)))
                       || (Names.isIdentifier(title) && !title.isEmpty());
               return new ColumnName(other ? Role.OTHER : role(stem, numbered), stem, numbered);
             })
         .toList();
+  }
+
+  /**
+   * Whether each title like n_mon has its mon or time_mon. On their own, n1 and n2 may be samples.
+   */
+  private static boolean haveCounts(List<String> titles) {
+    Map<Boolean, List<List<String>>> counting =
+        titles.stream()
+            .map(ColumnName::words)
+            .collect(
+                Collectors.partitioningBy(
+                    words -> !words.isEmpty() && COUNTS.contains(words.get(0))));
+    List<List<String>> others = counting.getOrDefault(false, List.of());
+    return counting.getOrDefault(true, List.of()).stream()
+        .allMatch(
+            count ->
+                others.stream()
+                    .anyMatch(other -> other.containsAll(count.subList(1, count.size()))));
   }
 
   private static List<String> words(String title) {
@@ -165,9 +188,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
     Predicate<Role> has = role -> !Collections.disjoint(words, role.words);
     if (has.test(Role.OTHER)
         || (words.size() > 1 && words.get(0).equals("min"))
-        || (!numbered
-            && !words.isEmpty()
-            && Set.of("n", "num", "samples").contains(words.get(0)))) {
+        || (!numbered && !words.isEmpty() && COUNTS.contains(words.get(0)))) {
       return Role.OTHER;
     }
     if (has.test(Role.DURATION)
@@ -202,6 +223,15 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
    */
   boolean isSecondChoice() {
     return !Collections.disjoint(stem, SECOND_CHOICE);
+  }
+
+  /** Whether it may be only a part of a travel time, as a delay is. */
+  boolean isPart() {
+    return !Collections.disjoint(stem, PARTS);
+  }
+
+  boolean isSummary() {
+    return !Collections.disjoint(stem, Role.SUMMARY.words);
   }
 
   ColumnName as(Role other) {

@@ -373,4 +373,9 @@ final class Columns {
                     + " order"
                 : ""));
   }
+
+  /** Whether a column's cells could be times of day, as 8:15 could. They may be durations too. */
+  boolean hasClocks(int column) {
+    return mostly(column, cell -> Moment.parse(cell).filter(Moment::hasClock).isPresent());
+  }
 }

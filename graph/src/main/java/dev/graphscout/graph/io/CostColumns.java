@@ -58,7 +58,9 @@ final class CostColumns {
   /** The costs of a long table: what changes from one row of an edge to the next. */
   List<Integer> ofLongTable(RepeatedEdges repeats) {
     List<Integer> series = where(series(), repeats::varies);
-    if (series.size() > 1 && !columns.hasUsualWeight()) {
+    if (series.size() > 1
+        && !columns.hasUsualWeight()
+        && where(timesUnlike(series), repeats::varies).isEmpty()) {
       return series;
     }
     List<Integer> named = named(free);
@@ -68,26 +70,82 @@ final class CostColumns {
         Stream.concat(named.stream(), where(plausible(), c -> !columns.role(c).isCost()).stream())
             .toList();
     List<Integer> varying = where(candidates, c -> repeats.varies(c) || unreadable.contains(c));
-    List<Integer> others =
-        where(free, c -> columns.isMeasured(c) && repeats.varies(c) && !columns.role(c).isKey());
-    if (varying.isEmpty() && !others.isEmpty() && !candidates.isEmpty()) {
+    List<Integer> changing = where(free, c -> columns.isMeasured(c) && repeats.varies(c));
+    List<Integer> others = where(changing, c -> !columns.role(c).isKey());
+    // With a column called "sample", the first release took the usual or the only cost.
+    boolean plain = columns.sample() >= 0;
+    List<Integer> suspects =
+        plain && (candidates.isEmpty() || others.isEmpty()) ? List.of() : changing;
+    if (varying.isEmpty() && !suspects.isEmpty()) {
       throw unclear(
           "no column with a cost's name changes from one sample to the next",
-          Stream.concat(candidates.stream(), others.stream()).toList());
+          Stream.concat(candidates.stream(), orAll(others, suspects).stream()).toList());
     }
     List<Integer> pool = orAll(orAll(varying, candidates), others);
+    List<Integer> times = where(pool, c -> columns.role(c).isTime());
     int usual = columns.usualWeight(note -> {});
     if (pool.contains(usual) && columns.role(usual) == Role.COST) {
-      return List.of(usual);
+      return List.of(plain ? usual : theOnly(where(pool, c -> c == usual || times.contains(c))));
     }
-    List<Integer> times =
-        orAll(
-            where(pool, c -> columns.role(c).isTime()),
-            where(pool, c -> columns.role(c) == Role.COST || columns.role(c) == Role.SUMMARY));
+    List<Integer> likeliest =
+        !times.isEmpty() && times.stream().allMatch(this::isDoubtful)
+            ? where(pool, c -> columns.role(c) != Role.LENGTH)
+            : orAll(
+                times,
+                where(pool, c -> columns.role(c) == Role.COST || columns.role(c) == Role.SUMMARY));
+    List<Integer> unnamed = where(varying, c -> columns.role(c) == Role.UNKNOWN);
+    if (likeliest.isEmpty() && !plain && !unnamed.isEmpty()) {
+      // Routes differ a little in length, so a column such as "eta" may well be the cost.
+      return List.of(theOnly(pool));
+    }
     return List.of(
-        times.isEmpty() && pool.contains(usual)
+        likeliest.isEmpty() && pool.contains(usual)
             ? usual
-            : theOnly(orAll(times, orAll(named(pool), pool))));
+            : theOnly(orAll(likeliest, orAll(named(pool), pool))));
+  }
+
+  /** A delay may be only a part of the cost, and a "time" of 8:15 may be the time of day. */
+  private boolean isDoubtful(int column) {
+    return columns.meaning(column).isPart()
+        || (columns.role(column) == Role.TIME && columns.hasClocks(column));
+  }
+
+  /** The columns with a time's name that a series such as pm10, pm25 has nothing to do with. */
+  private List<Integer> timesUnlike(List<Integer> series) {
+    return columns.role(series.get(0)) != Role.UNKNOWN
+        ? List.of()
+        : where(
+            plausible(),
+            c ->
+                columns.role(c).isTime()
+                    && !columns.meaning(c).isSecondChoice()
+                    && !columns.meaning(c).isPart()
+                    && !follows(c, series));
+  }
+
+  /**
+   * Whether a column keeps about as close to a series, row by row, as its members do to one
+   * another.
+   */
+  private boolean follows(int column, List<Integer> series) {
+    double own =
+        series.stream().skip(1).limit(8).mapToDouble(c -> gap(c, series.get(0))).max().orElse(0);
+    return gap(column, series.get(0)) <= Math.log(2) + 2 * own;
+  }
+
+  /** The mean logarithm of the factor between two columns. */
+  private double gap(int one, int other) {
+    return table.preview().stream()
+        .mapToDouble(row -> Math.abs(Math.log(amount(row.cell(one)) / amount(row.cell(other)))))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(0);
+  }
+
+  private static double amount(String cell) {
+    return Numbers.isNumeric(cell)
+        ? Numbers.plain(cell.replace(',', '.'))
+        : Durations.seconds(cell);
   }
 
   /** The samples of a wide table, or the cost of its only graph. */
@@ -115,21 +173,19 @@ final class CostColumns {
         samples.stream().filter(c -> columns.meaning(c).numbered()).count() > 1
             && samples.stream().map(c -> columns.meaning(c).stem()).distinct().count()
                 <= Math.max(1, samples.size() / 2 - 1);
+    List<Integer> members = series();
+    List<Integer> strays =
+        members.isEmpty()
+            ? List.of()
+            : where(samples, c -> !members.contains(c) && !follows(c, members));
+    if (!strays.isEmpty()) {
+      throw columns
+          .error("it is unclear whether the samples include " + columns.quoted(strays))
+          .settledBy(List.of(choice(where(samples, c -> !strays.contains(c))), choice(samples)));
+    }
     if (!(series || areLettered(samples) || areAlike(samples))
-        || (series().isEmpty() && !rivals.isEmpty())) {
-      List<List<String>> choices =
-          new ArrayList<>(
-              List.of(
-                  List.of(
-                      "--columns",
-                      samples.size() > 6
-                              && samples.get(samples.size() - 1) - samples.get(0) < samples.size()
-                          ? columns.handle(samples.get(0))
-                              + ".."
-                              + columns.handle(samples.get(samples.size() - 1))
-                          : samples.stream()
-                              .map(columns::handle)
-                              .collect(Collectors.joining(",")))));
+        || !(members.isEmpty() ? rivals : timesUnlike(members)).isEmpty()) {
+      List<List<String>> choices = new ArrayList<>(List.of(choice(samples)));
       Stream.concat(rivals.stream(), samples.stream())
           .limit(4)
           .forEach(c -> choices.add(List.of("--weight", columns.handle(c))));
@@ -156,8 +212,13 @@ final class CostColumns {
       return where(pool, c -> members.contains(c) || joins(c, series.get(0)));
     }
     List<Integer> times = where(pool, c -> columns.role(c).isTime());
+    boolean onlyParts = times.stream().allMatch(c -> columns.meaning(c).isPart());
     return Stream.of(
-            where(times, c -> !columns.meaning(c).isSecondChoice()),
+            where(
+                times,
+                c ->
+                    !columns.meaning(c).isSecondChoice()
+                        && (!columns.meaning(c).isPart() || onlyParts)),
             where(pool, c -> columns.role(c) == Role.COST),
             where(
                 pool,
@@ -173,6 +234,16 @@ final class CostColumns {
         .orElse(List.of());
   }
 
+  private List<String> choice(List<Integer> samples) {
+    int first = samples.get(0);
+    int last = samples.get(samples.size() - 1);
+    return List.of(
+        "--columns",
+        samples.size() > 6 && last - first < samples.size()
+            ? columns.handle(first) + ".." + columns.handle(last)
+            : samples.stream().map(columns::handle).collect(Collectors.joining(",")));
+  }
+
   private boolean joins(int column, int member) {
     ColumnName name = columns.meaning(column);
     // The bare name beside time_mon and time_tue is a summary of them.
@@ -181,6 +252,7 @@ final class CostColumns {
     return name.role() == columns.role(member)
         && named
         && !name.isSecondChoice()
+        && (!name.isSummary() || columns.meaning(member).isSummary())
         && !columns.isCounter(column)
         && areAlike(List.of(member, column));
   }
@@ -193,8 +265,16 @@ final class CostColumns {
     Map<List<String>, Long> sizes =
         numbered.stream()
             .collect(Collectors.groupingBy(c -> columns.meaning(c).stem(), Collectors.counting()));
+    List<Integer> all = where(numbered, c -> sizes.getOrDefault(columns.meaning(c).stem(), 0L) > 1);
+    // Beside mon or time_mon, delay_mon is only a part of the cost.
     List<Integer> members =
-        where(numbered, c -> sizes.getOrDefault(columns.meaning(c).stem(), 0L) > 1);
+        all.stream()
+                .anyMatch(
+                    c ->
+                        columns.meaning(c).stem().isEmpty()
+                            || (columns.role(c).isTime() && !columns.meaning(c).isPart()))
+            ? where(all, c -> !columns.meaning(c).isPart())
+            : all;
     return Stream.of(Role.DURATION, Role.TIME, Role.COST, Role.SUMMARY, Role.UNKNOWN, Role.LENGTH)
         .map(role -> where(members, c -> columns.role(c) == role))
         .filter(group -> group.size() > 1)
@@ -243,11 +323,7 @@ final class CostColumns {
                 c ->
                     columns
                         .values(c)
-                        .mapToDouble(
-                            cell ->
-                                Numbers.isNumeric(cell)
-                                    ? Numbers.plain(cell.replace(',', '.'))
-                                    : Durations.seconds(cell))
+                        .mapToDouble(CostColumns::amount)
                         .filter(value -> value > 0)
                         .map(Math::log)
                         .average()

@@ -148,7 +148,8 @@ final class LayoutDetector {
                                     || columns.role(c) == Role.COST
                                     || (columns.role(c) == Role.UNKNOWN
                                         && columns.isNumeric(c)
-                                        && !columns.isNumeric(column))))));
+                                        && (!columns.isNumeric(column)
+                                            || columns.hasClocks(column)))))));
   }
 
   /**
@@ -177,11 +178,19 @@ final class LayoutDetector {
       boolean constant = repeats().distinctValues(column) == 1 && columns.role(column).isKey();
       if (!constant
           && (repeats().toldApartBy(key) == before
-              || (columns.role(column) == Role.TIME && !isShared(column)))) {
+              || (columns.role(column) == Role.TIME && !isShared(column) && !isPolled(column)))) {
         key.remove(key.size() - 1);
       }
     }
     return key.stream().anyMatch(repeats()::varies) ? key : List.of();
+  }
+
+  /**
+   * Whether a column called "time" says when each row was measured, because another holds the cost.
+   */
+  private boolean isPolled(int column) {
+    return columns.hasClocks(column)
+        && (!chosen.isEmpty() || rest.stream().anyMatch(c -> columns.role(c) == Role.DURATION));
   }
 
   private boolean holds(int column, Predicate<Moment> test) {
@@ -261,7 +270,8 @@ final class LayoutDetector {
     for (int column : rest) {
       List<Integer> longer = Stream.concat(key.stream(), Stream.of(column)).toList();
       if (choices.size() < 3
-          && !columns.role(column).isCost()
+          && (!columns.role(column).isCost()
+              || (columns.role(column) == Role.TIME && rest.size() + chosen.size() > longer.size()))
           && isShared(column)
           && 2 * repeats().toldApartBy(longer) >= 3 * apart) {
         choices.add(

@@ -81,6 +81,8 @@ class TableMeaningTest {
         "timestamp,from_stop_id,to_stop_id,length,observed | K,S,T,500,C |"
             + " 1740816000~1740819600~1740823200",
         "date,from,to,min_time,mean_time,max_time | K,S,T,N,C,9C | 45688~45689~45698",
+        "date,time,from,to,value | K,S,T,C | 2025-01-31,08:00~2025-01-31,09:00~2025-02-01,08:00",
+        "date,from,to,travel_time,pm10,pm25 | K,S,T,C,3.N,4.N | 2025-01-31~2025-02-01~2025-02-10",
         "from,to,date,time | S,T,K,0:00:C | 2025-01-31~2025-02-01~2025-02-10"
       })
   void aLongTableGivesItsSamplesInTheOrderOfTime(String header, String pattern, String keys) {
@@ -95,6 +97,10 @@ class TableMeaningTest {
         "t1,t2,t3,mean,sd,count | 30,35,38,34,3,3 | 40,45,48,44,3,3",
         "edge_no,time_7,sd_7,time_8,sd_8,time_9,sd_9,length_m | 1,30,1,35,1,38,1,40 |"
             + " 2,40,1,45,1,48,1,50",
+        "mon,tue,wed,n_mon,n_tue,n_wed | 30,35,38,9,8,9 | 40,45,48,12,14,9",
+        "mon,tue,wed,delay_mon,delay_tue,delay_wed | 30,35,38,5,10,13 | 40,45,48,5,10,13",
+        "mean_time,time_mon,time_tue,time_wed | 34,30,35,38 | 44,40,45,48",
+        "n1,n2,n3,lane1 | 30,35,38,900 | 40,45,48,900",
         "dry,wet,snow,lanes | 30,35,38,2 | 40,45,48,4",
         "day1,day2,holiday,capacity | 30,35,38,50 | 40,45,48,50",
         "2025-03-03,2025-03-01,2025-03-02 | 38,30,35 | 48,40,45"
@@ -173,6 +179,18 @@ class TableMeaningTest {
             + " --dates mdy",
         "weather,from,to,km,minutes | K,S,T,2,C | dry~wet~snow | --sample weather, or --merge mean",
         "from,to,minutes | S,T,C | a~b~c | --merge mean",
+        "date,from,to,distance,eta | K,S,T,2.N,C | 2025-01-01~2025-01-02~2025-01-03 | --weight"
+            + " distance, or --weight eta",
+        "time,from,to,value | K,S,T,C | 8~9~10 | --sample time",
+        "date,time,from,to,eta | K,08:0N,S,T,C | 2025-01-01~2025-01-02~2025-01-03 | --weight time,"
+            + " or --weight eta",
+        "date,from,to,observed,delay | K,S,T,C,N | 2025-01-01~2025-01-02~2025-01-03 | --weight"
+            + " delay, or --weight observed",
+        "date,from,to,travel_time,weight | K,S,T,C,N | 2025-01-01~2025-01-02~2025-01-03 | --weight"
+            + " travel_time, or --weight weight",
+        "date,from,to,km,minute | K,S,T,2,C | 2025-01-01~2025-01-02~2025-01-03 | --weight km, or"
+            + " --weight minute",
+        "date,from,to,speed | K,S,T,C | 2025-01-01~2025-01-02~2025-01-03 | --weight speed",
         "date,from,to,length,speed | K,S,T,5,C | 2025-01-01~2025-01-02~2025-01-03 | --weight"
             + " length, or --weight speed",
         "date,from,to,duration,other | K,S,T,about C,C | 2025-01-01~2025-01-02~2025-01-03 | is not"
@@ -215,6 +233,41 @@ class TableMeaningTest {
     CostSamples hours = read(log, PLAIN.every(Duration.ofHours(1)));
     assertThat(costs(hours)).isEqualTo("[[40.0, 40.0], [35.0, 45.0]]");
     assertThat(names(hours)).containsExactly("2025-03-01 08:00", "2025-03-01 09:00");
+  }
+
+  @Test
+  void aLogMayKeepItsDateAndItsTimeApart() {
+    String log =
+        "date,time,from,to,duration\n"
+            + "2025-03-01,08:01:10,A,B,30\n"
+            + "2025-03-01,08:02:15,B,C,40\n"
+            + "2025-03-01,09:01:11,A,B,35\n"
+            + "2025-03-01,09:02:20,B,C,45\n"
+            + "2025-03-02,08:01:12,A,B,38\n"
+            + "2025-03-02,08:02:21,B,C,48\n";
+    assertThatThrownBy(() -> read(log, PLAIN)).hasMessageContaining("--every 1h");
+    assertThat(costs(read(log, PLAIN.every(Duration.ofHours(1))))).isEqualTo(WEEK);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "mon,tue,wed,toll | 30,35,38,5 | 40,45,48,9 | --columns mon,tue,wed, or --columns"
+            + " mon,tue,wed,toll",
+        "duration,pm10,pm25 | 30,3,4 | 40,5,4 | --weight duration"
+      })
+  void aColumnThatDoesNotFollowItsSeriesIsAskedAbout(
+      String header, String first, String second, String message) {
+    assertThatThrownBy(
+            () -> read("from,to," + header + "\nA,B," + first + "\nB,C," + second + "\n", PLAIN))
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void aDelayIsNoSampleOfATravelTime() {
+    assertThatThrownBy(() -> read("from,to,travel_time,delay\nA,B,30,7\nB,C,40,14\n", PLAIN))
+        .hasMessageContaining("--weight travel_time");
   }
 
   @Test
