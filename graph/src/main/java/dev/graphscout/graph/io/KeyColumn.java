@@ -5,12 +5,14 @@ import dev.graphscout.graph.io.ColumnName.Role;
 import dev.graphscout.graph.text.CalendarNames;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Moment;
+import dev.graphscout.graph.text.NaturalOrder;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Timeline;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -37,8 +39,13 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
     LABEL
   }
 
-  /** Reads the values, which are in the order of their first rows. Labels keep that order. */
-  static KeyColumn of(List<String> cells, Role role, ReadOptions options, Consumer<String> notes) {
+  /**
+   * Reads the values, which are in the order of their first rows. Labels without a number keep that
+   * order.
+   */
+  static KeyColumn of(
+      List<String> written, Role role, ReadOptions options, Consumer<String> notes) {
+    List<String> cells = role == Role.SCENARIO ? written : asDates(written, role);
     double[] numbers = cells.stream().mapToDouble(Numbers::plain).toArray();
     if (role != Role.SCENARIO && Arrays.stream(numbers).noneMatch(Double::isNaN)) {
       return ofNumbers(cells, numbers, role);
@@ -90,10 +97,20 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
       if (Arrays.stream(named).allMatch(number -> number > 0)) {
         return new KeyColumn(Kind.NUMBER, role.rank(), named, cells);
       }
-      if (role == Role.DATE) {
+      if (areNumbered(cells, role)) {
+        List<String> sorted = cells.stream().map(NaturalOrder::padded).sorted().toList();
+        return new KeyColumn(
+            Kind.NUMBER,
+            role.rank(),
+            cells.stream()
+                .mapToDouble(cell -> Collections.binarySearch(sorted, NaturalOrder.padded(cell)))
+                .toArray(),
+            cells);
+      }
+      if (role != Role.WEEKDAY && cells.size() > 1) {
         notes.accept(
             InputException.quote(cells.get(0))
-                + " is not read as a date, so the samples keep the order of the file");
+                + " is not read as a date or time, so the samples keep the order of the file");
       }
     }
     return new KeyColumn(
@@ -101,6 +118,34 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
         Math.min(role.rank(), Role.SCENARIO.rank()),
         IntStream.range(0, cells.size()).asDoubleStream().toArray(),
         cells);
+  }
+
+  /** Spells out the forms that are dates only in such a column: 31012025, 11/2024 and Nov-24. */
+  private static List<String> asDates(List<String> cells, Role role) {
+    if (role == Role.DATE
+        && cells.stream().allMatch(cell -> cell.matches("\\d{3,4}(19|20)\\d\\d"))) {
+      return cells.stream().map(cell -> cell.replaceFirst("(..?)(..)(....)$", "$1/$2/$3")).toList();
+    }
+    if (role.isKey()
+        && cells.stream().allMatch(cell -> cell.matches("(0?[1-9]|1[0-2])[-/](19|20)\\d\\d"))) {
+      return cells.stream().map(cell -> cell.replaceFirst("(.+)[-/](.+)", "$2-$1-1")).toList();
+    }
+    List<String> months =
+        cells.stream()
+            .map(cell -> cell.replaceFirst("^(\\p{L}+)[- ]'?(\\d\\d)$", "$1 20$2"))
+            .toList();
+    return role == Role.MONTH && months.stream().allMatch(cell -> Moment.parse(cell).isPresent())
+        ? months
+        : cells;
+  }
+
+  /**
+   * Whether the labels differ only in numbers of which the first counts most: Day 2, 2025-W01, 7-8.
+   */
+  private static boolean areNumbered(List<String> cells, Role role) {
+    return cells.stream().map(cell -> cell.replaceAll("\\d+", "0")).distinct().count() == 1
+        && cells.stream()
+            .allMatch(cell -> role == Role.HOUR || cell.matches("\\D*(\\d+\\D*|\\d{4}\\D.*)"));
   }
 
   private static KeyColumn ofNumbers(List<String> cells, double[] numbers, Role role) {

@@ -27,6 +27,11 @@ public record Moment(int[] date, Set<DateOrder> orders, double clock, int offset
               + " ?(\\d\\d?)(?::?(\\d\\d))?)?$");
   private static final Pattern RANGE =
       Pattern.compile("^(\\d\\d?:\\d\\d) ?(?:-|–|to) ?\\d\\d?:\\d\\d$");
+  private static final Pattern COMPACT =
+      Pattern.compile("^(\\d{4})(\\d\\d)(\\d\\d)t(\\d\\d):?(\\d\\d):?(\\d\\d)");
+  // As the date command and Java print it: Fri Jan 31 08:00:00 UTC 2025.
+  private static final Pattern YEAR_LAST =
+      Pattern.compile("^(\\p{L}.* )(\\d\\d:\\d\\d:\\d\\d(?: \\S+)?) (\\d{4})$");
   private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
   private static final Set<String> FILLERS =
       Set.of("t", "st", "nd", "rd", "th", "of", "de", "at", "er");
@@ -39,6 +44,8 @@ public record Moment(int[] date, Set<DateOrder> orders, double clock, int offset
     }
     String text =
         RANGE.matcher(cell.toLowerCase(Locale.ROOT).replaceAll("\\h+", " ")).replaceFirst("$1");
+    text = COMPACT.matcher(text).replaceFirst("$1-$2-$3 $4:$5:$6");
+    text = YEAR_LAST.matcher(text).replaceFirst("$1$3 $2");
     Matcher time = CLOCK.matcher(text);
     if (!time.find()) {
       return ofDate(text, Double.NaN, 0);

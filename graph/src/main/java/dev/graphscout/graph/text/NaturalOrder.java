@@ -10,12 +10,15 @@ public final class NaturalOrder {
 
   /** Orders paths as people number them: 2 before 10. */
   public static final Comparator<Path> PATHS =
-      Comparator.<Path, String>comparing(
-              path ->
-                  DIGITS
-                      .matcher(path.toString())
-                      .replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group()))
+      Comparator.<Path, String>comparing(path -> padded(path.toString()))
           .thenComparing(Path::toString);
 
   private NaturalOrder() {}
+
+  /** A text with all its numbers equally long, so that it sorts by their values. */
+  public static String padded(String text) {
+    return DIGITS
+        .matcher(text)
+        .replaceAll(run -> "0".repeat(18 - run.group().length()) + run.group());
+  }
 }

@@ -83,6 +83,12 @@ class TableMeaningTest {
         "date,from,to,min_time,mean_time,max_time | K,S,T,N,C,9C | 45688~45689~45698",
         "date,time,from,to,value | K,S,T,C | 2025-01-31,08:00~2025-01-31,09:00~2025-02-01,08:00",
         "date,from,to,travel_time,pm10,pm25 | K,S,T,C,3.N,4.N | 2025-01-31~2025-02-01~2025-02-10",
+        "date,from,to,minutes | K,S,T,C | 31012025~1022025~10022025",
+        "month,from,to,minutes | K,S,T,C | Nov-24~Dec-24~Jan-25",
+        "month,from,to,minutes | K,S,T,C | 11/2024~12/2024~1/2025",
+        "week,from,to,minutes | K,S,T,C | 2024-W52~2025-W01~2025-W02",
+        "day,from,to,minutes | K,S,T,C | Day 1~Day 2~Day 10",
+        "hour,from,to,minutes | K,S,T,C | 7-8~8-9~10-11",
         "from,to,date,time | S,T,K,0:00:C | 2025-01-31~2025-02-01~2025-02-10"
       })
   void aLongTableGivesItsSamplesInTheOrderOfTime(String header, String pattern, String keys) {
@@ -268,6 +274,12 @@ class TableMeaningTest {
   void aDelayIsNoSampleOfATravelTime() {
     assertThatThrownBy(() -> read("from,to,travel_time,delay\nA,B,30,7\nB,C,40,14\n", PLAIN))
         .hasMessageContaining("--weight travel_time");
+  }
+
+  @Test
+  void timesThatCannotBeOrderedAreMentioned() {
+    read(longTable("period,from,to,minutes", "K,S,T,C", "early~late~later"), PLAIN);
+    assertThat(notes.toString()).contains("keep the order of the file");
   }
 
   @Test
