@@ -5,6 +5,7 @@ import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
  * @param costs none if every edge is to cost 1
  */
 record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
+  private static final Pattern MINUTES =
+      Pattern.compile("(?i)(?<![a-z:])(mm?|mins?)[:_]?(ss|secs?)(?![a-z])");
+
   boolean isLong() {
     return !key.isEmpty();
   }
@@ -29,6 +33,9 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
         && costs.stream()
             .allMatch(c -> columns.role(c).isTime() && !columns.meaning(c).stem().isEmpty())) {
       numbers.expectTimes();
+    }
+    if (costs.stream().anyMatch(c -> MINUTES.matcher(columns.title(c)).find())) {
+      numbers.expectMinutes();
     }
     return numbers;
   }

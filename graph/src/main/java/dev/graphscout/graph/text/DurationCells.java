@@ -15,6 +15,11 @@ final class DurationCells {
     expected = true;
   }
 
+  /** Says that two numbers with a colon are minutes and seconds. */
+  void expectMinutes() {
+    longClocks = true;
+  }
+
   /** Looks at an early cell. Beside 1:02:10, the cell 59:30 is minutes and seconds. */
   void observe(String cell) {
     if (!Double.isNaN(Durations.seconds(cell))) {

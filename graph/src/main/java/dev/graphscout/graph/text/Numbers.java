@@ -106,6 +106,11 @@ public final class Numbers {
     durations.expect();
   }
 
+  /** Says that a cost such as 1:30 is minutes and seconds. */
+  public void expectMinutes() {
+    durations.expectMinutes();
+  }
+
   /** How durations were read, if there were any; it follows the name of their column. */
   public String unit() {
     return durations.describe();

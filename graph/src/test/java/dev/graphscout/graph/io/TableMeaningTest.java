@@ -89,6 +89,7 @@ class TableMeaningTest {
         "week,from,to,minutes | K,S,T,C | 2024-W52~2025-W01~2025-W02",
         "day,from,to,minutes | K,S,T,C | Day 1~Day 2~Day 10",
         "hour,from,to,minutes | K,S,T,C | 7-8~8-9~10-11",
+        "date,from,to,duration (mm:ss) | K,S,T,0:C | 2025-01-31~2025-02-01~2025-02-10",
         "from,to,date,time | S,T,K,0:00:C | 2025-01-31~2025-02-01~2025-02-10"
       })
   void aLongTableGivesItsSamplesInTheOrderOfTime(String header, String pattern, String keys) {
