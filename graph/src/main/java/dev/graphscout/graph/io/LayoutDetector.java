@@ -263,7 +263,9 @@ final class LayoutDetector {
   /** Most edges must not come again within one sample, or the table would collapse into minima. */
   private void refuseHiddenKey(List<Integer> key) {
     long apart = repeats().toldApartBy(key);
-    if (3 * apart > 2L * repeats().rowCount()) {
+    // A row without its key, as merged cells leave it, gets its own message.
+    if (3 * apart > 2L * repeats().rowCount()
+        || key.stream().flatMap(columns::values).anyMatch(String::isEmpty)) {
       return;
     }
     List<List<String>> choices = new ArrayList<>();

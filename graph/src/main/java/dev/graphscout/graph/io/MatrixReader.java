@@ -84,6 +84,10 @@ final class MatrixReader {
     if (top == 0 && table.header().isPresent()) {
       return false;
     }
+    // An empty corner shows that the first column holds labels, even if they are numbers.
+    if (top == 1 && left == 0 && rows.get(0).cell(0).isEmpty()) {
+      return false;
+    }
     for (int i = 0; i < seen; i++) {
       if (top + left >= 2 && !headsColumn(rows.get(i + top).cell(labelColumn), i)) {
         return false;

@@ -284,6 +284,25 @@ class TableMeaningTest {
   }
 
   @Test
+  void aRowOfDashesDoesNotTurnLabelsIntoCosts() {
+    Path file = Kit.write(folder, "m.csv", ",X11,X12,X13\n-,-,-,-\n11,0,3,7\n12,3,0,4\n13,7,4,0\n");
+    assertThatThrownBy(() -> GraphFiles.read(file)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void aDateGivenOnlyOnItsFirstRowIsNamedAsTheFault() {
+    String merged =
+        "date,from,to,minutes\n"
+            + "2025-01-01,A,B,1\n"
+            + ",B,C,2\n"
+            + ",C,D,3\n"
+            + "2025-01-02,A,B,4\n"
+            + ",B,C,5\n"
+            + ",C,D,6\n";
+    assertThatThrownBy(() -> read(merged, PLAIN)).hasMessageContaining("'date' is empty");
+  }
+
+  @Test
   void mergedAndSkippedRowsAreCounted() {
     read(
         "from,to,mon,tue\n"
