@@ -139,7 +139,9 @@ final class Router {
         }
       }
     } else if (base + world.cost(vertex, known.boundaryEdge(vertex)) <= best) {
-      int[] edges = CheapestEdges.edges(world, vertex, count, known::isFrontier);
+      int[] edges =
+          CheapestEdges.edges(
+              world, vertex, count, (best - base) + 4 * Math.ulp(best), known::isFrontier);
       for (int i : edges) {
         forward.dijkstra.offer(world.neighbor(vertex, i), base + world.cost(vertex, i), vertex);
       }

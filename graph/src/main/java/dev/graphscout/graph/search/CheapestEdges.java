@@ -10,24 +10,29 @@ public final class CheapestEdges {
 
   /** Up to {@code count} of the edges whose far end is wanted, by cost and then by index. */
   public static int[] edges(Adjacency graph, int vertex, int count, IntPredicate wanted) {
+    return edges(graph, vertex, count, Double.POSITIVE_INFINITY, wanted);
+  }
+
+  /** The same among the edges that cost less than a limit. */
+  public static int[] edges(
+      Adjacency graph, int vertex, int count, double limit, IntPredicate wanted) {
     // Negated, so that the worst edge kept is on top.
     MinHeap kept = new MinHeap();
-    double bar = Double.POSITIVE_INFINITY;
+    double bar = limit;
     int degree = graph.degree(vertex);
     // Files often list vertices from west to east, and in that order half of all edges would be
     // kept.
     int stride = degree > 256 ? 16 : 1;
     for (int offset = 0; offset < stride; offset++) {
       for (int i = offset; i < degree; i += stride) {
-        if (wanted.test(graph.neighbor(vertex, i))) {
-          double cost = graph.cost(vertex, i);
-          if (cost < bar || (cost == bar && i < -kept.top())) {
-            if (kept.size() == count) {
-              kept.pop();
-            }
-            kept.push(-cost, -i);
-            bar = kept.size() == count ? -kept.topKey() : bar;
+        double cost = graph.cost(vertex, i);
+        if ((cost < bar || (cost == bar && kept.size() == count && i < -kept.top()))
+            && wanted.test(graph.neighbor(vertex, i))) {
+          if (kept.size() == count) {
+            kept.pop();
           }
+          kept.push(-cost, -i);
+          bar = kept.size() == count ? -kept.topKey() : bar;
         }
       }
     }
