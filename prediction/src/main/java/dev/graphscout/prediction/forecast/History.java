@@ -41,7 +41,7 @@ public record History(
     return closures == null ? 0 : closures[edge];
   }
 
-  TourParameters tour() {
+  public TourParameters tour() {
     return new TourParameters(order, cycle, means);
   }
 }

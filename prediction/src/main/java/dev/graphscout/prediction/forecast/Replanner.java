@@ -110,6 +110,11 @@ public final class Replanner implements Predictor, Adaptive {
 
   @Override
   public int next() {
+    if (index.hiddenWeight == 0) {
+      // If all that is hidden is free, every plan costs its first step and no more.
+      observed.catchUp(vertex -> {});
+      return known.nearest();
+    }
     observed.catchUp(this::arrive);
     int position = believed(known.position());
     if (known.exploredCount() % ESTIMATE_LIFE == 1) {
@@ -137,6 +142,9 @@ public final class Replanner implements Predictor, Adaptive {
 
   @Override
   public void adapt(Disturbance disturbance) {
+    if (index.hiddenWeight == 0) {
+      return;
+    }
     observed.catchUp(this::arrive);
     moveTo(believed(known.position()));
     for (Disturbance.Edge edge : disturbance.edges()) {

@@ -98,6 +98,11 @@ public final class ForecastLearner implements Learner {
     return new HistoryFitter(settings).fit(samples);
   }
 
+  /** The samples' tour and statistics, in a forecast that makes no plan. */
+  public ForecastParameters historyOnly(CostSamples samples) {
+    return ForecastParameters.of(new HistoryFitter(settings).history(samples), 0);
+  }
+
   private ForecastParameters fit(List<Graph> graphs) {
     int rows = Math.max(10, 3 * TrainingExamples.ROWS / graphs.size());
     return new ForecastParameters(

@@ -39,6 +39,9 @@ final class HistoryFitter {
   // Where costs are erratic, a cheap edge in sight is worth more than any plan.
   private static final double[] HIDDEN_WEIGHTS = {0.8, 0.5, 0.3, 0.2, 0.1, 0.05, 0};
 
+  // The best of that many weights beats NN by luck, unless the level of the test allows for them.
+  private static final double SURE = 0.05 / HIDDEN_WEIGHTS.length;
+
   private final Settings settings;
 
   HistoryFitter(Settings settings) {
@@ -53,18 +56,22 @@ final class HistoryFitter {
         "hiddenWeight", Figures.exact(forecast.weight()));
   }
 
-  ForecastParameters fit(CostSamples all) {
+  History history(CostSamples all) {
     CostSamples samples = Samples.spread(all, MOST_SAMPLES);
     TourLearner tours = new TourLearner(settings, TourLearner.Method.AUTO);
-    TourParameters tour =
-        tours.tour(samples, tours.methodFor(samples.topology().vertexCount(), samples.count()), 1);
-    History history = history(samples, tour);
+    return history(
+        samples,
+        tours.tour(samples, tours.methodFor(samples.topology().vertexCount(), samples.count()), 1));
+  }
+
+  ForecastParameters fit(CostSamples all) {
+    History history = history(all);
     Split split = Draws.split(all);
     if (split.held().count() < 2) {
       return ForecastParameters.of(history, ForecastParameters.WEIGHT_IF_CHANGING);
     }
     ForecastParameters chosen =
-        choose(Samples.spread(split.training(), MOST_SAMPLES), split.held(), tour);
+        choose(Samples.spread(split.training(), MOST_SAMPLES), split.held(), history.tour());
     return new ForecastParameters(
         chosen.trees(), history, chosen.closureTrees(), chosen.hiddenWeight());
   }
@@ -87,6 +94,9 @@ final class HistoryFitter {
       if (weight < usual && !choice.offer(ForecastParameters.of(history, weight)) && !erratic) {
         break;
       }
+    }
+    if (erratic && !choice.surelyBeatsNn()) {
+      return ForecastParameters.of(history, 0);
     }
     HistoryIndex index = new HistoryIndex(training.topology().labels(), choice.best);
     BoostedTrees costs = trees(training, index, false);
@@ -116,6 +126,11 @@ final class HistoryFitter {
       trials = Testbed.of(held, settings.startIn(labels), settings.seed(), settings.threads());
       best = first;
       ratios = ratios(first);
+    }
+
+    boolean surelyBeatsNn() {
+      return Interval.mean(ratios) < 1
+          && Interval.pValue(Arrays.stream(ratios).map(ratio -> 1 - ratio).toArray()) < SURE;
     }
 
     boolean losesToNn() {

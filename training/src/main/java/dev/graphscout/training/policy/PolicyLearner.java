@@ -30,6 +30,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -78,11 +79,17 @@ public final class PolicyLearner implements Learner {
     ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
     Card card = card(TrainingData.of(settings.source(), samples), 0, Map.of());
     Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
-    // A forecast that has learned to ignore most of its plan is no teacher.
+    // A forecast that has learned to ignore most of its plan is no teacher, nor worth its time.
     boolean planned =
         forecast.weight() >= 0.5
             && held.estimate(Follow.of(new Model(labels, forecast, card))).againstNn().mean() < 1;
-    PolicyParameters teacher = new PolicyParameters(null, forecast, planned);
+    PolicyParameters teacher =
+        new PolicyParameters(
+            null,
+            planned
+                ? forecast
+                : ForecastParameters.of(Objects.requireNonNull(forecast.history()), 0),
+            planned);
     EpisodeCollector episodes =
         new EpisodeCollector(
             random ->
@@ -111,7 +118,12 @@ public final class PolicyLearner implements Learner {
     Model model =
         new Model(
             labels,
-            new PolicyParameters(network, new ForecastLearner(settings).fit(samples), planned),
+            new PolicyParameters(
+                network,
+                planned
+                    ? new ForecastLearner(settings).fit(samples)
+                    : new ForecastLearner(settings).historyOnly(samples),
+                planned),
             card);
     double cost =
         Testbed.meanCost(
