@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays training runs with the policy as it stands, and values each choice in hindsight. */
 final class EpisodeCollector implements Episodes {
-  static final Design DESIGN = new Design(Observation.FEATURES, 32, 2, 1, 256, 4e-3, 100);
+  static final Design DESIGN = new Design(Observation.FEATURES, 32, 2, 1, 256, 4e-3, 100, 2);
 
-  private static final int GRAPHS_PER_ROUND = 16;
+  private static final int GRAPHS_PER_ROUND = 32;
   private static final int SMALLEST_PART = 150;
   private static final int LARGEST_PART = 500;
-  private static final int DECISIONS_PER_GRAPH = 800;
+  private static final int DECISIONS_PER_GRAPH = 390;
   private static final double SHAKE = 0.25;
   private static final double CLOSED = 0.08;
   private static final double WANDERING = 0.03;

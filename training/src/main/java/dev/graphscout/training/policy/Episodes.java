@@ -9,7 +9,14 @@ import java.util.List;
 interface Episodes {
   /** The size of a network, and of its steps. With a width of 0 it is a linear rule. */
   record Design(
-      int features, int width, int rounds, int heads, int batch, double rate, int imitationSteps) {}
+      int features,
+      int width,
+      int rounds,
+      int heads,
+      int batch,
+      double rate,
+      int imitationSteps,
+      int passes) {}
 
   Design design();
 

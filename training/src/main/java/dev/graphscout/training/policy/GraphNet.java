@@ -10,6 +10,7 @@ import org.deeplearning4j.nn.conf.ComputationGraphConfiguration;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.WorkspaceMode;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
+import org.deeplearning4j.nn.gradient.DefaultGradient;
 import org.deeplearning4j.nn.gradient.Gradient;
 import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.nn.weights.WeightInit;
@@ -24,9 +25,6 @@ import org.nd4j.nativeblas.NativeOpsHolder;
 final class GraphNet {
   static final String DL4J_VERSION = "1.0.0-M2.1";
 
-  // ND4J frees native memory only after a collection, which a small heap seldom needs.
-  private static final int STEPS_PER_COLLECTION = 20;
-
   private final ComputationGraph graph;
   private final Episodes.Design design;
   private final int last;
@@ -40,11 +38,7 @@ final class GraphNet {
     this.design = design;
     last = design.width() == 0 ? 0 : design.rounds() + 1;
 
-    // One native thread is faster on matrices this small, and repeats bit for bit.
-    Nd4j.getEnvironment().setMaxThreads(1);
-    Nd4j.getEnvironment().setMaxMasterThreads(1);
-    NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(1);
-    Nd4j.factory().blas().setMaxThreads(1);
+    useOneNativeThread();
     ComputationGraphConfiguration.GraphBuilder builder =
         new NeuralNetConfiguration.Builder()
             .seed(seed)
@@ -74,6 +68,14 @@ final class GraphNet {
     graph = new ComputationGraph(builder.setOutputs("layer" + last).build());
     graph.init();
     graph.initGradientsView();
+  }
+
+  /** One native thread is faster on matrices this small, and repeats bit for bit. */
+  private static synchronized void useOneNativeThread() {
+    Nd4j.getEnvironment().setMaxThreads(1);
+    Nd4j.getEnvironment().setMaxMasterThreads(1);
+    NativeOpsHolder.getInstance().getDeviceNativeOps().setOmpNumThreads(1);
+    Nd4j.factory().blas().setMaxThreads(1);
   }
 
   private static DenseLayer dense(int inputs, int outputs, Activation activation) {
@@ -159,18 +161,26 @@ final class GraphNet {
     return graph.backpropGradient(Tensors.ofColumns(errors, rows));
   }
 
-  /** One step of Adam. */
-  void learn(List<Observation> batch, Loss loss, int step, double rate) {
-    Gradient gradient = gradient(batch, loss);
-    graph.getUpdater().update(gradient, step, 0, batch.size(), LayerWorkspaceMgr.noWorkspaces());
-    graph.params().subi(gradient.gradient().reshape(graph.params().shape()).muli(rate));
-    if (step % STEPS_PER_COLLECTION == 0) {
-      System.gc();
-    }
+  /** The same, in the order of the weights. */
+  float[] flatGradient(List<Observation> batch, Loss loss) {
+    return Tensors.values(gradient(batch, loss).gradient());
+  }
+
+  /** One step of Adam, with a gradient that is summed over so many observations. */
+  void descend(float[] sum, int count, int step, double rate) {
+    INDArray change = Nd4j.createFromArray(sum).reshape(graph.params().shape());
+    graph
+        .getUpdater()
+        .update(new DefaultGradient(change), step, 0, count, LayerWorkspaceMgr.noWorkspaces());
+    graph.params().subi(change.muli(rate));
   }
 
   float[] weights() {
-    return graph.params().toFloatVector();
+    return Tensors.values(graph.params());
+  }
+
+  void setWeights(float[] weights) {
+    graph.params().assign(Nd4j.createFromArray(weights).reshape(graph.params().shape()));
   }
 
   float[] momentum() {
@@ -178,7 +188,7 @@ final class GraphNet {
   }
 
   void restore(float[] weights, float[] momentum) {
-    graph.params().assign(Nd4j.createFromArray(weights).reshape(graph.params().shape()));
+    setWeights(weights);
     INDArray state = graph.getUpdater().getStateViewArray();
     state.assign(Nd4j.createFromArray(momentum).reshape(state.shape()));
   }

@@ -73,7 +73,8 @@ final class SpatialEpisodes implements Episodes {
         SampledChoice.HEADS,
         1024,
         linear ? 1e-2 : 2e-3,
-        40);
+        40,
+        1);
   }
 
   @Override

@@ -22,6 +22,11 @@ final class Tensors {
     return values;
   }
 
+  /** A vector's values. */
+  static float[] values(INDArray vector) {
+    return columns(vector.reshape(vector.length(), 1));
+  }
+
   static INDArray ofColumns(float[] values, int rows) {
     INDArray matrix =
         Nd4j.createUninitialized(DataType.FLOAT, new long[] {rows, values.length / rows}, 'f');

@@ -2,6 +2,7 @@ package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.policy.Network;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,10 +65,24 @@ final class Trainer {
     if (file != null) {
       Checkpoint.read(file, job).ifPresent(saved -> resume(saved, file));
     }
+    try (ShardedGradients gradients =
+        new ShardedGradients(net, episodes.design(), settings.threads())) {
+      runRounds(gradients, file, job);
+    }
+    if (bestRatio == Double.MAX_VALUE) {
+      validate();
+    }
+    return best;
+  }
+
+  private void runRounds(ShardedGradients gradients, @Nullable Path file, String job) {
+    Progress progress = Progress.lines("training", settings.progress());
+    double resumed = budget.used(step, seconds);
     long savedAt = System.nanoTime();
     for (double before; (before = budget.used(step, seconds)) < 1; ) {
       long began = System.nanoTime();
-      round(before);
+      round(gradients, before);
+      progress.at((budget.used(step, seconds) - resumed) / (1 - resumed));
       seconds += (System.nanoTime() - began) / 1e9;
       boolean due = (int) (budget.used(step, seconds) * VALIDATIONS) > (int) (before * VALIDATIONS);
       if (due) {
@@ -90,10 +106,6 @@ final class Trainer {
         savedAt = System.nanoTime();
       }
     }
-    if (bestRatio == Double.MAX_VALUE) {
-      validate();
-    }
-    return best;
   }
 
   private void resume(Checkpoint saved, Path file) {
@@ -120,16 +132,20 @@ final class Trainer {
                     : ""));
   }
 
-  /**
-   * Plays fresh runs and learns from each decision once. Only the seed and the step decide which.
-   */
-  private void round(double used) {
+  /** Plays fresh runs and learns from their decisions. Only the seed and the step decide which. */
+  private void round(ShardedGradients gradients, double used) {
     Episodes.Design design = episodes.design();
     boolean imitating = step < Math.min(design.imitationSteps(), budget.steps() / 2);
     long seed = Seeds.derive(settings.seed(), step);
     List<? extends Example> decisions =
         episodes.round(teacher.with(imitating ? null : net.export()), seed, settings.threads());
-    int[] shuffled = Seeds.permutation(decisions.size(), Seeds.stream(seed, -1));
+    int[] shuffled =
+        IntStream.range(0, imitating ? 1 : design.passes())
+            .flatMap(
+                pass ->
+                    Arrays.stream(
+                        Seeds.permutation(decisions.size(), Seeds.stream(seed, -1 - pass))))
+            .toArray();
     if (decisions.isEmpty()) {
       step = (int) Math.min(budget.steps(), step + 100L);
     }
@@ -138,11 +154,7 @@ final class Trainer {
           Arrays.stream(shuffled, from, Math.min(shuffled.length, from + design.batch()))
               .<Example>mapToObj(decisions::get)
               .toList();
-      net.learn(
-          batch.stream().map(Example::observation).toList(),
-          (k, outputs) -> batch.get(k).gradient(outputs, imitating),
-          step++,
-          design.rate() * Math.max(0.02, 1 - used));
+      gradients.learn(batch, imitating, step++, design.rate() * Math.max(0.02, 1 - used));
     }
   }
 

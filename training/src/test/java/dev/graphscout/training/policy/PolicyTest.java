@@ -56,7 +56,11 @@ class PolicyTest {
     GraphNet net = new GraphNet(EpisodeCollector.DESIGN, 1);
     List<Decision> batch = decisions();
     List<Observation> observations = batch.stream().map(Decision::observation).toList();
-    net.learn(observations, (k, scores) -> batch.get(k).imitation(scores), 0, 0.05);
+    net.descend(
+        net.flatGradient(observations, (k, scores) -> batch.get(k).imitation(scores)),
+        observations.size(),
+        0,
+        0.05);
     List<float[]> expected = net.scores(observations);
     for (int k = 0; k < observations.size(); k++) {
       assertThat(net.export().scores(observations.get(k)))

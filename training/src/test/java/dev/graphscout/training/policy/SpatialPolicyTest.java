@@ -205,7 +205,8 @@ class SpatialPolicyTest {
     Observation seen = batch.get(5).observation();
     double before = Decision.softmax(net.export().scores(seen))[1];
     SampledChoice cheap = new SampledChoice(seen, 1, before, -10, batch.get(5).hidden());
-    net.learn(List.of(seen), (k, scores) -> cheap.gradient(scores, false), 0, 1e-3);
+    net.descend(
+        net.flatGradient(List.of(seen), (k, scores) -> cheap.gradient(scores, false)), 1, 0, 1e-3);
     assertThat(Decision.softmax(net.export().scores(seen))[1]).isGreaterThan(before);
   }
 
