@@ -3,6 +3,7 @@ package dev.graphscout.experiment.plan;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.config.Config;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param lambda a number, {@link Scheme#AUTO}, or null for the scheme's default
  */
 public record Variant(Scheme scheme, @Nullable Double lambda) {
-  static final Variant ALONE = new Variant(Scheme.NONE, null);
+  public static final Variant ALONE = new Variant(Scheme.NONE, null);
 
   /**
    * Running alone, and then each scheme. The top-level λ values are for the paper's two schemes.
@@ -50,6 +51,15 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
 
   public Strategy around(Strategy algorithm) {
     return scheme.around(algorithm, lambda);
+  }
+
+  /** What follows a method's name in a label. */
+  public String suffix() {
+    return scheme == Scheme.NONE
+        ? ""
+        : ", "
+            + Keywords.of(scheme)
+            + (lambda == null && scheme == Scheme.GUARDED ? "" : " " + lambdaText());
   }
 
   /** The λ as results show it. */

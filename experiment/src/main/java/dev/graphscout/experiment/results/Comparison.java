@@ -1,6 +1,5 @@
 package dev.graphscout.experiment.results;
 
-import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.Caveats;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,33 +39,26 @@ public record Comparison(
    * @param warnings sentences that the verdict must not be quoted without
    * @param remarks further caveats
    */
-  static Comparison of(
-      Dataset dataset,
-      List<Result> results,
-      boolean byLength,
+  public static Comparison of(
+      String dataset,
+      Instances instances,
+      List<MethodRuns> methods,
       List<String> warnings,
       List<String> remarks) {
     Map<MethodStatistics, List<Measurement>> runs = new LinkedHashMap<>();
-    results.stream()
-        .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .filter(
-            group ->
-                group.stream()
-                    .anyMatch(result -> Double.isFinite(result.measurement().againstNn())))
-        .forEach(
-            group -> runs.put(MethodStatistics.of(group, byLength), Result.measurements(group)));
+    methods.stream()
+        .filter(MethodRuns::hasCost)
+        .forEach(method -> runs.put(MethodStatistics.of(instances, method), method.runs()));
     Function<MethodStatistics, List<Measurement>> runsOf =
         method -> Objects.requireNonNull(runs.get(method));
     List<MethodStatistics> standings =
         runs.keySet().stream().sorted(Comparator.comparingDouble(Comparison::rank)).toList();
     List<MethodStatistics> rivals =
         standings.stream().filter(method -> method.online() && method.failed() == 0).toList();
-    Instances instances = dataset.instances();
+
     if (rivals.isEmpty()) {
       return new Comparison(
-          dataset.name(),
+          dataset,
           instances.count(),
           "No method finished all its runs.",
           null,
@@ -98,7 +89,7 @@ public record Comparison(
     }
     warnings.forEach(warning -> verdict.append(" Beware: ").append(warning));
     return new Comparison(
-        dataset.name(),
+        dataset,
         instances.count(),
         verdict.toString(),
         winner.label(),

@@ -3,10 +3,8 @@ package dev.graphscout.experiment.results;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Estimate;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
-import dev.graphscout.training.synthetic.Perturbation;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,31 +35,17 @@ public record MethodStatistics(
     int missed,
     int fallbacks) {
 
-  /** The statistics of one method's results, of which at least one has a cost. */
-  static MethodStatistics of(List<Result> results, boolean byLength) {
-    Result first = results.get(0);
-    Task.Kind kind = first.task().kind();
-    Estimate estimate =
-        Estimate.of(first.task().on().dataset().instances(), Result.measurements(results));
-    double lengthError =
-        results.stream()
-            .map(result -> result.outcome().lengthError())
-            .filter(Objects::nonNull)
-            .mapToDouble(error -> error)
-            .average()
-            .orElse(Double.NaN);
-    int missed = (int) results.stream().filter(result -> result.missesError(byLength)).count();
+  /** The statistics of one method's runs, of which at least one has a cost. */
+  static MethodStatistics of(Instances instances, MethodRuns method) {
+    Task.Kind kind = method.kind();
+    Estimate estimate = Estimate.of(instances, method.runs());
     return new MethodStatistics(
-        missed == 0
-            ? first.label()
-            : first.label(
-                Perturbation.remark(
-                    first.wantedError(), byLength ? lengthError : estimate.relativeError())),
+        method.label(),
         Keywords.of(kind),
-        first.task().method(),
-        Estimate.known(first.wantedError()),
-        Keywords.of(first.variant().scheme()),
-        first.variant().lambdaText(),
+        method.method(),
+        Estimate.known(method.wantedError()),
+        Keywords.of(method.variant().scheme()),
+        method.variant().lambdaText(),
         kind == Task.Kind.ALGORITHM || kind == Task.Kind.MODEL,
         estimate.cases(),
         estimate.independent(),
@@ -71,8 +55,8 @@ public record MethodStatistics(
         estimate.againstNn(),
         estimate.p(),
         Estimate.known(estimate.relativeError()),
-        Estimate.known(lengthError),
-        missed,
+        Estimate.known(method.lengthError()),
+        method.missed(),
         estimate.fallbacks());
   }
 }

@@ -1,10 +1,10 @@
 package dev.graphscout.experiment.results;
 
+import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.Outcome;
-import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.storage.CsvOutput;
@@ -96,8 +96,11 @@ public record Result(
     return results;
   }
 
-  static List<Measurement> measurements(List<Result> results) {
-    return results.stream().map(Result::measurement).toList();
+  /** Those of the results that are on one dataset. */
+  public static List<Result> on(Dataset dataset, List<Result> results) {
+    return results.stream()
+        .filter(result -> result.task.on().dataset().name().equals(dataset.name()))
+        .toList();
   }
 
   private static double costOf(Outcome outcome) {
@@ -130,13 +133,7 @@ public record Result(
     return task.method()
         + (Double.isNaN(wantedError) ? "" : " " + Figures.exact(wantedError))
         + remark
-        + (variant.scheme() == Scheme.NONE
-            ? ""
-            : ", "
-                + Keywords.of(variant.scheme())
-                + (variant.lambda() == null && variant.scheme() == Scheme.GUARDED
-                    ? ""
-                    : " " + variant.lambdaText()));
+        + variant.suffix();
   }
 
   /** Whether this is a synthetic prediction whose error is not the wanted one. */

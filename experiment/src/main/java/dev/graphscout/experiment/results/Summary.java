@@ -55,15 +55,12 @@ public record Summary(
             .toList();
     List<Comparison> comparisons = new ArrayList<>();
     for (Dataset dataset : plan.datasets()) {
-      List<Result> own =
-          results.stream()
-              .filter(result -> result.task().on().dataset().name().equals(dataset.name()))
-              .toList();
+      List<Result> own = Result.on(dataset, results);
       comparisons.add(
           Comparison.of(
-              dataset,
-              own,
-              plan.synthetic().byLength(),
+              dataset.name(),
+              dataset.instances(),
+              MethodRuns.of(own, plan.synthetic().byLength()),
               overlaps(dataset, own, models),
               coordinates(dataset, own, models)));
     }

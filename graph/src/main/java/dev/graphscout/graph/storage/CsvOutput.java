@@ -4,6 +4,9 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +33,19 @@ public final class CsvOutput {
           content.accept(table);
           table.csv.flush();
         });
+  }
+
+  /** A table as text. */
+  public static String text(Consumer<CsvOutput> content) {
+    StringWriter out = new StringWriter();
+    CsvOutput table = new CsvOutput(out);
+    content.accept(table);
+    try {
+      table.csv.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run. */

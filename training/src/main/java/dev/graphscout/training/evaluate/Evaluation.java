@@ -2,12 +2,14 @@ package dev.graphscout.training.evaluate;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,30 +38,29 @@ public record Evaluation(
     double filled,
     int shared) {
   /** A baseline. */
-  public static Evaluation of(Testbed testbed, String name, Estimate estimate) {
-    return of(testbed, name, Scheme.NONE, null, estimate, estimate, 0);
+  public static EvaluatedMethod of(Testbed testbed, String name, IntFunction<Strategy> strategies) {
+    return of(testbed, name, Scheme.NONE, null, testbed.measure(strategies), strategies, 0);
   }
 
   /** A prediction alone, and then within the scheme. */
-  public static List<Evaluation> of(
+  public static List<EvaluatedMethod> of(
       Testbed testbed,
       String name,
       IntFunction<PredictionProvider> providers,
       Scheme scheme,
       @Nullable Double lambda) {
-    Estimate alone = Estimate.of(testbed.instances(), testbed.follow(providers));
+    List<Measurement> alone = testbed.follow(providers);
     int shared =
         providers.apply(0) instanceof Model model
             ? Overlap.of(model.card(), testbed.instances())
             : 0;
-    Evaluation first = of(testbed, name, Scheme.NONE, null, alone, alone, shared);
+    EvaluatedMethod first =
+        of(testbed, name, Scheme.NONE, null, alone, k -> Follow.of(providers.apply(k)), shared);
     if (scheme == Scheme.NONE) {
       return List.of(first);
     }
-    Estimate robust =
-        Estimate.of(
-            testbed.instances(),
-            testbed.measure(k -> scheme.around(Follow.of(providers.apply(k)), lambda)));
+    IntFunction<Strategy> robust = k -> scheme.around(Follow.of(providers.apply(k)), lambda);
+    List<Measurement> runs = testbed.measure(robust);
     return List.of(
         first,
         of(
@@ -67,36 +68,41 @@ public record Evaluation(
             name,
             scheme,
             scheme.lambda(Follow.of(providers.apply(0)), lambda),
+            IntStream.range(0, runs.size())
+                .mapToObj(k -> runs.get(k).withEta(alone.get(k).eta()))
+                .toList(),
             robust,
-            alone,
             shared));
   }
 
-  private static Evaluation of(
+  private static EvaluatedMethod of(
       Testbed testbed,
       String name,
       Scheme scheme,
       @Nullable Double lambda,
-      Estimate own,
-      Estimate alone,
+      List<Measurement> runs,
+      IntFunction<Strategy> strategies,
       int shared) {
+    Estimate own = Estimate.of(testbed.instances(), runs);
     Interval interval = own.againstNn();
-    return new Evaluation(
-        name,
-        Keywords.of(scheme),
-        lambda,
-        own.cases(),
-        own.independent(),
-        own.cost(),
-        own.ratio(),
-        interval.mean(),
-        interval.low(),
-        interval.high(),
-        Estimate.known(alone.eta()),
-        Estimate.known(alone.relativeError()),
-        own.fallbacks(),
-        own.unreachable(),
-        testbed.instances().filledShare(),
-        shared);
+    Evaluation row =
+        new Evaluation(
+            name,
+            Keywords.of(scheme),
+            lambda,
+            own.cases(),
+            own.independent(),
+            own.cost(),
+            own.ratio(),
+            interval.mean(),
+            interval.low(),
+            interval.high(),
+            Estimate.known(own.eta()),
+            Estimate.known(own.relativeError()),
+            own.fallbacks(),
+            own.unreachable(),
+            testbed.instances().filledShare(),
+            shared);
+    return new EvaluatedMethod(row, runs, strategies);
   }
 }

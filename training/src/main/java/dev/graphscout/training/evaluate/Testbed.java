@@ -186,11 +186,16 @@ public final class Testbed {
   }
 
   private double perfectCost(int k, boolean tree) {
-    Reachable world = world(k);
-    return Explorer.run(world, baselines.perfect(cases.get(k), world, tree), false).cost();
+    return Explorer.run(world(k), perfect(k, tree), false).cost();
   }
 
-  private Reachable world(int k) {
+  /** FP with a perfect prediction for a case. */
+  public Strategy perfect(int k, boolean tree) {
+    return baselines.perfect(cases.get(k), world(k), tree);
+  }
+
+  /** What can be reached in a case. */
+  public Reachable world(int k) {
     return instances.reachable(cases.get(k));
   }
 }

@@ -1,0 +1,72 @@
+package dev.graphscout.experiment.results;
+
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.training.evaluate.Estimate;
+import dev.graphscout.training.evaluate.Measurement;
+import dev.graphscout.training.synthetic.Perturbation;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * The runs that are averaged: those of one method, at one error and in one scheme.
+ *
+ * @param wantedError NaN unless the method is synthetic, and so is {@code lengthError}
+ * @param missed on how many runs a synthetic prediction lacks the wanted error
+ */
+public record MethodRuns(
+    String label,
+    Task.Kind kind,
+    String method,
+    double wantedError,
+    Variant variant,
+    double lengthError,
+    int missed,
+    List<Measurement> runs) {
+  /** Groups the results on one dataset. */
+  public static List<MethodRuns> of(List<Result> results, boolean byLength) {
+    return results.stream()
+        .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .map(group -> ofGroup(group, byLength))
+        .toList();
+  }
+
+  private static MethodRuns ofGroup(List<Result> results, boolean byLength) {
+    Result first = results.get(0);
+    List<Measurement> runs = results.stream().map(Result::measurement).toList();
+    double lengthError =
+        results.stream()
+            .map(result -> result.outcome().lengthError())
+            .filter(Objects::nonNull)
+            .mapToDouble(error -> error)
+            .average()
+            .orElse(Double.NaN);
+    int missed = (int) results.stream().filter(result -> result.missesError(byLength)).count();
+    return new MethodRuns(
+        missed == 0
+            ? first.label()
+            : first.label(
+                Perturbation.remark(
+                    first.wantedError(),
+                    byLength
+                        ? lengthError
+                        : Estimate.of(first.task().on().dataset().instances(), runs)
+                            .relativeError())),
+        first.task().kind(),
+        first.task().method(),
+        first.wantedError(),
+        first.variant(),
+        lengthError,
+        missed,
+        runs);
+  }
+
+  /** Whether any run can be compared with NN's. */
+  public boolean hasCost() {
+    return runs.stream().anyMatch(run -> Double.isFinite(run.againstNn()));
+  }
+}
