@@ -3,12 +3,16 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Robustness;
+import dev.graphscout.cli.output.ShellWords;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
+import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.experiment.report.EvaluationReport;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
@@ -16,6 +20,7 @@ import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Estimate;
+import dev.graphscout.training.evaluate.EvaluatedMethod;
 import dev.graphscout.training.evaluate.Evaluation;
 import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Overlap;
@@ -23,13 +28,19 @@ import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code scout evaluate}. */
 @Command(
@@ -98,6 +109,14 @@ public final class Evaluate implements Runnable {
       description = "Switch the models' networks and boosted trees off.")
   boolean noLearning;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      order = 8,
+      description = "Also write the charts, the table and a map, as HTML.")
+  @Nullable Path report;
+
+  @Spec CommandSpec spec;
   @Mixin Robustness robustness;
   @Mixin Reading reading;
   @Mixin Common common;
@@ -114,6 +133,7 @@ public final class Evaluate implements Runnable {
         "--starts is for --graphs, and must lie between 1 and 100,000");
     Double lambda = robustness.lambda();
     Scheme scheme = robustness.scheme(true);
+    Overwrites.check(Arrays.asList(report), inputs());
     List<PredictionProvider> providers = models.stream().map(this::provider).toList();
     Testbed testbed = testbed().reporting(terminal::note);
     for (int i = 0; i < providers.size(); i++) {
@@ -121,34 +141,67 @@ public final class Evaluate implements Runnable {
         robustness.checkFit(models.get(i), providers.get(i), graph);
       }
     }
-    Estimate nn = testbed.estimate(Algorithms.nearestNeighbor());
-    List<Evaluation> rows =
+    EvaluationReport page = new EvaluationReport(testbed, new Variant(scheme, lambda));
+    List<EvaluatedMethod> lines =
         new ArrayList<>(
             List.of(
-                Evaluation.of(testbed, "nn", nn),
-                Evaluation.of(testbed, "dfs", testbed.estimate(Algorithms.depthFirst()))));
-    for (int i = 0; i < providers.size(); i++) {
-      PredictionProvider provider = providers.get(i);
-      rows.addAll(Evaluation.of(testbed, models.get(i), k -> provider, scheme, lambda));
+                Evaluation.of(testbed, "nn", k -> Algorithms.nearestNeighbor()),
+                Evaluation.of(testbed, "dfs", k -> Algorithms.depthFirst())));
+    lines.forEach(page::addAlgorithm);
+    List<Evaluation> learned = new ArrayList<>();
+    for (int i = 0; i < providers.size() + (map == null ? 0 : 1); i++) {
+      boolean listed = i < providers.size();
+      PredictionProvider provider =
+          listed ? providers.get(i) : reading.map(Objects.requireNonNull(map), terminal);
+      List<EvaluatedMethod> own =
+          Evaluation.of(
+              testbed, listed ? models.get(i) : String.valueOf(map), k -> provider, scheme, lambda);
+      page.addModel(provider, own);
+      lines.addAll(own);
+      learned.add(own.get(0).row());
     }
-    if (map != null) {
-      PredictionProvider planner = reading.map(map, terminal);
-      rows.addAll(Evaluation.of(testbed, map.toString(), k -> planner, scheme, lambda));
-    }
-    List<Evaluation> learned = rows.stream().skip(2).filter(row -> row.lambda() == null).toList();
-    rows.addAll(synthetic(testbed, scheme, lambda));
-    show(rows);
+    lines.addAll(synthetic(testbed, scheme, lambda, page));
+    show(lines.stream().map(EvaluatedMethod::row).toList());
+    List<String> warnings =
+        learned.stream()
+            .filter(row -> row.shared() > 0)
+            .map(row -> Overlap.warning(row.name(), row.shared(), testbed.instances()))
+            .toList();
+    List<String> remarks =
+        IntStream.range(0, noLearning ? 0 : providers.size())
+            .mapToObj(
+                i -> Caveats.ofCoordinates(models.get(i), providers.get(i), testbed.instances()))
+            .flatMap(Optional::stream)
+            .toList();
     Consumer<String> out = common.json ? terminal::note : terminal::print;
     learned.forEach(row -> verdict(row, out));
-    learned.stream()
-        .filter(row -> row.shared() > 0)
-        .forEach(row -> out.accept(Overlap.warning(row.name(), row.shared(), testbed.instances())));
-    for (int i = 0; i < providers.size(); i++) {
-      if (!noLearning) {
-        Caveats.ofCoordinates(models.get(i), providers.get(i), testbed.instances()).ifPresent(out);
-      }
+    warnings.forEach(out);
+    remarks.forEach(out);
+    Caveats.of(testbed.instances(), Estimate.of(testbed.instances(), lines.get(0).runs()))
+        .forEach(out);
+    if (report != null) {
+      List<Path> tests = tests();
+      page.write(
+          report,
+          tests.get(0).getFileName()
+              + (tests.size() > 1 ? " and " + (tests.size() - 1) + " more" : ""),
+          ShellWords.scout(spec.root().commandLine().getParseResult().originalArgs().stream()),
+          warnings,
+          remarks);
     }
-    Caveats.of(testbed.instances(), nn).forEach(out);
+  }
+
+  private List<Path> tests() {
+    return Objects.requireNonNull(sampleFiles != null ? sampleFiles : graphs);
+  }
+
+  private List<Path> inputs() {
+    return Stream.of(
+            tests().stream(),
+            Stream.ofNullable(map),
+            models.stream().flatMap(name -> Models.file(name, Path.of("")).stream()))
+        .flatMap(files -> files)
+        .toList();
   }
 
   private PredictionProvider provider(String name) {
@@ -176,23 +229,26 @@ public final class Evaluate implements Runnable {
         common.threads());
   }
 
-  private List<Evaluation> synthetic(Testbed testbed, Scheme scheme, @Nullable Double lambda) {
+  private List<EvaluatedMethod> synthetic(
+      Testbed testbed, Scheme scheme, @Nullable Double lambda, EvaluationReport page) {
     List<Double> levels = errors.stream().sorted().distinct().toList();
     List<List<Perturbation.Result>> made = testbed.synthetic(levels);
-    List<Evaluation> rows = new ArrayList<>();
+    List<EvaluatedMethod> rows = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
       int level = i;
       String name = "synthetic " + Figures.exact(levels.get(level));
       long missed = made.stream().filter(each -> !each.get(level).reached()).count();
       double reached =
           made.stream().mapToDouble(each -> each.get(level).relativeError()).average().orElse(0);
-      rows.addAll(
+      List<EvaluatedMethod> own =
           Evaluation.of(
               testbed,
               missed == 0 ? name : name + Perturbation.remark(levels.get(level), reached),
               k -> made.get(k).get(level).model(),
               scheme,
-              lambda));
+              lambda);
+      page.addSynthetic(levels.get(level), own);
+      rows.addAll(own);
       if (missed > 0) {
         terminal.warn(
             name

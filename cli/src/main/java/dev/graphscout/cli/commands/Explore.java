@@ -7,6 +7,7 @@ import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.WalkFiles;
 import dev.graphscout.experiment.report.Page;
+import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
@@ -136,15 +137,21 @@ public final class Explore implements Runnable {
           walk, views.stream().map(RunView::walk).toList(), k -> worlds.apply(k).graph());
     }
     if (report != null) {
+      String given = choice.givenName(name);
+      Reachable world = worlds.apply(0);
       Page.of(
-              name + " on " + source.getFileName(),
+              given + " on " + source.getFileName(),
               "The walk costs "
                   + Figures.cost(view.run().cost())
                   + ", and the MST "
                   + Figures.cost(view.mst())
                   + ".",
-              worlds.apply(0).graph(),
-              view.run())
+              WalkMap.besideNn(
+                  "The walk",
+                  given,
+                  world,
+                  view.run(),
+                  WalkMap.olderMap(strategies.apply(world), samples)))
           .write(report);
     }
     if (common.json) {

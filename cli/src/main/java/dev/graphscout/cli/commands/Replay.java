@@ -6,6 +6,7 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.cli.output.WalkFiles;
 import dev.graphscout.experiment.report.Page;
+import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.live.Move;
 import dev.graphscout.exploration.live.RecordedWalk;
 import dev.graphscout.exploration.search.Exploration;
@@ -97,8 +98,7 @@ public final class Replay implements Runnable {
       Page.of(
               recorded.strategy() + " in " + journal.getFileName(),
               "The walk has cost " + Figures.cost(run.cost()) + ", and is " + state + ".",
-              graph,
-              run)
+              WalkMap.of("The walk", recorded.strategy(), graph, run))
           .write(report);
     }
     if (common.json) {

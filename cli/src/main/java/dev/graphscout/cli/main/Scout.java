@@ -11,6 +11,7 @@ import dev.graphscout.cli.commands.Run;
 import dev.graphscout.cli.commands.Sample;
 import dev.graphscout.cli.commands.Solve;
 import dev.graphscout.cli.commands.Train;
+import dev.graphscout.cli.output.ShellWords;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Failures;
@@ -20,7 +21,6 @@ import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -163,14 +163,9 @@ public final class Scout {
           .forEach(
               options ->
                   terminal.note(
-                      "  scout "
-                          + Stream.concat(Arrays.stream(args), options.stream())
-                              .map(Scout::quoted)
-                              .collect(Collectors.joining(" "))));
+                      "  "
+                          + ShellWords.scout(
+                              Stream.concat(Arrays.stream(args), options.stream()))));
     }
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -1,6 +1,7 @@
 package dev.graphscout.cli.options;
 
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
@@ -143,6 +144,16 @@ public final class Choice {
     return strategy instanceof Follow follow && follow.provider() instanceof MapPlanner planner
         ? Optional.of(planner.map())
         : Optional.empty();
+  }
+
+  /** What the user called the strategy, with its scheme; {@code name} is the strategy's own. */
+  public String givenName(String name) {
+    Scheme scheme = robustness.scheme(isPrediction());
+    return Stream.of(model, map, tour)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(given -> given + new Variant(scheme, robustness.lambda()).suffix())
+        .orElse(name);
   }
 
   public Strategy robust(Strategy strategy) {

@@ -168,7 +168,7 @@ public final class WalkFiles {
     visited.set(at);
     for (int leg = 0; leg < view.run().stepCount(); leg++) {
       int[] path = view.run().path(leg);
-      double[] costs = shares(graph, at, path, view.run().stepCost(leg));
+      double[] costs = view.run().edgeCosts(leg, at, graph);
       for (int i = 0; i < path.length; i++) {
         double cost = costs[i];
         total += cost;
@@ -188,24 +188,6 @@ public final class WalkFiles {
         visited.set(at);
       }
     }
-  }
-
-  /**
-   * The cost of each edge of a step. If a live run paid another sum, because costs changed or an
-   * odometer said so, that is shared out.
-   */
-  private static double[] shares(Graph graph, int from, int[] path, double paid) {
-    double[] costs =
-        IntStream.range(0, path.length)
-            .mapToDouble(i -> graph.costBetween(i == 0 ? from : path[i - 1], path[i]))
-            .toArray();
-    double sum = Arrays.stream(costs).sum();
-    if (Math.abs(sum - paid) <= 1e-9 * paid) {
-      return costs;
-    }
-    return Arrays.stream(costs)
-        .map(cost -> sum > 0 && Double.isFinite(sum) ? paid * cost / sum : paid / costs.length)
-        .toArray();
   }
 
   private static List<Object> placed(Graph graph, int vertex, List<Object> cells) {

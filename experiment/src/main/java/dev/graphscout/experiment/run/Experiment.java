@@ -2,7 +2,7 @@ package dev.graphscout.experiment.run;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Training;
-import dev.graphscout.experiment.report.Page;
+import dev.graphscout.experiment.report.ExperimentReport;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.core.InputException;
@@ -65,7 +65,7 @@ public record Experiment(
           out ->
               out.write(
                   Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
-      Page.of(work, summary, results, runner).write(folder.resolve("report.html"));
+      ExperimentReport.of(work, summary, results, runner).write(folder.resolve("report.html"));
       return summary;
     }
   }

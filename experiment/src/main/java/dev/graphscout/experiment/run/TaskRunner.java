@@ -3,8 +3,8 @@ package dev.graphscout.experiment.run;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
-import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.samples.Reachable;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -68,13 +68,8 @@ public final class TaskRunner {
     }
   }
 
-  /** One run again, with its whole walk. */
-  public Exploration trace(Task task, double error, Variant variant) {
-    Reachable world = task.on().world();
-    DoubleFunction<StrategyFactory.Prepared> preparation = strategies.prepare(task, world);
-    task.errors().stream()
-        .takeWhile(earlier -> earlier < error)
-        .forEach(earlier -> Objects.requireNonNull(preparation.apply(earlier)));
-    return Explorer.run(world, variant.around(preparation.apply(error).strategy()), true);
+  /** The strategy of a task that is not synthetic, without its scheme. */
+  public Strategy strategy(Task task, Reachable world) {
+    return strategies.prepare(task, world).apply(Double.NaN).strategy();
   }
 }

@@ -1,144 +1,143 @@
-'use strict';
-// Each function gives the ECharts option of one chart, or null if the data has nothing to show.
+// Each function gives the ECharts option of one chart at a width, or null if it has nothing to show.
 
-// Okabe and Ito's colours stay apart for colour-blind readers.
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#6a3d9a', '#8c6d31', '#1f2933', '#999933'];
-const GREY = '#7b8794';
-const short = (value) => (typeof value === 'number' ? String(Number(value.toPrecision(4))) : '');
-const variantOf = (row) => (row.scheme === 'none' ? 'alone' : `${row.scheme} λ = ${row.lambda}`);
+const HINDSIGHT = 'perfect tour';
+const variantOf = (row) => (row.scheme === 'none' ? 'alone' : row.lambda === 'auto' ? row.scheme : `${row.scheme} λ = ${row.lambda}`);
+const colourOf = (row) => (row.kind === 'model' ? COLOURS[0] : row.online ? GREY : COLOURS[2]);
 
-function groupBy(rows, key) {
-  const groups = new Map();
-  rows.forEach((row) => groups.set(key(row), [...(groups.get(key(row)) ?? []), row]));
-  return [...groups];
-}
-
-function spread(items, most) {
-  if (items.length <= most) return items;
-  return Array.from({ length: most }, (_, k) => items[Math.round((k * (items.length - 1)) / (most - 1))]);
-}
-
-function axis(name, gap, more) {
-  return { type: 'value', name, nameLocation: 'middle', nameGap: gap, scale: true,
-    axisLine: { onZero: false }, splitLine: { lineStyle: { color: '#eef1f4' } }, ...more };
-}
-
-function plot(xAxis, yAxis, series, more) {
-  return { animation: false, color: COLOURS, backgroundColor: '#fff', textStyle: { fontSize: 13 },
-    // Rich text is never parsed as HTML, so labels from users' files stay text.
-    tooltip: { renderMode: 'richText', formatter: (point) => `${point.name || point.seriesName}\n${[].concat(point.value).map(short).join(', ')}` },
-    legend: { orient: 'vertical', right: 0, top: 20, textStyle: { width: 185, overflow: 'truncate' },
-      data: [...new Set(series.map((each) => each.name).filter(Boolean))] },
-    grid: { left: 75, right: 240, top: 20, bottom: 50 }, xAxis, yAxis, series, ...more };
-}
-
-function line(name, data, colour, more) {
-  return { name, data, type: 'line', color: colour, symbol: 'circle', symbolSize: data.length > 30 ? 2 : 6, ...more };
-}
-
-function withNn(series, standings) {
-  const nn = standings.find((row) => row.label === 'nn');
-  const [first] = series;
-  if (nn) {
-    first.markLine = { silent: true, symbol: 'none', precision: 6, data: [{ yAxis: nn.ratio }],
-      lineStyle: { color: GREY, type: 'dashed' }, label: { formatter: 'NN' } };
-  }
-  return series;
-}
-
-function rankingChart({ standings }) {
-  const rows = standings.filter((row) => row.online).slice(0, 30);
-  if (rows.length < 2) return null;
-  const change = (ratio) => 100 * (ratio - 1);
-  const colour = (row) => (row.kind === 'model' ? COLOURS[0] : GREY);
-  const whiskers = rows.map((row, k) => line('', [row.againstNn.low, row.againstNn.high].map((end) => [change(end ?? row.againstNn.mean), k]),
-    colour(row), { symbol: 'rect', symbolSize: [2, 10], silent: true }));
-  const means = { type: 'scatter', symbolSize: 9,
-    data: rows.map((row, k) => ({ name: row.label, value: [change(row.againstNn.mean), k], itemStyle: { color: colour(row), opacity: 1 } })),
-    markLine: { silent: true, symbol: 'none', data: [{ xAxis: 0 }], lineStyle: { color: GREY }, label: { show: false } } };
-  return plot(axis('cost against NN (lower is better)', 30, { axisLabel: { formatter: '{value}%' } }),
-    { type: 'category', inverse: true, data: rows.map((row) => row.label), axisLine: { onZero: false }, axisTick: { show: false } },
-    [...whiskers, means], { grid: { left: 10, right: 30, top: 10, bottom: 35, containLabel: true }, pixels: 80 + 26 * rows.length });
-}
-
-function errorChart({ standings }, measure) {
-  const known = standings.filter((row) => row[measure] !== undefined && row.kind !== 'perfect');
-  if (!known.length || (measure === 'lengthError' && known.length < 10)) return null;
-  // Models that lie on top of each other share one caption.
-  const models = known.filter((row) => row.online && row.scheme === 'none');
-  const span = (key) => Math.max(...known.map((row) => row[key])) - Math.min(...known.map((row) => row[key]));
-  const caption = (method) => {
-    const own = models.find((row) => row.method === method);
-    const close = models.filter((row) => Math.abs(row[measure] - own[measure]) <= 0.08 * span(measure) && Math.abs(row.ratio - own.ratio) <= 0.04 * span('ratio'));
-    return close[0] === own ? close.map((row) => row.method).join(', ') : '';
-  };
-  const series = [];
-  groupBy(known.filter((row) => !row.online).concat(known.filter((row) => row.online)), variantOf).forEach(([variant, rows], k) => {
-    const colour = COLOURS[k % COLOURS.length];
-    groupBy(rows.filter((row) => !row.online), (row) => (row.kind === 'given' ? 'given' : row.method)).forEach(([method, curve]) => {
-      const tree = method.endsWith('tree');
-      const points = curve.map((row) => [row[measure], row.ratio]).sort((a, b) => a[0] - b[0]);
-      series.push(line(tree ? `${variant} (trees)` : variant, points, colour, { lineStyle: { type: tree ? 'dotted' : 'solid' } }));
+// Each online method alone, guarded and at its best λ. Variants that walk alike share a row.
+function mainRows({ comparison: { standings }, spreads }) {
+  const rows = [];
+  groupBy(standings.filter((row) => row.online), (row) => row.method).forEach(([method, variants]) => {
+    const alone = variants.find((row) => row.scheme === 'none');
+    const shown = variants.filter((row, k) => k === 0 || row === alone || variantOf(row) === 'guarded');
+    groupBy(shown, (row) => [row.cost, ...spreads[row.label].quantiles].join()).forEach(([, same]) => {
+      const name = same.length > 1 ? `${method}, ${same.map((row) => variantOf(row).replace('λ = ', '')).join(' = ')}` : same[0].label;
+      rows.push({ ...same[0], name, spread: spreads[same[0].label] });
     });
-    series.push({ name: variant, type: 'scatter', color: colour, symbol: 'diamond', symbolSize: 14, z: 5,
-      itemStyle: { opacity: 1, borderColor: '#fff' },
-      label: { show: variant === 'alone', position: 'right', color: '#1f2933', textBorderColor: '#fff', textBorderWidth: 3, formatter: (point) => caption(point.name) },
-      data: rows.filter((row) => row.online).map((row) => ({ name: row.method, value: [row[measure], row.ratio] })) });
   });
-  return plot(axis(measure === 'lengthError' ? 'length error' : 'relative error', 30), axis('ratio (cost ÷ MST)', 48), withNn(series, standings));
+  if (rows.length < 2) return [];
+  const best = standings.filter((row) => row.label === HINDSIGHT).map((row) => ({ ...row, name: 'hindsight tour', spread: spreads[HINDSIGHT] }));
+  return best.concat(rows.sort((a, b) => a.againstNn.mean - b.againstNn.mean).slice(0, 30));
 }
 
-function lambdaChart({ standings }) {
-  const numbered = standings.filter((row) => row.scheme !== 'none' && row.lambda !== 'auto');
-  const curves = groupBy(numbered, (row) => `${row.method}${row.wantedError === undefined ? '' : ` ${short(row.wantedError)}`}, ${row.scheme}`)
-    .filter(([, rows]) => rows.length > 1);
-  const online = curves.filter(([, rows]) => rows[0].online).slice(0, 8);
-  const shown = online.concat(spread(curves.filter(([, rows]) => !rows[0].online), Math.min(6, 10 - online.length)));
-  if (!shown.length) return null;
+function rankingChart(section, width) {
+  const rows = mainRows(section);
+  if (!rows.length) return null;
+  const gaps = rows[0].spread.gapClosed !== undefined;
+  const note = ({ spread, againstNn }) => (gaps ? percent(100 * spread.gapClosed, 0) : signed(change(againstNn.mean)));
+  const means = { type: 'scatter', symbolSize: 9, markLine: reference({ xAxis: 0 }),
+    data: rows.map((row, k) => ({ name: row.name, value: [change(row.againstNn.mean), k], itemStyle: { color: colourOf(row), opacity: 1 } })) };
+  return rowChart(width, rows.map((row) => ({ name: row.name, note: note(row) })), 'cost against NN', gaps ? 'gap closed' : 'mean',
+    [...rows.map(({ againstNn: { low, high, mean }, ...row }, k) => whisker(change(low ?? mean), change(high ?? mean), k, colourOf(row))), means]);
+}
+
+function spreadChart(section, width) {
+  const rows = mainRows(section).filter((row) => row.label !== 'nn');
+  if (!rows.length || rows[0].pairs < 3) return null;
+  const boxes = { type: 'boxplot', boxWidth: [8, 12], markLine: reference({ xAxis: 0 }),
+    data: rows.map((row) => ({ name: row.name, value: row.spread.quantiles.map(change), itemStyle: { borderColor: colourOf(row), borderWidth: 1.5 } })) };
+  return rowChart(width, rows.map(({ name, spread }) => ({ name, note: signed(change(spread.quantiles[4])) })), 'cost against NN', 'worst case', [boxes]);
+}
+
+function syntheticRows({ comparison: { standings } }, tree) {
+  return standings.filter((row) => !row.online && row.kind !== 'perfect' && (row.kind === 'synthetic' && row.method.endsWith('tree')) === tree);
+}
+
+function errorLines(rows, measure, height) {
+  const curves = groupBy(rows.filter((row) => row[measure] !== undefined), (row) => `${row.kind === 'given' ? 'given, ' : ''}${variantOf(row)}`)
+    .map(([name, own]) => ({ name, dashed: own[0].scheme === 'none', points: own.map((row) => [row[measure], height(row)]).sort((a, b) => a[0] - b[0]) }));
+  const main = curves.filter(({ name }) => !name.includes('λ'));
+  return curves.length ? distinctLines(main.concat(evenly(curves.filter(({ name }) => name.includes('λ')), COLOURS.length - main.length))) : [];
+}
+
+// The curves of the synthetic predictions, and below them one row for each model, on the same axis.
+function learnedChart(section, tree, width) {
+  const models = section.comparison.standings.filter((row) => row.online && row.scheme === 'none'
+    && section.spreads[row.label].error && section.trees.includes(row.method) === tree).slice(0, 12);
+  const curves = errorLines(syntheticRows(section, tree), 'relativeError', (row) => change(row.againstNn.mean));
+  if (!curves.length || (section.byLength && !models.length)) return null;
+  const errors = models.map((row) => section.spreads[row.label].error);
+  const all = curves.flatMap(({ data }) => data.map(([x]) => x)).concat(errors.flatMap(({ low, high, mean }) => [low ?? mean, high ?? mean]));
+  const [least, most] = [Math.min(0, ...all), Math.max(0.01, ...all)];
+  const range = { min: least - 0.03 * (most - least), max: most + 0.03 * (most - least) };
+  const errorAxis = (more) => axis('relative error', 28, { ...range, splitNumber: width < 600 ? 3 : 8, axisLabel: { showMinLabel: false, showMaxLabel: false }, ...more });
+  curves[0].markLine = reference({ yAxis: 0 });
+  const diamonds = (name, data, more) => ({ name, data, type: 'scatter', symbol: 'diamond', symbolSize: 11, color: INK, z: 5, itemStyle: { opacity: 1, borderColor: '#fff' }, ...more });
+  const marks = models.length ? [diamonds('model, alone', models.map((row, k) => ({ name: row.method, value: [errors[k].mean, change(row.againstNn.mean)] })))] : [];
+  const option = plot(width, errorAxis(), percentAxis('cost against NN', 50), [...curves, ...marks]);
+  if (!models.length) return option;
+  const below = { xAxisIndex: 1, yAxisIndex: 1 };
+  const pixelOf = (error) => ((width - 92) * (error - range.min)) / (range.max - range.min);
+  const rows = errors.flatMap(({ low, high, mean }, k) => {
+    const [before, after] = [pixelOf(mean), width - 92 - pixelOf(mean)];
+    const figure = `: ${mean.toFixed(3).replace(/^-(?=[0.]+$)/, '')}`;
+    const text = fit(models[k].method, Math.max(before, after) + 10 - widthOf(figure)) + figure;
+    const label = { show: true, position: 'top', align: after > before ? 'left' : 'right', distance: 2, color: INK, formatter: () => text };
+    return [whisker(low ?? mean, high ?? mean, k, INK, below), diamonds('', [{ name: models[k].method, value: [mean, k] }], { ...below, label })];
+  });
+  const height = 34 * models.length;
+  return { ...option, pixels: option.pixels + height + 14, series: option.series.concat(rows),
+    grid: [option.grid, { ...option.grid, top: option.grid.top + option.grid.height + 14, height }],
+    xAxis: [errorAxis({ name: '', axisLabel: { show: false }, axisTick: { show: false } }), errorAxis({ gridIndex: 1 })],
+    yAxis: [option.yAxis, { type: 'category', gridIndex: 1, inverse: true, show: false, data: models.map((_, k) => k) }] };
+}
+
+function lengthChart(section, tree, width) {
+  const curves = section.byLength ? errorLines(syntheticRows(section, tree), 'lengthError', (row) => row.ratio) : [];
+  if (!curves.length) return null;
+  const nn = section.comparison.standings.find((row) => row.label === 'nn');
+  if (nn) curves[0].markLine = reference({ yAxis: nn.ratio });
+  return plot(width, axis('length error', 28), axis('cost ÷ MST', 50), curves);
+}
+
+// Synthetic predictions are left to the charts of errors, which show their λ values already.
+function lambdaChart({ comparison: { standings } }, width) {
+  const numbered = standings.filter((row) => row.online && row.scheme !== 'none' && row.lambda !== 'auto');
   const lambdas = [...new Set(numbered.map((row) => row.lambda))].sort((a, b) => a - b);
-  const series = shown.map(([name, rows], k) => line(name, lambdas.map((lambda) => rows.find((row) => row.lambda === lambda)?.ratio ?? null),
-    COLOURS[k], { connectNulls: true, lineStyle: { type: rows[0].online ? 'solid' : 'dashed' } }));
-  return plot(axis('λ', 30, { type: 'category', data: lambdas }), axis('ratio (cost ÷ MST)', 48), withNn(series, standings));
+  const curves = groupBy(numbered, (row) => `${row.method}, ${row.scheme}`).filter(([, rows]) => rows.length > 1)
+    .map(([name, rows]) => ({ name, points: rows.map((row) => [lambdas.indexOf(row.lambda), change(row.againstNn.mean)]).sort((a, b) => a[0] - b[0]) }));
+  if (!curves.length) return null;
+  const series = distinctLines(curves);
+  series[0].markLine = reference({ yAxis: 0 });
+  return plot(width, axis('λ', 28, { type: 'category', data: lambdas }), percentAxis('cost against NN', 50), series);
 }
 
-function sizeChart({ dataset, standings }, sizes) {
+function sizeChart({ comparison: { dataset, standings } }, sizes, width) {
   const curves = standings.map((row) => ({ row, curve: sizes.find((each) => each.dataset === dataset && each.label === row.label.replace(/ \(reached [^)]*\)/, '')) }))
     .filter(({ curve }) => curve).sort((a, b) => (b.row.label === 'nn') - (a.row.label === 'nn'));
   if (!curves.length) return null;
-  const alone = curves.filter(({ row }) => row.scheme === 'none').slice(0, 6);
-  const series = alone.concat(spread(curves.filter(({ row }) => row.scheme !== 'none'), 10 - alone.length)).map(({ row, curve }, k) => line(row.label,
-    Object.entries(curve.ratios).map(([size, ratio]) => [Number(size), ratio]), COLOURS[k], { lineStyle: { type: row.scheme === 'none' ? 'solid' : 'dashed' } }));
-  return plot(axis('vertices', 30, { type: 'log' }), axis('ratio (cost ÷ MST)', 48), series);
+  const alone = curves.filter(({ row }) => row.scheme === 'none').slice(0, 4);
+  const shown = alone.concat(evenly(curves.filter(({ row }) => row.scheme !== 'none'), COLOURS.length - alone.length));
+  return plot(width, axis('vertices', 28, { type: 'log' }), axis('cost ÷ MST', 50), distinctLines(shown.map(({ row, curve }) => (
+    { name: row.label, dashed: row.scheme !== 'none', points: Object.entries(curve.ratios).map(([size, ratio]) => [Number(size), ratio]) }))));
 }
 
-function changeChart(curves) {
-  const shown = curves.filter(({ points }) => points.length > 1).slice(0, COLOURS.length);
+function changeChart(curves, width) {
+  const shown = curves.filter(({ label, points }) => points.length > 1 && label !== 'nn');
   if (!shown.length) return null;
-  return plot(axis('edges closed or new, as a share of the map', 30, { axisLabel: { formatter: '{value}%' } }), axis('cost ÷ NN', 48),
-    shown.map(({ label, points }, k) => line(label, points.map((point) => [100 * point.changedShare, point.againstNn]),
-      label === 'nn' ? GREY : COLOURS[k], { lineStyle: { type: label.includes(', ') ? 'dashed' : 'solid' } })));
+  const series = distinctLines(shown.map(({ label, points }) => ({ name: label.replace(HINDSIGHT, 'hindsight tour'), dashed: label.includes(', '),
+    points: points.map((point) => [100 * point.changedShare, change(point.againstNn)]) })));
+  series[0].markLine = reference({ yAxis: 0 });
+  return plot(width, percentAxis('share of edges closed or new', 28), percentAxis('cost against NN', 50), series);
 }
 
-function learningChart({ points }) {
+// The best hypothesis is unknown. Its error is at most the least one seen, and taken to be at least 0.
+function learningChart({ points }, width) {
   if (points.length < 2) return null;
-  // The bound is often thousands of times the error, so each has its own axis.
-  const bound = points.filter((point) => point.epsilon > 0).map((point) => [point.samples, point.epsilon]);
-  return plot(axis('training samples', 30, { type: 'log' }),
-    [axis('held-out error', 60, { scale: false }), axis('PAC bound ε', 75, { type: bound.length ? 'log' : 'value', splitLine: { show: false } })],
-    [line('held-out error (left)', points.map((point) => [point.samples, point.eta]), COLOURS[0]),
-      line('PAC bound (right)', bound, COLOURS[1], { yAxisIndex: 1, lineStyle: { type: 'dashed' } })],
-    { grid: { left: 85, right: 270, top: 20, bottom: 50 }, pixels: 280 });
-}
-
-function mapChart({ x, y, start, lines }, width) {
-  const styles = [['edges', 'edges not walked', '#d5dae0', 1], ['algorithm', 'predicted steps', COLOURS[0], 3],
-    ['nn', 'NN steps', COLOURS[1], 2], ['home', 'the way home', COLOURS[2], 1.5]];
-  const thin = x.length > 1500 ? 0.5 : 1;
-  const series = styles.filter(([key]) => lines[key]).map(([key, name, colour, thickness]) => line(name,
-    lines[key].map((v) => (v < 0 ? [null, null] : [x[v], y[v]])), colour, { symbol: 'none', silent: true, lineStyle: { width: thickness * thin } }));
-  series.push({ name: 'start', type: 'scatter', color: '#1f2933', symbolSize: 12, z: 5, data: [[x[start], y[start]]] });
-  const [across, up] = [x, y].map((values) => values.reduce((a, b) => Math.max(a, b), 1e-9));
-  const scale = Math.min((width - 200) / across, 620 / up);
-  return plot({ show: false, min: 0, max: across }, { show: false, min: 0, max: up }, series,
-    { grid: { left: 15, top: 15, width: Math.max(1, across * scale), height: Math.max(1, up * scale) }, pixels: Math.max(160, up * scale + 30) });
+  const least = Math.min(...points.map(({ eta }) => eta));
+  const curves = [['PAC bound ε on the excess', ({ epsilon }) => epsilon], ['excess, at most', ({ eta }) => eta - Math.min(0, least)], ['excess, at least', ({ eta }) => eta - least]];
+  const positive = curves.flatMap(([, value]) => points.map(value)).filter((value) => value > 0);
+  if (!positive.length) return null;
+  // The axis is logarithmic, but its lowest tick stands for 0.
+  const floor = Math.floor(Math.log10(Math.min(...positive))) - 1;
+  const decades = Math.max(2, Math.ceil(Math.log10(Math.max(...positive))) - floor);
+  const interval = Math.ceil(decades / 7);
+  const top = floor + interval * Math.ceil(decades / interval);
+  const tick = (power) => (power === floor ? '0' : Math.max(-floor, top) <= 4 ? String(Number(`1e${power}`)) : `1e${power}`);
+  const series = curves.filter(([, value]) => points.every((point) => Number.isFinite(value(point)))).map(([name, value]) => line(name,
+    points.map((point) => ({ name: `${name}: ${short(value(point))}`, value: [point.samples, value(point) > 0 ? Math.log10(value(point)) : floor] })),
+    name.startsWith('PAC') ? COLOURS[1] : COLOURS[name.endsWith('most') ? 0 : 5], { lineStyle: { type: name.startsWith('PAC') ? 'dashed' : 'solid' } }));
+  const option = plot(width, axis('training samples', 28, { type: 'log' }),
+    axis('excess error', 50, { min: floor, max: top, interval, axisLabel: { formatter: tick } }), series, 220);
+  return { ...option, tooltip: { ...option.tooltip, formatter: (point) => point.name } };
 }

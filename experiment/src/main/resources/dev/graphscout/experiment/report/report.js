@@ -1,7 +1,7 @@
-
 // Lays out the page. Text only ever enters it through textContent.
 const page = JSON.parse(document.getElementById('data').textContent);
 const main = document.getElementById('charts');
+const redraws = [];
 
 function add(parent, tag, text, className) {
   const element = parent.appendChild(document.createElement(tag));
@@ -10,49 +10,69 @@ function add(parent, tag, text, className) {
   return element;
 }
 
-function draw(title, explanation, option) {
-  if (!option) return;
-  add(main, 'h2', title);
-  add(main, 'p', explanation, 'caveat');
-  const box = add(main, 'div', '', 'chart');
-  box.style.height = `${option.pixels ?? 400}px`;
-  const chart = echarts.init(box, null, { renderer: 'svg' });
-  chart.setOption(option);
-  window.addEventListener('resize', () => chart.resize());
-  add(main, 'button', 'Save as SVG').addEventListener('click', () => {
+function offer(parent, format, title, extension, content) {
+  add(parent, 'button', `Save as ${format}`).addEventListener('click', () => {
     const link = document.createElement('a');
-    const svg = new XMLSerializer().serializeToString(box.querySelector('svg'));
-    link.href = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
-    link.download = `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.svg`;
+    link.href = URL.createObjectURL(new Blob([content()]));
+    link.download = `${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}.${extension}`;
     link.click();
   });
 }
 
-function table({ standings }) {
-  const details = add(main, 'details');
-  add(details, 'summary', `All ${standings.length} methods as a table`);
-  const body = add(details, 'table');
-  const row = (tag, cells) => cells.reduce((parent, cell) => add(parent, tag, cell).parentNode, add(body, 'tr'));
-  const fixed = (value, digits) => value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');
-  const change = (ratio) => `${fixed(100 * (ratio - 1), 1).replace(/^(?=\d)(?![0.]+$)/, '+')}%`;
-  row('th', ['method', 'mean cost', 'ratio', 'against NN', '95% interval', 'p', 'relative error', 'fallbacks']);
-  standings.forEach(({ label, cost, ratio, againstNn, p, independent, relativeError, fallbacks }) => row('td', [label,
-    cost.toLocaleString('en', { maximumSignificantDigits: 7 }), short(ratio), change(againstNn.mean),
-    independent > 1 ? `${change(againstNn.low)} to ${change(againstNn.high)}` : '',
-    independent > 1 ? (p < 0.001 ? '< 0.001' : p.toFixed(3)) : '',
-    relativeError === undefined ? '' : fixed(relativeError, 3), fallbacks || '']));
+// Adds a titled picture. `prepare` gets its box, and returns the function that draws it.
+function figure(title, explanation, prepare) {
+  add(main, 'h2', title);
+  add(main, 'p', explanation, 'caveat');
+  const box = add(main, 'div', '', 'chart');
+  redraws.push(prepare(box));
+  offer(main, 'SVG', title, 'svg', () => new XMLSerializer().serializeToString(box.querySelector('svg')));
 }
 
-draw('Cost against changed edges', 'Each point is a graph, or the mean over a set of samples. Dashed lines are robustified.', changeChart(page.changes));
-page.comparisons.forEach((comparison) => {
-  const on = page.comparisons.length > 1 ? ` on ${comparison.dataset}` : '';
-  draw(`Against NN${on}`, 'Means with paired 95% intervals. Models are blue, and algorithms grey.', rankingChart(comparison));
-  table(comparison);
-  draw(`Ratio against relative error${on}`, 'Lines are synthetic or given predictions. Diamonds are models, at their measured error.', errorChart(comparison, 'relativeError'));
-  draw(`Ratio against length error${on}`, 'The same synthetic predictions, by their extra length or weight ÷ MST.', errorChart(comparison, 'lengthError'));
-  draw(`Ratio against λ${on}`, 'A larger λ gives NN a larger share. Dashed lines are a selection of the synthetic or given predictions.', lambdaChart(comparison));
-  draw(`Ratio against size${on}`, 'At most ten methods. Dashed lines are robustified.', sizeChart(comparison, page.sizes));
+function chart(title, explanation, optionAt) {
+  if (!optionAt(main.clientWidth)) return;
+  figure(title, explanation, (box) => () => {
+    const option = optionAt(box.clientWidth);
+    echarts.dispose(box);
+    box.style.height = `${option.pixels}px`;
+    echarts.init(box, null, { renderer: 'svg' }).setOption(option);
+  });
+}
+
+function table({ comparison, table: { header, rows, csv, latex } }) {
+  offer(main, 'CSV', comparison.dataset, 'csv', () => csv);
+  offer(main, 'LaTeX', comparison.dataset, 'tex', () => latex);
+  const details = add(main, 'details');
+  add(details, 'summary', `All ${rows.length} methods as a table`);
+  const body = add(add(details, 'div', '', 'scroll'), 'table');
+  [header, ...rows].forEach((cells, k) => cells.reduce((row, cell) => add(row, k ? 'td' : 'th', cell).parentNode, add(body, 'tr')));
+}
+
+chart('Cost against changed edges', 'Each point is a graph, or the mean over a set of samples. Dashed lines run within a scheme, and the grey one is NN.', (width) => changeChart(page.changes, width));
+page.sections.forEach((section) => {
+  const on = page.sections.length > 1 ? ` on ${section.comparison.dataset}` : '';
+  chart(`Against NN${on}`, 'Means with paired 95% intervals; lower is better. Models are blue, and algorithms grey. The gap is what the hindsight tour saves on NN. Of several λ values, only a method’s best is shown, and only if it helps.', (width) => rankingChart(section, width));
+  table(section);
+  chart(`Good and bad days${on}`, 'A box holds the middle half of the runs, and its whiskers reach the best and the worst.', (width) => spreadChart(section, width));
+  [['tours', false], ['trees', true]].forEach(([kind, tree]) => {
+    chart(`Cost against relative error, for ${kind}${on}`, `Lines are synthetic or given ${kind}, alone and within schemes, and the grey one is NN. Any models stand at their measured error, and again below with its 95% interval.`, (width) => learnedChart(section, tree, width));
+    chart(`Cost against length error, for ${kind}${on}`, 'Length error is the extra length or weight of a synthetic prediction ÷ MST. The grey line is NN.', (width) => lengthChart(section, tree, width));
+  });
+  chart(`Cost against λ${on}`, 'A larger λ gives NN a larger share of the walk. At most six methods are shown.', (width) => lambdaChart(section, width));
+  chart(`Cost against size${on}`, 'At most six methods are shown. Dashed lines run within a scheme.', (width) => sizeChart(section, page.sizes, width));
 });
-page.curves.forEach((curve) => draw(`Learning curve of ${curve.model}`, 'The mean error on held-out samples, beside the excess error that the PAC bound allows.', learningChart(curve)));
-page.maps.forEach((map) => draw(map.title, 'An edge that was walked in more than one way shows each colour.', mapChart(map, main.clientWidth)));
+page.curves.forEach((curve) => chart(`Learning curve of ${curve.model}`, 'The PAC bound limits the excess of a model’s mean error over that of the best hypothesis. On held-out samples, the excess is at most the whole error, and at least what more samples saved.', (width) => learningChart(curve, width)));
+page.maps.forEach((map) => figure(map.title, 'The slider sets the cost so far, so a cheaper walk ends sooner.', (box) => {
+  const controls = add(main, 'div', '', 'controls');
+  box.before(controls);
+  return player(box, map, add(controls, 'button', 'Play'), add(controls, 'input'));
+}));
+
+let drawnWidth;
+function redraw() {
+  // A phone also reports a resize when its address bar hides.
+  if (drawnWidth !== main.clientWidth) redraws.forEach((draw) => draw());
+  drawnWidth = main.clientWidth;
+}
+redraw();
+window.addEventListener('resize', redraw);
 document.body.dataset.drawn = String(main.querySelectorAll('.chart svg').length);

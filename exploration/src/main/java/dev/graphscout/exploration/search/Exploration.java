@@ -1,5 +1,6 @@
 package dev.graphscout.exploration.search;
 
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -88,6 +89,27 @@ public final class Exploration {
   @Internal
   public int[] path(int step) {
     return paths.get(step).clone();
+  }
+
+  /**
+   * The cost of each edge of a traced step. If a live run paid another sum, because costs changed
+   * or an odometer said so, that is shared out.
+   */
+  @Internal
+  public double[] edgeCosts(int step, int from, Graph graph) {
+    int[] path = paths.get(step);
+    double paid = costs[step];
+    double[] edges =
+        IntStream.range(0, path.length)
+            .mapToDouble(i -> graph.costBetween(i == 0 ? from : path[i - 1], path[i]))
+            .toArray();
+    double sum = Arrays.stream(edges).sum();
+    if (Math.abs(sum - paid) <= 1e-9 * paid) {
+      return edges;
+    }
+    return Arrays.stream(edges)
+        .map(cost -> sum > 0 && Double.isFinite(sum) ? paid * cost / sum : paid / edges.length)
+        .toArray();
   }
 
   /**

@@ -1,0 +1,147 @@
+package dev.graphscout.experiment.report;
+
+import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.results.Comparison;
+import dev.graphscout.experiment.results.MethodRuns;
+import dev.graphscout.experiment.results.Result;
+import dev.graphscout.experiment.results.Summary;
+import dev.graphscout.experiment.run.TaskRunner;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.prediction.model.Model;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** Gathers what the report of an experiment shows. */
+public final class ExperimentReport {
+  private ExperimentReport() {}
+
+  public static Page of(Plan plan, Summary summary, List<Result> results, TaskRunner runner) {
+    List<String> remarks = new ArrayList<>();
+    remarks.add(
+        Figures.count(summary.runs())
+            + " runs"
+            + (summary.failed() > 0
+                ? ", of which " + Figures.count(summary.failed()) + " failed."
+                : "."));
+    remarks.addAll(summary.failures());
+    remarks.addAll(summary.remarks());
+    List<Section> sections = new ArrayList<>();
+    List<WalkMap> maps = new ArrayList<>();
+    boolean byLength = plan.synthetic().byLength();
+    for (int i = 0; i < plan.datasets().size(); i++) {
+      Dataset dataset = plan.datasets().get(i);
+      Comparison comparison = summary.comparisons().get(i);
+      List<Result> own = Result.on(dataset, results);
+      List<String> trees =
+          own.stream().map(Result::task).filter(Task::isTree).map(Task::method).distinct().toList();
+      sections.add(
+          Section.of(
+              comparison, dataset.instances(), MethodRuns.of(own, byLength), trees, byLength));
+      map(comparison, own, runner).ifPresent(maps::add);
+    }
+    return new Page(
+        plan.name(),
+        remarks,
+        sections,
+        sizes(results),
+        summary.changes(),
+        curves(plan, runner),
+        maps,
+        textOf(plan.config()),
+        summary.environment());
+  }
+
+  private static String textOf(Path config) {
+    try (BufferedReader reader = new BufferedReader(new TextInput(config, note -> {}).reader())) {
+      return reader.lines().collect(Collectors.joining("\n"));
+    } catch (IOException e) {
+      throw TextInput.unreadable(config, e);
+    }
+  }
+
+  private static List<Page.Curve> curves(Plan plan, TaskRunner runner) {
+    Map<String, Model> models = new LinkedHashMap<>();
+    plan.trainings()
+        .forEach(
+            training ->
+                runner
+                    .models()
+                    .of(training)
+                    .ifPresent(model -> models.put(training.name(), model)));
+    for (Task task : plan.tasks()) {
+      if (task.source() instanceof Source.Loaded loaded
+          && loaded.provider() instanceof Model model) {
+        models.putIfAbsent(loaded.name(), model);
+      }
+    }
+    return models.entrySet().stream()
+        .map(each -> Page.Curve.of(each.getKey(), each.getValue()))
+        .toList();
+  }
+
+  private static List<Page.BySize> sizes(List<Result> results) {
+    List<Page.BySize> sizes = new ArrayList<>();
+    results.stream()
+        .filter(result -> Double.isFinite(result.measurement().ratio()))
+        .collect(
+            Collectors.groupingBy(
+                result -> List.of(result.task().on().dataset().name(), result.label()),
+                LinkedHashMap::new,
+                Collectors.groupingBy(
+                    result -> result.size().vertices(),
+                    TreeMap::new,
+                    Collectors.averagingDouble(result -> result.measurement().ratio()))))
+        .forEach((key, ratios) -> sizes.add(new Page.BySize(key.get(0), key.get(1), ratios)));
+    return sizes.stream().filter(each -> each.ratios().size() > 1).toList();
+  }
+
+  /** Draws the best online method but NN on the first instance that has a map. */
+  private static Optional<WalkMap> map(
+      Comparison comparison, List<Result> results, TaskRunner runner) {
+    Map<Integer, Boolean> drawable = new HashMap<>();
+    List<Result> traceable =
+        results.stream()
+            .filter(result -> result.outcome().error() == null && !result.task().startsProgram())
+            .toList();
+    return comparison.standings().stream()
+        .filter(method -> method.online() && method.failed() == 0)
+        .sorted(Comparator.comparing(method -> method.label().equals("nn")))
+        .flatMap(
+            method -> traceable.stream().filter(result -> result.label().equals(method.label())))
+        .filter(
+            result ->
+                drawable.computeIfAbsent(
+                    result.task().on().at().instance(),
+                    k -> WalkMap.fits(result.task().on().world().graph())))
+        .findFirst()
+        .map(
+            best -> {
+              Task.Trial on = best.task().on();
+              Reachable world = on.world();
+              Strategy alone = runner.strategy(best.task(), world);
+              return WalkMap.besideNn(
+                  "The walk of " + best.label() + " on " + on.dataset().name() + ", " + on.name(),
+                  best.label(),
+                  world,
+                  Explorer.run(world, best.variant().around(alone), true),
+                  WalkMap.olderMap(alone, on.dataset().instances().samples()));
+            });
+  }
+}
