@@ -1,10 +1,10 @@
-# Traffic on a generated street network: learned predictors beside the baselines.
+# A town in which other roads are closed each day: fixed predictions beside ones that adapt.
 name: Quickstart
 samples:
-  - name: traffic
-    distribution: distributions/traffic.yaml
-    train: 100
-    test: 20
+  - name: roadworks
+    distribution: distributions/roadworks.yaml
+    train: 20
+    test: 12
 models:
   - train: tree
   - train: tour
@@ -12,6 +12,6 @@ models:
   - load: streets
 algorithms: [nn, dfs, hdfs, blocking]
 synthetic:
-  errors: [0, 0.2, 0.5, 1, 1.5]
+  errors: [0, 0.25, 0.5, 1, 1.5]
 schemes: [guarded, modified]
-lambdas: [0.25, 1, 4]
+lambdas: [0.25, 1]
