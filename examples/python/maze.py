@@ -1,6 +1,6 @@
 """Drives a robot through a maze that it cannot see, and in which a door falls shut.
 
-python3 examples/python/maze.py ./scout live --model streets
+python3 examples/python/maze.py ./scout live --model grids
 """
 
 import json

@@ -1,0 +1,98 @@
+package dev.graphscout.cli.main;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.graphscout.graph.kit.Kit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the shell blocks of each tutorial in a folder that looks like a checkout. */
+@DisabledOnOs(OS.WINDOWS)
+class TutorialsTest {
+  private static final Pattern BLOCK = Pattern.compile("```sh\\n(.*?)```", Pattern.DOTALL);
+
+  @TempDir Path folder;
+
+  private String follow(String tutorial) throws Exception {
+    Files.copy(
+        Kit.root().resolve("examples/python/maze.py"),
+        Files.createDirectories(folder.resolve("examples/python")).resolve("maze.py"));
+    String java =
+        Cli.command(Cli.classPath(), Scout.class.getName()).stream()
+            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+    assertThat(
+            Kit.write(folder, "scout", "#!/bin/sh\nexec " + java + " \"$@\"\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
+    String commands =
+        BLOCK
+            .matcher(Files.readString(Kit.root().resolve("docs/tutorials/" + tutorial + ".md")))
+            .results()
+            .map(block -> block.group(1))
+            .collect(Collectors.joining());
+    return Cli.spawn(
+            folder, List.of("sh", "-ec", "cd \"$1\"\n" + commands, "tutorial", folder.toString()))
+        .ok()
+        .out();
+  }
+
+  private static double figure(String pattern, String text) {
+    return Double.parseDouble(
+        Pattern.compile(pattern)
+            .matcher(text)
+            .results()
+            .findFirst()
+            .orElseThrow()
+            .group(1)
+            .replace(",", ""));
+  }
+
+  @Test
+  void theLearnedTourIsCloseToAPerfectOne() throws Exception {
+    assertThat(follow("learned-or-synthetic")).contains("tour.json beats NN");
+    assertThat(
+            figure(
+                "as good as a synthetic tour of error ([0-9.]+) ",
+                Files.readString(folder.resolve("out/compare/report.html"))))
+        .isBetween(0.0, 0.1);
+    assertThat(folder.resolve("out/compare/results/report.html"))
+        .content()
+        .contains("the perfect tree");
+  }
+
+  @Test
+  void planningAgainBeatsTheOldTourAndNn() throws Exception {
+    String out = follow("outdated-map");
+    assertThat(out).contains("old.graphml beats NN");
+    assertThat(figure("old.graphml +alone +([0-9,.]+)", out))
+        .isLessThan(figure("mean cost +([0-9,.]+)", out));
+    assertThat(folder.resolve("out/map/results/report.html"))
+        .content()
+        .contains("The walk of old map")
+        .containsPattern("\"closed\":\\[\\d");
+  }
+
+  @Test
+  void theRobotGetsRoundTheClosure() throws Exception {
+    assertThat(follow("robot"))
+        .containsSubsequence(
+            "\"next\":\"a\"",
+            "\"next\":\"b\"",
+            "\"next\":\"d\"",
+            "\"next\":\"c\"",
+            "\"next\":\"b\"",
+            "\"done\":true",
+            "\"cost\":22.0")
+        .doesNotContain("error", "warnings");
+    assertThat(folder.resolve("out/robot/walk.html")).exists();
+  }
+}
