@@ -75,6 +75,8 @@ public final class Scout {
   static final class Completion extends AutoComplete.GenerateCompletion {}
 
   public static void main(String[] args) {
+    // picocli would load these classes for options that no command has.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     Terminal terminal = Terminal.standard();
     // A provider or a library that prints must not get between the results.
     System.setOut(System.err);
@@ -86,7 +88,7 @@ public final class Scout {
     List<String> needed =
         args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")
             ? List.of(args[0])
-            : COMMANDS;
+            : List.of(args).equals(List.of("--version")) ? List.of() : COMMANDS;
     CommandLine line = new CommandLine(new Scout());
     // Describing a command to picocli takes time, so the others are left out where they can be.
     needed.forEach(name -> line.addSubcommand(name, command(name, terminal)));
