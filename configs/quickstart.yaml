@@ -3,8 +3,8 @@ name: Quickstart
 samples:
   - name: roadworks
     distribution: distributions/roadworks.yaml
-    train: 20
-    test: 12
+    train: 15
+    test: 10
 models:
   - train: tree
   - train: tour

@@ -1,5 +1,5 @@
 # Each day has its own traffic, and about one road in eight is closed.
-graph: {generate: street, size: 160}
+graph: {generate: street, size: 200}
 costs:
   - {kind: congestion, sigma: 0.3}
   - {kind: lognormal, sigma: 0.2}
