@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The outcome of one command line. */
 record Cli(int status, String out, String err) {
@@ -78,6 +79,16 @@ record Cli(int status, String out, String err) {
         new ProcessBuilder(command).redirectError(folder.resolve("stderr").toFile()).start();
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     return new Cli(process.waitFor(), out, Files.readString(folder.resolve("stderr")));
+  }
+
+  /** Copies a stored file or folder to where a command may change it. */
+  static Path copy(Path fixtures, String name, Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(fixtures.resolve(name))) {
+      for (Path file : files.toList()) {
+        Files.copy(file, folder.resolve(fixtures.relativize(file).toString()));
+      }
+    }
+    return folder.resolve(name);
   }
 
   Cli ok() {

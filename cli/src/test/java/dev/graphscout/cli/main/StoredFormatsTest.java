@@ -18,7 +18,6 @@ import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,12 +31,7 @@ class StoredFormatsTest {
   @TempDir Path folder;
 
   private Path copy(String name) throws IOException {
-    try (Stream<Path> files = Files.walk(V1.resolve(name))) {
-      for (Path file : files.toList()) {
-        Files.copy(file, folder.resolve(V1.relativize(file).toString()));
-      }
-    }
-    return folder.resolve(name);
+    return Cli.copy(V1, name, folder);
   }
 
   @ParameterizedTest
