@@ -120,6 +120,32 @@ class CommandsTest {
   }
 
   @Test
+  void aReportCallsAModelWhatTheUserDid() {
+    Path report = folder.resolve("map.html");
+    Cli.run("explore {} --model streets --report {}", graph, report).ok();
+    assertThat(report)
+        .content()
+        .contains("<h1>streets, guarded on")
+        .doesNotContain("guarded(policy");
+  }
+
+  @Test
+  void evaluateWritesAReportButNotOverItsInput() {
+    Path report = folder.resolve("report.html");
+    String line = "evaluate --graphs {} --starts 3 --model streets --errors 0.3";
+    assertThat(Cli.run(line + " --report {}", graph, report).ok().out())
+        .isEqualTo(Cli.run(line, graph).out());
+    assertThat(report)
+        .content()
+        .contains(
+            "as good as a synthetic tour",
+            "perfect tour",
+            "The walk of",
+            "<pre>scout evaluate --graphs");
+    assertThat(Cli.run(line + " --report {}", graph, graph).status()).isEqualTo(2);
+  }
+
+  @Test
   void aSolvedTourCanBeFollowedAndIsNoWorseThanChristofides() {
     Path tour = folder.resolve("best.tour");
     JsonNode solved = Cli.run("solve {} --out {} --json", graph, tour).json();
