@@ -51,8 +51,10 @@ public class Replanning extends Slow {
           file,
           out ->
               out.write(
-                  "graph: {generate: street, size: 100000}\n"
-                      + "costs: {kind: closures, probability: 0.13, connected: true}\n"));
+                  """
+                  graph: {generate: street, size: 100000}
+                  costs: {kind: closures, probability: 0.13, connected: true}
+                  """));
       map = Generator.STREET.generate(100_000, 1);
       today = Distribution.read(file, note -> {}).draw(1, 1).graph(0);
     }

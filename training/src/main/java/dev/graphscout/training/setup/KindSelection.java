@@ -92,8 +92,9 @@ final class KindSelection {
   private static boolean isBetter(Model model, Model best) {
     Card.Validation one = model.card().validation();
     Card.Validation other = best.card().validation();
-    return one == null || other == null
-        ? (other == null && !(model.parameters() instanceof PolicyParameters))
-        : one.ratio() < other.ratio() - MARGIN;
+    if (one == null || other == null) {
+      return other == null && !(model.parameters() instanceof PolicyParameters);
+    }
+    return one.ratio() < other.ratio() - MARGIN;
   }
 }
