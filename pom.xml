@@ -128,7 +128,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-Xmx2g @{coverage.agent}</argLine>
+            <!-- Threads contend for JaCoCo's probes, so each fork has one unless a test asks for more. -->
+            <forkCount>2</forkCount>
+            <argLine>-Xmx2g -XX:ActiveProcessorCount=1 @{coverage.agent}</argLine>
             <systemPropertyVariables>
               <graphscout.root>${root}</graphscout.root>
             </systemPropertyVariables>
@@ -297,6 +299,30 @@
             </executions>
           </plugin>
           <plugin>
+            <!-- The forks append to one file, so the last build's must go first. -->
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>old-coverage</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>jacoco.exec</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>
@@ -308,7 +334,6 @@
                 </goals>
                 <configuration>
                   <propertyName>coverage.agent</propertyName>
-                  <append>false</append>
                   <!-- Instrumenting the libraries too would only slow the tests. -->
                   <includes>
                     <include>dev.graphscout.*</include>
