@@ -17,9 +17,11 @@ import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.evaluate.Instances;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -71,6 +73,28 @@ final class Planner {
       for (Case at : dataset.instances().cases(this::starts)) {
         for (int seed : seeds) {
           addTasks(new Task.Trial(dataset, at, seed));
+        }
+      }
+    }
+    requireDistinctLabels();
+  }
+
+  /** Runs are averaged by label, and a model's name can spell another method's. */
+  private void requireDistinctLabels() {
+    Set<List<Object>> checked = new HashSet<>();
+    Map<String, String> methods = new HashMap<>();
+    for (Task task : tasks) {
+      if (checked.add(List.of(task.method(), task.errors()))) {
+        for (double error : task.errors()) {
+          for (Variant variant : task.variants()) {
+            String label = task.label(error, "", variant);
+            if (!methods.computeIfAbsent(label, key -> task.method()).equals(task.method())) {
+              throw config.error(
+                  "two methods would be shown as "
+                      + InputException.quote(label)
+                      + "; give the model another 'name'");
+            }
+          }
         }
       }
     }

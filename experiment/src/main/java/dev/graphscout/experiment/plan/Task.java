@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
@@ -50,6 +51,14 @@ public record Task(
   /** Whether its runs ask an outside program, which need not walk the same way twice. */
   public boolean startsProgram() {
     return source instanceof Source.Loaded loaded && loaded.provider() instanceof OutsideProvider;
+  }
+
+  /** What tables call the runs at one error and in one variant; the remark follows the error. */
+  public String label(double error, String remark, Variant variant) {
+    return method
+        + (Double.isNaN(error) ? "" : " " + Figures.exact(error))
+        + remark
+        + variant.suffix();
   }
 
   /** The variant of one of its runs. */

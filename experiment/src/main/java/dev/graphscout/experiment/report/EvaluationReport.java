@@ -8,6 +8,7 @@ import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -62,6 +63,9 @@ public final class EvaluationReport {
     for (EvaluatedMethod line : lines) {
       Variant variant = line.row().lambda() == null ? Variant.ALONE : robust;
       String label = line.row().name() + variant.suffix();
+      InputException.require(
+          !strategies.containsKey(label),
+          "two methods would be shown as " + InputException.quote(label) + "; rename the file");
       methods.add(new MethodRuns(label, kind, method, error, variant, Double.NaN, 0, line.runs()));
       strategies.put(label, line.strategies().apply(0));
       followed.put(label, lines.get(0).strategies().apply(0));

@@ -8,7 +8,6 @@ import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.storage.CsvOutput;
-import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.training.evaluate.Measurement;
@@ -130,10 +129,7 @@ public record Result(
   }
 
   String label(String remark) {
-    return task.method()
-        + (Double.isNaN(wantedError) ? "" : " " + Figures.exact(wantedError))
-        + remark
-        + variant.suffix();
+    return task.label(wantedError, remark, variant);
   }
 
   /** Whether this is a synthetic prediction whose error is not the wanted one. */
