@@ -98,7 +98,7 @@ public final class Replay implements Runnable {
       Page.of(
               recorded.strategy() + " in " + journal.getFileName(),
               "The walk has cost " + Figures.cost(run.cost()) + ", and is " + state + ".",
-              WalkMap.of("The walk", recorded.strategy(), graph, run))
+              WalkMap.of("The walk", recorded.strategy(), graph, run, recorded.closed()))
           .write(report);
     }
     if (common.json) {

@@ -93,6 +93,6 @@ class TutorialsTest {
             "\"done\":true",
             "\"cost\":22.0")
         .doesNotContain("error", "warnings");
-    assertThat(folder.resolve("out/robot/walk.html")).exists();
+    assertThat(folder.resolve("out/robot/walk.html")).content().contains("\"closed\":[1,4]");
   }
 }

@@ -71,9 +71,9 @@ public record WalkMap(
     return graph.coordinates().isPresent() && graph.vertexCount() <= MOST_VERTICES;
   }
 
-  /** The map of one traced run. */
-  public static WalkMap of(String title, String name, Graph graph, Exploration run) {
-    return of(title, graph, null, List.of(Walk.of(name, graph, run)));
+  /** The map of one traced run, which met the given closures. */
+  public static WalkMap of(String title, String name, Graph graph, Exploration run, int[] closed) {
+    return of(title, graph, closed, new int[0], List.of(Walk.of(name, graph, run)));
   }
 
   /**
@@ -113,8 +113,6 @@ public record WalkMap(
   }
 
   private static WalkMap of(String title, Graph graph, @Nullable Graph older, List<Walk> walks) {
-    Coordinates points = graph.coordinates().orElseThrow();
-    int[] edges = isSparse(graph) ? pairs(graph, v -> v, (u, v) -> true) : new int[0];
     int[] closed = {};
     int[] added = {};
     if (older != null && isSparse(graph) && isSparse(older)) {
@@ -133,6 +131,13 @@ public record WalkMap(
               (u, v) ->
                   inOlder[u] < 0 || inOlder[v] < 0 || older.edgeTo(inOlder[u], inOlder[v]) < 0);
     }
+    return of(title, graph, closed, added, walks);
+  }
+
+  private static WalkMap of(
+      String title, Graph graph, int[] closed, int[] added, List<Walk> walks) {
+    Coordinates points = graph.coordinates().orElseThrow();
+    int[] edges = isSparse(graph) ? pairs(graph, v -> v, (u, v) -> true) : new int[0];
     return new WalkMap(
         title,
         shifted(points.x()),

@@ -2,6 +2,7 @@
 
 const STROKES = { first: ['walked once', COLOURS[0], 2], nn: ["the scheme's NN steps", COLOURS[4], 2], again: ['walked again', COLOURS[1], 2.4] };
 const PLAY_SECONDS = 20;
+const MOST_DOTS = 50;
 
 function shape(parent, tag, attributes, text) {
   const element = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', tag));
@@ -50,6 +51,7 @@ function drawPane(pane, map, walk, { scale, up, width }) {
   stroke(pane, eachPair(map.edges, segment), '#d5dae0', 1);
   const layers = Object.entries(layersOf(walk, segment)).map(([kind, layer]) => ({ ...layer, path: stroke(pane, '', STROKES[kind][1], STROKES[kind][2] * thin) }));
   layers.forEach(({ path }) => path.classList.add('walked'));
+  if (map.x.length <= MOST_DOTS) stroke(pane, map.x.map((_, v) => segment(v, v)).join(''), GREY, 7);
   stroke(pane, eachPair(map.closed, cross), INK, 1.3 * thin);
   shape(pane, 'rect', { x: px(walk.vertices[0]) - 5, y: py(walk.vertices[0]) - 5, width: 10, height: 10, fill: INK });
   const searcher = shape(pane, 'circle', { r: 4.5, fill: '#fff', stroke: INK, 'stroke-width': 2 });
@@ -57,6 +59,7 @@ function drawPane(pane, map, walk, { scale, up, width }) {
   return (cost) => {
     const place = placeAt(walk.totals, cost);
     layers.forEach(({ path, d, lengths }) => path.setAttribute('d', d.slice(0, lengths[place])));
+    searcher.setAttribute('opacity', place === walk.totals.length - 1 && walk.vertices[place] === walk.vertices[0] ? 0 : 1);
     searcher.setAttribute('cx', px(walk.vertices[place]));
     searcher.setAttribute('cy', py(walk.vertices[place]));
     const total = figure(walk.totals.at(-1));
@@ -69,7 +72,7 @@ function drawKey(svg, map, { scale, width }, fullWidth, top) {
   const most = width / 4 / scale;
   const power = 10 ** Math.floor(Math.log10(most));
   const length = power * [5, 2, 1].find((factor) => factor * power <= most || factor === 1);
-  const distance = !map.metres ? `${short(length)} units` : length >= 1000 ? `${length / 1000} km` : `${short(length)} m`;
+  const distance = !map.metres ? `${short(length)} unit${length === 1 ? '' : 's'}` : length >= 1000 ? `${length / 1000} km` : `${short(length)} m`;
   const kinds = Object.entries(STROKES).filter(([kind]) => kind !== 'nn' || map.walks[0].byNn.length).map(([, [name, colour, thickness]]) => [name, 'h18', colour, thickness, 18]);
   const entries = [...kinds, ['start', 'm4 -2h4v4h-4z', INK, 5, 12],
     ...(map.closed.length ? [['closed', 'm2 -3l6 6m0 -6l-6 6', INK, 1.3, 10]] : []),

@@ -18,9 +18,11 @@ import java.util.Arrays;
  *
  * @param graph the edges that are open at its end
  * @param walk the walk so far, in that graph's indices
+ * @param closed the edges that are closed at its end, as pairs of those indices
  */
 @Internal
-public record RecordedWalk(String strategy, Graph graph, Exploration walk, Move lastMove) {
+public record RecordedWalk(
+    String strategy, Graph graph, Exploration walk, int[] closed, Move lastMove) {
   public static RecordedWalk read(TextInput input) {
     Recording recording = new Recording();
     try (Session session = Session.open(recording)) {
@@ -47,7 +49,8 @@ public record RecordedWalk(String strategy, Graph graph, Exploration walk, Move 
               .orElseThrow(
                   () -> InputException.in(input.file(), "this journal holds no report yet"));
       Graph graph = session.reported();
-      return new RecordedWalk(strategy, graph, session.walkIn(graph), last);
+      return new RecordedWalk(
+          strategy, graph, session.walkIn(graph), session.closedIn(graph), last);
     }
   }
 

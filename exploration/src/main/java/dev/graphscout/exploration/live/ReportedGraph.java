@@ -291,6 +291,15 @@ final class ReportedGraph implements Adjacency {
     return closed.contains(key(u, v));
   }
 
+  /** The labels of each closed edge's ends. */
+  List<List<String>> closedEdges() {
+    return closed
+        .longStream()
+        .sorted()
+        .mapToObj(key -> List.of(label((int) (key >> 32)), label((int) key)))
+        .toList();
+  }
+
   private static long key(int u, int v) {
     return (long) Math.min(u, v) << 32 | Math.max(u, v);
   }

@@ -268,6 +268,15 @@ public final class Session implements AutoCloseable {
     return world.toGraph(Objects.requireNonNull(searcher).known().start());
   }
 
+  /** The closed edges between vertices of {@link #reported}, as pairs of its indices. */
+  int[] closedIn(Graph reported) {
+    return world.closedEdges().stream()
+        .filter(ends -> ends.stream().allMatch(label -> reported.labels().indexOf(label) >= 0))
+        .flatMap(List::stream)
+        .mapToInt(reported.labels()::indexOf)
+        .toArray();
+  }
+
   /** The walk so far, in the indices of {@link #reported}. */
   Exploration walkIn(Graph reported) {
     return Objects.requireNonNull(searcher).walkIn(reported.labels());
