@@ -7,6 +7,7 @@ import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -43,10 +44,21 @@ public record Page(
   /** A method's mean ratio at each number of vertices. */
   public record BySize(String dataset, String label, Map<Integer, Double> ratios) {}
 
-  /** A model's learning curve. */
-  public record Curve(String model, List<Card.CurvePoint> points) {
+  /**
+   * A model's learning curve.
+   *
+   * @param tree whether its error is the weight above the MST
+   * @param guaranteed whether the PAC bound is proved for this model
+   */
+  public record Curve(
+      String model, List<Card.CurvePoint> points, boolean tree, boolean guaranteed) {
     public static Curve of(String name, Model model) {
-      return new Curve(name, Objects.requireNonNullElse(model.card().learningCurve(), List.of()));
+      Card.Pac pac = model.card().pac();
+      return new Curve(
+          name,
+          Objects.requireNonNullElse(model.card().learningCurve(), List.of()),
+          HindsightSolver.isTree(model),
+          pac != null && pac.guaranteed());
     }
   }
 

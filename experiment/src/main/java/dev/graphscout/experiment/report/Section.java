@@ -65,7 +65,8 @@ public record Section(
             finding(
                 method.method(),
                 trees.contains(method.method()) ? "tree" : "tour",
-                spread.error()));
+                spread.error(),
+                byLength));
       }
     }
     return new Section(
@@ -79,7 +80,7 @@ public record Section(
   }
 
   /** A synthetic prediction of some error costs just what any other of that error does. */
-  private static String finding(String model, String kind, Interval error) {
+  private static String finding(String model, String kind, Interval error, boolean byLength) {
     String interval =
         error.low() == null || error.high() == null
             ? ""
@@ -92,9 +93,11 @@ public record Section(
         + InputException.quote(model)
         + (error.mean() < -0.0005
             ? " costs less than the perfect " + kind + ": its error is "
-            : " is as good as a synthetic " + kind + " of error ")
+            : " is as good as a synthetic "
+                + kind
+                + (byLength ? " of relative error " : " of error "))
         + Figures.fixed(error.mean(), 3)
         + interval
-        + ".";
+        + (byLength ? "; the synthetic ones here are named by their length error." : ".");
   }
 }

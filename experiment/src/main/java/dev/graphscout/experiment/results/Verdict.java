@@ -25,7 +25,7 @@ final class Verdict {
         + best.label()
         + ": it costs "
         + saving
-        + evidence(1 - ratio.high(), 1 - ratio.low(), best.p())
+        + evidence(1 - ratio.high(), 1 - ratio.low(), best.p(), " more", " less")
         + ".";
   }
 
@@ -42,16 +42,19 @@ final class Verdict {
         + ", "
         + Figures.percent(lead.mean())
         + " of NN's cost behind"
-        + (lead.low() == null || lead.high() == null ? "" : evidence(lead.low(), lead.high(), p))
+        + (lead.low() == null || lead.high() == null
+            ? ""
+            : evidence(lead.low(), lead.high(), p, " ahead", " behind"))
         + ".";
   }
 
-  private static String evidence(double low, double high, double p) {
+  /** An interval across 0 gets words for its two sides, since a minus could be read either way. */
+  private static String evidence(double low, double high, double p, String below, String above) {
     return (low > 0 ? "" : ", which could be chance")
         + " (95% interval "
-        + Figures.percent(low)
-        + " to "
-        + Figures.percent(high)
+        + (low < 0
+            ? Figures.percent(-low) + below + " to " + Figures.percent(high) + above
+            : Figures.percent(low) + " to " + Figures.percent(high))
         + ", "
         + (p < 0.001 ? "p < 0.001" : "p = " + Figures.fixed(p, 3))
         + ")";

@@ -107,9 +107,9 @@ function sizeChart({ comparison: { dataset, standings } }, sizes, width) {
     .filter(({ curve }) => curve).sort((a, b) => (b.row.label === 'nn') - (a.row.label === 'nn'));
   if (!curves.length) return null;
   const alone = curves.filter(({ row }) => row.scheme === 'none').slice(0, 4);
-  const shown = alone.concat(evenly(curves.filter(({ row }) => row.scheme !== 'none'), COLOURS.length - alone.length));
-  return plot(width, axis('vertices', 28, { type: 'log' }), axis('cost ÷ MST', 50), distinctLines(shown.map(({ row, curve }) => (
-    { name: row.label, dashed: row.scheme !== 'none', points: Object.entries(curve.ratios).map(([size, ratio]) => [Number(size), ratio]) }))));
+  const shown = alone.concat(evenly(curves.filter(({ row }) => row.scheme !== 'none' && row.online), COLOURS.length - alone.length));
+  return plot(width, axis('vertices', 28, { type: 'log', logBase: 2 }), axis('cost ÷ MST', 50), distinctLines(shown.map(({ row, curve }) => (
+    { name: row.label.replace(HINDSIGHT, 'hindsight tour'), dashed: row.scheme !== 'none', points: Object.entries(curve.ratios).map(([size, ratio]) => [Number(size), ratio]) }))));
 }
 
 function changeChart(curves, width) {

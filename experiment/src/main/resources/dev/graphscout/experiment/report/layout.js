@@ -62,13 +62,16 @@ function distinctLines(curves) {
   const tolerance = 0.004 * (Math.max(...heights) - Math.min(...heights));
   const same = (a, b) => a.length === b.length && a.every(([x, y], k) => x === b[k][0] && Math.abs(y - b[k][1]) <= tolerance);
   const kept = [];
-  curves.forEach((curve) => {
+  curves.forEach((curve, place) => {
     const twin = kept.find(({ points }) => same(points, curve.points));
     if (twin) twin.name += ` ≈ ${curve.name}`;
-    else kept.push({ ...curve });
+    else kept.push({ ...curve, place });
   });
-  return kept.slice(0, COLOURS.length).map(({ name, points, dashed }, k) => line(name, points, COLOURS[k],
-    { symbol: SYMBOLS[k], z: dashed ? 4 : 3, lineStyle: { type: dashed ? 'dashed' : 'solid' } }));
+  // While colours last, a curve keeps its own, so that it looks the same in the next chart.
+  return kept.slice(0, COLOURS.length).map(({ name, points, dashed, place }, rank) => {
+    const k = curves.length <= COLOURS.length ? place : rank;
+    return line(name, points, COLOURS[k], { symbol: SYMBOLS[k], z: dashed ? 4 : 3, lineStyle: { type: dashed ? 'dashed' : 'solid' } });
+  });
 }
 
 // The legend stands above the chart, so that a phone gives the chart its whole width.

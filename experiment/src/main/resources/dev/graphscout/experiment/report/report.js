@@ -60,7 +60,11 @@ page.sections.forEach((section) => {
   chart(`Cost against λ${on}`, 'A larger λ gives NN a larger share of the walk. At most six methods are shown.', (width) => lambdaChart(section, width));
   chart(`Cost against size${on}`, 'At most six methods are shown. Dashed lines run within a scheme.', (width) => sizeChart(section, page.sizes, width));
 });
-page.curves.forEach((curve) => chart(`Learning curve of ${curve.model}`, 'The PAC bound limits the excess of a model’s mean error over that of the best hypothesis. On held-out samples, the excess is at most the whole error, and at least what more samples saved.', (width) => learningChart(curve, width)));
+page.curves.forEach((curve) => chart(`Learning curve of ${curve.model}`, [
+  'The PAC bound is on the excess of a model’s mean error over that of the best hypothesis.',
+  ...(curve.guaranteed ? [] : ['It is no guarantee for this model, whose card says why.']),
+  ...(curve.tree ? ['The error here is the tree’s weight above the MST.'] : []),
+  'On held-out samples, the excess is at most the whole error, and at least what more samples saved.'].join(' '), (width) => learningChart(curve, width)));
 page.maps.forEach((map) => figure(map.title, 'The slider sets the cost so far, so a cheaper walk ends sooner.', (box) => {
   const controls = add(main, 'div', '', 'controls');
   box.before(controls);

@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -106,6 +107,31 @@ class ReportTest {
             cost ->
                 assertThat(totals.get(totals.size() - 1).asDouble())
                     .isCloseTo(Double.parseDouble(cost), within(1e-6)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"streets, guarded", "synthetic tour 0.5"})
+  void aNameThatSpellsAnotherRowIsRefused(String name) {
+    Path config =
+        Kit.write(
+            folder,
+            "twins.yaml",
+            """
+            graphs: {generate: street, size: 20}
+            models: [{map: {generate: street, size: 20}, name: "%s"}, {map: {generate: street, size: 20}, name: streets}]
+            synthetic: {errors: 0.5}
+            """
+                .formatted(name));
+    assertThatThrownBy(() -> Plan.read(config, Inputs.in(null), note -> {}))
+        .hasMessageContaining("two methods would be shown as '" + name + "'");
+  }
+
+  @Test
+  void aLearningCurveSaysThatItsBoundIsNotGuaranteed() throws IOException {
+    assertThat(data().get("curves").findValuesAsText("guaranteed"))
+        .containsExactly("false", "false");
+    assertThat(data().get("curves").findValuesAsText("tree"))
+        .containsExactlyInAnyOrder("true", "false");
   }
 
   @Test
