@@ -117,6 +117,12 @@ final class Chains {
     return incident.length;
   }
 
+  /** Whether junctions join about four chains or fewer on average, and none is a hub. */
+  boolean isLikeStreets() {
+    return count() <= 2.05 * junctions()
+        && Arrays.stream(incident).allMatch(some -> some.length <= 12);
+  }
+
   /** The junction at an end. Chain c has the ends 2c and 2c + 1. */
   int junctionAt(int end) {
     return ends[end];

@@ -22,6 +22,9 @@ final class Region {
   private static final double HEAT = 2.5;
   private static final int SWEEPS = 4;
 
+  // In median gaps.
+  private static final double OUTLIER = 10;
+
   private final byte[] times;
   // By rising gap, which is the order of Kruskal's algorithm.
   private final int[] chains;
@@ -83,13 +86,20 @@ final class Region {
 
   private void anneal(int[][] cycles, SplittableRandom random) {
     double cost = complete();
-    double hottest = HEAT * Arrays.stream(linkCosts).sum() / 2 / chains.length;
+    double hottest = HEAT * meanGap();
     for (int sweep = SWEEPS - 1; sweep >= -1; sweep--) {
       double heat = hottest * Math.max(0, sweep) / (SWEEPS - 1);
       for (int[] cycle : cycles) {
         cost = tryMove(cycle, cost, -heat * Math.log(1 - random.nextDouble()));
       }
     }
+  }
+
+  /** Outliers are cut down, since a huge cost is a common way to write a closed road. */
+  private double meanGap() {
+    double[] positive = Arrays.stream(linkCosts).filter(cost -> cost > 0).toArray();
+    double most = positive.length == 0 ? 0 : OUTLIER * positive[positive.length / 2];
+    return Arrays.stream(positive).map(cost -> Math.min(cost, most)).sum() / 2 / chains.length;
   }
 
   /**
@@ -194,8 +204,10 @@ final class Region {
     double gain = 0;
     double scale = 0;
     for (int i = 0; i < odd.length; i++) {
-      gain += costOf(i, times[chains[i]]) - costOf(i, found[i]);
-      scale += linkCosts[i];
+      if (found[i] != times[chains[i]]) {
+        gain += costOf(i, times[chains[i]]) - costOf(i, found[i]);
+        scale += linkCosts[i];
+      }
     }
     return gain > 1e-12 * scale ? Optional.of(new Change(chains, found, gain)) : Optional.empty();
   }

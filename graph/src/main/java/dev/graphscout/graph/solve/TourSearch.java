@@ -60,10 +60,13 @@ public record TourSearch(
   }
 
   /**
-   * Whether a graph is searched region by region. On denser ones than streets, 3-opt finds more.
+   * Whether a graph is searched region by region. On denser ones than streets, 3-opt finds more,
+   * also where many dead ends hide the density.
    */
   public static boolean usesRegions(Graph graph) {
-    return isLarge(graph) && graph.edgeCount() <= 1.55 * graph.vertexCount();
+    return isLarge(graph)
+        && graph.edgeCount() <= 1.55 * graph.vertexCount()
+        && new Chains(graph.listed()).isLikeStreets();
   }
 
   /** A tour, not yet expanded, that begins at vertex 0. */

@@ -1,13 +1,16 @@
 package dev.graphscout.graph.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.parallel.Progress;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -71,6 +74,40 @@ class RegionSearchTest {
     assertThat(TourSearch.usesRegions(graph)).isTrue();
     assertThat(Metric.of(graph).length(new TourSearch(1, 0.1, null).solve(graph)))
         .isBetween(5e7, 5.1e7);
+  }
+
+  @Test
+  void deadEndsDoNotHideADenseCore() {
+    GraphBuilder builder = Graph.builder();
+    IntStream.range(0, 35 * 35)
+        .filter(k -> k / 35 < k % 35)
+        .forEach(k -> builder.edge("" + k / 35, "" + k % 35, 1 + k % 97));
+    IntStream.range(35, 1100).forEach(v -> builder.edge("" + v % 35, "" + v, 0.01));
+    Graph graph = builder.build();
+    assertThat(graph.edgeCount()).isLessThan((long) (1.55 * graph.vertexCount()));
+    assertThat(TourSearch.usesRegions(graph)).isFalse();
+  }
+
+  @Test
+  void theCostOfAnEdgeThatIsNeverWorthWalkingChangesNothing() {
+    Graph streets = Generator.STREET.generate(600, 2);
+    int[] parents = SpanningTree.minimum(streets).parents();
+    Topology roads = streets.listed().topology();
+    DoubleFunction<int[]> tour =
+        dear -> {
+          double[] costs = streets.listed().costs().clone();
+          IntStream.range(0, costs.length)
+              .filter(
+                  e ->
+                      e % 7 == 0
+                          && parents[roads.source(e)] != roads.target(e)
+                          && parents[roads.target(e)] != roads.source(e))
+              .forEach(e -> costs[e] = dear);
+          return search(roads.withCosts(costs), 1, 3);
+        };
+    Metric metric = Metric.of(streets);
+    assertThat(metric.length(tour.apply(1e15)))
+        .isCloseTo(metric.length(tour.apply(1e6)), withinPercentage(0.1));
   }
 
   @Test
