@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks, or
- * on a large sparse graph one descent of 3-opt and then a {@link RegionSearch}.
+ * on a large sparse graph one descent of 3-opt and then a {@link RegionSearch}. Up to 10,000
+ * vertices a few kicks follow that, since they find other gains.
  *
  * @param effort scales the default amount of work, which depends only on the graph's size
  * @param time if given, the search runs this long instead, and the seed no longer fixes the result
@@ -30,6 +31,10 @@ public record TourSearch(
   private static final double REGION_WORK = 1.1e6;
 
   private static final int WIDEST_KICK = 10_000;
+  // The kicks after the regions: their effort, and their share of a time limit.
+  private static final double LAST_KICKS = 0.3;
+  private static final double LAST_KICKS_TIME = 0.15;
+
   // The first temperature, in mean edges of the spanning tree.
   private static final double HEAT = 2;
 
@@ -87,14 +92,14 @@ public record TourSearch(
     new LocalSearch(metric, tour, tree, true)
         .optimise(
             () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
-    return searchRegions(graph, metric, tour.order(), began);
+    return searchSparse(graph, metric, tour.order(), began);
   }
 
   /** A tour at least as short as the given one. */
   public int[] improve(Graph graph, Metric metric, int[] tour) {
     long began = System.nanoTime();
     return usesRegions(graph)
-        ? searchRegions(graph, metric, tour, began)
+        ? searchSparse(graph, metric, tour, began)
         : search(new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), began);
   }
 
@@ -112,19 +117,31 @@ public record TourSearch(
     return tour[last] == last ? tour : Tours.reversed(tour);
   }
 
-  private int[] searchRegions(Graph graph, Metric metric, int[] tour, long began) {
+  private int[] searchSparse(Graph graph, Metric metric, int[] tour, long began) {
+    if (graph.vertexCount() > WIDEST_KICK) {
+      return searchRegions(graph, metric, tour, began, 1);
+    }
+    double share = 1 - (time == null ? LAST_KICKS : LAST_KICKS_TIME);
+    int[] found = searchRegions(graph, metric, tour, began, share);
+    TourSearch kicks = scaled(LAST_KICKS).on(1, time == null ? progress.part(share, 1) : progress);
+    return Tours.rotated(
+        kicks.search(new ArrayTour(found, metric), metric, SpanningTree.minimum(graph), began), 0);
+  }
+
+  /** Searches by regions, for a share of the whole time and progress. */
+  private int[] searchRegions(Graph graph, Metric metric, int[] tour, long began, double share) {
     Chains chains = new Chains(graph.listed());
     RegionSearch search = new RegionSearch(chains, chains.odd(tour, metric::path));
     double rounds =
         Math.ceil(
             effort
                 * Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, REGION_WORK / chains.junctions())));
-    BooleanSupplier late = () -> time != null && timeShare(began) >= 1;
+    BooleanSupplier late = () -> time != null && timeShare(began) >= share;
     for (int round = 1;
         chains.count() > 0 && (time == null ? round <= rounds : !late.getAsBoolean());
         round++) {
       search.improve(Seeds.derive(seed, round), threads, late);
-      progress.at(time == null ? round / rounds : timeShare(began));
+      progress.at(time == null ? share * round / rounds : timeShare(began));
     }
     return search.tour();
   }

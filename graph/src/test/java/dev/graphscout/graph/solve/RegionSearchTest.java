@@ -111,6 +111,23 @@ class RegionSearchTest {
   }
 
   @Test
+  void aHoneycombOfEqualCostsIsWalkedNearlyWithoutRepeats() {
+    GraphBuilder honeycomb = Graph.builder();
+    for (int v = 0; v < 34 * 32; v++) {
+      if (v % 34 < 33) {
+        honeycomb.edge("" + v, "" + (v + 1), 1);
+      }
+      if (v < 34 * 31 && (v % 34 + v / 34) % 2 == 0) {
+        honeycomb.edge("" + v, "" + (v + 34), 1);
+      }
+    }
+    Graph graph = honeycomb.build();
+    assertThat(TourSearch.usesRegions(graph)).isTrue();
+    assertThat(Metric.of(graph).length(TourSearch.seeded(1).solve(graph)))
+        .isLessThan(1.03 * graph.vertexCount());
+  }
+
+  @Test
   void streetsGetTheSameShortTourOnAnyNumberOfThreads() {
     Graph graph = Generator.STREET.generate(2000, 3);
     Metric metric = Metric.of(graph);
