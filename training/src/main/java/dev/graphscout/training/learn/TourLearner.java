@@ -12,6 +12,7 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.graph.solve.TourSearch;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.model.Card;
@@ -173,7 +174,10 @@ public final class TourLearner implements Learner {
       CostSamples samples, Method chosen, double effort, TourFitter.@Nullable WarmStart earlier) {
     int start = settings.startIn(samples.topology().labels());
     if (chosen == Method.SEARCH) {
-      Progress progress = Progress.lines("searching for a tour", settings.progress());
+      Progress progress =
+          Progress.lines(
+              "searching for a tour of " + Figures.count(samples.count()) + " of the samples",
+              settings.progress());
       return TourFitter.fit(
           samples,
           start,
