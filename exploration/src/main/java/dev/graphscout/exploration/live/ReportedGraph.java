@@ -217,8 +217,11 @@ final class ReportedGraph implements Adjacency {
   /** Adds the vertex with its edges. Its updates are left to {@link #apply}. */
   void add(Checked report, Consumer<String> warnings) {
     report.naming.accept(warnings);
-    listed.size(Math.max(listed.size(), report.vertex + 1));
-    usable.size(listed.size());
+    // Setting a list's size would copy it whole each time.
+    while (listed.size() <= report.vertex) {
+      listed.add(null);
+      usable.add(null);
+    }
     listed.set(report.vertex, Edges.of(report.costs));
     report.costs.keySet().forEach(neighbor -> claims.set(neighbor, claims.get(neighbor) + 1));
     report.shut.forEach(neighbor -> closed.add(key(report.vertex, neighbor)));

@@ -58,8 +58,11 @@ final class PlaneGraph {
       angles.add(directions[edges.getInt(k)]);
     }
     ends.set(vertex, heads.size());
-    nexts.size(2 * heads.size());
-    turns.size(2 * heads.size());
+    // Setting a list's size would copy it whole each time.
+    while (nexts.size() < 2 * heads.size()) {
+      nexts.add(NO_ARC);
+      turns.add(0);
+    }
     for (int arc = first(vertex); arc < end(vertex); arc++) {
       int twin = arc(head(arc), vertex);
       if (twin != NO_ARC) {
