@@ -5,7 +5,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.graphscout</groupId>
   <artifactId>graphscout</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>GraphScout</name>
   <description>Exploring unknown graphs with learned predictions.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.graphscout</groupId>
     <artifactId>graphscout</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>graphscout-prediction</artifactId>
   <description>Prediction providers and model files.</description>

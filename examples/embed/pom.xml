@@ -14,7 +14,7 @@
     <dependency>
       <groupId>dev.graphscout</groupId>
       <artifactId>graphscout-exploration</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
