@@ -12,6 +12,7 @@
 
   <modules>
     <module>graph</module>
+    <module>solver</module>
     <module>formats</module>
     <module>prediction</module>
     <module>exploration</module>

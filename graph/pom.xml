@@ -9,7 +9,7 @@
     <version>0.3.0</version>
   </parent>
   <artifactId>graphscout-graph</artifactId>
-  <description>Graphs, cost samples, file formats, generators and offline solvers.</description>
+  <description>Graphs, cost samples, file formats and generators.</description>
 
   <dependencies>
     <dependency>
@@ -26,11 +26,6 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
-      <version>1.5.3</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

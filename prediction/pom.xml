@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.graphscout</groupId>
-      <artifactId>graphscout-graph</artifactId>
+      <artifactId>graphscout-solver</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -4,8 +4,8 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.TourFiles;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.Tours;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tour.Tours;
 import java.nio.file.Path;
 
 /** Where the benchmarks find their inputs. */

@@ -14,10 +14,11 @@ import dev.graphscout.graph.io.SampleTableReader;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
+import dev.graphscout.solver.tree.PricedClosures;
+import dev.graphscout.solver.tree.SpanningTree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -84,7 +85,8 @@ public final class Inspect implements Runnable {
       }
       facts.put(
           "summedMst",
-          SpanningTree.minimum(samples.topology().withCosts(Samples.sums(Closures.priced(samples))))
+          SpanningTree.minimum(
+                  samples.topology().withCosts(Samples.sums(PricedClosures.of(samples))))
               .weight());
       IntStream.range(0, samples.count())
           .forEach(k -> Arrays.stream(samples.costs(k)).filter(Double::isFinite).forEach(costs));

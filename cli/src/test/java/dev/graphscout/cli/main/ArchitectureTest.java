@@ -15,6 +15,7 @@ class ArchitectureTest {
   private static final List<String> MODULES =
       List.of(
           "graph",
+          "solver",
           "formats",
           "prediction",
           "exploration",
@@ -35,7 +36,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
   void aModuleDependsOnlyOnThoseBeforeIt(int cut) {
     noClasses()
         .that()
@@ -50,7 +51,7 @@ class ArchitectureTest {
   void theEmbeddableModulesArePlainJavaAndSparkStaysOut() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(0, 4))
+        .resideInAnyPackage(packages(0, 5))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("smile..", "org.nd4j..", "org.deeplearning4j..", "org.bytedeco..")

@@ -8,7 +8,6 @@ import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.kit.Kit;
-import dev.graphscout.graph.solve.SpanningTree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -79,11 +78,7 @@ class OsmFormatTest {
   @Test
   void mutatedXmlGivesAGraphOrARefusal() {
     Kit.fuzz(
-        folder,
-        "town",
-        TOWN,
-        800,
-        file -> assertThat(SpanningTree.minimum(GraphFiles.read(file)).weight()).isFinite());
+        folder, "town", TOWN, 800, file -> assertThat(Kit.mst(GraphFiles.read(file))).isFinite());
   }
 
   @Test

@@ -1,8 +1,6 @@
 package dev.graphscout.graph.samples;
 
 import dev.graphscout.graph.core.Internal;
-import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.solve.SpanningTree;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -58,37 +56,5 @@ public final class Closures {
     }
     Arrays.setAll(closed, edge -> closed[edge] / Math.max(1, measured[edge]));
     return closed;
-  }
-
-  /**
-   * The samples for a learner that needs every edge. A closed one gets the price at which its
-   * edge's mean is the mean when open plus the {@link #surcharge}.
-   */
-  public static CostSamples priced(CostSamples samples) {
-    if (!occur(samples)) {
-      return samples;
-    }
-    double[] means = Samples.means(samples);
-    double[] shares = shares(samples);
-    double tree = SpanningTree.minimum(samples.topology().withCosts(means)).weight();
-    double step = tree > 0 ? tree / samples.topology().vertexCount() : 1;
-    return Samples.of(
-        samples.topology(),
-        samples.count(),
-        k -> {
-          double[] costs = samples.costs(k);
-          Arrays.setAll(
-              costs,
-              edge ->
-                  costs[edge] != CLOSED
-                      ? costs[edge]
-                      : Math.min(
-                          Limits.COST,
-                          means[edge]
-                              + (shares[edge] == 0
-                                  ? 0
-                                  : surcharge(shares[edge], step) / shares[edge])));
-          return costs;
-        });
   }
 }

@@ -8,7 +8,6 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.kit.Kit;
-import dev.graphscout.graph.solve.SpanningTree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -254,6 +253,6 @@ class GraphFilesTest {
         "graph",
         valid,
         1200,
-        file -> assertThat(SpanningTree.minimum(GraphFiles.read(file)).weight()).isFinite());
+        file -> assertThat(Kit.mst(GraphFiles.read(file))).isFinite());
   }
 }

@@ -8,7 +8,6 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.kit.Kit;
-import dev.graphscout.graph.solve.SpanningTree;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -109,7 +108,7 @@ class MapFormatsTest {
         "graph",
         file.get(0),
         400,
-        mutant -> assertThat(SpanningTree.minimum(GraphFiles.read(mutant)).weight()).isFinite());
+        mutant -> assertThat(Kit.mst(GraphFiles.read(mutant))).isFinite());
   }
 
   @Test

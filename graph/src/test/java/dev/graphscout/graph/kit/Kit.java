@@ -19,6 +19,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -104,6 +106,21 @@ public final class Kit {
       }
     }
     return d;
+  }
+
+  /**
+   * The weight of a minimum spanning tree, by Prim's plain algorithm; infinite if there is none.
+   */
+  public static double mst(Graph graph) {
+    double[] link = new double[graph.vertexCount()];
+    Arrays.fill(link, 1, link.length, Double.POSITIVE_INFINITY);
+    List<Integer> outside = new ArrayList<>(IntStream.range(0, link.length).boxed().toList());
+    while (!outside.isEmpty()) {
+      Integer next = Collections.min(outside, Comparator.comparingDouble(v -> link[v]));
+      outside.remove(next);
+      outside.forEach(v -> link[v] = Math.min(link[v], graph.costBetween(next, v)));
+    }
+    return Arrays.stream(link).sum();
   }
 
   /** Every order of the vertices that begins with 0. */

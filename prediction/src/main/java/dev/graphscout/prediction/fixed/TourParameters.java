@@ -2,11 +2,11 @@ package dev.graphscout.prediction.fixed;
 
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tour.Tours;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;

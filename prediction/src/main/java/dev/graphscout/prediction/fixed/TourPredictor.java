@@ -3,11 +3,11 @@ package dev.graphscout.prediction.fixed;
 import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.parameters.VertexMapping;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.Ranking;
+import dev.graphscout.solver.tour.Tours;
 import java.util.Arrays;
 
 /** Answers the earliest vertex of a tour that lies on the frontier. */

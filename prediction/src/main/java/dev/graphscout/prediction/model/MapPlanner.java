@@ -8,15 +8,15 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.parallel.Seeds;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.History;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tour.TourSearch;
+import dev.graphscout.solver.tour.Tours;
 import java.util.function.Function;
 
 /**

@@ -5,18 +5,18 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Progress;
-import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.fixed.TreeParameters;
 import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tour.TourSearch;
+import dev.graphscout.solver.tour.Tours;
+import dev.graphscout.solver.tree.PricedClosures;
+import dev.graphscout.solver.tree.SpanningTree;
 
 /** The solver's tour of each sample, which stands for the optimal one. */
 public final class HindsightSolver {
@@ -30,7 +30,7 @@ public final class HindsightSolver {
    */
   public HindsightSolver(CostSamples samples, TourSearch search) {
     topology = samples.topology();
-    shared = search.solve(Samples.meanGraph(Closures.priced(samples)));
+    shared = search.solve(Samples.meanGraph(PricedClosures.of(samples)));
     adaptation =
         new TourSearch(
             search.seed(),

@@ -10,14 +10,15 @@ import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.solve.SpanningTree;
-import dev.graphscout.graph.solve.TourSearch;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.solver.tour.TourSearch;
+import dev.graphscout.solver.tree.PricedClosures;
+import dev.graphscout.solver.tree.SpanningTree;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
@@ -184,7 +185,7 @@ public final class TourLearner implements Learner {
           new TourSearch(settings.seed(), effort, null, settings.threads(), progress),
           earlier);
     }
-    CostSamples priced = Closures.priced(samples);
+    CostSamples priced = PricedClosures.of(samples);
     ExactTours exact = new ExactTours(priced, start);
     int[] order =
         chosen == Method.EXACT

@@ -7,10 +7,11 @@ import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.prediction.fixed.TreeParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.solver.tree.PricedClosures;
+import dev.graphscout.solver.tree.SpanningTree;
 import dev.graphscout.training.evaluate.Testbed;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +53,7 @@ public final class TreeLearner implements Learner {
         new PacTraining.Minimiser() {
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
-            SpanningTree tree = minimiser(closures ? Closures.priced(some) : some);
+            SpanningTree tree = minimiser(closures ? PricedClosures.of(some) : some);
             Card card =
                 Card.of(
                     "mst",

@@ -6,13 +6,13 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.parallel.Seeds;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.Parameters;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tree.SpanningTree;
 import java.util.Map;
 import java.util.SplittableRandom;
 

@@ -1,11 +1,11 @@
 package dev.graphscout.training.synthetic;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tour.Tours;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.SplittableRandom;

@@ -1,9 +1,9 @@
 package dev.graphscout.training.synthetic;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.solve.SpanningTree;
 import dev.graphscout.prediction.fixed.TreeParameters;
 import dev.graphscout.prediction.parameters.Parameters;
+import dev.graphscout.solver.tree.SpanningTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.SplittableRandom;
 

@@ -5,8 +5,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.solver.tour.Tours;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -6,14 +6,14 @@ import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
-import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
-import dev.graphscout.graph.solve.Metric;
-import dev.graphscout.graph.solve.TourSearch;
-import dev.graphscout.graph.solve.Tours;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tour.TourSearch;
+import dev.graphscout.solver.tour.Tours;
+import dev.graphscout.solver.tree.PricedClosures;
 import dev.graphscout.training.evaluate.Testbed;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,7 +50,7 @@ public final class TourFitter {
     ToDoubleFunction<int[]> cost =
         order -> Testbed.meanCost(judged, Follow.tour(topology.labels(), order), start, threads);
     // Tours are made on prices for closures, and judged on what FP really pays.
-    CostSamples priced = Closures.priced(samples);
+    CostSamples priced = PricedClosures.of(samples);
     List<SparseGraph> typical =
         Stream.of(Samples.means(priced), Samples.medians(priced)).map(topology::withCosts).toList();
     List<TourParameters> candidates = seeds(typical, start, search, earlier);

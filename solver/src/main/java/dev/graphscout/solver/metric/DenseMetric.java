@@ -1,0 +1,98 @@
+package dev.graphscout.solver.metric;
+
+import dev.graphscout.graph.collect.MinHeap;
+import dev.graphscout.graph.core.CompleteGraph;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.search.Dijkstra;
+import java.util.stream.IntStream;
+
+/**
+ * The metric of a complete graph. A small one gets a table of true distances. In a large one the
+ * direct edge stands for the distance, which is exact but for rounding when the graph is geometric.
+ */
+public final class DenseMetric implements Metric {
+  private static final int GEOMETRIC_TABLE = 700;
+  private static final int TABLE = 1500;
+
+  private final Graph graph;
+  private final double[][] table;
+  private final Dijkstra dijkstra = new Dijkstra();
+  private long work;
+
+  DenseMetric(Graph graph) {
+    this(
+        graph,
+        graph.vertexCount()
+            <= (graph instanceof CompleteGraph complete && complete.isGeometric()
+                ? GEOMETRIC_TABLE
+                : TABLE));
+  }
+
+  public DenseMetric(Graph graph, boolean tabulated) {
+    this.graph = graph;
+    int n = tabulated ? graph.vertexCount() : 0;
+    table = new double[n][n];
+    for (int u = 0; u < n; u++) {
+      for (int v = 0; v < u; v++) {
+        table[u][v] = direct(u, v);
+        table[v][u] = table[u][v];
+      }
+    }
+    for (int via = 0; via < n; via++) {
+      double[] onward = table[via];
+      for (double[] row : table) {
+        double there = row[via];
+        for (int v = 0; v < n; v++) {
+          row[v] = Math.min(row[v], there + onward[v]);
+        }
+      }
+    }
+  }
+
+  private double direct(int u, int v) {
+    return u == v ? 0 : graph.cost(u, v < u ? v : v - 1);
+  }
+
+  @Override
+  public double distance(int u, int v, double limit) {
+    work++;
+    return table.length > 0 ? table[u][v] : direct(u, v);
+  }
+
+  @Override
+  public int[] path(int u, int v) {
+    double direct = direct(u, v);
+    if (table.length > 0 && table[u][v] >= direct) {
+      return u == v ? new int[0] : new int[] {v};
+    }
+    dijkstra.start(u);
+    for (int at = u; at != v && dijkstra.radius() < dijkstra.distance(v); ) {
+      at = dijkstra.poll();
+      if (table.length == 0 || dijkstra.distance(at) + table[at][v] <= table[u][v] * (1 + 1e-12)) {
+        dijkstra.relax(graph, at, direct);
+      }
+    }
+    return dijkstra.pathTo(v);
+  }
+
+  @Override
+  public int[] nearest(int v, int count) {
+    // The farthest of those kept so far is on top.
+    MinHeap kept = new MinHeap();
+    for (int w = 0; w < graph.vertexCount(); w++) {
+      double distance = table.length > 0 ? table[v][w] : direct(v, w);
+      if (w != v && (kept.size() < count || -distance > kept.topKey())) {
+        kept.push(-distance, w);
+        if (kept.size() > count) {
+          kept.pop();
+        }
+      }
+    }
+    return IntStream.range(0, kept.size()).map(i -> kept.pop()).toArray();
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+}

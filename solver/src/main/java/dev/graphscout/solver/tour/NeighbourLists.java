@@ -1,0 +1,48 @@
+package dev.graphscout.solver.tour;
+
+import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.tree.SpanningTree;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** For each vertex, the few others that a local search tries to join it to, nearest first. */
+interface NeighbourLists {
+  int SIZE = 10;
+
+  Neighbours of(int vertex);
+
+  /** Some vertices, and their rising distances. */
+  record Neighbours(int[] vertices, double[] distances) {
+    static Neighbours sorted(int from, int[] vertices, Distances metric) {
+      double[] distances =
+          Arrays.stream(vertices).mapToDouble(w -> metric.distance(from, w)).toArray();
+      int[] rank = IntStream.range(0, vertices.length).toArray();
+      IntArrays.stableSort(rank, (a, b) -> Double.compare(distances[a], distances[b]));
+      Arrays.sort(distances);
+      return new Neighbours(Arrays.stream(rank).map(i -> vertices[i]).toArray(), distances);
+    }
+  }
+
+  /** The lists of a graph that does not change: the nearest vertices, and the tree's edges. */
+  static NeighbourLists fixed(Distances metric, SpanningTree tree, int count) {
+    int[][] near = new int[tree.parents().length][];
+    Arrays.setAll(near, v -> metric.nearest(v, count));
+    // The tree's edges join clusters whose members are all nearer to each other.
+    for (int v = 1; v < near.length; v++) {
+      link(near, v, tree.parents()[v]);
+      link(near, tree.parents()[v], v);
+    }
+    Neighbours[] lists = new Neighbours[near.length];
+    Arrays.setAll(lists, v -> Neighbours.sorted(v, near[v], metric));
+    return vertex -> lists[vertex];
+  }
+
+  private static void link(int[][] near, int v, int w) {
+    if (near[v].length < 4 * SIZE && !IntArrayList.wrap(near[v]).contains(w)) {
+      near[v] = Arrays.copyOf(near[v], near[v].length + 1);
+      near[v][near[v].length - 1] = w;
+    }
+  }
+}
