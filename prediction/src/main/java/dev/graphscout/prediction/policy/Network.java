@@ -1,6 +1,7 @@
 package dev.graphscout.prediction.policy;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.prediction.policy.observation.Observation;
 import java.util.Arrays;
 import java.util.List;
 

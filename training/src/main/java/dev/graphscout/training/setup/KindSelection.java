@@ -6,7 +6,7 @@ import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.prediction.policy.PolicyParameters;
-import dev.graphscout.training.policy.Budget;
+import dev.graphscout.training.policy.network.Budget;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;

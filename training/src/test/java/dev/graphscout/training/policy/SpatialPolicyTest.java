@@ -19,12 +19,18 @@ import dev.graphscout.graph.samples.Shuffle;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.fixed.SimpleProvider;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.policy.Observation;
-import dev.graphscout.prediction.policy.Observer;
 import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.prediction.policy.observation.Observation;
+import dev.graphscout.prediction.policy.observation.Observer;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tree.SpanningTree;
 import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.policy.network.Budget;
+import dev.graphscout.training.policy.network.Example;
+import dev.graphscout.training.policy.network.GraphNet;
+import dev.graphscout.training.policy.spatial.RemainingTree;
+import dev.graphscout.training.policy.spatial.SampledChoice;
+import dev.graphscout.training.policy.spatial.SpatialEpisodes;
 import it.unimi.dsi.fastutil.floats.FloatArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -203,11 +209,11 @@ class SpatialPolicyTest {
           .containsExactly(Arrays.copyOf(outputs.get(k), scores.length), within(1e-4f));
     }
     Observation seen = batch.get(5).observation();
-    double before = Decision.softmax(net.export().scores(seen))[1];
+    double before = Example.softmax(net.export().scores(seen))[1];
     SampledChoice cheap = new SampledChoice(seen, 1, before, -10, batch.get(5).hidden());
     net.descend(
         net.flatGradient(List.of(seen), (k, scores) -> cheap.gradient(scores, false)), 1, 0, 1e-3);
-    assertThat(Decision.softmax(net.export().scores(seen))[1]).isGreaterThan(before);
+    assertThat(Example.softmax(net.export().scores(seen))[1]).isGreaterThan(before);
   }
 
   @Test
