@@ -64,7 +64,7 @@ public class Replanning extends Slow {
         Locale.ROOT,
         "first plan %.1f s; %s%n",
         (System.nanoTime() - began) / 1e9,
-        MapDifference.of(map, today).describe());
+        MapDifference.of(map, today));
   }
 
   /** One whole run. It also prints how long its slowest decisions took. */

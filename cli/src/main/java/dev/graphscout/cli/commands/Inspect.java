@@ -56,7 +56,7 @@ public final class Inspect implements Runnable {
   @Override
   public void run() {
     Path found = Files.exists(file) ? file : Models.file(file.toString(), Path.of("")).orElse(file);
-    if (GraphFormats.isOtherJson(found, reading.options(terminal))) {
+    if (GraphFormats.isOtherJson(found, reading.options(terminal).settings())) {
       CardView.print(Model.load(found), common.json, terminal);
       return;
     }
@@ -71,7 +71,7 @@ public final class Inspect implements Runnable {
                   terminal.note(table + ": " + line);
                   readings.add(line);
                 });
-    if (SampleTableReader.holdsSamples(found, options)) {
+    if (SampleTableReader.holdsSamples(found, options.settings())) {
       CostSamples samples = SampleFiles.read(found, options);
       facts.put("type", "samples");
       facts.put("samples", samples.count());

@@ -4,7 +4,6 @@ import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.SampleFiles;
-import dev.graphscout.graph.io.SampleTable;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.ContentHash;
 import dev.graphscout.graph.samples.CostSamples;
@@ -79,8 +78,7 @@ public final class Sample implements Runnable {
     SampleFiles.write(
         out,
         new MeasuredSamples(
-            new SampleTable(
-                drawn.topology(), costs, Collections.nCopies(count, new BitSet()), names, null)));
+            drawn.topology(), costs, Collections.nCopies(count, new BitSet()), names, null));
     Draws.averagedOf(drawn).map(Draws::caveat).ifPresent(terminal::warn);
     int edges = drawn.topology().edgeCount();
     if (common.json) {

@@ -18,6 +18,7 @@ import dev.graphscout.solver.tree.SpanningTree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -170,7 +171,7 @@ public record RunView(
                             + Figures.fixed(bound.optimumFactor(first.vertices), 1)
                             + " x OPT"));
     if (first.difference != null && views.size() == 1) {
-      grid.row("against the map", first.difference.describe());
+      grid.row("against the map", describe(first.difference));
     } else if (first.difference != null) {
       grid.row(
           "against the map",
@@ -197,5 +198,15 @@ public record RunView(
 
   public WalkFiles.Walk walk() {
     return new WalkFiles.Walk(sample, strategy.name(), run);
+  }
+
+  private static String describe(MapDifference difference) {
+    return String.format(
+        Locale.ROOT,
+        "%,d edges closed and %,d new; %,d vertices gone and %,d new",
+        difference.closedEdges(),
+        difference.newEdges(),
+        difference.goneVertices(),
+        difference.newVertices());
   }
 }

@@ -3,7 +3,7 @@ package dev.graphscout.exploration.live;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.io.GraphFormat;
-import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.ReadSettings;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.TextInput;
@@ -34,9 +34,9 @@ public final class JournalFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     RecordedWalk recorded = RecordedWalk.read(input);
-    recorded.walk().order().forEach(options.surveyed());
+    recorded.walk().order().forEach(options.surveyed);
     return recorded.graph();
   }
 }

@@ -8,6 +8,7 @@ import dev.graphscout.graph.io.GraphFormat;
 import dev.graphscout.graph.io.Places;
 import dev.graphscout.graph.io.Polylines;
 import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.ReadSettings;
 import dev.graphscout.graph.io.Xml;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -37,7 +39,9 @@ public final class OsmFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
+    ReadOptions.Network network =
+        Objects.requireNonNullElse(options.network, ReadOptions.Network.DRIVE);
     List<long[]> ways = new ArrayList<>();
     // Each node's number among the wanted ones that the file has, or -1.
     Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
@@ -46,7 +50,7 @@ public final class OsmFormat implements GraphFormat {
         new OsmHandler() {
           @Override
           public void way(Map<String, String> tags, long[] nodes) {
-            if (WayFilter.accepts(options.network(), tags)) {
+            if (WayFilter.accepts(network, tags)) {
               ways.add(nodes);
               Arrays.stream(nodes).forEach(id -> numbers.put(id, -1));
             }
@@ -56,14 +60,14 @@ public final class OsmFormat implements GraphFormat {
       throw InputException.in(
           input.file(),
           "no ways are left after the filter --network "
-              + Keywords.of(options.network())
-              + (options.network() == ReadOptions.Network.ALL
+              + Keywords.of(network)
+              + (network == ReadOptions.Network.ALL
                   ? "; the extract has no way with a highway tag"
                   : "; try --network all"));
     }
     LongArrayList ids = new LongArrayList();
     Places places = new Places();
-    BoundingBox box = options.bbox().orElse(new BoundingBox(-180, -90, 180, 90));
+    BoundingBox box = Objects.requireNonNullElse(options.box, new BoundingBox(-180, -90, 180, 90));
     scan(
         input,
         new OsmHandler() {
@@ -81,11 +85,11 @@ public final class OsmFormat implements GraphFormat {
     if (lines.isEmpty()) {
       throw InputException.in(
           input.file(),
-          options.bbox().isPresent()
+          options.box != null
               ? "no ways are left within --bbox, which is WEST,SOUTH,EAST,NORTH"
               : "no ways are left, because the extract lacks their nodes; export it with them");
     }
-    if (options.bbox().isEmpty() && ids.size() < numbers.size()) {
+    if (options.box == null && ids.size() < numbers.size()) {
       options
           .notesOn(input.file())
           .accept(

@@ -5,7 +5,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.GraphFormat;
 import dev.graphscout.graph.io.OccupancyGrid;
-import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.ReadSettings;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
@@ -50,7 +50,7 @@ public final class RosMapFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     try {
       Map<?, ?> keys = keys(input);
       double resolution = number(keys.get("resolution"), "resolution");

@@ -1,7 +1,5 @@
 package dev.graphscout.graph.core;
 
-import dev.graphscout.graph.text.Figures;
-
 /**
  * How a world differs from a map of it. Vertices are matched by their labels.
  *
@@ -29,17 +27,5 @@ public record MapDifference(
         map.vertexCount() - vertices,
         world.vertexCount() - vertices,
         (double) (closed + added) / Math.max(1, map.edgeCount()));
-  }
-
-  /** The counts, for people. */
-  public String describe() {
-    return Figures.count(closedEdges)
-        + " edges closed and "
-        + Figures.count(newEdges)
-        + " new; "
-        + Figures.count(goneVertices)
-        + " vertices gone and "
-        + Figures.count(newVertices)
-        + " new";
   }
 }

@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Works out which column of a table holds what, and refuses to guess where it could be wrong. */
 final class Columns {
   private final Table table;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final List<String> names;
   private final Optional<List<String>> endNames;
   private @Nullable List<ColumnName> meanings;
 
-  Columns(Table table, ReadOptions options) {
+  Columns(Table table, ReadSettings options) {
     this.table = table;
     this.options = options;
     names = table.header().map(Columns::plainNames).orElse(List.of());
@@ -40,11 +40,11 @@ final class Columns {
     }
   }
 
-  static Table open(TextInput input, ReadOptions options) {
+  static Table open(TextInput input, ReadSettings options) {
     return new Table(input, row -> isHeader(row, options), options.notes);
   }
 
-  private static boolean isHeader(Row row, ReadOptions options) {
+  private static boolean isHeader(Row row, ReadSettings options) {
     if (row.cells().stream()
         .allMatch(cell -> cell.isEmpty() || Character.isDigit(cell.charAt(0)))) {
       return false;

@@ -12,7 +12,7 @@ final class Connectivity {
   private Connectivity() {}
 
   /** The part to keep of a disconnected topology; empty if it is connected. */
-  static Optional<Subgraph> connectedPart(Path file, Topology topology, ReadOptions options) {
+  static Optional<Subgraph> connectedPart(Path file, Topology topology, ReadSettings options) {
     Components components = new Components(topology);
     if (components.count() == 1) {
       return Optional.empty();

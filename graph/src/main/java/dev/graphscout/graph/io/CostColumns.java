@@ -25,11 +25,11 @@ final class CostColumns {
 
   private final Table table;
   private final Columns columns;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final List<Integer> free;
 
   /** Chooses among the columns that are not taken. */
-  CostColumns(Table table, Columns columns, ReadOptions options, Collection<Integer> taken) {
+  CostColumns(Table table, Columns columns, ReadSettings options, Collection<Integer> taken) {
     this.table = table;
     this.columns = columns;
     this.options = options;

@@ -19,12 +19,12 @@ import java.util.regex.Pattern;
 final class DimacsReader {
   private final IntArrayList ends = new IntArrayList();
   private final DoubleArrayList costs = new DoubleArrayList();
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final Numbers numbers;
   private long vertices;
   private long arcs;
 
-  private DimacsReader(ReadOptions options) {
+  private DimacsReader(ReadSettings options) {
     this.options = options;
     numbers = options.plainNumbers();
   }
@@ -40,7 +40,7 @@ final class DimacsReader {
     }
 
     @Override
-    public Graph read(TextInput input, ReadOptions options) {
+    public Graph read(TextInput input, ReadSettings options) {
       DimacsReader reader = new DimacsReader(options);
       try (Lines lines = input.lines()) {
         try {

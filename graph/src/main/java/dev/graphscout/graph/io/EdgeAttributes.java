@@ -25,7 +25,7 @@ final class EdgeAttributes {
   private static final int MOST_OTHERS = 12;
 
   private final Path file;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final Numbers numbers;
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final Map<String, String> plainNames = new HashMap<>();
@@ -37,7 +37,7 @@ final class EdgeAttributes {
     @Nullable InputException defect;
   }
 
-  EdgeAttributes(Path file, ReadOptions options) {
+  EdgeAttributes(Path file, ReadSettings options) {
     this.file = file;
     this.options = options;
     numbers = options.plainNumbers();

@@ -10,7 +10,7 @@ import dev.graphscout.graph.text.Table;
 final class EdgeListReader {
   private EdgeListReader() {}
 
-  static Graph read(Table table, ReadOptions options) {
+  static Graph read(Table table, ReadSettings options) {
     Columns columns = new Columns(table, options);
     TableLayout layout = new LayoutDetector(table, columns, options).ofGraph();
     int weight = layout.costs().isEmpty() ? -1 : layout.costs().get(0);

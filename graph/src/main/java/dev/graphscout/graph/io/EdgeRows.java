@@ -25,7 +25,7 @@ final class EdgeRows {
   private EdgeRows() {}
 
   /** Returns the number of loops, which the visitor sees too. */
-  static long forEach(Table table, int[] ends, ReadOptions options, Visitor visitor) {
+  static long forEach(Table table, int[] ends, ReadSettings options, Visitor visitor) {
     EdgeRows count = new EdgeRows();
     table.forEach(row -> count.visit(row, ends, table.isDelimitedBySpaces(), visitor));
     // This is how GraphScout writes a graph of one vertex, and samples of it.

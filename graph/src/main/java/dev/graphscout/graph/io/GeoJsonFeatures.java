@@ -24,7 +24,7 @@ final class GeoJsonFeatures {
       Pattern.compile("|.*(CRS84|CRS83|\\D(4\\d{3}|6318|6668|6706|7844))");
 
   private final Path file;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final EdgeAttributes attributes;
   private final Polylines lines = new Polylines();
   private final Labels linePoints = new Labels();
@@ -40,7 +40,7 @@ final class GeoJsonFeatures {
   private int count;
   private int skipped;
 
-  GeoJsonFeatures(Path file, ReadOptions options) {
+  GeoJsonFeatures(Path file, ReadSettings options) {
     this.file = file;
     this.options = options;
     attributes = new EdgeAttributes(file, options);

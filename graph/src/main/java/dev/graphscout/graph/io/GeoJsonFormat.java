@@ -19,7 +19,7 @@ final class GeoJsonFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     return JsonInput.read(
         input,
         json -> {

@@ -34,7 +34,7 @@ final class GmlFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     try (Lines lines = input.lines()) {
       Parser parser = new Parser(new EdgeAttributes(input.file(), options), lines);
       lines.forEach(parser::line);

@@ -23,7 +23,7 @@ public interface GraphFormat {
    *
    * @throws InputException naming the file, the line and the remedy
    */
-  Graph read(TextInput input, ReadOptions options);
+  Graph read(TextInput input, ReadSettings options);
 
   /**
    * Which of the options {@code weight}, {@code network}, {@code bbox} and {@code cell} it obeys.

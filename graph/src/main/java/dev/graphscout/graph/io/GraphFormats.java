@@ -3,6 +3,8 @@ package dev.graphscout.graph.io;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.TextInput;
@@ -66,7 +68,7 @@ public final class GraphFormats {
     }
 
     @Override
-    public Graph read(TextInput input, ReadOptions options) {
+    public Graph read(TextInput input, ReadSettings options) {
       throw InputException.in(input.file(), message);
     }
   }
@@ -95,11 +97,11 @@ public final class GraphFormats {
   }
 
   /** Whether a file is JSON that holds no graph, and so may be a model. */
-  public static boolean isOtherJson(Path file, ReadOptions options) {
+  public static boolean isOtherJson(Path file, ReadSettings options) {
     if (!Files.isRegularFile(file)) {
       return false;
     }
-    TextInput input = options.notes(note -> {}).open(file);
+    TextInput input = options.quiet().open(file);
     return !input.isWorkbook()
         && !input.isBinary()
         && Json.isObject(input)
@@ -130,8 +132,24 @@ public final class GraphFormats {
     return of(input).equals(TABLE);
   }
 
+  /** The connected graph of a file, with its costs rounded. */
+  public static Graph readConnected(Path file, ReadSettings options) {
+    Graph graph = read(file, options);
+    if (!graph.isComplete()) {
+      SparseGraph listed = graph.listed();
+      Optional<Subgraph> part = Connectivity.connectedPart(file, listed.topology(), options);
+      if (part.isPresent()) {
+        graph = part.get().topology().withCosts(part.get().select(listed.costs()));
+      }
+    }
+    if (options.unweighted) {
+      return graph.mapCosts(cost -> 1);
+    }
+    return options.rounding == ReadOptions.Rounding.NONE ? graph : graph.mapCosts(options::rounded);
+  }
+
   /** The graph as the file has it: perhaps disconnected, and not yet rounded. */
-  static Graph read(Path file, ReadOptions options) {
+  static Graph read(Path file, ReadSettings options) {
     TextInput input = options.open(file);
     if (!input.isBinary() && Lines.trim(input.head()).isEmpty()) {
       throw InputException.in(file, "the file is empty");

@@ -27,7 +27,7 @@ final class GraphmlReader {
   private static final Set<String> NUMERIC = Set.of("int", "long", "float", "double");
 
   private final Xml xml;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final Numbers numbers;
   private final GraphBuilder builder = Graph.builder();
   private final List<Key> keys = new ArrayList<>();
@@ -56,12 +56,12 @@ final class GraphmlReader {
     }
 
     @Override
-    public Graph read(TextInput input, ReadOptions options) {
+    public Graph read(TextInput input, ReadSettings options) {
       return Xml.read(input, xml -> new GraphmlReader(xml, options).read());
     }
   }
 
-  private GraphmlReader(Xml xml, ReadOptions options) {
+  private GraphmlReader(Xml xml, ReadSettings options) {
     this.xml = xml;
     this.options = options;
     numbers = options.plainNumbers();

@@ -44,7 +44,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
    * order.
    */
   static KeyColumn of(
-      List<String> written, Role role, ReadOptions options, Consumer<String> notes) {
+      List<String> written, Role role, ReadSettings options, Consumer<String> notes) {
     List<String> cells = role == Role.SCENARIO ? written : asDates(written, role);
     double[] numbers = cells.stream().mapToDouble(Numbers::plain).toArray();
     if (role != Role.SCENARIO && Arrays.stream(numbers).noneMatch(Double::isNaN)) {

@@ -24,14 +24,14 @@ final class LayoutDetector {
 
   private final Table table;
   private final Columns columns;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final int[] ends;
   private final int weight;
   private final List<Integer> chosen;
   private final List<Integer> rest;
   private @Nullable RepeatedEdges repeats;
 
-  LayoutDetector(Table table, Columns columns, ReadOptions options) {
+  LayoutDetector(Table table, Columns columns, ReadSettings options) {
     this.table = table;
     this.columns = columns;
     this.options = options;

@@ -31,7 +31,7 @@ final class MatrixMarketFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     List<String> banner =
         Lines.words(
             BANNER
@@ -65,7 +65,7 @@ final class MatrixMarketFormat implements GraphFormat {
   private static final class Entries {
     private final boolean dense;
     private final boolean symmetric;
-    private final ReadOptions options;
+    private final ReadSettings options;
     private final Numbers numbers;
     private final IntArrayList ends = new IntArrayList();
     private final DoubleArrayList costs = new DoubleArrayList();
@@ -74,7 +74,7 @@ final class MatrixMarketFormat implements GraphFormat {
     private int row;
     private int column;
 
-    Entries(boolean dense, boolean symmetric, ReadOptions options) {
+    Entries(boolean dense, boolean symmetric, ReadSettings options) {
       this.dense = dense;
       this.symmetric = symmetric;
       this.options = options;

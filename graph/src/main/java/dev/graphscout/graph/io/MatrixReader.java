@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** Reads a square matrix, with or without labels above and beside it. */
 final class MatrixReader {
   private final Table table;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final List<Row> rows;
   private final int top;
   private final int left;
@@ -35,7 +35,7 @@ final class MatrixReader {
   private record Absent(int row, int column, boolean closed) {}
 
   private MatrixReader(
-      Table table, ReadOptions options, List<Row> rows, int top, int left, int labelColumn) {
+      Table table, ReadSettings options, List<Row> rows, int top, int left, int labelColumn) {
     this.labelColumn = labelColumn;
     this.table = table;
     this.options = options;
@@ -50,7 +50,7 @@ final class MatrixReader {
   }
 
   /** A reader, if the table is a matrix. */
-  static Optional<MatrixReader> of(Table table, ReadOptions options) {
+  static Optional<MatrixReader> of(Table table, ReadSettings options) {
     boolean forced = options.layout == ReadOptions.Layout.MATRIX;
     if (table.preview().isEmpty()
         || (!forced

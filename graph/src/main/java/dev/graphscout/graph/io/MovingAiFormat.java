@@ -31,7 +31,7 @@ final class MovingAiFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     try (Lines lines = input.lines()) {
       try {
         return grid(lines).graph(options, input.file());

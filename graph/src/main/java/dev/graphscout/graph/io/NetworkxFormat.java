@@ -34,7 +34,7 @@ final class NetworkxFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     Labels labels = new Labels();
     IntArrayList ends = new IntArrayList();
     EdgeAttributes attributes = new EdgeAttributes(input.file(), options);

@@ -36,7 +36,7 @@ public record OccupancyGrid(
   /**
    * Each whole free block is a vertex, labelled by its row and column, and joins four neighbours.
    */
-  public Graph graph(ReadOptions options, Path file) {
+  public Graph graph(ReadSettings options, Path file) {
     int cell = options.cell;
     GraphBuilder builder = Graph.builder();
     Places places = new Places();

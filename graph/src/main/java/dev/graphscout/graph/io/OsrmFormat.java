@@ -20,13 +20,13 @@ final class OsrmFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     return JsonInput.read(
         input,
         json -> graph(JsonInput.TREES.readTree(json), options, options.notesOn(input.file())));
   }
 
-  private static Graph graph(JsonNode reply, ReadOptions options, Consumer<String> notes) {
+  private static Graph graph(JsonNode reply, ReadSettings options, Consumer<String> notes) {
     String name =
         options.weight != null
             ? Names.plain(options.weight).replaceAll("s?$", "") + "s"

@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 /** Reads a table of points as a complete graph. */
 final class PointsReader {
   private final Table table;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final Columns columns;
   private final List<String> names;
   private final int east;
   private final int north;
   private final boolean degrees;
 
-  private PointsReader(Table table, ReadOptions options, List<String> names, List<String> axes) {
+  private PointsReader(Table table, ReadSettings options, List<String> names, List<String> axes) {
     this.table = table;
     this.options = options;
     this.names = names;
@@ -34,7 +34,7 @@ final class PointsReader {
   }
 
   /** A reader, if the table holds points. */
-  static Optional<PointsReader> of(Table table, ReadOptions options) {
+  static Optional<PointsReader> of(Table table, ReadSettings options) {
     boolean forced = options.layout == ReadOptions.Layout.POINTS;
     List<String> bare =
         forced && table.width() <= 3

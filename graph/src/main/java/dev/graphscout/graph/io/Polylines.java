@@ -70,7 +70,7 @@ public final class Polylines {
       boolean degrees,
       IntFunction<String> labels,
       IntToDoubleFunction rates,
-      ReadOptions options,
+      ReadSettings options,
       Path file) {
     int[] vertices =
         points.intStream().filter(point -> uses.get(point) > 1).sorted().distinct().toArray();

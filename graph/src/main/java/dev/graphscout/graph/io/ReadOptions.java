@@ -1,63 +1,26 @@
 package dev.graphscout.graph.io;
 
-import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.text.DateOrder;
-import dev.graphscout.graph.text.Numbers;
-import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.graph.text.TextOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a graph or a table of samples. Immutable: each setter returns a changed copy. */
 public final class ReadOptions {
-  @Nullable String weight;
-  @Nullable String source;
-  @Nullable String target;
-  @Nullable String missing;
-  @Nullable Merge merge;
-  Rounding rounding = Rounding.NONE;
-  Layout layout = Layout.AUTO;
-  @Nullable Network network;
-  @Nullable BoundingBox box;
-  TextOptions text = TextOptions.DETECT;
-  List<String> sample = List.of();
-  List<String> columns = List.of();
-  @Nullable Duration every;
-  @Nullable DateOrder dates;
-  int cell = 1;
-  char decimal;
-  boolean unweighted;
-  boolean largestComponent;
-  boolean gapsAllowed;
-  Gaps gaps = Gaps.UNMEASURED;
-
-  // Told of each edge, by its ends, that a graph's file lists but calls closed or not measured.
-  AbsentEdges absent = (source, target, closed) -> {};
-  Consumer<String> surveyed = label -> {};
-  Consumer<String> notes = note -> {};
-  BiConsumer<Path, String> readings = (file, reading) -> {};
+  private final ReadSettings settings;
 
   /** What happens to each cost after parallel edges are merged. */
   public enum Rounding {
     NONE,
     UP,
-    NEAREST;
-
-    double apply(double cost) {
-      return switch (this) {
-        case NONE -> cost;
-        case UP -> Math.ceil(cost);
-        case NEAREST -> Math.floor(cost + 0.5);
-      };
-    }
+    NEAREST
   }
 
   /** What the rows of a delimited file mean. */
@@ -88,15 +51,13 @@ public final class ReadOptions {
     CLOSED
   }
 
-  interface AbsentEdges {
-    void accept(String source, String target, boolean closed);
+  private ReadOptions(ReadSettings settings) {
+    this.settings = settings;
   }
-
-  private ReadOptions() {}
 
   /** Detects everything, keeps the cheapest of parallel edges, and discards notes. */
   public static ReadOptions defaults() {
-    return new ReadOptions();
+    return new ReadOptions(new ReadSettings());
   }
 
   /** Names the attribute, or the column by name or by number from 1, that holds the cost. */
@@ -190,19 +151,9 @@ public final class ReadOptions {
     return with(copy -> copy.network = ways);
   }
 
-  @Internal
-  public Network network() {
-    return network == null ? Network.DRIVE : network;
-  }
-
   /** Crops an OpenStreetMap file; null keeps all of it. */
   public ReadOptions bbox(@Nullable BoundingBox crop) {
     return with(copy -> copy.box = crop);
-  }
-
-  @Internal
-  public Optional<BoundingBox> bbox() {
-    return Optional.ofNullable(box);
   }
 
   /** Makes each block of so many pixels by so many in an occupancy grid one vertex. */
@@ -219,103 +170,18 @@ public final class ReadOptions {
     return with(copy -> copy.text = TextOptions.of(encoding, sheet));
   }
 
-  TextInput open(Path file) {
-    return new TextInput(file, text, notes);
-  }
-
   /** Receives warnings, and notes on what was dropped or merged. */
   public ReadOptions notes(Consumer<String> receiver) {
     return with(copy -> copy.notes = receiver);
   }
 
-  /** Numbers for the formats that programs write, where the mark is a point unless one is named. */
-  Numbers plainNumbers() {
-    return new Numbers(decimal == 0 ? '.' : decimal, ' ');
-  }
-
-  /**
-   * To be told of each vertex of which a file lists all open edges, so that any other is closed in
-   * that sample.
-   */
+  /** A copy of these options in the form that the readers take. */
   @Internal
-  public Consumer<String> surveyed() {
-    return surveyed;
+  public ReadSettings settings() {
+    return settings.with(copy -> {});
   }
 
-  Merge mergeRule() {
-    return merge != null ? merge : every != null ? Merge.MEAN : Merge.MIN;
-  }
-
-  @Internal
-  public Consumer<String> notesOn(Path file) {
-    return note -> notes.accept(file + ": " + note);
-  }
-
-  /** A cell of samples: as {@link #cost}, but infinity if the edge was closed. */
-  double sampleCost(String cell, Numbers numbers) {
-    boolean unmeasured = cell.equalsIgnoreCase(missing);
-    if (!unmeasured
-        && (Numbers.isClosed(cell) || (gaps == Gaps.CLOSED && Numbers.isAbsent(cell)))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return cost(cell, numbers, true);
-  }
-
-  /** An edge's cost in a graph's file: infinity if it is closed, and NaN if it is not measured. */
-  double edgeCost(String cell, Numbers numbers) {
-    return gapsAllowed || Numbers.isClosed(cell)
-        ? sampleCost(cell, numbers)
-        : cost(cell, numbers, false);
-  }
-
-  /** Adds an edge with such a cost, or notes why it is absent. */
-  void add(GraphBuilder builder, int u, int v, double cost) {
-    if (Double.isFinite(cost)) {
-      builder.edge(u, v, cost);
-    } else {
-      absent.accept(builder.label(u), builder.label(v), !Double.isNaN(cost));
-    }
-  }
-
-  /** A cell's cost, or NaN if it is the value named as missing, or is empty where that may be. */
-  double cost(String cell, Numbers numbers, boolean mayBeEmpty) {
-    if (mayBeEmpty && Numbers.isAbsent(cell)) {
-      return Double.NaN;
-    }
-    if (missing != null
-        && (missing.equalsIgnoreCase(cell) || Numbers.plain(missing) == numbers.parse(cell))) {
-      return Double.NaN;
-    }
-    return numbers.cost(cell);
-  }
-
-  ReadOptions with(Consumer<ReadOptions> change) {
-    ReadOptions copy = new ReadOptions();
-    copy.weight = weight;
-    copy.source = source;
-    copy.target = target;
-    copy.missing = missing;
-    copy.merge = merge;
-    copy.rounding = rounding;
-    copy.layout = layout;
-    copy.decimal = decimal;
-    copy.network = network;
-    copy.box = box;
-    copy.cell = cell;
-    copy.sample = sample;
-    copy.columns = columns;
-    copy.every = every;
-    copy.dates = dates;
-    copy.readings = readings;
-    copy.text = text;
-    copy.unweighted = unweighted;
-    copy.largestComponent = largestComponent;
-    copy.gapsAllowed = gapsAllowed;
-    copy.gaps = gaps;
-    copy.absent = absent;
-    copy.surveyed = surveyed;
-    copy.notes = notes;
-    change.accept(copy);
-    return copy;
+  private ReadOptions with(Consumer<ReadSettings> change) {
+    return new ReadOptions(settings.with(change));
   }
 }

@@ -20,12 +20,12 @@ final class RepeatedEdges {
   private long cells;
 
   /** An edge's second row may stand anywhere, so a long file is read once more for this. */
-  RepeatedEdges(Table table, int[] ends, ReadOptions options) {
+  RepeatedEdges(Table table, int[] ends, ReadSettings options) {
     if (table.isAllInPreview()) {
       table.preview().forEach(row -> add(row, ends));
       return;
     }
-    try (Table again = Columns.open(table.input(), options.notes(note -> {}))) {
+    try (Table again = Columns.open(table.input(), options.quiet())) {
       for (Row row; cells < CELLS && (row = again.next()) != null; ) {
         add(row, ends);
       }

@@ -5,7 +5,6 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
-import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.storage.CsvOutput;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
@@ -29,7 +28,7 @@ public final class SampleFiles {
   /** Reads the samples of several tables, folders, graphs or journals, in their order. */
   @Internal
   public static CostSamples read(List<Path> files, ReadOptions options) {
-    return new MeasuredSamples(SampleTableReader.read(files, options));
+    return SampleTableReader.read(files, options.settings());
   }
 
   /** Writes a wide table. It holds all the samples in memory. */

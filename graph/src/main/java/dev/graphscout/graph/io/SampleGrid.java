@@ -10,6 +10,7 @@ import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.text.Figures;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the cells of a table of samples, merges parallel edges and fills the gaps. */
 final class SampleGrid {
   private final Path file;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final Labels labels = new Labels();
   private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
   private final IntArrayList sources = new IntArrayList();
@@ -54,7 +55,7 @@ final class SampleGrid {
 
   private record Absent(int sample, String source, String target, boolean closed) {}
 
-  SampleGrid(Path file, ReadOptions options) {
+  SampleGrid(Path file, ReadSettings options) {
     this.file = file;
     this.options = options;
   }
@@ -167,7 +168,7 @@ final class SampleGrid {
     return points.size() == labels.size() ? Coordinates.of(points) : null;
   }
 
-  SampleTable table(@Nullable String reading) {
+  MeasuredSamples table(@Nullable String reading) {
     for (Absent cell : absent) {
       long key = key(labels.indexOf(cell.source), labels.indexOf(cell.target));
       put(
@@ -200,15 +201,12 @@ final class SampleGrid {
         row ->
             Arrays.setAll(
                 row,
-                e ->
-                    options.unweighted && Double.isFinite(row[e])
-                        ? 1
-                        : options.rounding.apply(row[e])));
+                e -> options.unweighted && Double.isFinite(row[e]) ? 1 : options.rounded(row[e])));
     boolean placed = coordinates != null && coordinates.x().length == labels.size();
     Topology topology =
         new Topology(
             labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
-    SampleTable table = new SampleTable(topology, rows, gaps, names, reading);
+    MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
     return Connectivity.connectedPart(file, topology, options).map(table::select).orElse(table);
   }
 

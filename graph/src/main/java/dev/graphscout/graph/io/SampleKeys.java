@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 final class SampleKeys {
   private final List<Integer> key;
   private final Columns columns;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final List<Labels> values;
   private final Map<IntList, Integer> numbers = new LinkedHashMap<>();
 
@@ -32,7 +32,7 @@ final class SampleKeys {
    */
   record Order(int[] sampleOf, List<String> names, boolean hasClockTimes) {}
 
-  SampleKeys(List<Integer> key, Columns columns, ReadOptions options) {
+  SampleKeys(List<Integer> key, Columns columns, ReadSettings options) {
     this.key = key;
     this.columns = columns;
     this.options = options;

@@ -22,14 +22,14 @@ final class SampleRows {
   private final Table table;
   private final Columns columns;
   private final TableLayout layout;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final SampleGrid grid;
   private final Numbers numbers;
   private final int first;
   private long merged;
   private long loops;
 
-  private SampleRows(Table table, ReadOptions options, SampleGrid grid) {
+  private SampleRows(Table table, ReadSettings options, SampleGrid grid) {
     this.table = table;
     this.options = options;
     this.grid = grid;
@@ -39,7 +39,7 @@ final class SampleRows {
     first = grid.count();
   }
 
-  static void read(Table table, ReadOptions options, SampleGrid grid) {
+  static void read(Table table, ReadSettings options, SampleGrid grid) {
     try {
       new SampleRows(table, options, grid).read();
     } catch (InputException e) {

@@ -3,6 +3,7 @@ package dev.graphscout.graph.io;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.text.NaturalOrder;
 import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
@@ -21,16 +22,18 @@ public final class SampleTableReader {
   private SampleTableReader() {}
 
   /** The samples of all the paths, in their order. Among several paths, one graph is one sample. */
-  public static SampleTable read(List<Path> paths, ReadOptions given) {
+  public static MeasuredSamples read(List<Path> paths, ReadSettings given) {
     // The files of a folder are alike, so each reading is told once.
     Set<String> readings = new LinkedHashSet<>();
-    ReadOptions options =
-        given.readings(
-            (file, reading) -> {
-              if (readings.size() < 4 && readings.add(reading)) {
-                given.readings.accept(file, reading);
-              }
-            });
+    ReadSettings options =
+        given.with(
+            copy ->
+                copy.readings =
+                    (file, reading) -> {
+                      if (readings.size() < 4 && readings.add(reading)) {
+                        given.readings.accept(file, reading);
+                      }
+                    });
     SampleGrid grid = new SampleGrid(paths.get(0), options);
     Set<String> noted = new HashSet<>();
     for (Path path : paths) {
@@ -48,7 +51,7 @@ public final class SampleTableReader {
     return grid.table(readings.isEmpty() ? null : String.join(". ", readings));
   }
 
-  private static void readTable(TextInput input, ReadOptions options, SampleGrid grid) {
+  private static void readTable(TextInput input, ReadSettings options, SampleGrid grid) {
     Path file = input.file();
     if (!GraphFormats.isTable(input)) {
       throw InputException.in(
@@ -70,7 +73,7 @@ public final class SampleTableReader {
   }
 
   /** Whether a path holds samples rather than one graph. */
-  public static boolean holdsSamples(Path file, ReadOptions options) {
+  public static boolean holdsSamples(Path file, ReadSettings options) {
     if (Files.isDirectory(file)
         || options.layout == ReadOptions.Layout.WIDE
         || options.layout == ReadOptions.Layout.LONG) {
@@ -79,11 +82,11 @@ public final class SampleTableReader {
     if (!Files.isRegularFile(file) || options.layout != ReadOptions.Layout.AUTO) {
       return false;
     }
-    TextInput input = options.notes(note -> {}).open(file);
+    TextInput input = options.quiet().open(file);
     if (!GraphFormats.isTable(input)) {
       return false;
     }
-    try (Table table = Columns.open(input, options.notes(note -> {}))) {
+    try (Table table = Columns.open(input, options.quiet())) {
       if (table.preview().isEmpty()
           || MatrixReader.of(table, options).isPresent()
           || PointsReader.of(table, options).isPresent()) {
@@ -116,19 +119,22 @@ public final class SampleTableReader {
   }
 
   private static void readGraph(
-      Path file, ReadOptions options, SampleGrid grid, Set<String> noted) {
+      Path file, ReadSettings options, SampleGrid grid, Set<String> noted) {
     // The files are alike, so each kind of note is given once.
-    ReadOptions each =
+    ReadSettings each =
         options
             .with(copy -> copy.gapsAllowed = true)
             .with(copy -> copy.absent = grid::absent)
             .with(copy -> copy.surveyed = grid::surveyed)
-            .notes(
-                note -> {
-                  if (noted.add(note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {
-                    options.notes.accept(note);
-                  }
-                });
+            .with(
+                copy ->
+                    copy.notes =
+                        note -> {
+                          if (noted.add(
+                              note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {
+                            options.notes.accept(note);
+                          }
+                        });
     Graph graph = GraphFormats.read(file, each);
     grid.add(String.valueOf(file.getFileName()), graph.listed());
   }

@@ -12,7 +12,7 @@ final class TableFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     try (Table table = Columns.open(input, options)) {
       return MatrixReader.of(table, options)
           .map(MatrixReader::read)

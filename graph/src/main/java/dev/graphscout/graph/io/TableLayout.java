@@ -26,7 +26,7 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
   }
 
   /** A reader for the costs. */
-  Numbers numbers(Table table, Columns columns, ReadOptions options) {
+  Numbers numbers(Table table, Columns columns, ReadSettings options) {
     Set<Integer> own = Set.copyOf(costs);
     Numbers numbers = table.numbers(options.decimal, own::contains);
     if (!costs.isEmpty()

@@ -53,7 +53,7 @@ final class TntpFormat implements GraphFormat {
   }
 
   @Override
-  public Graph read(TextInput input, ReadOptions options) {
+  public Graph read(TextInput input, ReadSettings options) {
     Labels labels = new Labels();
     IntArrayList ends = new IntArrayList();
     EdgeAttributes attributes = new EdgeAttributes(input.file(), options);
@@ -110,7 +110,7 @@ final class TntpFormat implements GraphFormat {
             .orElse(null));
   }
 
-  private static @Nullable Coordinates coordinates(Path file, Labels labels, ReadOptions options) {
+  private static @Nullable Coordinates coordinates(Path file, Labels labels, ReadSettings options) {
     Places places = new Places();
     try (Lines lines = new TextInput(file, options.notes).lines()) {
       lines.forEach(

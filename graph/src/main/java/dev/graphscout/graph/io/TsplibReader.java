@@ -34,7 +34,7 @@ final class TsplibReader {
   private static final Pattern TRIANGULAR = Pattern.compile("(UPPER|LOWER)_(DIAG_)?(ROW|COL)");
 
   private final Lines lines;
-  private final ReadOptions options;
+  private final ReadSettings options;
   private final Numbers numbers;
   private final Deque<String> tokens = new ArrayDeque<>();
   private final Map<String, String> fields = new HashMap<>();
@@ -44,7 +44,7 @@ final class TsplibReader {
   private double[][] points = {};
   private @Nullable TriangularMatrix matrix;
 
-  private TsplibReader(Lines lines, ReadOptions options) {
+  private TsplibReader(Lines lines, ReadSettings options) {
     this.lines = lines;
     this.options = options;
     numbers = options.plainNumbers();
@@ -61,7 +61,7 @@ final class TsplibReader {
     }
 
     @Override
-    public Graph read(TextInput input, ReadOptions options) {
+    public Graph read(TextInput input, ReadSettings options) {
       try (Lines lines = input.lines()) {
         try {
           return new TsplibReader(lines, options).read(options.notesOn(input.file()));

@@ -22,12 +22,12 @@ final class TsplibXmlReader {
     }
 
     @Override
-    public Graph read(TextInput input, ReadOptions options) {
+    public Graph read(TextInput input, ReadSettings options) {
       return Xml.read(input, xml -> TsplibXmlReader.read(xml, options));
     }
   }
 
-  private static Graph read(Xml xml, ReadOptions options) throws XMLStreamException {
+  private static Graph read(Xml xml, ReadSettings options) throws XMLStreamException {
     Numbers numbers = new Numbers('.', ' ');
     IntArrayList starts = new IntArrayList();
     IntArrayList targets = new IntArrayList();

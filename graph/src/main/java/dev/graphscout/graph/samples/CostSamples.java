@@ -4,10 +4,9 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.io.SampleTableReader;
+import dev.graphscout.graph.io.SampleFiles;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -17,7 +16,7 @@ import java.util.Optional;
 public interface CostSamples {
   /** Reads a wide table, a long table or a folder with the default options. */
   static CostSamples read(Path file) {
-    return new MeasuredSamples(SampleTableReader.read(List.of(file), ReadOptions.defaults()));
+    return SampleFiles.read(file, ReadOptions.defaults());
   }
 
   /** What all samples share. */

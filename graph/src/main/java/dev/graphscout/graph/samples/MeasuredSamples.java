@@ -1,48 +1,69 @@
 package dev.graphscout.graph.samples;
 
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.io.SampleTable;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The samples of a file. */
+/**
+ * The samples of a file.
+ *
+ * @param rows each sample's costs, by edge number
+ * @param filled for each sample, the edges that had no cost and took their mean
+ * @param description how its tables were read, in words
+ */
 @Internal
-public final class MeasuredSamples implements CostSamples {
+public record MeasuredSamples(
+    Topology topology,
+    List<double[]> rows,
+    List<BitSet> filled,
+    List<String> names,
+    @Nullable String description)
+    implements CostSamples {
   private static final Pattern DRAWN = Pattern.compile("s\\d+ of ([0-9a-f]{13})");
 
-  private final SampleTable table;
-
-  public MeasuredSamples(SampleTable table) {
-    this.table = table;
-  }
-
-  @Override
-  public Topology topology() {
-    return table.topology();
+  /** The samples of a part of its graph. */
+  public MeasuredSamples select(Subgraph part) {
+    List<BitSet> kept =
+        filled.stream()
+            .map(
+                all -> {
+                  BitSet some = new BitSet();
+                  IntStream.range(0, part.edges().length)
+                      .filter(edge -> all.get(part.edges()[edge]))
+                      .forEach(some::set);
+                  return some;
+                })
+            .toList();
+    return new MeasuredSamples(
+        part.topology(), rows.stream().map(part::select).toList(), kept, names, description);
   }
 
   @Override
   public int count() {
-    return table.rows().size();
+    return rows.size();
   }
 
   @Override
   public double[] costs(int k) {
-    return table.rows().get(k).clone();
+    return rows.get(k).clone();
   }
 
   @Override
   public String name(int k) {
-    return table.names().get(k);
+    return names.get(k);
   }
 
   @Override
   public BitSet gaps(int k) {
-    return (BitSet) table.gaps().get(k).clone();
+    return (BitSet) filled.get(k).clone();
   }
 
   /** The name under which a draw from measured samples keeps its origin in a table. */
@@ -58,6 +79,6 @@ public final class MeasuredSamples implements CostSamples {
 
   @Override
   public Optional<String> reading() {
-    return Optional.ofNullable(table.reading());
+    return Optional.ofNullable(description);
   }
 }
