@@ -15,7 +15,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.io.Overwrites;
-import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.io.TourReader;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
@@ -166,7 +166,7 @@ public final class Explore implements Runnable {
       Strategy strategy = choice.strategy(first, reading, terminal);
       return world -> strategy;
     }
-    int[] tour = TourFiles.read(choice.tour, first.labels(), choice.robustness.drift);
+    int[] tour = TourReader.read(choice.tour, first.labels(), choice.robustness.drift);
     int skipping = expand ? 0 : Tours.unreachable(first, Tours.rotated(tour, start));
     if (skipping > 0) {
       terminal.warn(

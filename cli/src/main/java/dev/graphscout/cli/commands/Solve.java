@@ -10,6 +10,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.Overwrites;
 import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.io.TourWriter;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.text.Durations;
@@ -87,7 +88,7 @@ public final class Solve implements Runnable {
     Graph graph = reading.graph(file, terminal);
     int start = Sources.start(file, graph.labels(), startLabel);
     if (out != null) {
-      TourFiles.checkWritable(out, graph.labels());
+      TourWriter.checkWritable(out, graph.labels());
     }
     long began = System.nanoTime();
     Metric metric = Metric.of(graph);

@@ -10,7 +10,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.MapDifference;
-import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.io.TourReader;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Models;
@@ -130,12 +130,12 @@ public final class Choice {
                   terminal::warn,
                   false)));
     }
-    if (tour != null && TourFiles.mayHoldPositions(tour)) {
+    if (tour != null && TourReader.mayHoldPositions(tour)) {
       terminal.warn(NumberedTour.notice(tour));
-      return Follow.of(new NumberedTour(Labels.of(TourFiles.labels(tour)), terminal::warn));
+      return Follow.of(new NumberedTour(Labels.of(TourReader.labels(tour)), terminal::warn));
     }
     return tour != null
-        ? Follow.tour(TourFiles.labels(tour))
+        ? Follow.tour(TourReader.labels(tour))
         : Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
   }
 

@@ -3,7 +3,7 @@ package dev.graphscout.experiment.plan;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.io.TourFiles;
+import dev.graphscout.graph.io.TourReader;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.Model;
@@ -52,7 +52,7 @@ public sealed interface Source {
       if (!new Fingerprint().add(file).hex().equals(sha256)) {
         throw InputException.in(file, "this tour has changed since the experiment began");
       }
-      return TourFiles.read(file, labels, drift);
+      return TourReader.read(file, labels, drift);
     }
   }
 

@@ -5,7 +5,6 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.text.NaturalOrder;
-import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,24 +51,13 @@ public final class SampleTableReader {
   }
 
   private static void readTable(TextInput input, ReadSettings options, SampleGrid grid) {
-    Path file = input.file();
     if (!GraphFormats.isTable(input)) {
       throw InputException.in(
-          file,
+          input.file(),
           "this is no table of samples; give a wide table, a long table, a folder of graphs or a"
               + " journal");
     }
-    try (Table table = Columns.open(input, options)) {
-      if (MatrixReader.of(table, options).isPresent()) {
-        throw InputException.in(
-            file, "this is one matrix; give --samples the folder that holds the matrices");
-      }
-      if (PointsReader.of(table, options).isPresent()) {
-        throw InputException.in(
-            file, "this is a table of points, which is one graph and no samples");
-      }
-      SampleRows.read(table, options, grid);
-    }
+    TableFormat.readSamples(input, options, grid);
   }
 
   /** Whether a path holds samples rather than one graph. */
@@ -83,17 +71,7 @@ public final class SampleTableReader {
       return false;
     }
     TextInput input = options.quiet().open(file);
-    if (!GraphFormats.isTable(input)) {
-      return false;
-    }
-    try (Table table = Columns.open(input, options.quiet())) {
-      if (table.preview().isEmpty()
-          || MatrixReader.of(table, options).isPresent()
-          || PointsReader.of(table, options).isPresent()) {
-        return false;
-      }
-      return new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
-    }
+    return GraphFormats.isTable(input) && TableFormat.holdsSamples(input, options);
   }
 
   private static List<Path> filesIn(Path folder) {

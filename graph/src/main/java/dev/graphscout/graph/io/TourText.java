@@ -1,13 +1,10 @@
 package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.TextInput;
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * What a tour file says, before it meets a graph.
@@ -25,8 +21,8 @@ import java.util.stream.IntStream;
  * @param labelled whether the file says that its entries are labels
  */
 record TourText(List<Entry> entries, boolean tsplib, boolean labelled) {
-  private static final String SECTION = "TOUR_SECTION";
-  private static final String ARE_LABELS = "COMMENT: the numbers are labels";
+  public static final String SECTION = "TOUR_SECTION";
+  public static final String ARE_LABELS = "COMMENT: the numbers are labels";
   private static final Pattern LABEL =
       Pattern.compile("COMMENT: (\\d+) is (\".*\")", Pattern.DOTALL);
 
@@ -68,28 +64,6 @@ record TourText(List<Entry> entries, boolean tsplib, boolean labelled) {
         entries,
         true,
         !labels.isEmpty() || head.stream().anyMatch(line -> line.text().equals(ARE_LABELS)));
-  }
-
-  /** Writes TSPLIB's form. Its numbers are for other programs; its comments give the labels. */
-  static void writeTsplib(Writer out, Labels labels, int[] order) throws IOException {
-    boolean numbered =
-        IntStream.rangeClosed(1, labels.size())
-            .allMatch(k -> labels.indexOf(Integer.toString(k)) >= 0);
-    Labels positions = labels.inFileOrder();
-    out.write("NAME: tour\nTYPE: TOUR\nDIMENSION: " + order.length + "\n");
-    if (numbered) {
-      out.write(ARE_LABELS + "\n");
-    }
-    for (int v = 0; !numbered && v < positions.size(); v++) {
-      out.write("COMMENT: " + (v + 1) + " is " + Json.line(positions.get(v)) + "\n");
-    }
-    out.write(SECTION + "\n");
-    for (int v : order) {
-      out.write(
-          (numbered ? labels.get(v) : Integer.toString(positions.indexOf(labels.get(v)) + 1))
-              + "\n");
-    }
-    out.write("-1\nEOF\n");
   }
 
   /** Whether a label would be read back from a line of its own. */
