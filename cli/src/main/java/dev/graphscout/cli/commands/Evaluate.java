@@ -12,7 +12,7 @@ import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;

@@ -8,7 +8,7 @@ import dev.graphscout.exploration.live.Session;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;

@@ -14,7 +14,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Point;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.TextInput;
 import java.nio.file.Path;

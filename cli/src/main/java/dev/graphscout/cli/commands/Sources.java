@@ -5,7 +5,7 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;

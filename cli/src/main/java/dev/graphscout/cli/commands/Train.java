@@ -6,7 +6,7 @@ import dev.graphscout.cli.output.CardView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;

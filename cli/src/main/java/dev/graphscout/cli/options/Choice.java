@@ -10,7 +10,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.MapDifference;
-import dev.graphscout.graph.io.TourReader;
+import dev.graphscout.graph.io.format.TourReader;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Models;

@@ -1,7 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.GraphFormats;
+import dev.graphscout.graph.io.format.GraphFormats;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;

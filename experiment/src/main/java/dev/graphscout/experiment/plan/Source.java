@@ -3,7 +3,7 @@ package dev.graphscout.experiment.plan;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.io.TourReader;
+import dev.graphscout.graph.io.format.TourReader;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.Model;

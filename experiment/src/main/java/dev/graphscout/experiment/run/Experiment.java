@@ -6,7 +6,7 @@ import dev.graphscout.experiment.report.ExperimentReport;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Failures;

@@ -6,7 +6,7 @@ import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.Overwrites;
+import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;

@@ -2,8 +2,8 @@ package dev.graphscout.exploration.live;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
-import dev.graphscout.graph.io.GraphFormat;
-import dev.graphscout.graph.io.ReadSettings;
+import dev.graphscout.graph.io.read.GraphFormat;
+import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.TextInput;

@@ -2,7 +2,7 @@ package dev.graphscout.formats.osm;
 
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.Xml;
+import dev.graphscout.graph.io.format.Xml;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.longs.LongArrayList;

@@ -1,7 +1,7 @@
 package dev.graphscout.formats.ros;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.OccupancyGrid;
+import dev.graphscout.graph.io.format.OccupancyGrid;
 import dev.graphscout.graph.text.TextInput;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;

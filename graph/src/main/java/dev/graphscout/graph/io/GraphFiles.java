@@ -2,6 +2,8 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.format.GraphFormats;
+import dev.graphscout.graph.io.write.GraphWriter;
 import java.nio.file.Path;
 
 /** Reads and writes graphs. A file's content, not its name, tells how it is read. */

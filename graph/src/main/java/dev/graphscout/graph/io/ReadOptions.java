@@ -3,6 +3,7 @@ package dev.graphscout.graph.io;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.DateOrder;
 import dev.graphscout.graph.text.TextOptions;
 import java.nio.file.Path;

@@ -2,6 +2,8 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.io.format.SampleTableReader;
+import dev.graphscout.graph.io.write.SampleWriter;
 import dev.graphscout.graph.samples.CostSamples;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,8 @@ package dev.graphscout.graph.io;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.format.TourReader;
+import dev.graphscout.graph.io.write.TourWriter;
 import java.nio.file.Path;
 
 /**

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.format.GraphFormats;
 import dev.graphscout.graph.kit.Kit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -3,7 +3,7 @@ package dev.graphscout.spark.cluster;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.TaskRunner;
-import dev.graphscout.graph.io.GraphFormats;
+import dev.graphscout.graph.io.format.GraphFormats;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;

@@ -1,0 +1,109 @@
+package dev.graphscout.graph.io.format;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.GraphFormat;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Reads DIMACS shortest-path files. Vertex k has index k - 1. */
+final class DimacsReader {
+  private final IntArrayList ends = new IntArrayList();
+  private final DoubleArrayList costs = new DoubleArrayList();
+  private final ReadSettings options;
+  private final Numbers numbers;
+  private long vertices;
+  private long arcs;
+
+  private DimacsReader(ReadSettings options) {
+    this.options = options;
+    numbers = options.plainNumbers();
+  }
+
+  static final class Format implements GraphFormat {
+    private static final Pattern PROBLEM =
+        Pattern.compile("(?im)^\\h*+p\\h++[a-z]++\\h++\\d++\\h++\\d++\\h*+$");
+
+    @Override
+    public boolean recognises(TextInput input) {
+      return PROBLEM.matcher(input.head()).find()
+          || OutputFile.extension(input.file()).equals("gr");
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadSettings options) {
+      DimacsReader reader = new DimacsReader(options);
+      try (Lines lines = input.lines()) {
+        try {
+          for (String line; (line = lines.next()) != null; ) {
+            reader.readLine(Lines.words(line));
+          }
+          return reader.graph(options.notesOn(input.file()));
+        } catch (InputException e) {
+          throw e.at(input.file(), lines.number());
+        }
+      }
+    }
+  }
+
+  private void readLine(List<String> words) {
+    String kind =
+        words.isEmpty() || words.get(0).startsWith("#")
+            ? "c"
+            : words.get(0).toLowerCase(Locale.ROOT);
+    if (kind.equals("p") && words.size() == 4 && vertices == 0) {
+      vertices = Numbers.whole(words.get(2), 1, Limits.VERTICES, "the number of vertices");
+      arcs = Numbers.whole(words.get(3), 0, Limits.EDGES, "the number of arcs");
+    } else if ((kind.equals("a") || kind.equals("e")) && words.size() > 2 && words.size() < 5) {
+      InputException.require(
+          vertices > 0, "the line 'p sp VERTICES ARCS' must come before the arcs");
+      ends.add((int) Numbers.whole(words.get(1), 1, vertices, "a vertex") - 1);
+      ends.add((int) Numbers.whole(words.get(2), 1, vertices, "a vertex") - 1);
+      costs.add(
+          options.unweighted
+              ? 1
+              : options.cost(words.size() == 4 ? words.get(3) : "", numbers, false));
+    } else if (!kind.equals("c") && (vertices > 0 || kind.length() == 1)) {
+      throw new InputException(
+          "expected a comment 'c ...', one line 'p sp VERTICES ARCS', or 'a FROM TO COST'");
+    }
+  }
+
+  private Graph graph(Consumer<String> notes) {
+    InputException.require(
+        costs.size() == arcs,
+        "the 'p' line promises "
+            + arcs
+            + " arcs, but there are "
+            + costs.size()
+            + "; the file may be truncated");
+    InputException.require(
+        vertices <= 2 * arcs + 10_000,
+        "the 'p' line claims "
+            + vertices
+            + " vertices, far more than "
+            + arcs
+            + " arcs could connect; correct it");
+    GraphBuilder builder = Graph.builder();
+    for (int v = 1; v <= vertices; v++) {
+      builder.vertex(Integer.toString(v));
+    }
+    for (int i = 0; i < costs.size(); i++) {
+      if (!Double.isNaN(costs.getDouble(i))) {
+        builder.edge(ends.getInt(2 * i), ends.getInt(2 * i + 1), costs.getDouble(i));
+      }
+    }
+    return builder.build(options.mergeRule(), null, notes);
+  }
+}

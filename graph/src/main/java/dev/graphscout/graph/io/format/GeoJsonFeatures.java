@@ -1,0 +1,222 @@
+package dev.graphscout.graph.io.format;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.Places;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.text.Figures;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/** Collects the features of a GeoJSON file, and joins them into a graph. */
+final class GeoJsonFeatures {
+  // The usual names of systems whose coordinates are degrees.
+  private static final Pattern GEOGRAPHIC =
+      Pattern.compile("|.*(CRS84|CRS83|\\D(4\\d{3}|6318|6668|6706|7844))");
+
+  private final Path file;
+  private final ReadSettings options;
+  private final EdgeAttributes attributes;
+  private final Polylines lines = new Polylines();
+  private final Labels linePoints = new Labels();
+  private final Places linePlaces = new Places();
+
+  // Where lines name their ends: those names and the end points, two for each line.
+  private final Labels ids = new Labels();
+  private final IntArrayList ends = new IntArrayList();
+  private final IntArrayList endPoints = new IntArrayList();
+  private List<String> endKeys = List.of();
+  private final List<String> pointNames = new ArrayList<>();
+  private final Places pointPlaces = new Places();
+  private int count;
+  private int skipped;
+
+  GeoJsonFeatures(Path file, ReadSettings options) {
+    this.file = file;
+    this.options = options;
+    attributes = new EdgeAttributes(file, options);
+  }
+
+  void add(JsonNode feature, long line) {
+    Map<String, String> properties = new LinkedHashMap<>();
+    feature.path("properties").properties().stream()
+        .filter(each -> each.getValue().isValueNode() && !each.getValue().isNull())
+        .forEach(each -> properties.put(each.getKey(), each.getValue().asText()));
+    List<int[]> parts = new ArrayList<>();
+    readGeometry(
+        feature.path("geometry"),
+        parts,
+        feature.has("id") ? feature.get("id").asText() : Names.pointLabel(properties));
+    if (!parts.isEmpty()) {
+      parts.forEach(part -> lines.add(count, part));
+      attributes.add(properties, line);
+      int[] last = parts.get(parts.size() - 1);
+      if (count == 0) {
+        endKeys =
+            endKeys(
+                feature.path("properties").properties().stream().map(Map.Entry::getKey).toList());
+      }
+      addEnds(properties, parts.get(0)[0], last[last.length - 1]);
+      count++;
+    }
+  }
+
+  private void readGeometry(JsonNode geometry, List<int[]> parts, String name) {
+    JsonNode coordinates = geometry.path("coordinates");
+    switch (geometry.path("type").asText()) {
+      case "LineString" -> parts.add(line(coordinates));
+      case "MultiLineString" -> coordinates.forEach(part -> parts.add(line(part)));
+      case "Point" -> point(coordinates, name);
+      case "MultiPoint" -> coordinates.forEach(position -> point(position, ""));
+      case "GeometryCollection" ->
+          geometry.path("geometries").forEach(part -> readGeometry(part, parts, ""));
+      default -> skipped++;
+    }
+  }
+
+  private static double axis(JsonNode position, int axis) {
+    InputException.require(
+        position.path(axis).isNumber() && Math.abs(position.get(axis).asDouble()) < 1e15,
+        "a position needs two numbers, east and then north");
+    return position.get(axis).asDouble() + 0.0;
+  }
+
+  private void point(JsonNode position, String name) {
+    pointPlaces.set(pointNames.size(), axis(position, 0), axis(position, 1));
+    pointNames.add(name);
+  }
+
+  private int[] line(JsonNode positions) {
+    InputException.require(
+        positions.isArray() && positions.size() > 1, "a line needs at least two positions");
+    IntArrayList line = new IntArrayList();
+    for (JsonNode position : positions) {
+      int point =
+          linePoints.intern(
+              Figures.plain(axis(position, 0)) + " " + Figures.plain(axis(position, 1)));
+      linePlaces.set(point, axis(position, 0), axis(position, 1));
+      // A position that is merely repeated is no junction.
+      if (line.isEmpty() || line.topInt() != point) {
+        line.add(point);
+      }
+    }
+    return line.toIntArray();
+  }
+
+  private void addEnds(Map<String, String> properties, int first, int last) {
+
+    for (int side = 0; side < endKeys.size(); side++) {
+      String id = properties.get(endKeys.get(side));
+      if (id == null) {
+        throw new InputException(
+            "this line lacks the property "
+                + InputException.quote(endKeys.get(side))
+                + ", which names an end");
+      }
+      // Tables with gaps write whole numbers as 2.0.
+      ends.add(ids.intern(id.replaceFirst("(?<=^\\d{1,18})\\.0$", "")));
+      endPoints.add(side == 0 ? first : last);
+    }
+  }
+
+  /**
+   * Each named end's point. A line may be drawn backwards, which shows where it meets the others.
+   */
+  private int[] pointsOfIds() {
+    Long2IntOpenHashMap votes = new Long2IntOpenHashMap();
+    int[] points = new int[ids.size()];
+    for (int end = 0; end < ends.size(); end++) {
+      votes.addTo(pair(end, end), 1);
+      votes.addTo(pair(end, end ^ 1), 1);
+    }
+    for (int end = ends.size() - 1; end >= 0; end--) {
+      int drawn = votes.get(pair(end, end)) + votes.get(pair(end ^ 1, end ^ 1));
+      int backwards = votes.get(pair(end, end ^ 1)) + votes.get(pair(end ^ 1, end));
+      points[ends.getInt(end)] = endPoints.getInt(backwards > drawn ? end ^ 1 : end);
+    }
+    return points;
+  }
+
+  private long pair(int named, int placed) {
+    return (long) ends.getInt(named) << 32 | endPoints.getInt(placed);
+  }
+
+  private List<String> endKeys(List<String> keys) {
+    Map<String, String> byPlainName = new HashMap<>();
+    keys.forEach(key -> byPlainName.putIfAbsent(Names.plain(key), key));
+    boolean given = options.source != null || options.target != null;
+    List<List<String>> pairs =
+        given
+            ? List.of(
+                List.of(
+                    Names.plain(String.valueOf(options.source)),
+                    Names.plain(String.valueOf(options.target))))
+            : Names.ENDS;
+    List<String> found =
+        pairs.stream().filter(byPlainName.keySet()::containsAll).findFirst().orElse(List.of());
+    InputException.require(
+        !given || !found.isEmpty(),
+        "--source and --target must both be among the properties " + Names.list(keys));
+    return found.stream().map(name -> Objects.requireNonNull(byPlainName.get(name))).toList();
+  }
+
+  /** The graph, given the name of the file's coordinate system, which is mostly empty. */
+  Graph graph(String crs) {
+    InputException.require(
+        count > 0 || !pointNames.isEmpty(), "this GeoJSON has no lines and no points");
+    int ignored = skipped + (count > 0 ? pointNames.size() : 0);
+    Consumer<String> notes = options.notesOn(file);
+    if (ignored > 0) {
+      notes.accept(
+          Figures.count(ignored)
+              + " geometries that are no "
+              + (count > 0 ? "lines" : "points")
+              + " are left out");
+    }
+    boolean geographic = GEOGRAPHIC.matcher(crs).matches();
+    boolean degrees =
+        geographic
+            && (count > 0
+                ? linePlaces.fitDegrees(linePoints.size())
+                : pointPlaces.fitDegrees(pointNames.size()));
+    if (!crs.matches("|.*(CRS84|\\D4326)")) {
+      notes.accept(
+          "the coordinates in "
+              + InputException.quote(crs)
+              + " are read as "
+              + (degrees ? "degrees" : "lengths")
+              + "; if they are not, convert the file to EPSG:4326");
+    } else if (!degrees) {
+      notes.accept("the coordinates are no longitudes and latitudes, so they are read as lengths");
+    }
+    if (count == 0) {
+      return pointPlaces.joined(Names.pointLabels(pointNames, notes), degrees);
+    }
+    double[] lengths = lines.lengths(count, linePlaces, degrees);
+    double[] costs = attributes.named().orElse(lengths);
+    if (endKeys.isEmpty()) {
+      return lines.graph(
+          linePlaces,
+          degrees,
+          linePoints::get,
+          line ->
+              lengths[line] == 0 && Double.isFinite(costs[line]) ? 0 : costs[line] / lengths[line],
+          options,
+          file);
+    }
+    notes.accept("joined the lines by their properties " + Names.list(endKeys));
+    return attributes.graph(ids.asList(), ends, costs, linePlaces.of(pointsOfIds(), degrees));
+  }
+}

@@ -1,0 +1,186 @@
+package dev.graphscout.graph.io.format;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Subgraph;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.read.Connectivity;
+import dev.graphscout.graph.io.read.GraphFormat;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.table.TableFormat;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.TextInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The known formats. A file that none of them recognises is a delimited table. */
+public final class GraphFormats {
+  private static final Pattern OVERPASS = Pattern.compile("\"elements\"\\s*:\\s*\\[");
+  private static final GraphFormat TABLE = new TableFormat();
+
+  // The first one that recognises a file reads it: TNTP begins like XML. The formats of other
+  // modules come between the two lists.
+  private static final List<GraphFormat> PLAIN =
+      List.of(
+          new TntpFormat(),
+          new GraphmlReader.Format(),
+          new TsplibXmlReader.Format(),
+          new OsrmFormat(),
+          new GeoJsonFormat(),
+          new MatrixMarketFormat(),
+          new MovingAiFormat(),
+          new GmlFormat(),
+          new NetworkxFormat());
+  private static final List<GraphFormat> LAST =
+      List.of(
+          new Refused(
+              input -> input.isBinary() || Xml.hasRoot(input, "osm"),
+              "this is no text, or it is OpenStreetMap data, which needs graphscout-formats on the"
+                  + " class path"),
+          new Refused(
+              Xml::isXml,
+              "this XML is not GraphML, OpenStreetMap's or TSPLIB's; export the graph as GraphML"),
+          new Refused(
+              input -> JsonInput.shows(input, OVERPASS),
+              "this is JSON from Overpass; ask it for XML, with [out:xml]"),
+          new Refused(
+              Json::isObject,
+              "this JSON is neither GeoJSON nor an OSRM table; give a model with --model, or export"
+                  + " the graph as GraphML"),
+          new TsplibReader.Format(),
+          new DimacsReader.Format(),
+          TABLE);
+
+  private GraphFormats() {}
+
+  /** A kind of file that holds no graph which could be read. */
+  private record Refused(Predicate<TextInput> test, String message) implements GraphFormat {
+    @Override
+    public boolean recognises(TextInput input) {
+      return test.test(input);
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadSettings options) {
+      throw InputException.in(input.file(), message);
+    }
+  }
+
+  private static GraphFormat of(TextInput input) {
+    if (input.isWorkbook()) {
+      return TABLE;
+    }
+    return first(input.isBinary() ? List.of() : PLAIN, input)
+        .or(
+            () ->
+                first(
+                    ServiceLoader.load(GraphFormat.class, GraphFormat.class.getClassLoader()),
+                    input))
+        .or(() -> first(LAST, input))
+        .orElseThrow();
+  }
+
+  private static Optional<GraphFormat> first(Iterable<GraphFormat> formats, TextInput input) {
+    for (GraphFormat format : formats) {
+      if (format.recognises(input)) {
+        return Optional.of(format);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a file is JSON that holds no graph, and so may be a model. */
+  public static boolean isOtherJson(Path file, ReadSettings options) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    TextInput input = options.quiet().open(file);
+    return !input.isWorkbook()
+        && !input.isBinary()
+        && Json.isObject(input)
+        && !JsonInput.shows(input, OVERPASS)
+        && of(input) instanceof Refused;
+  }
+
+  /** A file and those that are read with it, such as the image of a ROS map. */
+  public static List<Path> withCompanions(Path file) {
+    List<Path> files = new ArrayList<>(List.of(file));
+    try {
+      if (Files.isRegularFile(file)) {
+        TextInput input = new TextInput(file, note -> {});
+        files.addAll(of(input).companions(input));
+      }
+      return files;
+    } catch (InputException e) {
+      // What cannot be read names no other file, and is refused where it is read.
+      return files;
+    }
+  }
+
+  static boolean isSample(TextInput input) {
+    return of(input).isSample();
+  }
+
+  static boolean isTable(TextInput input) {
+    return of(input).equals(TABLE);
+  }
+
+  /** The connected graph of a file, with its costs rounded. */
+  public static Graph readConnected(Path file, ReadSettings options) {
+    Graph graph = read(file, options);
+    if (!graph.isComplete()) {
+      SparseGraph listed = graph.listed();
+      Optional<Subgraph> part = Connectivity.connectedPart(file, listed.topology(), options);
+      if (part.isPresent()) {
+        graph = part.get().topology().withCosts(part.get().select(listed.costs()));
+      }
+    }
+    if (options.unweighted) {
+      return graph.mapCosts(cost -> 1);
+    }
+    return options.rounding == ReadOptions.Rounding.NONE ? graph : graph.mapCosts(options::rounded);
+  }
+
+  /** The graph as the file has it: perhaps disconnected, and not yet rounded. */
+  static Graph read(Path file, ReadSettings options) {
+    TextInput input = options.open(file);
+    if (!input.isBinary() && Lines.trim(input.head()).isEmpty()) {
+      throw InputException.in(file, "the file is empty");
+    }
+    GraphFormat format = options.layout == ReadOptions.Layout.AUTO ? of(input) : TABLE;
+    new TreeMap<>(
+            Map.of(
+                "weight",
+                options.weight != null,
+                "network",
+                options.network != null,
+                "bbox",
+                options.box != null,
+                "cell",
+                options.cell > 1))
+        .forEach(
+            (option, given) -> {
+              if (given && !format.options().contains(option)) {
+                options.notesOn(file).accept("--" + option + " has no effect on this kind of file");
+              }
+            });
+    if (options.text.sheet() != null && !input.isWorkbook()) {
+      options.notesOn(file).accept("--sheet has no effect on this kind of file");
+    }
+    Graph graph = format.read(input, options);
+    if (graph.vertexCount() == 0) {
+      throw InputException.in(file, "the graph has no vertices");
+    }
+    return graph;
+  }
+}

@@ -1,0 +1,263 @@
+package dev.graphscout.graph.io.format;
+
+import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.io.read.GraphFormat;
+import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GraphML as OSMnx, NetworkX, igraph and Gephi write it. */
+final class GraphmlReader {
+  private static final Set<String> NUMERIC = Set.of("int", "long", "float", "double");
+
+  private final Xml xml;
+  private final ReadSettings options;
+  private final Numbers numbers;
+  private final GraphBuilder builder = Graph.builder();
+  private final List<Key> keys = new ArrayList<>();
+  private final Set<String> weightKeys = new HashSet<>();
+  private final Map<String, Integer> axisKeys = new HashMap<>();
+  private final DoubleColumn[] axes = {new DoubleColumn(Double.NaN), new DoubleColumn(Double.NaN)};
+  private String defaultCost = "";
+  private boolean degrees;
+  private int node = -1;
+  private int source = -1;
+  private int target;
+  private double cost;
+  private boolean costed;
+  private long edgeLine;
+  private int edgeDepth;
+  private int nodeDepth;
+  private boolean inKey;
+  private final BitSet groups = new BitSet();
+
+  private record Key(String id, String name, String scope, String type, String fallback) {}
+
+  static final class Format implements GraphFormat {
+    @Override
+    public boolean recognises(TextInput input) {
+      return Xml.hasRoot(input, "graphml");
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadSettings options) {
+      return Xml.read(input, xml -> new GraphmlReader(xml, options).read());
+    }
+  }
+
+  private GraphmlReader(Xml xml, ReadSettings options) {
+    this.xml = xml;
+    this.options = options;
+    numbers = options.plainNumbers();
+  }
+
+  private Graph read() throws XMLStreamException {
+    int graphs = 0;
+    for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
+      if (xml.depth() <= edgeDepth) {
+        finishEdge();
+      }
+      node = xml.depth() <= nodeDepth ? -1 : node;
+      inKey = element.equals("key") || (inKey && xml.depth() > 2);
+      switch (element) {
+        case "key" -> readKey();
+        case "default" -> readDefault();
+        case "graph" -> {
+          InputException.require(
+              xml.depth() > 2 || ++graphs == 1,
+              "a second graph begins here; put each in its own file");
+          if (node >= 0) {
+            groups.set(node);
+          }
+        }
+        case "node" -> {
+          finishEdge();
+          node = builder.vertex(xml.attribute("id"));
+          nodeDepth = xml.depth();
+        }
+        case "edge" -> beginEdge();
+        case "data" -> readData();
+        case "hyperedge" ->
+            throw new InputException("hyperedges are not supported; replace each with plain edges");
+        default -> {}
+      }
+    }
+    finishEdge();
+    return withoutGroups(
+        builder.build(
+            options.mergeRule(),
+            coordinates(IntStream.range(0, builder.vertexCount()).toArray()),
+            options.notesOn(xml.file())));
+  }
+
+  private void readKey() {
+    String id = xml.attribute("id");
+    Key key =
+        new Key(
+            id,
+            xml.attribute("attr.name", id),
+            xml.attribute("for", "all"),
+            xml.attribute("attr.type", ""),
+            "");
+    keys.add(key);
+    int axis =
+        List.of("x", "y", "lon", "lat", "longitude", "latitude").indexOf(Names.plain(key.name()));
+    if (axis >= 0 && !key.scope().equals("edge")) {
+      // Where a file has both, degrees win: layout tools overwrite x and y.
+      if (axis >= 2 && !degrees) {
+        axisKeys.clear();
+        degrees = true;
+      }
+      if (axis >= 2 || !degrees) {
+        axisKeys.put(id, axis % 2);
+      }
+    }
+  }
+
+  private void readDefault() throws XMLStreamException {
+    Key key = keys.isEmpty() ? null : keys.get(keys.size() - 1);
+    if (key != null && inKey) {
+      keys.set(
+          keys.size() - 1, new Key(key.id(), key.name(), key.scope(), key.type(), xml.ownText()));
+    }
+  }
+
+  private void chooseWeight() {
+    List<Key> onEdges =
+        keys.stream()
+            .filter(key -> key.scope().equals("edge") || key.scope().equals("all"))
+            .toList();
+    List<String> names = onEdges.stream().map(Key::name).distinct().toList();
+    String wanted = options.weight;
+    if (wanted == null) {
+      wanted =
+          Names.usualWeight(names, options.notesOn(xml.file()))
+              .orElseGet(() -> onlyCandidate(onEdges));
+    }
+    for (Key key : onEdges) {
+      if (Names.plain(key.name()).equals(Names.plain(wanted)) || key.id().equals(options.weight)) {
+        weightKeys.add(key.id());
+        defaultCost = key.fallback().isEmpty() ? defaultCost : key.fallback();
+      }
+    }
+    InputException.require(
+        !weightKeys.isEmpty(),
+        "--weight "
+            + InputException.quote(wanted)
+            + " is none of the edges' attributes: "
+            + Names.list(names));
+  }
+
+  private static String onlyCandidate(List<Key> onEdges) {
+    List<Key> named = onEdges.stream().filter(key -> !Names.isIdentifier(key.name())).toList();
+    List<String> numeric =
+        named.stream()
+            .filter(key -> NUMERIC.contains(key.type()))
+            .map(Key::name)
+            .distinct()
+            .toList();
+    List<String> candidates =
+        numeric.isEmpty() ? named.stream().map(Key::name).distinct().toList() : numeric;
+    InputException.require(candidates.size() == 1, Names.noWeight(candidates));
+    return candidates.get(0);
+  }
+
+  private void beginEdge() {
+    finishEdge();
+    if (weightKeys.isEmpty() && !options.unweighted) {
+      chooseWeight();
+    } else if (weightKeys.isEmpty()) {
+      keys.stream()
+          .filter(key -> Names.WEIGHTS.contains(Names.plain(key.name())))
+          .map(Key::id)
+          .forEach(weightKeys::add);
+    }
+    node = -1;
+    source = builder.vertex(xml.attribute("source"));
+    target = builder.vertex(xml.attribute("target"));
+    costed = options.unweighted;
+    cost = 1;
+    edgeLine = xml.line();
+    edgeDepth = xml.depth();
+  }
+
+  private void readData() throws XMLStreamException {
+    String key = xml.attribute("key", "");
+    if (source >= 0 && weightKeys.contains(key)) {
+      String text = xml.text();
+      cost = options.unweighted && !Numbers.isClosed(text) ? cost : options.edgeCost(text, numbers);
+      costed = true;
+    } else if (node >= 0 && axisKeys.containsKey(key)) {
+      axes[axisKeys.get(key)].set(node, Numbers.plain(xml.text()));
+    }
+  }
+
+  private void finishEdge() {
+    if (source < 0) {
+      return;
+    }
+    try {
+      cost = costed ? cost : options.edgeCost(defaultCost, numbers);
+    } catch (InputException e) {
+      throw e.at(xml.file(), edgeLine);
+    }
+    options.add(builder, source, target, cost);
+    source = -1;
+  }
+
+  /**
+   * A node that only holds a nested graph is a box in a drawing. One with an edge of its own stays.
+   */
+  private Graph withoutGroups(SparseGraph graph) {
+    int[] kept =
+        IntStream.range(0, graph.vertexCount())
+            .filter(v -> !groups.get(v) || graph.degree(v) > 0)
+            .toArray();
+    Topology all = graph.topology();
+    if (kept.length == graph.vertexCount()) {
+      return graph;
+    }
+    GraphBuilder smaller = Graph.builder();
+    Arrays.stream(kept).forEach(v -> smaller.vertex(graph.label(v)));
+    IntStream.range(0, all.edgeCount())
+        .forEach(
+            e ->
+                smaller.edge(
+                    graph.label(all.source(e)), graph.label(all.target(e)), graph.edgeCost(e)));
+    return smaller.build(Merge.MIN, coordinates(kept), note -> {});
+  }
+
+  private @Nullable Coordinates coordinates(int[] vertices) {
+    double[] x = Arrays.stream(vertices).mapToDouble(axes[0]::get).toArray();
+    double[] y = Arrays.stream(vertices).mapToDouble(axes[1]::get).toArray();
+    if (!Arrays.stream(x).allMatch(Double::isFinite)
+        || !Arrays.stream(y).allMatch(Double::isFinite)) {
+      return null;
+    }
+    // OSMnx calls its degrees x and y.
+    boolean mapped = degrees || keys.stream().anyMatch(key -> key.name().equals("osmid"));
+    boolean fits =
+        Arrays.stream(x).allMatch(at -> Math.abs(at) <= 180)
+            && Arrays.stream(y).allMatch(at -> Math.abs(at) <= 90);
+    return mapped && fits ? Coordinates.ofDegrees(x, y) : new Coordinates(x, y);
+  }
+}

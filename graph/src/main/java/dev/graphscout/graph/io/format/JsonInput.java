@@ -1,0 +1,55 @@
+package dev.graphscout.graph.io.format;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.TextInput;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.regex.Pattern;
+
+/** Parses a JSON file, and gives each refusal its line. */
+final class JsonInput {
+  /** Reads one value in the middle of a file. */
+  static final ObjectReader TREES =
+      Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+
+  private JsonInput() {}
+
+  interface Parser {
+    Graph parse(JsonParser json) throws IOException;
+  }
+
+  /** Whether a file is a JSON object, not one of ours, whose beginning matches. */
+  static boolean shows(TextInput input, Pattern sign) {
+    return Json.isObject(input)
+        && !input.head().contains("\"graphscout-")
+        && sign.matcher(input.head()).find();
+  }
+
+  static Graph read(TextInput input, Parser parser) {
+    try (Reader reader = input.reader();
+        JsonParser json = Json.MAPPER.createParser(reader)) {
+      try {
+        Graph graph = parser.parse(json);
+        InputException.require(
+            json.nextToken() == null,
+            "more follows the first JSON object; put all features into one FeatureCollection");
+        return graph;
+      } catch (InputException e) {
+        throw e.at(input.file(), json.currentLocation().getLineNr());
+      }
+    } catch (JsonProcessingException e) {
+      throw InputException.at(
+          input.file(),
+          e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()),
+          Json.problem(e) + "; export it again");
+    } catch (IOException e) {
+      throw TextInput.unreadable(input.file(), e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.graphscout.graph.io.format;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.GraphFormat;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.TriangularMatrix;
+import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads TSPLIB's XML form, whose vertices are numbered from 0. */
+final class TsplibXmlReader {
+  private TsplibXmlReader() {}
+
+  static final class Format implements GraphFormat {
+    @Override
+    public boolean recognises(TextInput input) {
+      return Xml.hasRoot(input, "travellingSalesmanProblemInstance");
+    }
+
+    @Override
+    public Graph read(TextInput input, ReadSettings options) {
+      return Xml.read(input, xml -> TsplibXmlReader.read(xml, options));
+    }
+  }
+
+  private static Graph read(Xml xml, ReadSettings options) throws XMLStreamException {
+    Numbers numbers = new Numbers('.', ' ');
+    IntArrayList starts = new IntArrayList();
+    IntArrayList targets = new IntArrayList();
+    DoubleArrayList costs = new DoubleArrayList();
+    for (String element = xml.next(); !element.isEmpty(); element = xml.next()) {
+      if (element.equals("vertex")) {
+        starts.add(targets.size());
+      } else if (element.equals("edge")) {
+        InputException.require(!starts.isEmpty(), "this edge stands outside any vertex");
+        costs.add(options.cost(Lines.trim(xml.attribute("cost")), numbers, false));
+        targets.add((int) Numbers.whole(xml.text(), 0, Limits.VERTICES, "a vertex"));
+      }
+    }
+    int n = starts.size();
+    starts.add(targets.size());
+    TriangularMatrix triangle = new TriangularMatrix(n, false, options.mergeRule());
+    for (int u = 0; u < n; u++) {
+      for (int i = starts.getInt(u); i < starts.getInt(u + 1); i++) {
+        if (targets.getInt(i) >= n) {
+          throw InputException.in(
+              xml.file(),
+              "vertex "
+                  + u
+                  + " has an edge to "
+                  + targets.getInt(i)
+                  + ", but there are only "
+                  + n
+                  + " vertices");
+        }
+        triangle.put(u, targets.getInt(i), costs.getDouble(i));
+      }
+    }
+    if (triangle.unequal() > 0 && options.merge == null) {
+      throw InputException.in(xml.file(), TsplibReader.ASYMMETRIC);
+    }
+    return triangle.graph(Labels.numbered(0, n), null, options.notesOn(xml.file()));
+  }
+}

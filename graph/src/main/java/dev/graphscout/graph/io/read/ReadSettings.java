@@ -1,0 +1,138 @@
+package dev.graphscout.graph.io.read;
+
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.io.BoundingBox;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.ReadOptions.Gaps;
+import dev.graphscout.graph.io.ReadOptions.Layout;
+import dev.graphscout.graph.io.ReadOptions.Network;
+import dev.graphscout.graph.io.ReadOptions.Rounding;
+import dev.graphscout.graph.text.DateOrder;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.graph.text.TextOptions;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of {@link ReadOptions}, which documents them, and what they mean for a cell. A field
+ * is set only within {@link #with}.
+ */
+public final class ReadSettings implements Cloneable {
+  public @Nullable String weight;
+  public @Nullable String source;
+  public @Nullable String target;
+  public @Nullable String missing;
+  public @Nullable Merge merge;
+  public Rounding rounding = Rounding.NONE;
+  public Layout layout = Layout.AUTO;
+  public @Nullable Network network;
+  public @Nullable BoundingBox box;
+  public TextOptions text = TextOptions.DETECT;
+  public List<String> sample = List.of();
+  public List<String> columns = List.of();
+  public @Nullable Duration every;
+  public @Nullable DateOrder dates;
+  public int cell = 1;
+  public char decimal;
+  public boolean unweighted;
+  public boolean largestComponent;
+  public boolean gapsAllowed;
+  public Gaps gaps = Gaps.UNMEASURED;
+
+  // Told of each edge, by its ends, that a graph's file lists but calls closed or not measured.
+  public AbsentEdges absent = (source, target, closed) -> {};
+  // Told of each vertex of which a file lists all open edges, so that any other is closed that day.
+  public Consumer<String> surveyed = label -> {};
+  public Consumer<String> notes = note -> {};
+  public BiConsumer<Path, String> readings = (file, reading) -> {};
+
+  /** Hears of edges without a cost. */
+  public interface AbsentEdges {
+    void accept(String source, String target, boolean closed);
+  }
+
+  /** A changed copy. */
+  public ReadSettings with(Consumer<ReadSettings> change) {
+    try {
+      ReadSettings copy = (ReadSettings) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** For a second look at a file, whose notes must not be given twice. */
+  public ReadSettings quiet() {
+    return with(copy -> copy.notes = note -> {});
+  }
+
+  public TextInput open(Path file) {
+    return new TextInput(file, text, notes);
+  }
+
+  public double rounded(double cost) {
+    return switch (rounding) {
+      case NONE -> cost;
+      case UP -> Math.ceil(cost);
+      case NEAREST -> Math.floor(cost + 0.5);
+    };
+  }
+
+  /** Numbers for the formats that programs write, where the mark is a point unless one is named. */
+  public Numbers plainNumbers() {
+    return new Numbers(decimal == 0 ? '.' : decimal, ' ');
+  }
+
+  public Merge mergeRule() {
+    return merge != null ? merge : every != null ? Merge.MEAN : Merge.MIN;
+  }
+
+  public Consumer<String> notesOn(Path file) {
+    return note -> notes.accept(file + ": " + note);
+  }
+
+  /** A cell of samples: as {@link #cost}, but infinity if the edge was closed. */
+  public double sampleCost(String cell, Numbers numbers) {
+    boolean unmeasured = cell.equalsIgnoreCase(missing);
+    if (!unmeasured
+        && (Numbers.isClosed(cell) || (gaps == Gaps.CLOSED && Numbers.isAbsent(cell)))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return cost(cell, numbers, true);
+  }
+
+  /** An edge's cost in a graph's file: infinity if it is closed, and NaN if it is not measured. */
+  public double edgeCost(String cell, Numbers numbers) {
+    return gapsAllowed || Numbers.isClosed(cell)
+        ? sampleCost(cell, numbers)
+        : cost(cell, numbers, false);
+  }
+
+  /** Adds an edge with such a cost, or notes why it is absent. */
+  public void add(GraphBuilder builder, int u, int v, double cost) {
+    if (Double.isFinite(cost)) {
+      builder.edge(u, v, cost);
+    } else {
+      absent.accept(builder.label(u), builder.label(v), !Double.isNaN(cost));
+    }
+  }
+
+  /** A cell's cost, or NaN if it is the value named as missing, or is empty where that may be. */
+  public double cost(String cell, Numbers numbers, boolean mayBeEmpty) {
+    if (mayBeEmpty && Numbers.isAbsent(cell)) {
+      return Double.NaN;
+    }
+    if (missing != null
+        && (missing.equalsIgnoreCase(cell) || Numbers.plain(missing) == numbers.parse(cell))) {
+      return Double.NaN;
+    }
+    return numbers.cost(cell);
+  }
+}

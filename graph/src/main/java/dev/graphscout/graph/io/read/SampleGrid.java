@@ -1,0 +1,258 @@
+package dev.graphscout.graph.io.read;
+
+import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Point;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.samples.MeasuredSamples;
+import dev.graphscout.graph.text.Figures;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the cells of a table of samples, merges parallel edges and fills the gaps. */
+public final class SampleGrid {
+  private final Path file;
+  private final ReadSettings options;
+  private final Labels labels = new Labels();
+  private final Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
+  private final IntArrayList sources = new IntArrayList();
+  private final IntArrayList targets = new IntArrayList();
+  private final LongArrayList lines = new LongArrayList();
+  private final List<String> names = new ArrayList<>();
+  private final List<DoubleColumn> costs = new ArrayList<>();
+  // How many costs a cell holds, where that is more than one.
+  private final Long2IntOpenHashMap crowded = new Long2IntOpenHashMap();
+  private final LongSet unmeasured = new LongOpenHashSet();
+  private @Nullable Coordinates coordinates;
+
+  // Cells that a file named as closed or as not measured, whose edge may only come in a later file.
+  private final List<Absent> absent = new ArrayList<>();
+
+  // For the samples that say so, the vertices of which they list all open edges.
+  private final Map<Integer, Set<String>> surveyed = new HashMap<>();
+
+  private record Absent(int sample, String source, String target, boolean closed) {}
+
+  public SampleGrid(Path file, ReadSettings options) {
+    this.file = file;
+    this.options = options;
+  }
+
+  public int count() {
+    return names.size();
+  }
+
+  /** Refuses a table that would be too large with so many further samples. */
+  public void requireRoom(long samples) {
+    if ((count() + samples) * sources.size() > 4L * Limits.EDGES) {
+      throw InputException.in(
+          file,
+          "there are more than " + 4L * Limits.EDGES + " costs, the limit; use fewer samples");
+    }
+  }
+
+  public int addSample(String name) {
+    names.add(name);
+    costs.add(new DoubleColumn(Double.NaN));
+    return names.size() - 1;
+  }
+
+  /** The number of an edge, or -1 for a loop. */
+  public int edge(String source, String target, long line) {
+    int u = labels.intern(source);
+    int v = labels.intern(target);
+    if (u == v) {
+
+      return -1;
+    }
+    long key = key(u, v);
+    if (!numbers.containsKey(key)) {
+      numbers.put(key, sources.size());
+      sources.add(u);
+      targets.add(v);
+      lines.add(line);
+    }
+    return numbers.get(key);
+  }
+
+  private static long key(int u, int v) {
+    return (long) Math.min(u, v) << 32 | Math.max(u, v);
+  }
+
+  /** Fills a cell: with a cost, with infinity for a closed edge, or with NaN for "not measured". */
+  public void put(int sample, int edge, double cost) {
+    if (edge < 0) {
+      return;
+    }
+    double old = costs.get(sample).get(edge);
+    long cell = (long) sample << 32 | edge;
+    if (Double.isNaN(cost)) {
+      if (options.gaps == ReadOptions.Gaps.CLOSED) {
+        unmeasured.add(cell);
+      }
+    } else if (!Double.isFinite(old)) {
+      costs.get(sample).set(edge, cost);
+    } else if (Double.isFinite(cost)) {
+      // Of parallel edges, only the open ones are merged.
+      costs
+          .get(sample)
+          .set(edge, options.mergeRule().combine(old, cost, crowded.addTo(cell, 1) + 2));
+    }
+  }
+
+  /** Notes an edge without a cost in the file that will be added next. */
+  public void absent(String source, String target, boolean closed) {
+    if (closed != (options.gaps == ReadOptions.Gaps.CLOSED)) {
+      absent.add(new Absent(count(), source, target, closed));
+    }
+  }
+
+  /** Notes that the file which will be added next lists all the open edges of a vertex. */
+  public void surveyed(String label) {
+    surveyed.computeIfAbsent(count(), sample -> new HashSet<>()).add(label);
+  }
+
+  public void add(String name, SparseGraph graph) {
+    int sample = addSample(name);
+    graph.labels().asList().forEach(labels::intern);
+    if (sample == 0) {
+      coordinates = graph.coordinates().orElse(null);
+    } else if (coordinates != null && coordinates.x().length < labels.size()) {
+      coordinates = extended(coordinates, graph);
+    }
+    Topology topology = graph.topology();
+    for (int e = 0; e < topology.edgeCount(); e++) {
+      put(
+          sample,
+          edge(graph.label(topology.source(e)), graph.label(topology.target(e)), 0),
+          graph.edgeCost(e));
+    }
+  }
+
+  /** The coordinates with those of the vertices that a later graph adds, if it has them. */
+  private @Nullable Coordinates extended(Coordinates old, Graph graph) {
+    List<Point> points =
+        IntStream.range(0, labels.size())
+            .mapToObj(
+                v ->
+                    v < old.x().length
+                        ? Optional.of(old.point(v))
+                        : Optional.of(graph.labels().indexOf(labels.get(v)))
+                            .filter(index -> index >= 0)
+                            .flatMap(graph::coordinates))
+            .flatMap(Optional::stream)
+            .filter(point -> point.degrees() == old.inDegrees())
+            .toList();
+    return points.size() == labels.size() ? Coordinates.of(points) : null;
+  }
+
+  public MeasuredSamples table(@Nullable String reading) {
+    for (Absent cell : absent) {
+      long key = key(labels.indexOf(cell.source), labels.indexOf(cell.target));
+      put(
+          cell.sample,
+          numbers.getOrDefault(key, -1),
+          cell.closed ? Double.POSITIVE_INFINITY : Double.NaN);
+    }
+    surveyed.forEach(
+        (sample, seen) ->
+            IntStream.range(0, sources.size())
+                .filter(edge -> Double.isNaN(costs.get(sample).get(edge)))
+                .forEach(
+                    edge ->
+                        put(
+                            sample,
+                            edge,
+                            seen.contains(labels.get(sources.getInt(edge)))
+                                    || seen.contains(labels.get(targets.getInt(edge)))
+                                ? Closures.CLOSED
+                                : Double.NaN)));
+    requireRoom(0);
+    List<double[]> rows =
+        costs.stream()
+            .map(column -> IntStream.range(0, sources.size()).mapToDouble(column::get).toArray())
+            .toList();
+    costs.clear();
+    Names.noteLookAlikes(labels, options.notesOn(file));
+    List<BitSet> gaps = fillGaps(rows);
+    rows.forEach(
+        row ->
+            Arrays.setAll(
+                row,
+                e -> options.unweighted && Double.isFinite(row[e]) ? 1 : options.rounded(row[e])));
+    boolean placed = coordinates != null && coordinates.x().length == labels.size();
+    Topology topology =
+        new Topology(
+            labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
+    MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
+    return Connectivity.connectedPart(file, topology, options).map(table::select).orElse(table);
+  }
+
+  /** A gap takes the mean of its edge's costs, or is closed if the edge never was open. */
+  private List<BitSet> fillGaps(List<double[]> rows) {
+    List<BitSet> filled = Stream.generate(BitSet::new).limit(rows.size()).toList();
+    for (int edge = 0; edge < sources.size(); edge++) {
+      double sum = 0;
+      int open = 0;
+      int known = 0;
+      for (int k = 0; k < rows.size(); k++) {
+        double[] row = rows.get(k);
+        if (Double.isNaN(row[edge])
+            && options.gaps == ReadOptions.Gaps.CLOSED
+            && !unmeasured.contains((long) k << 32 | edge)) {
+          row[edge] = Double.POSITIVE_INFINITY;
+        }
+        sum += Double.isFinite(row[edge]) ? row[edge] : 0;
+        open += Double.isFinite(row[edge]) ? 1 : 0;
+        known += Double.isNaN(row[edge]) ? 0 : 1;
+      }
+      if (known == 0) {
+        throw InputException.at(
+            file,
+            lines.getLong(edge),
+            "no sample gives this edge a cost; measure it once, remove it, or use --gaps closed");
+      }
+      for (int k = 0; k < rows.size(); k++) {
+        if (Double.isNaN(rows.get(k)[edge])) {
+          rows.get(k)[edge] = open == 0 ? Double.POSITIVE_INFINITY : sum / open;
+          filled.get(k).set(edge);
+        }
+      }
+    }
+    long gaps = filled.stream().mapToLong(BitSet::cardinality).sum();
+    if (gaps > 0) {
+      options
+          .notesOn(file)
+          .accept(
+              Figures.count(gaps)
+                  + " missing costs took their edge's mean"
+                  + (options.gaps == ReadOptions.Gaps.CLOSED
+                      ? ""
+                      : "; use --gaps closed if those edges were closed"));
+    }
+    return filled;
+  }
+}

@@ -1,0 +1,383 @@
+package dev.graphscout.graph.io.table;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.table.ColumnName.Role;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.CalendarNames;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Moment;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Row;
+import dev.graphscout.graph.text.Table;
+import dev.graphscout.graph.text.TextInput;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which column of a table holds what, and refuses to guess where it could be wrong. */
+final class Columns {
+  private final Table table;
+  private final ReadSettings options;
+  private final List<String> names;
+  private final Optional<List<String>> endNames;
+  private @Nullable List<ColumnName> meanings;
+
+  Columns(Table table, ReadSettings options) {
+    this.table = table;
+    this.options = options;
+    names = table.header().map(Columns::plainNames).orElse(List.of());
+    endNames = EndNames.among(names);
+    if (table.preview().isEmpty()) {
+      throw error("the table has no rows of data");
+    }
+  }
+
+  static Table open(TextInput input, ReadSettings options) {
+    return new Table(input, row -> isHeader(row, options), options.notes);
+  }
+
+  private static boolean isHeader(Row row, ReadSettings options) {
+    if (row.cells().stream()
+        .allMatch(cell -> cell.isEmpty() || Character.isDigit(cell.charAt(0)))) {
+      return false;
+    }
+    List<String> cells = plainNames(row);
+    boolean chosen =
+        Stream.of(options.source, options.target, options.weight)
+            .anyMatch(
+                name ->
+                    name != null && !Numbers.isNumeric(name) && cells.contains(Names.plain(name)));
+    // Vertices may well be called "u" and "v", or "start" and "end"; then a cost stands beside
+    // them.
+    boolean hasNumber =
+        row.cells().stream()
+            .anyMatch(
+                cell ->
+                    Numbers.isAmount(cell)
+                        && Moment.parse(cell).filter(moment -> !cell.matches("0:.*")).isEmpty());
+    return (chosen && row.width() > 1)
+        || cells.containsAll(Names.ENDS.get(0))
+        || (!hasNumber && EndNames.among(cells).isPresent());
+  }
+
+  private static List<String> plainNames(Row row) {
+    return row.cells().stream().map(Names::plain).toList();
+  }
+
+  /** The column that names the sample in a long table, or -1. */
+  int sample() {
+    return Math.max(names.indexOf("sample"), names.indexOf("sampleid"));
+  }
+
+  boolean hasUsualWeight() {
+    return Names.WEIGHTS.stream().anyMatch(names::contains);
+  }
+
+  boolean hasNamedEnds() {
+    return options.source != null || options.target != null || endNames.isPresent();
+  }
+
+  /** The columns of an edge's two ends. */
+  int[] ends() {
+    if (table.width() < 2) {
+      throw error("the rows have one column, but an edge needs a source, a target and a cost");
+    }
+    int[] ends =
+        endNames
+            .map(pair -> new int[] {only(pair.get(0), "--source"), only(pair.get(1), "--target")})
+            .orElse(new int[] {-1, -1});
+    if (ends[0] < 0 && (options.source == null || options.target == null)) {
+      ends = unnamedEnds();
+    }
+    ends[0] = options.source == null ? ends[0] : find(options.source, "--source");
+    ends[1] = options.target == null ? ends[1] : find(options.target, "--target");
+    if (ends[0] == ends[1]) {
+      throw error("source and target are the same column; give both --source and --target");
+    }
+    return ends;
+  }
+
+  private int[] unnamedEnds() {
+    int weight = options.weight == null ? -1 : find(options.weight, "--weight");
+    Set<Integer> named =
+        Stream.concat(options.sample.stream(), options.columns.stream())
+            .flatMap(wanted -> findAll(wanted, "the column"))
+            .collect(Collectors.toSet());
+    int[] free =
+        IntStream.range(0, table.width())
+            .filter(c -> c != weight && c != sample() && !named.contains(c))
+            .filter(c -> names.isEmpty() || !(Names.WEIGHTS.contains(name(c)) || name(c).isEmpty()))
+            .filter(c -> table.width() < 4 || !(role(c).isKey() || role(c).isTime()))
+            .toArray();
+    int[] words = Arrays.stream(free).filter(c -> !isNumeric(c)).toArray();
+    if (free.length == 2 || words.length == 2) {
+      return free.length == 2 ? free : words;
+    }
+    boolean endsFirst = free.length > 2 && (names.isEmpty() || table.width() == 3);
+    if (endsFirst
+        && (words.length == 0 || isNumeric(free[0]) == isNumeric(free[1]) || isNumeric(free[2]))) {
+      return free.length > 3 && words.length == 0
+          ? amongNumbers(free)
+          : new int[] {free[0], free[1]};
+    }
+    throw error(
+        "it is unclear which of the columns "
+            + Names.list(titles(IntStream.range(0, table.width())))
+            + " hold an edge's ends; name them with --source and --target");
+  }
+
+  /** The ends come first, unless the first column only numbers the rows. */
+  private int[] amongNumbers(int[] free) {
+    if (!isWhole(free[0]) && !isWhole(free[1])) {
+      throw error(
+          "no column holds an edge's end: the first two have fractions. Each row needs a source and"
+              + " a target before its costs; if they are there, name them with --source and"
+              + " --target");
+    }
+    if (!isCounter(free[0]) || !isWhole(free[2]) || !overlap(free[1], free[2])) {
+      return new int[] {free[0], free[1]};
+    }
+    if (!isWhole(free[3])
+        || table.preview().stream().anyMatch(row -> row.cell(free[0]).equals(row.cell(free[1])))) {
+      return new int[] {free[1], free[2]};
+    }
+    Set<String> vertices = values(free[0]).collect(Collectors.toSet());
+    if (2 * values(free[2]).filter(vertices::contains).count() < table.preview().size()
+        || free.length > 4) {
+      return new int[] {free[0], free[1]};
+    }
+    throw error("the first column could number the edges, or be one of their ends")
+        .settledBy(
+            IntStream.of(0, 1)
+                .mapToObj(
+                    i -> List.of("--source", handle(free[i]), "--target", handle(free[i + 1])))
+                .toList());
+  }
+
+  private boolean isWhole(int column) {
+    return values(column)
+        .allMatch(cell -> cell.matches("-?\\d+(\\.0*(e\\+?0+)?)?|\\d\\.\\d+e\\+\\d+|"));
+  }
+
+  /** Whether a column counts the rows, from 0 or 1. */
+  boolean isCounter(int column) {
+    double first = Numbers.plain(table.preview().get(0).cell(column));
+    return table.preview().size() > 2
+        && (first == 0 || first == 1)
+        && IntStream.range(0, table.preview().size())
+            .allMatch(i -> Numbers.plain(table.preview().get(i).cell(column)) == first + i);
+  }
+
+  /** The early cells of a column. */
+  Stream<String> values(int column) {
+    return table.preview().stream().map(row -> row.cell(column));
+  }
+
+  /** What a column's title says, corrected by what its cells are. */
+  ColumnName meaning(int column) {
+    if (meanings == null) {
+      List<ColumnName> named =
+          ColumnName.of(
+              IntStream.range(0, table.width())
+                  .mapToObj(c -> table.header().map(row -> row.cell(c)).orElse(""))
+                  .toList());
+      meanings =
+          IntStream.range(0, table.width()).mapToObj(c -> corrected(c, named.get(c))).toList();
+    }
+    return meanings.get(column);
+  }
+
+  private ColumnName corrected(int column, ColumnName name) {
+    if (name.role().isKey()
+        || name.role() == Role.OTHER
+        || values(column).limit(3).allMatch(Numbers::isNumeric)) {
+      return name;
+    }
+    if (mostly(column, cell -> Moment.parse(cell).filter(Moment::hasDate).isPresent())) {
+      return name.as(Role.DATE);
+    }
+    if (name.role() == Role.UNKNOWN
+        && !names.isEmpty()
+        && mostly(
+            column,
+            cell ->
+                cell.length() > 2 && CalendarNames.weekday(cell.toLowerCase(Locale.ROOT)) > 0)) {
+      return name.as(Role.WEEKDAY);
+    }
+    boolean timeOfDay =
+        mostly(column, cell -> !Numbers.isAmount(cell) && Moment.parse(cell).isPresent());
+    return timeOfDay
+        ? name.as(Role.MOMENT)
+        : name.role() == Role.UNKNOWN
+                && mostly(column, cell -> !Double.isNaN(Durations.seconds(cell)))
+            ? name.as(Role.TIME)
+            : name;
+  }
+
+  private boolean mostly(int column, Predicate<String> test) {
+    List<String> cells = values(column).filter(cell -> !Numbers.isAbsent(cell)).limit(20).toList();
+    return 2 * cells.stream().filter(test).count() > cells.size();
+  }
+
+  Role role(int column) {
+    return meaning(column).role();
+  }
+
+  /** How to name a column in an option. */
+  String handle(int column) {
+    return title(column).matches("[\\p{L}_][\\p{L}\\d_ -]{0,40}")
+            && names.indexOf(name(column)) == names.lastIndexOf(name(column))
+        ? title(column)
+        : Integer.toString(column + 1);
+  }
+
+  /** One column, or all from one to another as in mon..fri. */
+  Stream<Integer> findAll(String wanted, String option) {
+    int dots = wanted.indexOf("..");
+    if (dots < 0) {
+      return Stream.of(find(wanted, option));
+    }
+    int first = find(wanted.substring(0, dots), option);
+    int last = find(wanted.substring(dots + 2), option);
+    return IntStream.rangeClosed(Math.min(first, last), Math.max(first, last)).boxed();
+  }
+
+  /** The column that --weight names, or -1. */
+  int chosenWeight(int[] ends) {
+    int chosen = options.weight == null ? -1 : find(options.weight, "--weight");
+    if (chosen == ends[0] || chosen == ends[1]) {
+      throw error("--weight names a column that holds vertices; choose another");
+    }
+    return chosen;
+  }
+
+  /** The column with one of the usual names for a cost, or -1. */
+  int usualWeight(Consumer<String> notes) {
+    return Names.usualWeight(names, notes).map(usual -> only(usual, "--weight")).orElse(-1);
+  }
+
+  /** The column with a cost's name, or the only one beside the ends, or -1. */
+  int evidentWeight(int[] ends) {
+    return table.width() == 3
+        ? 3 - ends[0] - ends[1]
+        : Names.usualWeight(names, note -> {}).map(names::indexOf).orElse(-1);
+  }
+
+  /** Whether a column holds numbers or durations, or has a title and nothing else yet. */
+  boolean isMeasured(int column) {
+    return names.isEmpty()
+        ? isNumeric(column)
+        : !Names.isIdentifier(name(column))
+            && (isNumeric(column) || (isEmpty(column) && !hasUsualWeight()));
+  }
+
+  /** A column as the user would name it. */
+  String title(int column) {
+    String title = table.header().map(row -> CsvOutput.unescape(row.cell(column))).orElse("");
+    return title.isEmpty() ? Integer.toString(column + 1) : title;
+  }
+
+  /** Some columns, for a message. */
+  String quoted(List<Integer> columns) {
+    List<String> titles = titles(columns.stream().mapToInt(c -> c));
+    return names.isEmpty()
+        ? (titles.size() > 1 ? "columns " : "column ") + Names.list(titles).replace("'", "")
+        : Names.list(titles);
+  }
+
+  List<String> titles(IntStream columns) {
+    return columns.mapToObj(this::title).toList();
+  }
+
+  /** Whether most early cells are numbers; a damaged one then gets its own message. */
+  boolean isNumeric(int column) {
+    int balance = 0;
+    int numbers = 0;
+    for (Row row : table.preview()) {
+      String cell = row.cell(column);
+      boolean number = Numbers.isAmount(cell);
+      numbers += number ? 1 : 0;
+      balance += number ? 1 : Numbers.isAbsent(cell) || cell.equals(options.missing) ? 0 : -1;
+    }
+    return numbers > 0 && balance >= 0;
+  }
+
+  /**
+   * Whether a good part of one column's early values are in the other too, though in other rows.
+   */
+  boolean overlap(int one, int other) {
+    Set<String> values =
+        table.preview().stream().map(row -> row.cell(one)).collect(Collectors.toSet());
+    return 4
+            * table.preview().stream()
+                .filter(
+                    row ->
+                        values.contains(row.cell(other)) && !row.cell(other).equals(row.cell(one)))
+                .count()
+        > table.preview().size();
+  }
+
+  private boolean isEmpty(int column) {
+    return table.preview().stream().allMatch(row -> Numbers.isAbsent(row.cell(column)));
+  }
+
+  private String name(int column) {
+    return column < names.size() ? names.get(column) : "";
+  }
+
+  private int find(String wanted, String option) {
+    if (!wanted.isEmpty() && names.contains(Names.plain(wanted))) {
+      return only(Names.plain(wanted), option);
+    }
+    double number = Numbers.plain(wanted);
+    if (number >= 1 && number <= table.width() && number == Math.rint(number)) {
+      return (int) number - 1;
+    }
+    throw error(
+        option
+            + " "
+            + InputException.quote(wanted)
+            + " is none of the columns "
+            + Names.list(titles(IntStream.range(0, table.width()))));
+  }
+
+  private int only(String name, String option) {
+    if (names.indexOf(name) != names.lastIndexOf(name)) {
+      throw error("two columns are called '" + name + "'; give " + option + " the number of one");
+    }
+    return names.indexOf(name);
+  }
+
+  InputException error(String message) {
+    long line =
+        table.header().or(() -> table.preview().stream().findFirst()).map(Row::line).orElse(1L);
+    boolean squarish =
+        table.width() > 3
+            && !hasNamedEnds()
+            && (Math.abs(table.preview().size() - table.width()) <= 2
+                || table.width() > table.preview().size());
+    return InputException.at(
+        table.file(),
+        line,
+        message
+            + (squarish
+                ? ". If this is a matrix, make it square, with its rows and columns in the same"
+                    + " order"
+                : ""));
+  }
+
+  /** Whether a column's cells could be times of day, as 8:15 could. They may be durations too. */
+  boolean hasClocks(int column) {
+    return mostly(column, cell -> Moment.parse(cell).filter(Moment::hasClock).isPresent());
+  }
+}

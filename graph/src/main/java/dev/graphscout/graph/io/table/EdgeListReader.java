@@ -1,0 +1,40 @@
+package dev.graphscout.graph.io.table;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Table;
+
+/** Reads a table with one row for each edge. */
+final class EdgeListReader {
+  private EdgeListReader() {}
+
+  static Graph read(Table table, ReadSettings options) {
+    Columns columns = new Columns(table, options);
+    TableLayout layout = new LayoutDetector(table, columns, options).ofGraph();
+    int weight = layout.costs().isEmpty() ? -1 : layout.costs().get(0);
+    int ignored = columns.evidentWeight(layout.ends());
+    Numbers numbers = layout.numbers(table, columns, options);
+    GraphBuilder builder = Graph.builder();
+    EdgeRows.forEach(
+        table,
+        layout.ends(),
+        options,
+        (row, source, target) -> {
+          int u = builder.vertex(source);
+          int v = builder.vertex(target);
+          double cost =
+              weight >= 0
+                  ? options.edgeCost(row.cell(weight), numbers)
+                  : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
+          options.add(builder, u, v, cost);
+        });
+    options.readings.accept(table.file(), layout.describe(table, columns, numbers, "one graph"));
+    Graph graph = builder.build(options.mergeRule(), null, options.notesOn(table.file()));
+    Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
+    return graph;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.graphscout.graph.io.table;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Row;
+import dev.graphscout.graph.text.Table;
+import java.util.stream.IntStream;
+
+/**
+ * Walks the rows of a table of edges. It skips those with a blank end, and refuses a table without
+ * any edge.
+ */
+final class EdgeRows {
+  private long blank;
+  private long firstBlank;
+  private long loops;
+  private long edges;
+
+  interface Visitor {
+    void visit(Row row, String source, String target);
+  }
+
+  private EdgeRows() {}
+
+  /** Returns the number of loops, which the visitor sees too. */
+  static long forEach(Table table, int[] ends, ReadSettings options, Visitor visitor) {
+    EdgeRows count = new EdgeRows();
+    table.forEach(row -> count.visit(row, ends, table.isDelimitedBySpaces(), visitor));
+    // This is how GraphScout writes a graph of one vertex, and samples of it.
+    boolean single =
+        count.loops == 1
+            && table.header().filter(row -> row.cell(0).equals("source")).isPresent()
+            && IntStream.range(2, table.width())
+                .allMatch(column -> Numbers.plain(table.preview().get(0).cell(column)) == 0);
+    if (count.edges == 0 && !single) {
+      throw InputException.in(
+          table.file(),
+          (count.loops > 0
+                  ? "every row joins a vertex to itself"
+                  : "no row names both ends of an edge")
+              + ", so these columns hold no edges; name the ends with --source and --target");
+    }
+    if (count.blank > 0) {
+      options
+          .notesOn(table.file())
+          .accept(
+              "skipped "
+                  + Figures.count(count.blank)
+                  + (count.blank > 1
+                      ? " rows with a blank end, the first on line "
+                      : " row with a blank end, on line ")
+                  + count.firstBlank);
+    }
+    return count.loops;
+  }
+
+  private void visit(Row row, int[] ends, boolean spaced, Visitor visitor) {
+    String source = row.cell(ends[0]);
+    String target = row.cell(ends[1]);
+    if (source.isEmpty() || target.isEmpty()) {
+      InputException.require(
+          !spaced && row.cells().size() > Math.max(ends[0], ends[1]),
+          "this row is cut short before the ends of its edge; complete it, or remove it");
+      firstBlank = blank++ == 0 ? row.line() : firstBlank;
+      return;
+    }
+    if (source.equals(target)) {
+      loops++;
+    } else {
+      edges++;
+    }
+    visitor.visit(row, CsvOutput.unescape(source), CsvOutput.unescape(target));
+  }
+}

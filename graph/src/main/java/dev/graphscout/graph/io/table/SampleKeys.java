@@ -1,0 +1,120 @@
+package dev.graphscout.graph.io.table;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.text.Row;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Collects the keys of a long table's rows, and then groups them into samples in the order of time.
+ */
+final class SampleKeys {
+  private final List<Integer> key;
+  private final Columns columns;
+  private final ReadSettings options;
+  private final List<Labels> values;
+  private final Map<IntList, Integer> numbers = new LinkedHashMap<>();
+
+  /**
+   * @param sampleOf for each number that {@link #add} gave, the place of its sample
+   */
+  record Order(int[] sampleOf, List<String> names, boolean hasClockTimes) {}
+
+  SampleKeys(List<Integer> key, Columns columns, ReadSettings options) {
+    this.key = key;
+    this.columns = columns;
+    this.options = options;
+    values = Stream.generate(Labels::new).limit(key.size()).toList();
+  }
+
+  /** A number for the key of a row, as it is spelt there. */
+  int add(Row row) {
+    IntList cells = new IntArrayList(key.size());
+    for (int i = 0; i < key.size(); i++) {
+      if (row.cell(key.get(i)).isEmpty()) {
+        throw new InputException(
+            "this row names no sample: its " + columns.quoted(List.of(key.get(i))) + " is empty");
+      }
+      cells.add(values.get(i).intern(row.cell(key.get(i))));
+    }
+    return numbers.computeIfAbsent(cells, first -> numbers.size());
+  }
+
+  Order order(Consumer<String> notes) {
+    List<KeyColumn> all =
+        IntStream.range(0, key.size())
+            .mapToObj(
+                i -> KeyColumn.of(values.get(i).asList(), columns.role(key.get(i)), options, notes))
+            .toList();
+    Duration every = options.every;
+    InputException.require(
+        every == null || all.stream().anyMatch(KeyColumn::isInSeconds),
+        "--every needs dates or times, and " + columns.quoted(key) + " holds none");
+    List<KeyColumn> parts =
+        every == null
+            ? all
+            : all.stream().map(part -> part.every(every.toMillis() / 1000.0)).toList();
+    List<Integer> varying =
+        IntStream.range(0, parts.size())
+            .boxed()
+            .filter(i -> Arrays.stream(parts.get(i).places()).distinct().count() > 1)
+            .sorted(Comparator.comparingInt(i -> parts.get(i).rank()))
+            .toList();
+    List<Integer> used = varying.isEmpty() ? List.of(0) : varying;
+    Comparator<IntList> inTime =
+        (one, other) ->
+            used.stream()
+                .mapToInt(
+                    i ->
+                        Double.compare(
+                            parts.get(i).places()[one.getInt(i)],
+                            parts.get(i).places()[other.getInt(i)]))
+                .filter(sign -> sign != 0)
+                .findFirst()
+                .orElse(0);
+    List<List<String>> titles =
+        IntStream.range(0, parts.size())
+            .mapToObj(
+                i ->
+                    every == null && key.get(i) == columns.sample()
+                        ? values.get(i).asList()
+                        : parts.get(i).names())
+            .toList();
+    int[] sampleOf = new int[numbers.size()];
+    List<String> names = new ArrayList<>();
+    IntList last = null;
+    for (Map.Entry<IntList, Integer> entry :
+        numbers.entrySet().stream().sorted(Map.Entry.comparingByKey(inTime)).toList()) {
+      IntList cells = entry.getKey();
+      if (last == null || inTime.compare(last, cells) != 0) {
+        names.add(
+            used.stream()
+                .map(i -> titles.get(i).get(cells.getInt(i)))
+                .collect(Collectors.joining(" ")));
+      }
+      sampleOf[entry.getValue()] = names.size() - 1;
+      last = cells;
+    }
+    return new Order(
+        sampleOf,
+        names,
+        parts.stream()
+            .anyMatch(
+                part ->
+                    part.isInSeconds()
+                        && Arrays.stream(part.places()).anyMatch(place -> place % 3600 != 0)));
+  }
+}

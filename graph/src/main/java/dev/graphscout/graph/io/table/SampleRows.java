@@ -1,0 +1,201 @@
+package dev.graphscout.graph.io.table;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.SampleGrid;
+import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.graph.text.Moment;
+import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Table;
+import dev.graphscout.graph.text.Timeline;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the rows of a wide or a long table into a grid. */
+final class SampleRows {
+  private final Table table;
+  private final Columns columns;
+  private final TableLayout layout;
+  private final ReadSettings options;
+  private final SampleGrid grid;
+  private final Numbers numbers;
+  private final int first;
+  private long merged;
+  private long loops;
+
+  private SampleRows(Table table, ReadSettings options, SampleGrid grid) {
+    this.table = table;
+    this.options = options;
+    this.grid = grid;
+    columns = new Columns(table, options);
+    layout = new LayoutDetector(table, columns, options).ofSamples();
+    numbers = layout.numbers(table, columns, options);
+    first = grid.count();
+  }
+
+  static void read(Table table, ReadSettings options, SampleGrid grid) {
+    try {
+      new SampleRows(table, options, grid).read();
+    } catch (InputException e) {
+      throw e.in(table.file());
+    }
+  }
+
+  private void read() {
+    if (layout.isLong()) {
+      readLong();
+    } else {
+      readWide();
+    }
+    int count = grid.count() - first;
+    String each =
+        !layout.isLong()
+            ? "column"
+            : (options.every == null
+                    ? ""
+                    : Durations.rough((double) options.every.toSeconds()) + " of ")
+                + columns.quoted(layout.key())
+                + (layout.costs().size() > 1 ? " and column" : "");
+    options.readings.accept(
+        table.file(),
+        layout.describe(
+            table,
+            columns,
+            numbers,
+            count == 1 ? "one sample" : Figures.count(count) + " samples, one for each " + each));
+    if (merged + loops > 0) {
+      options
+          .notesOn(table.file())
+          .accept(
+              "read as undirected: "
+                  + Figures.count(merged)
+                  + " rows of parallel or reverse edges merged (--merge "
+                  + Keywords.of(options.mergeRule())
+                  + "), "
+                  + Figures.count(loops)
+                  + " loops dropped");
+    }
+  }
+
+  private void readWide() {
+    List<Integer> costs = inTimeOrder(layout.costs());
+    costs.forEach(
+        c ->
+            grid.addSample(
+                table.header().isPresent() ? columns.title(c) : "s" + (grid.count() + 1)));
+    int last = Collections.max(costs);
+    BitSet seen = new BitSet();
+    loops =
+        EdgeRows.forEach(
+            table,
+            layout.ends(),
+            options,
+            (row, source, target) -> {
+              int edge = grid.edge(source, target, row.line());
+              InputException.require(
+                  row.cells().size() > last || !table.isDelimitedBySpaces(),
+                  "this row has too few cells; write NA for a cost that was not measured");
+              count(seen, edge);
+              for (int k = 0; k < costs.size(); k++) {
+                grid.put(first + k, edge, options.sampleCost(row.cell(costs.get(k)), numbers));
+              }
+            });
+  }
+
+  /**
+   * Columns that are all called by dates are put into their order, unless the user has listed them.
+   */
+  private List<Integer> inTimeOrder(List<Integer> costs) {
+    List<String> titles =
+        costs.stream()
+            .map(columns::title)
+            .map(title -> title.replaceFirst("^X(?=\\d)", ""))
+            .toList();
+    if (!options.columns.isEmpty()
+        || !titles.stream()
+            .allMatch(title -> Moment.parse(title).filter(Moment::hasDate).isPresent())) {
+      return costs;
+    }
+    try {
+      double[] places =
+          Timeline.of(
+                  titles.stream().flatMap(title -> Moment.parse(title).stream()).toList(),
+                  options.dates)
+              .values();
+      return IntStream.range(0, places.length)
+          .boxed()
+          .sorted(Comparator.comparingDouble(i -> places[i]))
+          .map(costs::get)
+          .toList();
+    } catch (InputException e) {
+      options
+          .notesOn(table.file())
+          .accept("the columns keep their order, because " + e.getMessage());
+      return costs;
+    }
+  }
+
+  private void readLong() {
+    SampleKeys keys = new SampleKeys(layout.key(), columns, options);
+    IntArrayList keyOf = new IntArrayList();
+    IntArrayList edgeOf = new IntArrayList();
+    DoubleArrayList costs = new DoubleArrayList();
+    loops =
+        EdgeRows.forEach(
+            table,
+            layout.ends(),
+            options,
+            (row, source, target) -> {
+              keyOf.add(keys.add(row));
+              edgeOf.add(grid.edge(source, target, row.line()));
+              for (int column : layout.costs()) {
+                costs.add(options.sampleCost(row.cell(column), numbers));
+              }
+            });
+    SampleKeys.Order order = keys.order(options.notesOn(table.file()));
+    long cells =
+        order.names().size() * edgeOf.intStream().filter(edge -> edge >= 0).distinct().count();
+    if (order.hasClockTimes()
+        && options.every == null
+        && options.gaps != ReadOptions.Gaps.CLOSED
+        && 2 * (edgeOf.size() - loops) <= cells) {
+      throw new InputException(
+              "the edges were measured at different moments, so most samples would lack most edges")
+          .settledBy(Stream.of("15m", "1h", "1d").map(time -> List.of("--every", time)).toList());
+    }
+    int width = layout.costs().size();
+    grid.requireRoom((long) width * order.names().size());
+    order
+        .names()
+        .forEach(
+            name ->
+                layout
+                    .costs()
+                    .forEach(
+                        c -> grid.addSample(width == 1 ? name : name + " " + columns.title(c))));
+    List<BitSet> seen = Stream.generate(BitSet::new).limit(order.names().size()).toList();
+    for (int row = 0; row < edgeOf.size(); row++) {
+      int sample = order.sampleOf()[keyOf.getInt(row)];
+      count(seen.get(sample), edgeOf.getInt(row));
+      for (int k = 0; k < width; k++) {
+        grid.put(first + sample * width + k, edgeOf.getInt(row), costs.getDouble(row * width + k));
+      }
+    }
+  }
+
+  private void count(BitSet seen, int edge) {
+    if (edge >= 0) {
+      merged += seen.get(edge) ? 1 : 0;
+      seen.set(edge);
+    }
+  }
+}

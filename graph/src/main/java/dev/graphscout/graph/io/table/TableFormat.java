@@ -1,0 +1,54 @@
+package dev.graphscout.graph.io.table;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.io.read.GraphFormat;
+import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.SampleGrid;
+import dev.graphscout.graph.text.Table;
+import dev.graphscout.graph.text.TextInput;
+
+/** A delimited table: a square matrix, points, a list of edges, or samples. */
+public final class TableFormat implements GraphFormat {
+  @Override
+  public boolean recognises(TextInput input) {
+    return true;
+  }
+
+  @Override
+  public Graph read(TextInput input, ReadSettings options) {
+    try (Table table = Columns.open(input, options)) {
+      return MatrixReader.of(table, options)
+          .map(MatrixReader::read)
+          .or(() -> PointsReader.of(table, options).map(PointsReader::read))
+          .orElseGet(() -> EdgeListReader.read(table, options));
+    }
+  }
+
+  /** Adds the samples of a wide or a long table to the grid. */
+  public static void readSamples(TextInput input, ReadSettings options, SampleGrid grid) {
+    try (Table table = Columns.open(input, options)) {
+      if (MatrixReader.of(table, options).isPresent()) {
+        throw InputException.in(
+            input.file(), "this is one matrix; give --samples the folder that holds the matrices");
+      }
+      if (PointsReader.of(table, options).isPresent()) {
+        throw InputException.in(
+            input.file(), "this is a table of points, which is one graph and no samples");
+      }
+      SampleRows.read(table, options, grid);
+    }
+  }
+
+  /** Whether a table holds samples rather than one graph. */
+  public static boolean holdsSamples(TextInput input, ReadSettings options) {
+    try (Table table = Columns.open(input, options.quiet())) {
+      if (table.preview().isEmpty()
+          || MatrixReader.of(table, options).isPresent()
+          || PointsReader.of(table, options).isPresent()) {
+        return false;
+      }
+      return new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
+    }
+  }
+}

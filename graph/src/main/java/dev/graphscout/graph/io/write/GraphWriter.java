@@ -1,0 +1,174 @@
+package dev.graphscout.graph.io.write;
+
+import com.ctc.wstx.stax.WstxOutputFactory;
+import dev.graphscout.graph.core.CompleteGraph;
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.storage.CsvOutput;
+import dev.graphscout.graph.storage.OutputFile;
+import dev.graphscout.graph.text.Figures;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** Writes graphs so that they read back with the same costs and the same order of vertices. */
+public final class GraphWriter {
+  private GraphWriter() {}
+
+  private interface EdgeAction<E extends Exception> {
+    void accept(int u, int v, double cost) throws E;
+  }
+
+  public static void write(Path file, Graph graph) {
+    switch (OutputFile.extension(file)) {
+      case "graphml", "xml" -> OutputFile.write(file, out -> graphml(out, graph));
+      case "csv", "txt" -> CsvOutput.write(file, csv -> edgeList(csv, graph));
+      case "gr" -> OutputFile.write(file, out -> dimacs(out, graph));
+      case "tsp" -> OutputFile.write(file, out -> tsplib(out, graph));
+      default ->
+          throw InputException.in(
+              file, "end the name in .graphml, .csv, .gr or .tsp to choose the format");
+    }
+  }
+
+  private static <E extends Exception> void lowerEdges(Graph graph, int v, EdgeAction<E> action)
+      throws E {
+    for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+      action.accept(graph.neighbor(v, i), v, graph.cost(v, i));
+    }
+  }
+
+  private static void edgeList(CsvOutput csv, Graph graph) {
+    csv.row(List.of("source", "target", "weight"));
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      // A loop is dropped on reading, but holds the place of a vertex that has no earlier
+      // neighbour.
+      if (graph.degree(v) == 0
+          || (v > 0 && graph.neighbor(v, 0) > v)
+          || (v == 0 && graph.neighbor(0, 0) > 1)) {
+        csv.row(List.of(graph.label(v), graph.label(v), 0.0));
+      }
+      lowerEdges(graph, v, (a, b, cost) -> csv.row(List.of(graph.label(a), graph.label(b), cost)));
+    }
+  }
+
+  private static void dimacs(Writer out, Graph graph) throws IOException {
+    out.write("p sp " + graph.vertexCount() + " " + graph.edgeCount() + "\n");
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      lowerEdges(
+          graph,
+          v,
+          (a, b, cost) ->
+              out.write("a " + (a + 1) + " " + (b + 1) + " " + Figures.exact(cost) + "\n"));
+    }
+  }
+
+  private static void tsplib(Writer out, Graph graph) throws IOException {
+    InputException.require(
+        graph.isComplete(),
+        "TSPLIB holds only complete graphs; write a .graphml, .csv or .gr file");
+    int n = graph.vertexCount();
+    out.write("NAME: graph\nTYPE: TSP\nDIMENSION: " + n + "\n");
+    Optional<Coordinates> points = graph.coordinates().filter(at -> isEuclidean(graph, at));
+    if (points.isPresent()) {
+      out.write("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");
+      for (int v = 0; v < n; v++) {
+        out.write(
+            (v + 1)
+                + " "
+                + Figures.exact(points.get().x()[v])
+                + " "
+                + Figures.exact(points.get().y()[v])
+                + "\n");
+      }
+    } else {
+      out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n");
+      for (int v = 1; v < n; v++) {
+        lowerEdges(
+            graph, v, (a, b, cost) -> out.write(Figures.exact(cost) + (a + 1 == b ? "\n" : " ")));
+      }
+    }
+    out.write("EOF\n");
+  }
+
+  private static boolean isEuclidean(Graph graph, Coordinates points) {
+    // Costs that come from one formula need only be sampled.
+    boolean formula = graph instanceof CompleteGraph complete && complete.isGeometric();
+    return IntStream.range(0, Math.min(graph.vertexCount(), formula ? 2000 : Integer.MAX_VALUE))
+        .allMatch(
+            v ->
+                IntStream.range(0, v)
+                    .allMatch(u -> graph.cost(v, u) == Math.floor(points.distance(u, v) + 0.5)));
+  }
+
+  private static void graphml(Writer out, Graph graph) throws IOException {
+    Coordinates points = graph.coordinates().orElse(null);
+    try {
+      XMLStreamWriter xml = new WstxOutputFactory().createXMLStreamWriter(out);
+      xml.writeStartDocument("UTF-8", "1.0");
+      begin(xml, "graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
+      for (String key : points == null ? List.of("length") : List.of("length", "x", "y")) {
+        begin(
+            xml,
+            "key",
+            "id",
+            key,
+            "for",
+            key.equals("length") ? "edge" : "node",
+            "attr.name",
+            key,
+            "attr.type",
+            "double");
+        xml.writeEndElement();
+      }
+      begin(xml, "graph", "edgedefault", "undirected");
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        begin(xml, "node", "id", graph.label(v));
+        if (points != null) {
+          data(xml, "x", points.x()[v]);
+          data(xml, "y", points.y()[v]);
+        }
+        xml.writeEndElement();
+      }
+      for (int v = 0; v < graph.vertexCount(); v++) {
+        lowerEdges(
+            graph,
+            v,
+            (a, b, cost) -> {
+              begin(xml, "edge", "source", graph.label(a), "target", graph.label(b));
+              data(xml, "length", cost);
+              xml.writeEndElement();
+            });
+      }
+      xml.writeCharacters("\n");
+      xml.writeEndDocument();
+      xml.flush();
+      out.write('\n');
+    } catch (XMLStreamException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private static void begin(XMLStreamWriter xml, String name, String... attributes)
+      throws XMLStreamException {
+    xml.writeCharacters("\n");
+    xml.writeStartElement(name);
+    for (int i = 0; i < attributes.length; i += 2) {
+      xml.writeAttribute(attributes[i], attributes[i + 1]);
+    }
+  }
+
+  private static void data(XMLStreamWriter xml, String key, double value)
+      throws XMLStreamException {
+    xml.writeStartElement("data");
+    xml.writeAttribute("key", key);
+    xml.writeCharacters(Figures.exact(value));
+    xml.writeEndElement();
+  }
+}
