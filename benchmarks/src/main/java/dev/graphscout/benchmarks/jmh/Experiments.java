@@ -1,9 +1,9 @@
 package dev.graphscout.benchmarks.jmh;
 
+import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
-import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.training.config.Inputs;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

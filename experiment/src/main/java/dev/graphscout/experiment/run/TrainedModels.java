@@ -38,7 +38,7 @@ public final class TrainedModels {
   }
 
   /** A short hash of that model's file. */
-  @Nullable String hash(Task task) {
+  public @Nullable String hash(Task task) {
     return trainingOf(task)
         .map(training -> training.fileIn(folder))
         .filter(Files::exists)
@@ -50,7 +50,7 @@ public final class TrainedModels {
    * Whether a task's model is, as far as its card tells, the one that an earlier release trained
    * for it.
    */
-  boolean isFromEarlierRelease(Task task) {
+  public boolean isFromEarlierRelease(Task task) {
     Optional<Training> training = trainingOf(task);
     return training.isPresent()
         && checked.get(

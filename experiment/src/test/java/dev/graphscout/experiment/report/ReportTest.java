@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.run.Backend;
-import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.training.config.Inputs;

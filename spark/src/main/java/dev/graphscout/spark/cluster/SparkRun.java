@@ -1,8 +1,8 @@
 package dev.graphscout.spark.cluster;
 
+import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.results.Summary;
-import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.text.Failures;

@@ -2,9 +2,9 @@ package dev.graphscout.spark.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.run.Backend;
-import dev.graphscout.experiment.run.Experiment;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.kit.Kit;

@@ -1,4 +1,4 @@
-package dev.graphscout.experiment.run;
+package dev.graphscout.experiment.folder;
 
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;

@@ -1,4 +1,4 @@
-package dev.graphscout.experiment.run;
+package dev.graphscout.experiment.folder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Summary;
+import dev.graphscout.experiment.run.Backend;
+import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.training.config.Inputs;
 import java.io.IOException;

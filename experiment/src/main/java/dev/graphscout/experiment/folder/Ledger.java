@@ -1,9 +1,11 @@
-package dev.graphscout.experiment.run;
+package dev.graphscout.experiment.folder;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.experiment.run.Outcome;
+import dev.graphscout.experiment.run.TrainedModels;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.write.Overwrites;

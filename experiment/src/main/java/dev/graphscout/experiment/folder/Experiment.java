@@ -1,10 +1,12 @@
-package dev.graphscout.experiment.run;
+package dev.graphscout.experiment.folder;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.report.ExperimentReport;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
+import dev.graphscout.experiment.run.Backend;
+import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.storage.Json;
