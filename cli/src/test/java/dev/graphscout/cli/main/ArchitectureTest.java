@@ -1,11 +1,20 @@
 package dev.graphscout.cli.main;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.io.BoundingBox;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.SampleFiles;
+import dev.graphscout.graph.samples.CostSamples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +53,26 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(packages(cut, MODULES.size()))
+        .check(CLASSES);
+  }
+
+  /**
+   * The released API forces two exceptions. The readers' options stand in {@code graph.io}, beside
+   * the classes that call the readers. And {@code CostSamples.read} calls one of those. The mark
+   * {@code Internal} is no dependency.
+   */
+  @Test
+  void packagesFormNoCycles() {
+    slices()
+        .matching("dev.graphscout.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), belongToAnyOf(Internal.class))
+        .ignoreDependency(
+            resideInAPackage("dev.graphscout.graph.io.*"),
+            belongToAnyOf(ReadOptions.class, BoundingBox.class))
+        .ignoreDependency(
+            belongToAnyOf(CostSamples.class), belongToAnyOf(SampleFiles.class, ReadOptions.class))
         .check(CLASSES);
   }
 

@@ -1,6 +1,7 @@
 package dev.graphscout.exploration.live;
 
 import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
@@ -175,7 +176,7 @@ final class ReportedGraph implements Adjacency {
               + InputException.quote(change.to());
       Update old =
           updates.getOrDefault(
-              key(u, v),
+              Pairs.unordered(u, v),
               new Update(
                   u, v, isExplored(u) ? listedCost(u, v) : listedCost(v, u), isClosed(u, v)));
       InputException.require(!Double.isNaN(old.cost), "no report has named an " + name);
@@ -194,7 +195,7 @@ final class ReportedGraph implements Adjacency {
       InputException.require(
           update.closed || update.cost != Report.Edge.NO_COST,
           "the " + name + " has never had a cost; give it one");
-      updates.put(key(u, v), update);
+      updates.put(Pairs.unordered(u, v), update);
     }
     return List.copyOf(updates.values());
   }
@@ -224,7 +225,7 @@ final class ReportedGraph implements Adjacency {
     }
     listed.set(report.vertex, Edges.of(report.costs));
     report.costs.keySet().forEach(neighbor -> claims.set(neighbor, claims.get(neighbor) + 1));
-    report.shut.forEach(neighbor -> closed.add(key(report.vertex, neighbor)));
+    report.shut.forEach(neighbor -> closed.add(Pairs.unordered(report.vertex, neighbor)));
     filter(report.vertex);
     if (isSkipped(report.vertex)) {
       setSkipped(report.vertex, false);
@@ -234,9 +235,9 @@ final class ReportedGraph implements Adjacency {
   List<Disturbance.Edge> apply(List<Update> updates) {
     for (Update update : updates) {
       if (update.closed) {
-        closed.add(key(update.u, update.v));
+        closed.add(Pairs.unordered(update.u, update.v));
       } else {
-        closed.remove(key(update.u, update.v));
+        closed.remove(Pairs.unordered(update.u, update.v));
       }
       for (int end : new int[] {update.u, update.v}) {
         if (isExplored(end)) {
@@ -291,7 +292,7 @@ final class ReportedGraph implements Adjacency {
   }
 
   private boolean isClosed(int u, int v) {
-    return closed.contains(key(u, v));
+    return closed.contains(Pairs.unordered(u, v));
   }
 
   /** The labels of each closed edge's ends. */
@@ -299,12 +300,8 @@ final class ReportedGraph implements Adjacency {
     return closed
         .longStream()
         .sorted()
-        .mapToObj(key -> List.of(label((int) (key >> 32)), label((int) key)))
+        .mapToObj(key -> List.of(label(Pairs.first(key)), label(Pairs.second(key))))
         .toList();
-  }
-
-  private static long key(int u, int v) {
-    return (long) Math.min(u, v) << 32 | Math.max(u, v);
   }
 
   boolean isExplored(int vertex) {

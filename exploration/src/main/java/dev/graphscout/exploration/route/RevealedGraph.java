@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link KnownGraph}. It asks its world only about explored vertices. */
 public final class RevealedGraph implements KnownGraph {
-  /** From this degree on, a vertex's edges are not scanned for every question. */
-  static final int HUB = 32;
 
   // A vertex that was on the frontier, and that closures have put out of reach.
   private static final int CUT_OFF = -3;
@@ -198,7 +196,7 @@ public final class RevealedGraph implements KnownGraph {
   /** Which edge of an explored vertex is its cheapest boundary edge, or -1. */
   int boundaryEdge(int vertex) {
     int degree = world.degree(vertex);
-    if (degree >= HUB) {
+    if (degree >= CheapestEdges.HUB) {
       return hubBoundaryEdge(vertex);
     }
     int best = -1;

@@ -88,7 +88,7 @@ final class Router {
     }
     int here = known.position();
     int first =
-        routing.hasBoundary(here) && world.degree(here) < RevealedGraph.HUB
+        routing.hasBoundary(here) && world.degree(here) < CheapestEdges.HUB
             ? known.boundaryEdge(here)
             : -1;
     if (first >= 0
@@ -132,7 +132,7 @@ final class Router {
 
   private void offerBoundary(int vertex, int count) {
     double base = forward.dijkstra.distance(vertex);
-    if (world.degree(vertex) < RevealedGraph.HUB) {
+    if (world.degree(vertex) < CheapestEdges.HUB) {
       for (int i = 0; i < world.degree(vertex); i++) {
         if (known.time(world.neighbor(vertex, i)) < 0) {
           forward.dijkstra.offer(world.neighbor(vertex, i), base + world.cost(vertex, i), vertex);

@@ -86,7 +86,7 @@ final class RoutingGraph {
   }
 
   private boolean isHub(int explored) {
-    return world.degree(explored) >= RevealedGraph.HUB;
+    return world.degree(explored) >= CheapestEdges.HUB;
   }
 
   private void add(int vertex) {
@@ -109,7 +109,7 @@ final class RoutingGraph {
       } else {
         boundary++;
         counts.set(other, count + 1);
-        if (!hub || count < RevealedGraph.HUB) {
+        if (!hub || count < CheapestEdges.HUB) {
           entries.add(other, vertex, i);
         }
       }
@@ -123,7 +123,7 @@ final class RoutingGraph {
 
   private void addHub(int hub) {
     hubs.add(hub);
-    leastCost = Math.min(leastCost, listEdges(hub, RevealedGraph.HUB).costs()[0]);
+    leastCost = Math.min(leastCost, listEdges(hub, CheapestEdges.HUB).costs()[0]);
   }
 
   private Hub listEdges(int hub, int count) {
@@ -162,7 +162,7 @@ final class RoutingGraph {
         entry = entries.next(entry)) {
       visitor.visit(entries.value(entry), world.cost(entries.value(entry), entries.tag(entry)));
     }
-    for (int k = 0; counts.get(frontier) > RevealedGraph.HUB && k < hubs.size(); k++) {
+    for (int k = 0; counts.get(frontier) > CheapestEdges.HUB && k < hubs.size(); k++) {
       visitor.visit(hubs.getInt(k), world.costBetween(hubs.getInt(k), frontier));
     }
   }

@@ -1,5 +1,6 @@
 package dev.graphscout.graph.generate;
 
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
@@ -108,10 +109,7 @@ public enum Generator {
     CompleteGraph.PairCost costs =
         (u, v) -> {
           double straight = points.distance(u, v);
-          double luck =
-              Math.floorMod(
-                      Seeds.derive(routing, (long) Math.min(u, v) << 32 | Math.max(u, v)), 1000)
-                  / 1000.0;
+          double luck = Math.floorMod(Seeds.derive(routing, Pairs.unordered(u, v)), 1000) / 1000.0;
           return Math.floor(straight + detours * luck * Math.min(straight, side / 8) + 0.5);
         };
     return new CompleteGraph(Labels.numbered(1, size), costs, points, detours == 0);

@@ -6,6 +6,9 @@ import java.util.function.IntPredicate;
 
 /** Picks a vertex's cheapest edges without sorting them all. */
 public final class CheapestEdges {
+  /** The degree from which a vertex is a hub, whose edges are too many to scan again and again. */
+  public static final int HUB = 32;
+
   private CheapestEdges() {}
 
   /** Up to {@code count} of the edges whose far end is wanted, by cost and then by index. */

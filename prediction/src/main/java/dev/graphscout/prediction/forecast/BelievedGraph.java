@@ -1,6 +1,7 @@
 package dev.graphscout.prediction.forecast;
 
 import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -64,7 +65,7 @@ final class BelievedGraph implements Adjacency {
         costs[from] = Arrays.copyOf(costs[from], 2 * i + 1);
       }
       heads[from][i] = to;
-      added.put((long) from << 32 | to, i);
+      added.put(Pairs.ordered(from, to), i);
     }
     costs[from][i] = cost;
   }
@@ -99,7 +100,7 @@ final class BelievedGraph implements Adjacency {
   @Override
   public int edgeTo(int vertex, int other) {
     int i = vertex < mapped ? Arrays.binarySearch(mapHeads[vertex], other) : -1;
-    return i >= 0 ? i : added.get((long) vertex << 32 | other);
+    return i >= 0 ? i : added.get(Pairs.ordered(vertex, other));
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.search.CheapestEdges;
 import dev.graphscout.prediction.parameters.VertexMapping;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
@@ -31,7 +32,6 @@ public final class Replanner implements Predictor, Adaptive {
   private static final int REVIEWED = 10;
   private static final int ESTIMATED = 24;
   private static final int ESTIMATE_LIFE = 4;
-  private static final int MANY_EDGES = 32;
   private static final long WORK_PER_STEP = 300_000;
 
   // Kicks gain about 1% and take most of the time, so a large map gets fewer. A small one needs
@@ -299,7 +299,7 @@ public final class Replanner implements Predictor, Adaptive {
     int[] near = Arrays.stream(plan.nearest(position, ESTIMATED)).filter(v -> v < home).toArray();
     Topology topology = index.topology;
     for (int u : near) {
-      if (topology.degree(u) > MANY_EDGES) {
+      if (topology.degree(u) > CheapestEdges.HUB) {
         Arrays.stream(near)
             .limit(ESTIMATED / 2)
             .filter(v -> v < u)

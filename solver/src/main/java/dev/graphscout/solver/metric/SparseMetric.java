@@ -1,5 +1,6 @@
 package dev.graphscout.solver.metric;
 
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.search.CheapestEdges;
 import dev.graphscout.graph.search.Dijkstra;
@@ -14,7 +15,6 @@ import java.util.Arrays;
  */
 final class SparseMetric implements Metric {
   private static final int LANDMARKS = 12;
-  private static final int HUB = 32;
 
   private final Graph graph;
   private final double[] toLandmark;
@@ -63,7 +63,7 @@ final class SparseMetric implements Metric {
     if (cache.length == 0) {
       cache = new long[Integer.highestOneBit(Math.min(graph.vertexCount(), 1 << 15)) * 512];
     }
-    long key = (long) Math.min(u, v) << 32 | Math.max(u, v);
+    long key = Pairs.unordered(u, v);
     int slot = (int) HashCommon.mix(key) & (cache.length - 2);
     if (cache[slot] == key) {
       double known = Double.longBitsToDouble(cache[slot + 1]);
@@ -132,12 +132,12 @@ final class SparseMetric implements Metric {
       if (at != v) {
         found.add(at);
       }
-      if (graph.degree(at) <= HUB) {
+      if (graph.degree(at) <= CheapestEdges.HUB) {
         dijkstra.relax(graph, at, Double.POSITIVE_INFINITY);
       } else {
         for (int i :
             hubEdges.computeIfAbsent(
-                at, (int hub) -> CheapestEdges.edges(graph, hub, HUB, w -> true))) {
+                at, (int hub) -> CheapestEdges.edges(graph, hub, CheapestEdges.HUB, w -> true))) {
           dijkstra.offer(graph.neighbor(at, i), dijkstra.distance(at) + graph.cost(at, i), at);
         }
       }

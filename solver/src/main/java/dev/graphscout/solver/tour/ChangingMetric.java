@@ -2,6 +2,7 @@ package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.search.CheapestEdges;
 import dev.graphscout.graph.search.Dijkstra;
@@ -20,7 +21,6 @@ import java.util.function.IntPredicate;
  * graph, a search for every pair would take too long.
  */
 final class ChangingMetric implements Distances, NeighbourLists {
-  private static final int MANY_EDGES = 32;
   private static final int MOST_CACHED = 1 << 15;
 
   // A search for a gain or for neighbours gives up after so many edges.
@@ -121,7 +121,7 @@ final class ChangingMetric implements Distances, NeighbourLists {
   }
 
   private boolean isCrowded(int vertex) {
-    return graph.degree(vertex) > MANY_EDGES && !isEnd.test(vertex);
+    return graph.degree(vertex) > CheapestEdges.HUB && !isEnd.test(vertex);
   }
 
   @Override
@@ -132,7 +132,7 @@ final class ChangingMetric implements Distances, NeighbourLists {
     if (direct < Double.POSITIVE_INFINITY) {
       return direct;
     }
-    long key = key(u, v);
+    long key = Pairs.unordered(u, v);
     int slot = slot(key);
     if (versions[slot] == version && keys[slot] == key) {
       return answers[slot];
@@ -158,15 +158,11 @@ final class ChangingMetric implements Distances, NeighbourLists {
   }
 
   private void remember(int u, int v, double distance) {
-    long key = key(u, v);
+    long key = Pairs.unordered(u, v);
     int slot = slot(key);
     keys[slot] = key;
     versions[slot] = version;
     answers[slot] = distance;
-  }
-
-  private static long key(int u, int v) {
-    return (long) Math.min(u, v) << 32 | Math.max(u, v);
   }
 
   private int slot(long key) {

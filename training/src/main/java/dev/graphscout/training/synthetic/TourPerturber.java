@@ -1,5 +1,6 @@
 package dev.graphscout.training.synthetic;
 
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.parameters.Parameters;
@@ -68,7 +69,7 @@ final class TourPerturber implements Perturber {
             cycle,
             start,
             (u, v) -> {
-              long key = (long) u << 32 | v;
+              long key = Pairs.ordered(u, v);
               int[] path = old.containsKey(key) ? old.get(key) : metric.path(u, v);
               paths.put(key, path);
               return path;

@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
@@ -150,7 +151,7 @@ final class GeoJsonFeatures {
   }
 
   private long pair(int named, int placed) {
-    return (long) ends.getInt(named) << 32 | endPoints.getInt(placed);
+    return Pairs.ordered(ends.getInt(named), endPoints.getInt(placed));
   }
 
   private List<String> endKeys(List<String> keys) {

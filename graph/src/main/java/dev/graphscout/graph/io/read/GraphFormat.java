@@ -2,7 +2,6 @@ package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.io.format.GraphFormats;
 import dev.graphscout.graph.text.TextInput;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 
 /**
- * One kind of graph file. {@link GraphFormats} lists the plain ones, and finds those that need a
+ * One kind of graph file. {@code GraphFormats} lists the plain ones, and finds those that need a
  * library through {@link ServiceLoader}.
  */
 public interface GraphFormat {

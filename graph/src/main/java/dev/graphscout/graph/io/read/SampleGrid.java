@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -88,7 +89,7 @@ public final class SampleGrid {
 
       return -1;
     }
-    long key = key(u, v);
+    long key = Pairs.unordered(u, v);
     if (!numbers.containsKey(key)) {
       numbers.put(key, sources.size());
       sources.add(u);
@@ -98,17 +99,13 @@ public final class SampleGrid {
     return numbers.get(key);
   }
 
-  private static long key(int u, int v) {
-    return (long) Math.min(u, v) << 32 | Math.max(u, v);
-  }
-
   /** Fills a cell: with a cost, with infinity for a closed edge, or with NaN for "not measured". */
   public void put(int sample, int edge, double cost) {
     if (edge < 0) {
       return;
     }
     double old = costs.get(sample).get(edge);
-    long cell = (long) sample << 32 | edge;
+    long cell = Pairs.ordered(sample, edge);
     if (Double.isNaN(cost)) {
       if (options.gaps == ReadOptions.Gaps.CLOSED) {
         unmeasured.add(cell);
@@ -171,7 +168,7 @@ public final class SampleGrid {
 
   public MeasuredSamples table(@Nullable String reading) {
     for (Absent cell : absent) {
-      long key = key(labels.indexOf(cell.source), labels.indexOf(cell.target));
+      long key = Pairs.unordered(labels.indexOf(cell.source), labels.indexOf(cell.target));
       put(
           cell.sample,
           numbers.getOrDefault(key, -1),
@@ -222,7 +219,7 @@ public final class SampleGrid {
         double[] row = rows.get(k);
         if (Double.isNaN(row[edge])
             && options.gaps == ReadOptions.Gaps.CLOSED
-            && !unmeasured.contains((long) k << 32 | edge)) {
+            && !unmeasured.contains(Pairs.ordered(k, edge))) {
           row[edge] = Double.POSITIVE_INFINITY;
         }
         sum += Double.isFinite(row[edge]) ? row[edge] : 0;
