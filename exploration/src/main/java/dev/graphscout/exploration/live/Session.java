@@ -7,7 +7,6 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
-import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.prediction.provider.Disturbance;
 import java.nio.file.Path;
@@ -38,6 +37,7 @@ public final class Session implements AutoCloseable {
   private int fallbacks;
   private boolean overruled;
   private boolean disturbed;
+  private boolean finishing;
 
   private Session(Strategy strategy) {
     this.strategy = strategy;
@@ -134,13 +134,11 @@ public final class Session implements AutoCloseable {
       walker.setSpent(event.spent());
     }
     if (event.isFinish()) {
-      walker.finish();
+      finishing = true;
       disturbed = true;
     }
     if (report != null || event.interrupts()) {
-      walker.depart(dictated == null ? KnownGraph.NONE : world.vertices.indexOf(dictated));
-      overruled |= walker.wasOverruled();
-      fallbacks += walker.lastMover() == Mover.FALLBACK ? 1 : 0;
+      depart(walker, dictated);
     }
     Move next = describe(walker, warnings);
     if (journal != null) {
@@ -150,6 +148,18 @@ public final class Session implements AutoCloseable {
     lastEvent = event;
     move = next;
     return next;
+  }
+
+  /** The strategy is asked even if the target is dictated, so that it keeps up. */
+  private void depart(Searcher walker, @Nullable String dictated) {
+    if (walker.known().frontierSize() == 0 || (finishing && walker.hasWayHome())) {
+      walker.departForHome();
+      return;
+    }
+    int choice = walker.choose();
+    int given = dictated == null ? choice : world.vertices.indexOf(dictated);
+    overruled |= walker.departFor(walker.known().isFrontier(given) ? given : choice) != choice;
+    fallbacks += walker.lastMover() == Mover.FALLBACK ? 1 : 0;
   }
 
   private void arrive(Report report, boolean diverted, Consumer<String> warnings) {

@@ -8,14 +8,10 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Does all the walking and accounting, for a loaded graph and for a live client alike. */
@@ -25,19 +21,9 @@ public final class Searcher implements AutoCloseable {
   private final RevealedGraph known;
   private final Strategy strategy;
   private final boolean traced;
-  private final DoubleArrayList costs = new DoubleArrayList();
-  private final List<Mover> movers = new ArrayList<>();
-  private final List<int[]> paths = new ArrayList<>();
+  private final Steps steps = new Steps();
   private Strategy.Run run;
   private int target = KnownGraph.NONE;
-
-  // What the walk had cost at the position, before the step that is under way.
-  private double spent;
-  private double beforeFirstStep;
-  private boolean underWay;
-  private boolean finishing;
-  private boolean closed;
-  private boolean overruled;
 
   /** Stands at {@code start}. The world is asked about a vertex only once that is explored. */
   public Searcher(Adjacency world, int start, Strategy strategy, boolean traced) {
@@ -50,36 +36,42 @@ public final class Searcher implements AutoCloseable {
 
   /** Chooses the next step and pays for it. Returns its target, which is the start at the end. */
   public int depart() {
-    return depart(KnownGraph.NONE);
+    return known.frontierSize() == 0 ? departForHome() : departFor(choose());
   }
 
-  /**
-   * As {@link #depart()}, but goes to {@code dictated} if that is on the frontier. The strategy is
-   * still asked, so that it keeps up. With no way home at the end, the searcher stays where it is.
-   */
-  public int depart(int dictated) {
-    boolean home = known.frontierSize() == 0 || (finishing && known.hasWayHome());
-    target = !home ? run.next() : known.hasWayHome() ? known.start() : known.position();
-    if (!home && !known.isFrontier(target)) {
+  /** Asks the strategy for a frontier vertex. A departure must follow. */
+  public int choose() {
+    int choice = run.next();
+    if (!known.isFrontier(choice)) {
       throw new IllegalStateException(
-          "the strategy chose vertex " + target + ", which is not on the frontier");
+          "the strategy chose vertex " + choice + ", which is not on the frontier");
     }
-    overruled = dictated != target && known.isFrontier(dictated);
-    target = overruled ? dictated : target;
-    boolean stays = target == known.position();
-    costs.add(stays ? 0 : known.distance(target));
-    movers.add(home ? Mover.HOME : run.mover());
-    if (traced) {
-      paths.add(stays ? new int[0] : known.path(target));
+    return choice;
+  }
+
+  /** Pays for the step to a frontier vertex, in the name of whoever made the last choice. */
+  public int departFor(int vertex) {
+    return begin(vertex, run.mover());
+  }
+
+  /** Pays for the way home. Where none is known, the searcher stays. */
+  public int departForHome() {
+    return begin(known.hasWayHome() ? known.start() : known.position(), Mover.HOME);
+  }
+
+  private int begin(int vertex, Mover mover) {
+    target = vertex;
+    if (target == known.position()) {
+      steps.begin(0, mover, traced ? new int[0] : null);
+    } else {
+      steps.begin(known.distance(target), mover, traced ? known.path(target) : null);
     }
-    underWay = true;
     return target;
   }
 
   /** Explores the target. */
   public void arrive() {
-    spent = cost();
-    underWay = false;
+    steps.finish();
     known.explore(target);
     if (known.hasRejoined()) {
       adapt(target, Disturbance.NONE);
@@ -93,24 +85,15 @@ public final class Searcher implements AutoCloseable {
    * @return whether any known way leads there; if not, nothing is paid
    */
   public boolean stopAt(int vertex) {
-    int last = costs.size() - 1;
-    int reached = IntArrayList.wrap(paths.get(last)).indexOf(vertex);
+    int reached = IntArrayList.wrap(lastPath()).indexOf(vertex);
     Optional<int[]> way =
-        reached >= 0 ? Optional.of(Arrays.copyOf(paths.get(last), reached + 1)) : wayTo(vertex);
+        reached >= 0 ? Optional.of(Arrays.copyOf(lastPath(), reached + 1)) : wayTo(vertex);
     int[] path = way.orElse(new int[] {vertex});
     double cost = 0;
     for (int i = 0; way.isPresent() && i < path.length; i++) {
       cost += world.costBetween(i == 0 ? known.position() : path[i - 1], path[i]);
     }
-    costs.set(last, cost);
-    paths.set(last, path);
-    spent = cost();
-    underWay = false;
-    if (path.length == 0) {
-      costs.popDouble();
-      movers.remove(last);
-      paths.remove(last);
-    }
+    steps.finish(cost, path);
     return way.isPresent();
   }
 
@@ -146,26 +129,11 @@ public final class Searcher implements AutoCloseable {
     }
   }
 
-  /** From now on, goes home as soon as a way is known. */
-  public void finish() {
-    finishing = true;
-  }
-
   /**
    * Sets what the walk has cost up to the position. The difference goes to the last finished step.
    */
   public void setSpent(double odometer) {
-    int last = steps() - 1;
-    if (last >= 0) {
-      costs.set(last, costs.getDouble(last) + odometer - spent);
-    } else {
-      beforeFirstStep += odometer - spent;
-    }
-    spent = odometer;
-  }
-
-  private int steps() {
-    return costs.size() - (underWay ? 1 : 0);
+    steps.setSpent(odometer);
   }
 
   /** What has been revealed. */
@@ -177,34 +145,22 @@ public final class Searcher implements AutoCloseable {
     return known.hasWayHome();
   }
 
-  /** Whether the last step was dictated against the strategy's choice. */
-  public boolean wasOverruled() {
-    return overruled;
-  }
-
   /** The cost of the walk, with the step that is under way. */
   public double cost() {
-    return underWay ? spent + costs.topDouble() : spent;
+    return steps.cost();
   }
 
   public Mover lastMover() {
-    return movers.get(movers.size() - 1);
+    return steps.lastMover();
   }
 
   public int[] lastPath() {
-    return paths.get(paths.size() - 1);
+    return steps.lastPath();
   }
 
   /** The result, once the searcher has departed for home. */
   public Exploration result(IntFunction<String> labels) {
-    int[] order = IntStream.range(0, known.exploredCount()).map(known::explored).toArray();
-    return new Exploration(
-        order,
-        labels,
-        costs.toDoubleArray(),
-        new ArrayList<>(movers),
-        new ArrayList<>(paths),
-        cost());
+    return steps.walk(order(), v -> v, labels);
   }
 
   /**
@@ -212,26 +168,17 @@ public final class Searcher implements AutoCloseable {
    * the way home.
    */
   public Exploration walkIn(Labels labels) {
-    IntUnaryOperator index = v -> labels.indexOf(world.label(v));
-    int steps = lastMover() == Mover.HOME ? costs.size() : steps();
-    double[] paid = Arrays.copyOf(costs.elements(), steps);
-    if (steps > 0) {
-      paid[0] += beforeFirstStep;
-    }
-    return new Exploration(
-        IntStream.range(0, known.exploredCount()).map(known::explored).map(index).toArray(),
-        labels::get,
-        paid,
-        List.copyOf(movers.subList(0, steps)),
-        paths.stream().limit(steps).map(path -> Arrays.stream(path).map(index).toArray()).toList(),
-        steps == costs.size() ? cost() : spent);
+    return steps.walk(order(), v -> labels.indexOf(world.label(v)), labels::get);
   }
 
+  private IntStream order() {
+    return IntStream.range(0, known.exploredCount()).map(known::explored);
+  }
+
+  /** Closes the strategy's run, which is then replaced, so that it is closed only once. */
   @Override
   public void close() {
-    if (!closed) {
-      closed = true;
-      run.close();
-    }
+    run.close();
+    run = () -> KnownGraph.NONE;
   }
 }
