@@ -19,6 +19,20 @@ record Event(
     @Nullable Boolean finish,
     @Nullable Double spent) {
   static final Event NONE = new Event(null, null, null, null, null, null);
+  static final Event DIVERTED = new Event(true, null, null, null, null, null);
+  static final Event FINISH = new Event(null, null, null, null, true, null);
+
+  static Event at(String vertex, List<Change> changes) {
+    return new Event(null, vertex, changes, null, null, null);
+  }
+
+  static Event skip(String vertex) {
+    return new Event(null, null, null, vertex, null, null);
+  }
+
+  static Event spent(double odometer) {
+    return new Event(null, null, null, null, null, odometer);
+  }
 
   boolean isDiverted() {
     return Objects.requireNonNullElse(diverted, false);

@@ -76,29 +76,28 @@ final class Messages {
   }
 
   Event event() {
-    Boolean finish = Objects.equals(flag(message, "finish"), true) ? true : null;
-    if (isReport()) {
-      return new Event(
-          Objects.equals(flag(message, "diverted"), true) ? true : null,
-          null,
-          null,
-          null,
-          finish,
-          number(message, "spent"));
+    boolean report = isReport();
+    if (!report) {
+      known(message, EVENT);
     }
     Event event =
         new Event(
-            null,
-            known(message, EVENT).has("at") ? label(message, "at") : null,
-            message.has("changes") ? changes() : null,
-            message.has("skip") ? label(message, "skip") : null,
-            finish,
+            report ? raised("diverted") : null,
+            !report && message.has("at") ? label(message, "at") : null,
+            !report && message.has("changes") ? changes() : null,
+            !report && message.has("skip") ? label(message, "skip") : null,
+            raised("finish"),
             number(message, "spent"));
     InputException.require(
-        asksForStatus() || !event.equals(Event.NONE),
+        report || asksForStatus() || !event.equals(Event.NONE),
         "a report needs \"vertex\" and a list \"edges\"; other messages have \"at\", \"skip\","
             + " \"finish\", \"spent\" or \"status\"");
     return event;
+  }
+
+  /** True, or else absent. */
+  private @Nullable Boolean raised(String field) {
+    return Objects.equals(flag(message, field), true) ? true : null;
   }
 
   private List<Change> changes() {

@@ -79,7 +79,7 @@ public final class Session implements AutoCloseable {
 
   /** Takes the report of any unexplored vertex, at which the searcher has ended up. */
   public Move divert(Report report) {
-    return take(report, new Event(true, null, null, null, null, null), null);
+    return take(report, Event.DIVERTED, null);
   }
 
   /**
@@ -89,26 +89,26 @@ public final class Session implements AutoCloseable {
    * @throws InputException if the vertex is not explored, or an edge is not known
    */
   public Move change(String at, List<Change> changes) {
-    return take(null, new Event(null, at, List.copyOf(changes), null, null, null), null);
+    return take(null, Event.at(at, List.copyOf(changes)), null);
   }
 
   /** Gives up a known vertex. The new move begins where the last one did. */
   public Move skip(String vertex) {
-    return take(null, new Event(null, null, null, vertex, null, null), null);
+    return take(null, Event.skip(vertex), null);
   }
 
   /**
    * Asks for the way home, from where the last move began. While none is known, exploring goes on.
    */
   public Move finish() {
-    return take(null, new Event(null, null, null, null, true, null), null);
+    return take(null, Event.FINISH, null);
   }
 
   /**
    * Sets what the walk had cost where the last move began, and gives that move with its new cost.
    */
   public Move spent(double odometer) {
-    return take(null, new Event(null, null, null, null, null, odometer), null);
+    return take(null, Event.spent(odometer), null);
   }
 
   Move take(@Nullable Report report, Event event, @Nullable String dictated) {
