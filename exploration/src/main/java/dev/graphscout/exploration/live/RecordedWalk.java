@@ -7,11 +7,9 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
-import java.util.Arrays;
 
 /**
  * What a journal holds, worked out without the strategy that wrote it.
@@ -30,12 +28,7 @@ public record RecordedWalk(
           Journal.read(
               input,
               entry -> {
-                recording.mover =
-                    Arrays.stream(Mover.values())
-                        .filter(
-                            mover -> mover != Mover.HOME && Keywords.of(mover).equals(entry.by()))
-                        .findFirst()
-                        .orElse(Mover.ALGORITHM);
+                recording.mover = entry.mover();
                 InputException.require(
                     session
                         .take(entry.report(), entry.happened(), entry.next())

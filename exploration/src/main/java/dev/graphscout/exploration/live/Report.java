@@ -53,7 +53,7 @@ public record Report(
     }
   }
 
-  /** What decides whether a report repeats another. Older journals kept no coordinates. */
+  /** What decides whether a report repeats another. */
   Report withoutCoordinates() {
     return new Report(
         vertex,

@@ -11,8 +11,17 @@ public final class Revision {
   /** That of files which record none. */
   public static final int FIRST = 1;
 
-  /** Revision 2 changed the guarded scheme, how forecasts plan, and the solver on large streets. */
+  /** The revision that this release writes. */
   public static final int CURRENT = 2;
+
+  /** The last to change the guarded scheme. */
+  public static final int GUARDED = 2;
+
+  /** The last to change how any model may walk. */
+  public static final int MODELS = 2;
+
+  /** The last to change the solver's tours of large street graphs. */
+  public static final int REGION_SEARCH = 2;
 
   private Revision() {}
 

@@ -1,0 +1,53 @@
+package dev.graphscout.exploration.live;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.storage.Revision;
+import dev.graphscout.graph.storage.StoredFormat;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The first line of a journal, and all that is known of earlier releases' journals. */
+record JournalHead(String format, int version, String strategy, @Nullable Integer revision) {
+  static final String NO_JOURNAL = "this is not a journal; name another file";
+
+  private static final Pattern MODEL = Pattern.compile("(^|\\()(forecast|policy)(,|$)");
+  private static final Pattern CHOSEN_LAMBDA =
+      Pattern.compile("(?<=^guarded\\(.{1,99}, )(4|8|32)\\)$");
+
+  static JournalHead of(String strategy) {
+    return new JournalHead(
+        StoredFormat.JOURNAL.id(), StoredFormat.JOURNAL.version(), strategy, Revision.CURRENT);
+  }
+
+  static JournalHead parse(String line) {
+    JournalHead head =
+        Json.parse(line, JournalHead.class).orElseThrow(() -> new InputException(NO_JOURNAL));
+    StoredFormat.JOURNAL.check(head.format, head.version, NO_JOURNAL);
+    return head;
+  }
+
+  /** Whether the strategy may now choose other moves, so that the recorded ones must be imposed. */
+  boolean dictatesMoves() {
+    int written = Revision.of(revision);
+    return (written < Revision.GUARDED && strategy.startsWith("guarded("))
+        || (written < Revision.MODELS && MODEL.matcher(strategy).find());
+  }
+
+  /** Refuses another strategy. A changed one may have another λ, if a card chose that. */
+  void require(String wanted) {
+    InputException.require(
+        dictatesMoves()
+            ? withoutLambda(strategy).equals(withoutLambda(wanted))
+            : strategy.equals(wanted),
+        "this journal was made with "
+            + InputException.quote(strategy)
+            + ", not "
+            + InputException.quote(wanted)
+            + "; give the same options, or name another file");
+  }
+
+  private static String withoutLambda(String name) {
+    return CHOSEN_LAMBDA.matcher(name).replaceFirst("");
+  }
+}
