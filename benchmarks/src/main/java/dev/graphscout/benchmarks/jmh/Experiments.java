@@ -1,7 +1,7 @@
 package dev.graphscout.benchmarks.jmh;
 
 import dev.graphscout.experiment.folder.Experiment;
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.training.config.Inputs;
@@ -20,8 +20,8 @@ public class Experiments extends Slow {
 
   @Benchmark
   public Summary chisinau() {
-    Plan plan =
-        Plan.read(
+    PlanFile plan =
+        PlanFile.read(
             Data.own("configs/paper/chisinau.yaml"), Inputs.in(Data.shared("cities")), note -> {});
     return new Experiment(
             plan,

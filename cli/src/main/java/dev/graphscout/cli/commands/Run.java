@@ -4,7 +4,7 @@ import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.experiment.folder.Experiment;
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.experiment.results.Summary;
@@ -70,20 +70,25 @@ public final class Run implements Callable<Integer> {
   @Override
   public Integer call() {
     Common.checkThreads(threads);
-    Plan plan = Plan.read(config, Inputs.in(data), terminal::note);
+    PlanFile planned = PlanFile.read(config, Inputs.in(data), terminal::note);
     if (dryRun && json) {
       terminal.json(
           Map.of(
-              "runs", plan.runs(), "trainings", plan.trainings().size(), "work", plan.describe()));
+              "runs",
+              planned.plan().runs(),
+              "trainings",
+              planned.plan().trainings().size(),
+              "work",
+              planned.plan().describe()));
       return 0;
     } else if (dryRun) {
-      plan.describe().forEach(terminal::print);
+      planned.plan().describe().forEach(terminal::print);
       return 0;
     }
     Path folder = out == null ? Experiment.defaultFolder(config) : out;
     Summary summary =
         new Experiment(
-                plan,
+                planned,
                 folder,
                 new Backend.Threads(threads),
                 threads,

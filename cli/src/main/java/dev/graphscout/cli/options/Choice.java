@@ -152,7 +152,9 @@ public final class Choice {
     return Stream.of(model, map, tour)
         .filter(Objects::nonNull)
         .findFirst()
-        .map(given -> given + new Variant(scheme, robustness.lambda()).suffix())
+        .map(
+            given ->
+                new Variant(scheme, robustness.lambda()).label(given.toString(), Double.NaN, ""))
         .orElse(name);
   }
 

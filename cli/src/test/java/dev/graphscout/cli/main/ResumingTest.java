@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.training.config.Inputs;
 import java.io.IOException;
@@ -133,10 +133,10 @@ class ResumingTest {
   @Test
   void copiesOfChangedInputsAreRefused() {
     Path graph = triangle();
-    Plan plan =
-        Plan.read(Kit.write(folder, "c.yaml", "graphs: g.csv"), Inputs.in(null), note -> {});
+    PlanFile plan =
+        PlanFile.read(Kit.write(folder, "c.yaml", "graphs: g.csv"), Inputs.in(null), note -> {});
     Kit.write(folder, graph.getFileName().toString(), "a,b,5\n");
-    assertThatThrownBy(() -> Plan.again(plan.config(), plan.inputs(), plan.fingerprint(), true))
+    assertThatThrownBy(() -> PlanFile.again(plan.config(), plan.inputs(), plan.fingerprint(), true))
         .hasMessageContaining("has changed");
   }
 

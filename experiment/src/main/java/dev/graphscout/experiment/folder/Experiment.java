@@ -1,6 +1,6 @@
 package dev.graphscout.experiment.folder;
 
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.report.ExperimentReport;
 import dev.graphscout.experiment.results.Result;
@@ -13,15 +13,20 @@ import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Failures;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.setup.LearnerConfig;
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Carries out a plan in a result folder, going on from whatever that already holds.
@@ -30,7 +35,7 @@ import java.util.function.Consumer;
  * @param fresh whether to discard the folder's earlier results
  */
 public record Experiment(
-    Plan plan,
+    PlanFile planned,
     Path folder,
     Backend backend,
     int threads,
@@ -50,48 +55,69 @@ public record Experiment(
       throw InputException.in(folder, "this is a file; give --out a folder");
     }
     Path models = folder.resolve("models");
-    Overwrites.check(outputs(models), plan.files());
-    try (Ledger ledger = new Ledger(folder, plan, fresh)) {
-      Plan work = ledger.plan();
+    Overwrites.check(outputs(models), planned.files());
+    try (Ledger ledger = new Ledger(folder, planned, fresh)) {
+      PlanFile work = ledger.plan();
       List<String> untrained = train(work, models);
-      TaskRunner runner = new TaskRunner(work, models);
+      TaskRunner runner = new TaskRunner(work.plan(), models);
       List<String> remarks = ledger.adopt(runner.models(), notes);
       remarks.forEach(notes);
       runOpen(work, models, ledger);
-      List<Result> results = Result.of(work, ledger::get);
+      List<Result> results = Result.of(work.plan(), ledger::get);
       Summary summary =
-          Summary.of(work, results, runner.models(), untrained, remarks, backend.description());
+          Summary.of(
+              work.plan(),
+              results,
+              runner.models(),
+              untrained,
+              remarks,
+              Map.of(
+                  "run on",
+                  backend.description(),
+                  "config and inputs (SHA-256)",
+                  work.fingerprint()));
       Result.write(folder.resolve("results.csv"), results);
       OutputFile.write(
           folder.resolve("summary.json"),
           out ->
               out.write(
                   Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
-      ExperimentReport.of(work, summary, results, runner).write(folder.resolve("report.html"));
+      ExperimentReport.of(work.plan(), summary, results, runner, textOf(work.config()))
+          .write(folder.resolve("report.html"));
       return summary;
+    }
+  }
+
+  private static String textOf(Path config) {
+    try (BufferedReader reader = new BufferedReader(new TextInput(config, note -> {}).reader())) {
+      return reader.lines().collect(Collectors.joining("\n"));
+    } catch (IOException e) {
+      throw TextInput.unreadable(config, e);
     }
   }
 
   private List<Path> outputs(Path models) {
     List<Path> files = new ArrayList<>(List.of(folder.resolve(Ledger.NAME)));
     RESULTS.forEach(name -> files.add(folder.resolve(name)));
-    plan.trainings()
+    planned
+        .plan()
+        .trainings()
         .forEach(training -> files.addAll(LearnerConfig.outputs(training.fileIn(models))));
     return files;
   }
 
-  private void runOpen(Plan work, Path models, Ledger ledger) {
+  private void runOpen(PlanFile work, Path models, Ledger ledger) {
     BitSet finished = ledger.finished();
     if (!finished.isEmpty()) {
       notes.accept(
           "resuming: "
               + Figures.count(finished.cardinality())
               + " of "
-              + Figures.count(work.runs())
+              + Figures.count(work.plan().runs())
               + " runs are done");
     }
     try (RunProgress progress =
-        new RunProgress(work.runs(), finished.cardinality(), terminal, notes)) {
+        new RunProgress(work.plan().runs(), finished.cardinality(), terminal, notes)) {
       backend.run(
           work,
           models,
@@ -104,9 +130,9 @@ public record Experiment(
   }
 
   /** Trains the models that are not yet there, and says which could not be trained. */
-  private List<String> train(Plan work, Path models) {
+  private List<String> train(PlanFile work, Path models) {
     List<String> failures = new ArrayList<>();
-    for (Training training : work.trainings()) {
+    for (Training training : work.plan().trainings()) {
       try {
         if (!Files.exists(training.fileIn(models))) {
           LearnerConfig.save(

@@ -1,36 +1,28 @@
 package dev.graphscout.experiment.folder;
 
-import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.experiment.plan.Source;
-import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.experiment.run.TrainedModels;
-import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.storage.AppendLog;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
-import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
-import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.training.setup.LearnerConfig;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +38,9 @@ final class Ledger implements AutoCloseable {
   private final AppendLog log;
   private final Map<Integer, Outcome> outcomes = new ConcurrentHashMap<>();
   private final List<Outcome> recorded = new ArrayList<>();
-  private final Map<Task.Trial, Boolean> regions = new HashMap<>();
+
   private boolean headed;
-  private Plan plan;
+  private PlanFile planned;
   private int version = StoredFormat.RUNS.version();
 
   /** The head also lists the folder's models, so that starting afresh removes nothing else. */
@@ -59,12 +51,12 @@ final class Ledger implements AutoCloseable {
       String fingerprint,
       List<String> models) {}
 
-  Ledger(Path folder, Plan plan, boolean fresh) {
-    this.plan = plan;
+  Ledger(Path folder, PlanFile planned, boolean fresh) {
+    this.planned = planned;
     file = folder.resolve(NAME);
     log = new AppendLog(file);
     try {
-      int runs = plan.runs();
+      int runs = planned.plan().runs();
       log.replay(
           (line, number) -> {
             if (number == 1) {
@@ -91,7 +83,7 @@ final class Ledger implements AutoCloseable {
                 + " --fresh");
       }
     }
-    for (Training training : plan.trainings()) {
+    for (Training training : planned.plan().trainings()) {
       if (Files.exists(training.fileIn(folder.resolve("models")))) {
         throw InputException.in(
             training.fileIn(folder.resolve("models")),
@@ -105,8 +97,8 @@ final class Ledger implements AutoCloseable {
                 StoredFormat.RUNS.id(),
                 StoredFormat.RUNS.version(),
                 Card.version(),
-                plan.fingerprint(),
-                plan.trainings().stream().map(Training::name).toList())));
+                planned.fingerprint(),
+                planned.plan().trainings().stream().map(Training::name).toList())));
   }
 
   private void readHead(String line, Path folder, boolean fresh) {
@@ -117,7 +109,7 @@ final class Ledger implements AutoCloseable {
     } catch (InputException e) {
       throw e.at(file, 1);
     }
-    plan = head.version() == 1 && !fresh ? plan.inFirstRelease() : plan;
+    planned = fresh ? planned : EarlierRuns.planOf(head.version(), planned);
     if (fresh) {
       List<Path> models =
           head.models().stream()
@@ -126,10 +118,10 @@ final class Ledger implements AutoCloseable {
                   name ->
                       LearnerConfig.outputs(folder.resolve("models/" + name + ".json")).stream())
               .toList();
-      Overwrites.check(models, plan.files());
+      Overwrites.check(models, planned.files());
       models.forEach(OutputFile::delete);
       Experiment.RESULTS.forEach(name -> OutputFile.delete(folder.resolve(name)));
-    } else if (!head.fingerprint().equals(plan.fingerprint())) {
+    } else if (!head.fingerprint().equals(planned.fingerprint())) {
       throw InputException.in(
           folder,
           "the config or one of its inputs has changed since these results were made; choose"
@@ -149,8 +141,8 @@ final class Ledger implements AutoCloseable {
   /**
    * The work of this folder, which keeps the instances and the shipped models that it began with.
    */
-  Plan plan() {
-    return plan;
+  PlanFile plan() {
+    return planned;
   }
 
   /**
@@ -160,66 +152,15 @@ final class Ledger implements AutoCloseable {
    * @return what the report must say of runs from an earlier release
    */
   List<String> adopt(TrainedModels models, Consumer<String> notes) {
-    Task[] tasks =
-        plan.tasks().stream()
-            .flatMap(task -> Collections.nCopies(task.runs(), task).stream())
-            .toArray(Task[]::new);
-    Predicate<Outcome> old = outcome -> Revision.of(outcome.revision()) < Revision.CURRENT;
-    if (version == 1
-        && recorded.stream().filter(old).mapToInt(Outcome::run).distinct().count() == tasks.length
-        && recorded.stream()
-            .filter(old)
-            .noneMatch(outcome -> isSuspect(outcome, tasks[outcome.run()], models))) {
-      recorded.stream().filter(old).forEach(outcome -> outcomes.put(outcome.run(), outcome));
-      return List.of(
-          "An earlier release did all these runs, and may have run models and the guarded scheme"
-              + " differently; --fresh does them again.");
-    }
-    Map<Integer, String> stale = new TreeMap<>();
-    for (Outcome outcome : recorded) {
-      Task task = tasks[outcome.run()];
-      if (old.test(outcome) && task.kind() == Task.Kind.MODEL) {
-        stale.put(outcome.run(), "an earlier release may have run the models differently");
-      } else if (old.test(outcome) && task.variant(outcome.run()).scheme() == Scheme.GUARDED) {
-        stale.put(outcome.run(), "an earlier release had another guarded scheme");
-      } else if (old.test(outcome) && restsOnRegionSearch(task)) {
-        stale.put(outcome.run(), "an earlier release solved large street graphs less well");
-      } else if (!Objects.equals(outcome.model(), models.hash(task))) {
-        stale.put(
-            outcome.run(),
-            "the file of the model " + InputException.quote(task.method()) + " has changed");
-      } else {
-        outcomes.put(outcome.run(), outcome);
-      }
-    }
-    stale.keySet().removeAll(outcomes.keySet());
-    stale.values().stream()
+    EarlierRuns.Kept kept = new EarlierRuns(planned.plan(), models).sift(version, recorded);
+    outcomes.putAll(kept.outcomes());
+    kept.stale().values().stream()
         .collect(Collectors.groupingBy(why -> why, TreeMap::new, Collectors.counting()))
         .forEach(
             (why, count) ->
                 notes.accept(
                     "warning: " + why + ", so " + Figures.count(count) + " runs are done again"));
-    return version > 1
-        ? List.of()
-        : List.of(
-            "An earlier release began this folder. The models that it trained are kept, with their"
-                + " cards, and so are those of its runs that this release would repeat exactly.");
-  }
-
-  private boolean restsOnRegionSearch(Task task) {
-    return (task.kind() == Task.Kind.PERFECT || task.kind() == Task.Kind.SYNTHETIC)
-        && !task.isTree()
-        && !plan.synthetic().christofides()
-        && regions.computeIfAbsent(task.on(), on -> TourSearch.usesRegions(on.world().graph()));
-  }
-
-  /**
-   * Whether an old run may hide a dead predictor, or its model's file is no longer the trained one.
-   */
-  private static boolean isSuspect(Outcome outcome, Task task, TrainedModels models) {
-    return task.startsProgram()
-        ? outcome.fallbacks() > 0
-        : task.source() instanceof Source.Trained && !models.isFromEarlierRelease(task);
+    return kept.remarks();
   }
 
   BitSet finished() {

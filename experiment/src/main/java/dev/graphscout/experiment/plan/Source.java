@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.format.TourReader;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.policy.PolicyParameters;
@@ -15,6 +16,7 @@ import dev.graphscout.prediction.provider.Providers;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.policy.network.Budget;
@@ -28,6 +30,20 @@ import org.jspecify.annotations.Nullable;
 /** One entry under {@code models}: something that gives predictions for a dataset. */
 public sealed interface Source {
   String name();
+
+  /** Whether its prediction is a tree, whose error is measured against the MST. */
+  default boolean isTree() {
+    return this instanceof Trained trained
+        ? trained.learner.is(ModelKind.TREE)
+        : this instanceof Loaded loaded && HindsightSolver.isTree(loaded.provider);
+  }
+
+  /** Whether it has a prediction for a dataset, which a model needs samples to learn from. */
+  default boolean isFor(Dataset dataset) {
+    return !(this instanceof Trained trained)
+        || !trained.graphs.isEmpty()
+        || dataset.training() != null;
+  }
 
   /**
    * A model that the experiment trains: on each dataset's samples, or once on its own graphs.

@@ -1,7 +1,6 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.samples.Reachable;
-import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
@@ -32,7 +31,7 @@ public record Task(
   }
 
   /** A case of a dataset, with a seed. */
-  public record Trial(Dataset dataset, Case at, int seed) {
+  public record Trial(Dataset dataset, Case at, long seed) {
     public Reachable world() {
       return dataset.instances().reachable(at);
     }
@@ -45,20 +44,12 @@ public record Task(
 
   /** Whether the prediction is a tree, whose error is measured against the MST. */
   public boolean isTree() {
-    return source == null ? method.endsWith(" tree") : Planner.isTree(source);
+    return source == null ? method.endsWith(" tree") : source.isTree();
   }
 
   /** Whether its runs ask an outside program, which need not walk the same way twice. */
   public boolean startsProgram() {
     return source instanceof Source.Loaded loaded && loaded.provider() instanceof OutsideProvider;
-  }
-
-  /** What tables call the runs at one error and in one variant; the remark follows the error. */
-  public String label(double error, String remark, Variant variant) {
-    return method
-        + (Double.isNaN(error) ? "" : " " + Figures.exact(error))
-        + remark
-        + variant.suffix();
   }
 
   /** The variant of one of its runs. */

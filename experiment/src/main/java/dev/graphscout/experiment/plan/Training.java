@@ -20,7 +20,7 @@ public record Training(
     String name,
     Source.Trained source,
     @Nullable Dataset dataset,
-    int seed,
+    long seed,
     @Nullable String start) {
   public Path fileIn(Path models) {
     return models.resolve(name + ".json");

@@ -53,11 +53,15 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
     return scheme.around(algorithm, lambda);
   }
 
-  /** What follows a method's name in a label. */
-  public String suffix() {
+  /**
+   * What tables call a method's runs at one error and in this variant. A remark follows the error.
+   */
+  public String label(String method, double error, String remark) {
+    String name = method + (Double.isNaN(error) ? "" : " " + Figures.exact(error)) + remark;
     return scheme == Scheme.NONE
-        ? ""
-        : ", "
+        ? name
+        : name
+            + ", "
             + Keywords.of(scheme)
             + (lambda == null && scheme == Scheme.GUARDED ? "" : " " + lambdaText());
   }

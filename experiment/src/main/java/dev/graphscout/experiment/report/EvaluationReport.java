@@ -62,7 +62,7 @@ public final class EvaluationReport {
   private void add(Task.Kind kind, String method, double error, List<EvaluatedMethod> lines) {
     for (EvaluatedMethod line : lines) {
       Variant variant = line.row().lambda() == null ? Variant.ALONE : robust;
-      String label = line.row().name() + variant.suffix();
+      String label = variant.label(line.row().name(), Double.NaN, "");
       InputException.require(
           !strategies.containsKey(label),
           "two methods would be shown as " + InputException.quote(label) + "; rename the file");

@@ -13,11 +13,7 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.prediction.model.Model;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +28,9 @@ import java.util.stream.Collectors;
 public final class ExperimentReport {
   private ExperimentReport() {}
 
-  public static Page of(Plan plan, Summary summary, List<Result> results, TaskRunner runner) {
+  /** The page, which ends with the text of the config or the command that made it. */
+  public static Page of(
+      Plan plan, Summary summary, List<Result> results, TaskRunner runner, String origin) {
     List<String> remarks = new ArrayList<>();
     remarks.add(
         Figures.count(summary.runs())
@@ -64,16 +62,8 @@ public final class ExperimentReport {
         summary.changes(),
         curves(plan, runner),
         maps,
-        textOf(plan.config()),
+        origin,
         summary.environment());
-  }
-
-  private static String textOf(Path config) {
-    try (BufferedReader reader = new BufferedReader(new TextInput(config, note -> {}).reader())) {
-      return reader.lines().collect(Collectors.joining("\n"));
-    } catch (IOException e) {
-      throw TextInput.unreadable(config, e);
-    }
   }
 
   private static List<Page.Curve> curves(Plan plan, TaskRunner runner) {

@@ -129,7 +129,7 @@ public record Result(
   }
 
   String label(String remark) {
-    return task.label(wantedError, remark, variant);
+    return variant.label(task.method(), wantedError, remark);
   }
 
   /** Whether this is a synthetic prediction whose error is not the wanted one. */

@@ -47,7 +47,7 @@ public record Summary(
       TrainedModels models,
       List<String> untrained,
       List<String> remarks,
-      String backend) {
+      Map<String, String> circumstances) {
     List<String> failed =
         results.stream()
             .filter(result -> result.outcome().error() != null)
@@ -65,8 +65,7 @@ public record Summary(
               coordinates(dataset, own, models)));
     }
     Map<String, String> environment = machine();
-    environment.put("run on", backend);
-    environment.put("config and inputs (SHA-256)", plan.fingerprint());
+    environment.putAll(circumstances);
     return new Summary(
         StoredFormat.SUMMARY.id(),
         StoredFormat.SUMMARY.version(),

@@ -1,6 +1,6 @@
 package dev.graphscout.experiment.run;
 
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.graph.parallel.Parallel;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ public interface Backend {
    * @param models the folder of the trained models
    * @param sink takes each outcome, from any thread
    */
-  void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink);
+  void run(PlanFile planned, Path models, BitSet finished, Consumer<Outcome> sink);
 
   /** What the report says about it. */
   String description();
@@ -24,9 +24,9 @@ public interface Backend {
   /** Threads that share one copy of each graph and model. */
   record Threads(int count) implements Backend {
     @Override
-    public void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink) {
-      TaskRunner runner = new TaskRunner(plan, models);
-      List<Task> open = plan.open(finished);
+    public void run(PlanFile planned, Path models, BitSet finished, Consumer<Outcome> sink) {
+      TaskRunner runner = new TaskRunner(planned.plan(), models);
+      List<Task> open = planned.plan().open(finished);
       Parallel.each(count, open.size(), k -> runner.run(open.get(k), finished, sink));
     }
 

@@ -17,7 +17,6 @@ public final class TrainedModels {
   private final Path folder;
   private final Memo<String, Model> loaded = new Memo<>();
   private final Memo<Path, String> hashes = new Memo<>();
-  private final Memo<String, Boolean> checked = new Memo<>();
 
   public TrainedModels(Plan plan, Path folder) {
     this.plan = plan;
@@ -46,27 +45,7 @@ public final class TrainedModels {
         .orElse(null);
   }
 
-  /**
-   * Whether a task's model is, as far as its card tells, the one that an earlier release trained
-   * for it.
-   */
-  public boolean isFromEarlierRelease(Task task) {
-    Optional<Training> training = trainingOf(task);
-    return training.isPresent()
-        && checked.get(
-            training.get().name(),
-            () ->
-                of(training.get())
-                    .map(Model::card)
-                    .filter(
-                        card ->
-                            card.data().hashes() == null
-                                && card.seed() == training.get().seed()
-                                && card.data().sha256().equals(training.get().data().sha256()))
-                    .isPresent());
-  }
-
-  private Optional<Training> trainingOf(Task task) {
+  public Optional<Training> trainingOf(Task task) {
     return plan.trainings().stream().filter(training -> training.serves(task)).findFirst();
   }
 }

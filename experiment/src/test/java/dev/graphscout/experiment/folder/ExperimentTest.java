@@ -3,7 +3,7 @@ package dev.graphscout.experiment.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
@@ -45,8 +45,8 @@ class ExperimentTest {
     Kit.write(folder, "g.csv", "source,target,cost\n=a,b,1\nb,c,2\nc,d,3\nd,=a,4\nb,d,2\n");
   }
 
-  private Plan plan(String config) {
-    return Plan.read(Kit.write(folder, "c.yaml", config), Inputs.in(null), note -> {});
+  private PlanFile plan(String config) {
+    return PlanFile.read(Kit.write(folder, "c.yaml", config), Inputs.in(null), note -> {});
   }
 
   private Summary run(String config, String out, Backend backend, boolean fresh) {
@@ -65,7 +65,7 @@ class ExperimentTest {
     Backend filling =
         new Backend() {
           @Override
-          public void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink) {
+          public void run(PlanFile plan, Path models, BitSet finished, Consumer<Outcome> sink) {
             new Backend.Threads(3)
                 .run(
                     plan,
@@ -164,6 +164,6 @@ class ExperimentTest {
         "m.yaml",
         CONFIG,
         800,
-        file -> Plan.read(file, Inputs.in(null), note -> {}).describe());
+        file -> PlanFile.read(file, Inputs.in(null), note -> {}).plan().describe());
   }
 }

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.experiment.folder.Experiment;
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.storage.Json;
@@ -53,7 +53,7 @@ class ReportTest {
         lambdas: [0.25, 1]
         """
             .formatted(HOSTILE);
-    Plan plan = Plan.read(Kit.write(folder, "c.yaml", config), Inputs.in(null), note -> {});
+    PlanFile plan = PlanFile.read(Kit.write(folder, "c.yaml", config), Inputs.in(null), note -> {});
     new Experiment(plan, folder.resolve("out"), new Backend.Threads(2), 2, false, false, note -> {})
         .run();
   }
@@ -122,7 +122,7 @@ class ReportTest {
             synthetic: {errors: 0.5}
             """
                 .formatted(name));
-    assertThatThrownBy(() -> Plan.read(config, Inputs.in(null), note -> {}))
+    assertThatThrownBy(() -> PlanFile.read(config, Inputs.in(null), note -> {}))
         .hasMessageContaining("two methods would be shown as '" + name + "'");
   }
 

@@ -2,13 +2,11 @@ package dev.graphscout.prediction.model;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
-import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.prediction.fixed.SimpleProvider;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Providers;
 import dev.graphscout.prediction.provider.WithoutCoordinates;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,21 +45,6 @@ public final class Models {
                         + String.join(", ", names())));
   }
 
-  /**
-   * A shipped model as release 0.1.0 had it, if it has been replaced since. Any other file stays.
-   */
-  public static Path inFirstRelease(Path file) {
-    Path earlier = shipped().resolve("0.1.0").resolve(String.valueOf(file.getFileName()));
-    try {
-      return Files.isRegularFile(earlier)
-              && Files.isSameFile(file, shipped().resolve(earlier.getFileName()))
-          ? earlier
-          : file;
-    } catch (IOException e) {
-      throw TextInput.unreadable(file, e);
-    }
-  }
-
   /** The same provider, which is shown no coordinates. */
   public static PredictionProvider withoutCoordinates(PredictionProvider provider) {
     if (provider instanceof Model model) {
@@ -73,7 +56,8 @@ public final class Models {
             provider.name(), known -> provider.open(new WithoutCoordinates(known)));
   }
 
-  private static Path shipped() {
+  /** The folder of the shipped models. */
+  public static Path shipped() {
     return Path.of(System.getProperty(HOME, "."), "models");
   }
 

@@ -1,6 +1,6 @@
 package dev.graphscout.spark.cluster;
 
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.graph.io.format.GraphFormats;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the driver broadcasts: the bytes of the config, its graphs and the trained models. Each
- * executor reads them once into the same plan, so it needs no access to the driver's disk.
+ * executor reads them once into the same planned, so it needs no access to the driver's disk.
  */
 final class Bundle implements Serializable {
   private static final long serialVersionUID = 1;
@@ -38,28 +38,28 @@ final class Bundle implements Serializable {
 
   private record Unpacked(TaskRunner runner, Map<Integer, Task> tasks) {}
 
-  private Bundle(Plan plan, BitSet finished) {
-    fingerprint = plan.fingerprint();
-    splitDays = plan.splitDays();
+  private Bundle(PlanFile planned, BitSet finished) {
+    fingerprint = planned.fingerprint();
+    splitDays = planned.splitDays();
     this.finished = finished;
   }
 
-  static Bundle of(Plan plan, Path models, BitSet finished) {
-    Bundle bundle = new Bundle(plan, finished);
-    bundle.add("config", plan.config());
-    for (List<Path> answer : plan.inputs()) {
+  static Bundle of(PlanFile planned, Path models, BitSet finished) {
+    Bundle bundle = new Bundle(planned, finished);
+    bundle.add("config", planned.config());
+    for (List<Path> answer : planned.inputs()) {
       bundle.inputs.add(
           new ArrayList<>(
               answer.stream()
                   .map(file -> bundle.add(bundle.files.size() + "/" + file.getFileName(), file))
                   .toList()));
     }
-    plan.trainings().stream()
+    planned.plan().trainings().stream()
         .map(training -> training.fileIn(models))
         .filter(Files::exists)
         .forEach(file -> bundle.add("models/" + file.getFileName(), file));
     // Executors check their copies too, but here the refusal reaches the user in plain words.
-    Plan.requireFingerprint(plan.config(), plan.inputs(), plan.fingerprint());
+    PlanFile.requireFingerprint(planned.config(), planned.inputs(), planned.fingerprint());
     return bundle;
   }
 
@@ -109,11 +109,12 @@ final class Bundle implements Serializable {
       }
       List<List<Path>> copies =
           inputs.stream().map(answer -> answer.stream().map(folder::resolve).toList()).toList();
-      Plan plan = Plan.again(folder.resolve("config"), copies, fingerprint, splitDays);
+      PlanFile planned = PlanFile.again(folder.resolve("config"), copies, fingerprint, splitDays);
       unpacked =
           new Unpacked(
-              new TaskRunner(plan, folder.resolve("models")),
-              plan.tasks().stream().collect(Collectors.toMap(Task::firstRun, task -> task)));
+              new TaskRunner(planned.plan(), folder.resolve("models")),
+              planned.plan().tasks().stream()
+                  .collect(Collectors.toMap(Task::firstRun, task -> task)));
     }
     return unpacked;
   }

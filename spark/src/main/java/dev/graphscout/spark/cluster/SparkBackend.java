@@ -1,6 +1,6 @@
 package dev.graphscout.spark.cluster;
 
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.experiment.run.Outcome;
@@ -18,9 +18,9 @@ record SparkBackend(JavaSparkContext spark) implements Backend {
   private static final int TASKS_PER_CORE = 16;
 
   @Override
-  public void run(Plan plan, Path models, BitSet finished, Consumer<Outcome> sink) {
-    List<Integer> open = plan.open(finished).stream().map(Task::firstRun).toList();
-    Broadcast<Bundle> bundle = spark.broadcast(Bundle.of(plan, models, finished));
+  public void run(PlanFile planned, Path models, BitSet finished, Consumer<Outcome> sink) {
+    List<Integer> open = planned.plan().open(finished).stream().map(Task::firstRun).toList();
+    Broadcast<Bundle> bundle = spark.broadcast(Bundle.of(planned, models, finished));
     for (int from = 0; from < open.size(); ) {
       // Executors may join or leave between waves.
       int cores = spark.defaultParallelism();

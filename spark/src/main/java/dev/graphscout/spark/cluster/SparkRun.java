@@ -1,7 +1,7 @@
 package dev.graphscout.spark.cluster;
 
 import dev.graphscout.experiment.folder.Experiment;
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.parallel.Parallel;
@@ -54,13 +54,13 @@ public final class SparkRun implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Plan plan = Plan.read(config, Inputs.in(data), System.err::println);
+    PlanFile planned = PlanFile.read(config, Inputs.in(data), System.err::println);
     Path folder = out == null ? Experiment.defaultFolder(config) : out;
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "GraphScout"))) {
       Summary summary =
           new Experiment(
-                  plan,
+                  planned,
                   folder,
                   new SparkBackend(spark),
                   Parallel.cores(),

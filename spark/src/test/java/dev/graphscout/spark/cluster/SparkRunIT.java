@@ -3,7 +3,7 @@ package dev.graphscout.spark.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graphscout.experiment.folder.Experiment;
-import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.io.GraphFiles;
@@ -110,7 +110,7 @@ class SparkRunIT {
     Kit.write(folder, "d.yaml", "graph: town.graphml\ncosts: {kind: gamma, shape: 5}");
     Path config = Kit.write(folder, "c.yaml", CONFIG);
     new Experiment(
-            Plan.read(config, Inputs.in(null), note -> {}),
+            PlanFile.read(config, Inputs.in(null), note -> {}),
             folder.resolve("local"),
             new Backend.Threads(2),
             2,

@@ -1,0 +1,170 @@
+package dev.graphscout.experiment.folder;
+
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.PlanFile;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.experiment.run.Outcome;
+import dev.graphscout.experiment.run.TrainedModels;
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.storage.Revision;
+import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.Models;
+import dev.graphscout.solver.tour.TourSearch;
+import dev.graphscout.training.config.Inputs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/**
+ * All that is known of earlier releases' result folders: what they planned, and which runs hold.
+ */
+final class EarlierRuns {
+  private final Plan plan;
+  private final TrainedModels models;
+  private final List<Task> taskOfRun;
+  private final Map<Task.Trial, Boolean> regions = new HashMap<>();
+  private final Map<String, Boolean> original = new HashMap<>();
+
+  EarlierRuns(Plan plan, TrainedModels models) {
+    this.plan = plan;
+    this.models = models;
+    taskOfRun =
+        plan.tasks().stream()
+            .flatMap(task -> Collections.nCopies(task.runs(), task).stream())
+            .toList();
+  }
+
+  /** A folder's work. Version 1 had other shipped models, and drew its tests from all days. */
+  static PlanFile planOf(int version, PlanFile current) {
+    if (version > 1) {
+      return current;
+    }
+    List<List<Path>> inputs =
+        current.inputs().stream()
+            .map(files -> files.stream().map(EarlierRuns::inFirstRelease).toList())
+            .toList();
+    return PlanFile.read(current.config(), Inputs.replaying(inputs), note -> {}, false);
+  }
+
+  private static Path inFirstRelease(Path file) {
+    Path earlier = Models.shipped().resolve("0.1.0").resolve(String.valueOf(file.getFileName()));
+    try {
+      return Files.isRegularFile(earlier)
+              && Files.isSameFile(file, Models.shipped().resolve(earlier.getFileName()))
+          ? earlier
+          : file;
+    } catch (IOException e) {
+      throw TextInput.unreadable(file, e);
+    }
+  }
+
+  /**
+   * The recorded runs that count.
+   *
+   * @param stale why each of the others must be done again
+   * @param remarks what the report must say of them
+   */
+  record Kept(Map<Integer, Outcome> outcomes, Map<Integer, String> stale, List<String> remarks) {}
+
+  /** A folder that an earlier release finished keeps its runs; any other, those that still hold. */
+  Kept sift(int version, List<Outcome> recorded) {
+    for (int revision = Revision.FIRST; revision < Revision.CURRENT; revision++) {
+      Kept then =
+          asOf(
+              revision,
+              recorded,
+              List.of(
+                  "An earlier release did all these runs, and may have run models and the guarded"
+                      + " scheme differently; --fresh does them again."));
+      if (!recorded.isEmpty() && then.outcomes.size() == taskOfRun.size()) {
+        return then;
+      }
+    }
+    return asOf(
+        Revision.CURRENT,
+        recorded,
+        version > 1
+            ? List.of()
+            : List.of(
+                "An earlier release began this folder. The models that it trained are kept, with"
+                    + " their cards, and so are those of its runs that this release would repeat"
+                    + " exactly."));
+  }
+
+  /** The runs that a release of some revision would have kept. */
+  private Kept asOf(int revision, List<Outcome> recorded, List<String> remarks) {
+    Kept kept = new Kept(new HashMap<>(), new HashMap<>(), remarks);
+    for (Outcome outcome : recorded) {
+      if (Revision.of(outcome.revision()) <= revision) {
+        objection(outcome, revision)
+            .ifPresentOrElse(
+                why -> kept.stale.put(outcome.run(), why),
+                () -> kept.outcomes.put(outcome.run(), outcome));
+      }
+    }
+    kept.stale.keySet().removeAll(kept.outcomes.keySet());
+    return kept;
+  }
+
+  private Optional<String> objection(Outcome outcome, int revision) {
+    Task task = taskOfRun.get(outcome.run());
+    IntPredicate since = change -> Revision.of(outcome.revision()) < change && change <= revision;
+    if (since.test(Revision.MODELS) && task.kind() == Task.Kind.MODEL) {
+      return Optional.of("an earlier release may have run the models differently");
+    }
+    if (since.test(Revision.GUARDED) && task.variant(outcome.run()).scheme() == Scheme.GUARDED) {
+      return Optional.of("an earlier release had another guarded scheme");
+    }
+    if (since.test(Revision.REGION_SEARCH) && restsOnRegionSearch(task)) {
+      return Optional.of("an earlier release solved large street graphs less well");
+    }
+    boolean sameModel =
+        revision == Revision.FIRST
+            ? isUnsuspicious(outcome, task)
+            : Objects.equals(outcome.model(), models.hash(task));
+    return sameModel
+        ? Optional.empty()
+        : Optional.of(
+            "the file of the model " + InputException.quote(task.method()) + " has changed");
+  }
+
+  private boolean restsOnRegionSearch(Task task) {
+    return (task.kind() == Task.Kind.PERFECT || task.kind() == Task.Kind.SYNTHETIC)
+        && !task.isTree()
+        && !plan.synthetic().christofides()
+        && regions.computeIfAbsent(task.on(), on -> TourSearch.usesRegions(on.world().graph()));
+  }
+
+  /**
+   * The first revision recorded neither a dead predictor nor a model's hash. So a fallback may hide
+   * the one, and only the card can tell that the other is still the trained one.
+   */
+  private boolean isUnsuspicious(Outcome outcome, Task task) {
+    if (task.startsProgram()) {
+      return outcome.fallbacks() == 0;
+    }
+    return models
+        .trainingOf(task)
+        .map(training -> original.computeIfAbsent(training.name(), name -> isOriginal(training)))
+        .orElse(true);
+  }
+
+  private boolean isOriginal(Training training) {
+    return models
+        .of(training)
+        .map(Model::card)
+        .filter(card -> card.data().hashes() == null && card.seed() == training.seed())
+        .filter(card -> card.data().sha256().equals(training.data().sha256()))
+        .isPresent();
+  }
+}

@@ -1,0 +1,125 @@
+package dev.graphscout.experiment.plan;
+
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.evaluate.Baselines;
+import dev.graphscout.training.evaluate.Case;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an experiment compares.
+ *
+ * @param robustified those of the algorithms that run in every variant, as each prediction does
+ * @param hindsight whether to run the perfect tour even if no error is measured against it
+ */
+public record Methods(
+    List<String> algorithms,
+    List<String> robustified,
+    List<Source> sources,
+    Synthetic synthetic,
+    List<Variant> variants,
+    boolean hindsight) {
+  static final int MOST_RUNS = 50_000_000;
+  private static final List<Double> NO_ERROR = List.of(Double.NaN);
+  private static final List<Variant> ALONE = List.of(Variant.ALONE);
+
+  private record Method(
+      Task.Kind kind,
+      String name,
+      @Nullable Source source,
+      List<Double> errors,
+      List<Variant> variants) {
+    Task task(int firstRun, Task.Trial on) {
+      return new Task(firstRun, on, kind, name, source, errors, variants);
+    }
+  }
+
+  /**
+   * The tasks on each case and seed. Their order numbers the runs, and so is part of a result
+   * folder's format.
+   */
+  public List<Task> tasks(
+      List<Dataset> datasets, Function<Labels, int[]> starts, List<Long> seeds) {
+    List<Task> tasks = new ArrayList<>();
+    int runs = 0;
+    for (Dataset dataset : datasets) {
+      List<Method> methods = on(dataset);
+      requireDistinctLabels(methods);
+      for (Case at : dataset.instances().cases(starts)) {
+        for (long seed : seeds) {
+          Task.Trial on = new Task.Trial(dataset, at, seed);
+          for (Method method : methods) {
+            Task task = method.task(runs, on);
+            tasks.add(task);
+            runs += task.runs();
+            if (runs > MOST_RUNS) {
+              throw new InputException(
+                  "there are more than "
+                      + Figures.count(MOST_RUNS)
+                      + " runs, the limit; split the work");
+            }
+          }
+        }
+      }
+    }
+    return tasks;
+  }
+
+  private List<Method> on(Dataset dataset) {
+    List<Source> usable = sources.stream().filter(source -> source.isFor(dataset)).toList();
+    List<Method> methods = new ArrayList<>();
+    for (String name : algorithms) {
+      methods.add(
+          new Method(
+              Task.Kind.ALGORITHM,
+              name,
+              null,
+              NO_ERROR,
+              robustified.contains(name) ? variants : ALONE));
+    }
+    for (String kind : List.of("tour", "tree")) {
+      boolean tree = kind.equals("tree");
+      if ((hindsight && !tree)
+          || synthetic.kinds().contains(kind)
+          || usable.stream().anyMatch(source -> source.isTree() == tree)) {
+        methods.add(new Method(Task.Kind.PERFECT, "perfect " + kind, null, NO_ERROR, ALONE));
+      }
+    }
+    for (Source source : usable) {
+      Task.Kind kind = source instanceof Source.Given ? Task.Kind.GIVEN : Task.Kind.MODEL;
+      methods.add(new Method(kind, source.name(), source, NO_ERROR, variants));
+    }
+    for (String kind : synthetic.kinds()) {
+      for (List<Double> chain : Baselines.chains(synthetic.errors())) {
+        methods.add(new Method(Task.Kind.SYNTHETIC, "synthetic " + kind, null, chain, variants));
+      }
+    }
+    return methods;
+  }
+
+  /** Runs are averaged by label, and a model's name can spell another method's. */
+  private static void requireDistinctLabels(List<Method> methods) {
+    Set<String> taken = new HashSet<>();
+    for (Method method : methods) {
+      for (double error : method.errors) {
+        for (String label :
+            method.variants.stream()
+                .map(variant -> variant.label(method.name, error, ""))
+                .distinct()
+                .toList()) {
+          InputException.require(
+              taken.add(label),
+              "two methods would be shown as "
+                  + InputException.quote(label)
+                  + "; rename the model or its file");
+        }
+      }
+    }
+  }
+}
