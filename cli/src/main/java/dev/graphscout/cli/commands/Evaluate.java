@@ -6,34 +6,33 @@ import dev.graphscout.cli.options.Robustness;
 import dev.graphscout.cli.output.ShellWords;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
+import dev.graphscout.experiment.evaluation.Evaluation;
+import dev.graphscout.experiment.evaluation.EvaluationRow;
+import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.experiment.plan.Methods;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
+import dev.graphscout.experiment.plan.Synthetic;
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
-import dev.graphscout.experiment.report.EvaluationReport;
 import dev.graphscout.exploration.robust.Scheme;
-import dev.graphscout.exploration.strategy.Algorithms;
-import dev.graphscout.graph.core.Graph;
+import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.write.Overwrites;
-import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.training.evaluate.Caveats;
-import dev.graphscout.training.evaluate.Estimate;
-import dev.graphscout.training.evaluate.EvaluatedMethod;
-import dev.graphscout.training.evaluate.Evaluation;
+import dev.graphscout.training.config.NamedGraph;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
-import dev.graphscout.training.evaluate.Overlap;
-import dev.graphscout.training.evaluate.Testbed;
-import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -131,64 +130,74 @@ public final class Evaluate implements Runnable {
     InputException.require(
         starts >= 1 && starts <= 100_000 && (starts == 1 || graphs != null),
         "--starts is for --graphs, and must lie between 1 and 100,000");
-    Double lambda = robustness.lambda();
-    Scheme scheme = robustness.scheme(true);
+    Variant robust = new Variant(robustness.scheme(true), robustness.lambda());
     Overwrites.check(Arrays.asList(report), inputs());
-    List<PredictionProvider> providers = models.stream().map(this::provider).toList();
-    Testbed testbed = testbed().reporting(terminal::note);
-    for (int i = 0; i < providers.size(); i++) {
-      for (Graph graph : testbed.instances().distinct().toList()) {
-        robustness.checkFit(models.get(i), providers.get(i), graph);
-      }
-    }
-    EvaluationReport page = new EvaluationReport(testbed, new Variant(scheme, lambda));
-    List<EvaluatedMethod> lines =
-        new ArrayList<>(
-            List.of(
-                Evaluation.of(testbed, "nn", k -> Algorithms.nearestNeighbor()),
-                Evaluation.of(testbed, "dfs", k -> Algorithms.depthFirst())));
-    lines.forEach(page::addAlgorithm);
-    List<Evaluation> learned = new ArrayList<>();
-    for (int i = 0; i < providers.size() + (map == null ? 0 : 1); i++) {
-      boolean listed = i < providers.size();
-      PredictionProvider provider =
-          listed ? providers.get(i) : reading.map(Objects.requireNonNull(map), terminal);
-      List<EvaluatedMethod> own =
-          Evaluation.of(
-              testbed, listed ? models.get(i) : String.valueOf(map), k -> provider, scheme, lambda);
-      page.addModel(provider, own);
-      lines.addAll(own);
-      learned.add(own.get(0).row());
-    }
-    lines.addAll(synthetic(testbed, scheme, lambda, page));
-    show(lines.stream().map(EvaluatedMethod::row).toList());
-    List<String> warnings =
-        learned.stream()
-            .filter(row -> row.shared() > 0)
-            .map(row -> Overlap.warning(row.name(), row.shared(), testbed.instances()))
-            .toList();
-    List<String> remarks =
-        IntStream.range(0, noLearning ? 0 : providers.size())
-            .mapToObj(
-                i -> Caveats.ofCoordinates(models.get(i), providers.get(i), testbed.instances()))
-            .flatMap(Optional::stream)
-            .toList();
+    Evaluation evaluation = new Evaluation(plan(robust), common.threads(), terminal::note);
+    show(evaluation.rows(Task.Kind.ALGORITHM, Task.Kind.MODEL, Task.Kind.SYNTHETIC));
     Consumer<String> out = common.json ? terminal::note : terminal::print;
-    learned.forEach(row -> verdict(row, out));
-    warnings.forEach(out);
-    remarks.forEach(out);
-    Caveats.of(testbed.instances(), Estimate.of(testbed.instances(), lines.get(0).runs()))
-        .forEach(out);
+    evaluation.rows(Task.Kind.MODEL).stream()
+        .filter(row -> row.lambda() == null)
+        .forEach(row -> verdict(row, out));
+    evaluation.caveats().forEach(out);
     if (report != null) {
-      List<Path> tests = tests();
-      page.write(
-          report,
-          tests.get(0).getFileName()
-              + (tests.size() > 1 ? " and " + (tests.size() - 1) + " more" : ""),
-          ShellWords.scout(spec.root().commandLine().getParseResult().originalArgs().stream()),
-          warnings,
-          remarks);
+      List<String> words = spec.root().commandLine().getParseResult().originalArgs();
+      evaluation.report(ShellWords.scout(words.stream())).write(report);
     }
+  }
+
+  private Plan plan(Variant robust) {
+    List<Source.Loaded> loaded =
+        models.stream().map(name -> new Source.Loaded(name, provider(name))).toList();
+    Dataset dataset = dataset();
+    for (Source.Loaded model : loaded) {
+      dataset
+          .instances()
+          .distinct()
+          .forEach(graph -> robustness.checkFit(model.name(), model.provider(), graph));
+    }
+    List<Source> sources = new ArrayList<>(loaded);
+    if (map != null) {
+      sources.add(new Source.Loaded(map.toString(), reading.map(map, terminal)));
+    }
+    Methods methods =
+        new Methods(
+            List.of("nn", "dfs"),
+            List.of(),
+            sources,
+            Synthetic.tours(errors),
+            robust.scheme() == Scheme.NONE
+                ? List.of(Variant.ALONE)
+                : List.of(Variant.ALONE, robust),
+            report != null);
+    return new Plan(
+        "Evaluation on " + dataset.name(),
+        List.of(dataset),
+        methods.synthetic(),
+        Plan.DELTA,
+        List.of(),
+        methods.tasks(List.of(dataset), this::starts, List.of(common.seed)));
+  }
+
+  private Dataset dataset() {
+    List<Path> tests = tests();
+    String name =
+        tests.get(0).getFileName()
+            + (tests.size() > 1 ? " and " + (tests.size() - 1) + " more" : "");
+    return graphs == null
+        ? Dataset.of(name, reading.samples(tests, terminal), null)
+        : new Dataset(
+            name,
+            tests.stream().map(NamedGraph::stem).toList(),
+            Instances.of(reading.graphs(tests, terminal)),
+            null);
+  }
+
+  private int[] starts(Labels labels) {
+    int first =
+        graphs == null
+            ? Sources.start(tests().get(0), labels, start)
+            : Explorer.startOf(labels, start);
+    return Instances.starts(labels.size(), first, starts);
   }
 
   private List<Path> tests() {
@@ -212,57 +221,7 @@ public final class Evaluate implements Runnable {
             : provider);
   }
 
-  private Testbed testbed() {
-    if (sampleFiles == null) {
-      return Testbed.of(
-          reading.graphs(Objects.requireNonNull(graphs), terminal),
-          start,
-          starts,
-          common.seed,
-          common.threads());
-    }
-    CostSamples samples = reading.samples(sampleFiles, terminal);
-    return Testbed.of(
-        samples,
-        Sources.start(sampleFiles.get(0), samples.topology().labels(), start),
-        common.seed,
-        common.threads());
-  }
-
-  private List<EvaluatedMethod> synthetic(
-      Testbed testbed, Scheme scheme, @Nullable Double lambda, EvaluationReport page) {
-    List<Double> levels = errors.stream().sorted().distinct().toList();
-    List<List<Perturbation.Result>> made = testbed.synthetic(levels);
-    List<EvaluatedMethod> rows = new ArrayList<>();
-    for (int i = 0; i < levels.size(); i++) {
-      int level = i;
-      String name = "synthetic " + Figures.exact(levels.get(level));
-      long missed = made.stream().filter(each -> !each.get(level).reached()).count();
-      double reached =
-          made.stream().mapToDouble(each -> each.get(level).relativeError()).average().orElse(0);
-      List<EvaluatedMethod> own =
-          Evaluation.of(
-              testbed,
-              missed == 0 ? name : name + Perturbation.remark(levels.get(level), reached),
-              k -> made.get(k).get(level).model(),
-              scheme,
-              lambda);
-      page.addSynthetic(levels.get(level), own);
-      rows.addAll(own);
-      if (missed > 0) {
-        terminal.warn(
-            name
-                + ": that error could not be reached on "
-                + missed
-                + " of "
-                + made.size()
-                + " instances");
-      }
-    }
-    return rows;
-  }
-
-  private void show(List<Evaluation> rows) {
+  private void show(List<EvaluationRow> rows) {
     if (common.json) {
       rows.forEach(terminal::json);
       return;
@@ -278,7 +237,7 @@ public final class Evaluate implements Runnable {
             "95% interval",
             "eta",
             "relative error");
-    for (Evaluation row : rows) {
+    for (EvaluationRow row : rows) {
       grid.row(
           row.name(),
           row.lambda() == null ? "alone" : row.scheme() + " " + Figures.exact(row.lambda()),
@@ -293,7 +252,7 @@ public final class Evaluate implements Runnable {
     terminal.print("");
   }
 
-  private static void verdict(Evaluation row, Consumer<String> out) {
+  private static void verdict(EvaluationRow row, Consumer<String> out) {
     boolean tie = Figures.isTie(row.againstNn());
     boolean loses = row.againstNn() > 1;
     String size = Figures.fixed(100 * Math.abs(row.againstNn() - 1), 1);

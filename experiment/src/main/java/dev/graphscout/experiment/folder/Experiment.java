@@ -59,7 +59,7 @@ public record Experiment(
     try (Ledger ledger = new Ledger(folder, planned, fresh)) {
       PlanFile work = ledger.plan();
       List<String> untrained = train(work, models);
-      TaskRunner runner = new TaskRunner(work.plan(), models);
+      TaskRunner runner = new TaskRunner(work.plan(), models, threads, notes);
       List<String> remarks = ledger.adopt(runner.models(), notes);
       remarks.forEach(notes);
       runOpen(work, models, ledger);

@@ -99,7 +99,12 @@ public record Dataset(
       test = context.samples(entry, entry.get("test"));
       training = entry.find("train").map(file -> context.samples(entry, file)).orElse(null);
     }
+    return of(Source.nameIn(entry, "samples"), test, training);
+  }
+
+  /** The test samples of one graph. */
+  public static Dataset of(String name, CostSamples test, @Nullable CostSamples training) {
     List<String> names = IntStream.range(0, test.count()).mapToObj(test::name).toList();
-    return new Dataset(Source.nameIn(entry, "samples"), names, Instances.of(test), training);
+    return new Dataset(name, names, Instances.of(test), training);
   }
 }

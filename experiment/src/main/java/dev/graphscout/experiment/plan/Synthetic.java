@@ -12,9 +12,18 @@ import java.util.stream.IntStream;
  */
 public record Synthetic(
     List<String> kinds, List<Double> errors, boolean byLength, boolean christofides) {
+  /** Tours of these relative errors. */
+  public static Synthetic tours(List<Double> errors) {
+    return new Synthetic(
+        errors.isEmpty() ? List.of() : List.of("tour"),
+        errors.stream().sorted().distinct().toList(),
+        false,
+        false);
+  }
+
   static Synthetic of(Config config) {
     if (!config.has("synthetic")) {
-      return new Synthetic(List.of(), List.of(), false, false);
+      return tours(List.of());
     }
     Config entry = config.get("synthetic").allow("errors kinds measure perfect");
     Config errors = entry.get("errors");

@@ -31,7 +31,7 @@ public record Section(
     boolean byLength,
     MainTable table) {
   /** The label of FP with the solver's tour of each instance. */
-  public static final String HINDSIGHT = "perfect tour";
+  private static final String HINDSIGHT = "perfect tour";
 
   // A share of a smaller gap would be noise.
   private static final double LEAST_GAP = 0.005;

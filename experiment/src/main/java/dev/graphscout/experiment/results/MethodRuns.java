@@ -14,13 +14,14 @@ import java.util.stream.Collectors;
  * The runs that are averaged: those of one method, at one error and in one scheme.
  *
  * @param wantedError NaN unless the method is synthetic, and so is {@code lengthError}
+ * @param remark names the error that was reached, if that is not the wanted one
  * @param missed on how many runs a synthetic prediction lacks the wanted error
  */
 public record MethodRuns(
-    String label,
     Task.Kind kind,
     String method,
     double wantedError,
+    String remark,
     Variant variant,
     double lengthError,
     int missed,
@@ -47,22 +48,24 @@ public record MethodRuns(
             .orElse(Double.NaN);
     int missed = (int) results.stream().filter(result -> result.missesError(byLength)).count();
     return new MethodRuns(
-        missed == 0
-            ? first.label()
-            : first.label(
-                Perturbation.remark(
-                    first.wantedError(),
-                    byLength
-                        ? lengthError
-                        : Estimate.of(first.task().on().dataset().instances(), runs)
-                            .relativeError())),
         first.task().kind(),
         first.task().method(),
         first.wantedError(),
+        missed == 0
+            ? ""
+            : Perturbation.remark(
+                first.wantedError(),
+                byLength
+                    ? lengthError
+                    : Estimate.of(first.task().on().dataset().instances(), runs).relativeError()),
         first.variant(),
         lengthError,
         missed,
         runs);
+  }
+
+  public String label() {
+    return variant.label(method, wantedError, remark);
   }
 
   /** Whether any run can be compared with NN's. */

@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run beside what it is compared with. A figure that does not apply is NaN.
  *
- * @param nn NN's cost on the same case
- * @param eta the error of the run's prediction, which all its variants share
+ * @param wantedError NaN unless the method is synthetic
  */
 public record Result(
     Task task,
@@ -35,8 +34,7 @@ public record Result(
     Variant variant,
     Outcome outcome,
     Size size,
-    double nn,
-    double eta) {
+    Measurement measurement) {
   /** The header of {@code results.csv}. */
   private static final List<String> COLUMNS =
       List.copyOf(
@@ -46,49 +44,41 @@ public record Result(
                   + " cost_algorithm cost_nn cost_home fallbacks error unreachable"));
 
   /** What results say of an instance, so that it need not be kept or drawn again. */
-  public record Size(int vertices, long edges, String start, int unreachable) {}
+  public record Size(int vertices, long edges, String start) {}
 
   /** The results in the order of their numbers. */
   public static List<Result> of(Plan plan, IntFunction<Outcome> outcomes) {
     List<Result> results = new ArrayList<>();
     // A case's perfect predictions and NN come before the runs that are compared with them.
     Map<String, Double> baselines = new HashMap<>();
-    Size size = null;
-    List<Object> current = List.of();
+    Task.Trial current = null;
+    Reachable world = null;
     for (Task task : plan.tasks()) {
-      Task.Trial on = task.on();
-      List<Object> key = List.of(on.dataset().name(), on.at(), on.seed());
-      if (size == null || !key.equals(current)) {
-        current = key;
-        Reachable world = on.world();
-        Graph graph = world.graph();
-        size =
-            new Size(
-                graph.vertexCount(),
-                graph.edgeCount(),
-                graph.label(world.start()),
-                world.unreachable());
+      if (world == null || !task.on().equals(current)) {
+        current = task.on();
+        world = current.world();
       }
+      Graph graph = world.graph();
+      Size size = new Size(graph.vertexCount(), graph.edgeCount(), graph.label(world.start()));
       int run = task.firstRun();
       for (double error : task.errors()) {
         double alone = costOf(outcomes.apply(run));
         baselines.put(task.method(), alone);
-        double eta =
-            task.kind() == Task.Kind.ALGORITHM
-                ? Double.NaN
-                : alone
-                    - baselines.getOrDefault(
-                        task.isTree() ? "perfect tree" : "perfect tour", Double.NaN);
         for (Variant variant : task.variants()) {
-          results.add(
-              new Result(
-                  task,
-                  error,
-                  variant,
-                  outcomes.apply(run++),
-                  size,
+          Outcome outcome = outcomes.apply(run++);
+          boolean failed = outcome.error() != null;
+          Measurement measurement =
+              new Measurement(
+                  task.on().at(),
+                  costOf(outcome),
+                  failed ? Double.NaN : outcome.mst(),
                   baselines.getOrDefault("nn", Double.NaN),
-                  eta));
+                  failed || task.kind() == Task.Kind.ALGORITHM ? Double.NaN : alone,
+                  baselines.getOrDefault(
+                      task.isTree() ? "perfect tree" : "perfect tour", Double.NaN),
+                  outcome.fallbacks(),
+                  world.unreachable());
+          results.add(new Result(task, error, variant, outcome, size, measurement));
         }
       }
     }
@@ -106,30 +96,9 @@ public record Result(
     return outcome.error() == null ? outcome.cost() : Double.NaN;
   }
 
-  public double cost() {
-    return costOf(outcome);
-  }
-
-  /** The figures that are summarised. Those of a failed run are NaN. */
-  public Measurement measurement() {
-    boolean failed = outcome.error() != null;
-    return new Measurement(
-        task.on().at(),
-        cost(),
-        failed ? Double.NaN : outcome.mst(),
-        nn,
-        failed ? Double.NaN : eta,
-        outcome.fallbacks(),
-        size.unreachable());
-  }
-
   /** The method with its error and its variant: the same for all results that are averaged. */
   public String label() {
-    return label("");
-  }
-
-  String label(String remark) {
-    return variant.label(task.method(), wantedError, remark);
+    return variant.label(task.method(), wantedError, "");
   }
 
   /** Whether this is a synthetic prediction whose error is not the wanted one. */
@@ -137,7 +106,7 @@ public record Result(
     double reached =
         byLength
             ? Objects.requireNonNullElse(outcome.lengthError(), Double.NaN)
-            : measurement().relativeError();
+            : measurement.relativeError();
     return Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
   }
 
@@ -145,7 +114,7 @@ public record Result(
   public static void write(Path file, List<Result> results) {
     int width =
         COLUMNS.size()
-            - (results.stream().anyMatch(result -> result.size.unreachable() > 0) ? 0 : 1);
+            - (results.stream().anyMatch(result -> result.measurement.unreachable() > 0) ? 0 : 1);
     CsvOutput.write(
         file,
         csv -> {
@@ -156,7 +125,6 @@ public record Result(
 
   private List<@Nullable Object> cells() {
     Task.Trial on = task.on();
-    Measurement figures = measurement();
     DoubleUnaryOperator measured = value -> outcome.error() == null ? value : Double.NaN;
     return Arrays.asList(
         outcome.run(),
@@ -171,18 +139,18 @@ public record Result(
         wantedError,
         Keywords.of(variant.scheme()),
         variant.lambdaText(),
-        cost(),
-        figures.mst(),
-        figures.ratio(),
-        figures.againstNn(),
-        figures.eta(),
-        figures.relativeError(),
+        measurement.cost(),
+        measurement.mst(),
+        measurement.ratio(),
+        measurement.againstNn(),
+        measurement.eta(),
+        measurement.relativeError(),
         outcome.lengthError(),
         measured.applyAsDouble(outcome.algorithm()),
         measured.applyAsDouble(outcome.nn()),
         measured.applyAsDouble(outcome.home()),
         measured.applyAsDouble(outcome.fallbacks()),
         outcome.error(),
-        size.unreachable());
+        measurement.unreachable());
   }
 }

@@ -2,22 +2,13 @@ package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.experiment.plan.Source;
-import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.TrainedModels;
 import dev.graphscout.graph.parallel.Parallel;
-import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.storage.StoredFormat;
 import dev.graphscout.prediction.model.Card;
-import dev.graphscout.prediction.model.Model;
-import dev.graphscout.training.evaluate.Caveats;
-import dev.graphscout.training.evaluate.Overlap;
-import dev.graphscout.training.evaluate.TrainingData;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -56,13 +47,14 @@ public record Summary(
     List<Comparison> comparisons = new ArrayList<>();
     for (Dataset dataset : plan.datasets()) {
       List<Result> own = Result.on(dataset, results);
+      ModelCaveats caveats = ModelCaveats.of(dataset, own, models);
       comparisons.add(
           Comparison.of(
               dataset.name(),
               dataset.instances(),
               MethodRuns.of(own, plan.synthetic().byLength()),
-              overlaps(dataset, own, models),
-              coordinates(dataset, own, models)));
+              caveats.warnings(),
+              caveats.remarks()));
     }
     Map<String, String> environment = machine();
     environment.putAll(circumstances);
@@ -80,60 +72,6 @@ public record Summary(
         comparisons,
         ByChange.of(plan, results),
         environment);
-  }
-
-  /** A warning for each model that was trained on some of a dataset's instances. */
-  private static List<String> overlaps(
-      Dataset dataset, List<Result> results, TrainedModels models) {
-    List<String> warnings = new ArrayList<>();
-    methods(results)
-        .forEach(
-            (name, task) -> {
-              int shared =
-                  dataOf(task, models).map(data -> Overlap.of(data, dataset.instances())).orElse(0);
-              if (shared > 0) {
-                warnings.add(Overlap.warning(name, shared, dataset.instances()));
-              }
-            });
-    return warnings;
-  }
-
-  /** A caveat for each model that used a dataset's coordinates. */
-  private static List<String> coordinates(
-      Dataset dataset, List<Result> results, TrainedModels models) {
-    return methods(results).values().stream()
-        .flatMap(
-            task ->
-                (task.source() instanceof Source.Loaded loaded
-                        ? Optional.of(loaded.provider())
-                        : models.of(task))
-                        .flatMap(
-                            provider ->
-                                Caveats.ofCoordinates(task.method(), provider, dataset.instances()))
-                        .stream())
-        .toList();
-  }
-
-  private static Map<String, Task> methods(List<Result> results) {
-    Map<String, Task> tasks = new LinkedHashMap<>();
-    results.forEach(result -> tasks.putIfAbsent(result.task().method(), result.task()));
-    return tasks;
-  }
-
-  private static Optional<Card.Data> dataOf(Task task, TrainedModels models) {
-    if (task.source() instanceof Source.Loaded loaded && loaded.provider() instanceof Model model) {
-      return Optional.of(model.card().data());
-    }
-    CostSamples training = task.on().dataset().training();
-    // An older card lacks the hashes, but the experiment knows what it trained on.
-    return models
-        .of(task)
-        .map(model -> model.card().data())
-        .map(
-            data ->
-                data.hashes() == null && training != null
-                    ? TrainingData.of(data.source(), training)
-                    : data);
   }
 
   /** The software and the hardware. */

@@ -1,11 +1,8 @@
 package dev.graphscout.experiment.run;
 
 import dev.graphscout.experiment.plan.PlanFile;
-import dev.graphscout.experiment.plan.Task;
-import dev.graphscout.graph.parallel.Parallel;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.Consumer;
 
 /** Where tasks are done: on this machine's threads, or on a cluster. */
@@ -25,9 +22,7 @@ public interface Backend {
   record Threads(int count) implements Backend {
     @Override
     public void run(PlanFile planned, Path models, BitSet finished, Consumer<Outcome> sink) {
-      TaskRunner runner = new TaskRunner(planned.plan(), models);
-      List<Task> open = planned.plan().open(finished);
-      Parallel.each(count, open.size(), k -> runner.run(open.get(k), finished, sink));
+      new TaskRunner(planned.plan(), models, count, note -> {}).run(finished, sink::accept);
     }
 
     @Override

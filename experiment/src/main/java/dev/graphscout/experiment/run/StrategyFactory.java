@@ -15,6 +15,7 @@ import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +23,17 @@ import org.jspecify.annotations.Nullable;
 final class StrategyFactory {
   private final Plan plan;
   private final TrainedModels models;
+  private final int threads;
+  private final Consumer<String> notes;
   private final Memo<List<Object>, Baselines> baselines = new Memo<>();
   private final Memo<List<Object>, MapPlanner> planners = new Memo<>();
 
   /** A strategy, and its length error if it is synthetic. */
   record Prepared(Strategy strategy, @Nullable Double lengthError) {}
 
-  StrategyFactory(Plan plan, TrainedModels models) {
+  StrategyFactory(Plan plan, TrainedModels models, int threads, Consumer<String> notes) {
+    this.threads = threads;
+    this.notes = notes;
     this.plan = plan;
     this.models = models;
   }
@@ -37,7 +42,12 @@ final class StrategyFactory {
     return baselines.get(
         List.of(on.dataset().name(), on.seed()),
         () ->
-            new Baselines(on.dataset().instances(), on.seed(), plan.synthetic().christofides(), 1));
+            new Baselines(
+                on.dataset().instances(),
+                on.seed(),
+                plan.synthetic().christofides(),
+                threads,
+                notes));
   }
 
   /** The strategy for each of a task's errors, to be asked for in order. */

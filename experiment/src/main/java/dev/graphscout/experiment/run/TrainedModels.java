@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.run;
 
 import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.graph.parallel.Memo;
@@ -31,12 +32,14 @@ public final class TrainedModels {
         : Optional.empty();
   }
 
-  /** The model that a task runs, if the experiment trains it and could. */
+  /** The model that a task runs, whether loaded or trained, unless its training failed. */
   public Optional<Model> of(Task task) {
-    return trainingOf(task).flatMap(this::of);
+    return task.source() instanceof Source.Loaded given && given.provider() instanceof Model model
+        ? Optional.of(model)
+        : trainingOf(task).flatMap(this::of);
   }
 
-  /** A short hash of that model's file. */
+  /** A short hash of the file of a task's trained model. */
   public @Nullable String hash(Task task) {
     return trainingOf(task)
         .map(training -> training.fileIn(folder))

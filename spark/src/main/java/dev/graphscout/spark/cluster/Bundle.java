@@ -112,7 +112,7 @@ final class Bundle implements Serializable {
       PlanFile planned = PlanFile.again(folder.resolve("config"), copies, fingerprint, splitDays);
       unpacked =
           new Unpacked(
-              new TaskRunner(planned.plan(), folder.resolve("models")),
+              new TaskRunner(planned.plan(), folder.resolve("models"), 1, note -> {}),
               planned.plan().tasks().stream()
                   .collect(Collectors.toMap(Task::firstRun, task -> task)));
     }

@@ -13,6 +13,7 @@ import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tree.SpanningTree;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,7 @@ public final class Baselines {
   private final long seed;
   private final boolean christofides;
   private final int threads;
+  private final Consumer<String> notes;
   // Where closures cut an instance, each part has its own.
   private final Memo<Part, Double> msts = new Memo<>();
   private final Memo<Part, int[]> tours = new Memo<>();
@@ -43,8 +45,11 @@ public final class Baselines {
    *
    * @param christofides whether the perfect tour is the paper's rather than the search's
    * @param threads how many a search may use while other runs wait for it
+   * @param notes hears how far a long search is
    */
-  public Baselines(Instances instances, long seed, boolean christofides, int threads) {
+  public Baselines(
+      Instances instances, long seed, boolean christofides, int threads, Consumer<String> notes) {
+    this.notes = notes;
     this.threads = threads;
     this.instances = instances;
     this.seed = seed;
@@ -52,16 +57,21 @@ public final class Baselines {
   }
 
   /** Does the work that the tours of all samples share, which would otherwise fall to the first. */
-  void prepareTours(Progress progress) {
+  void prepareTours() {
     CostSamples samples = instances.samples();
     if (samples != null && !christofides) {
-      solver(samples, progress);
+      solver(samples);
     }
   }
 
-  private HindsightSolver solver(CostSamples samples, Progress progress) {
+  private HindsightSolver solver(CostSamples samples) {
     return solver.get(
-        seed, () -> new HindsightSolver(samples, TourSearch.seeded(seed).on(threads, progress)));
+        seed,
+        () ->
+            new HindsightSolver(
+                samples,
+                TourSearch.seeded(seed)
+                    .on(threads, Progress.lines("solving the mean costs", notes))));
   }
 
   /** The weight of the MST of {@code world}, which is what can be reached in a case. */
@@ -105,6 +115,6 @@ public final class Baselines {
         ? TourSearch.seeded(seed)
             .on(Math.max(1, threads / instances.count()), Progress.NONE)
             .solve(graph)
-        : solver(samples, Progress.NONE).tour(world);
+        : solver(samples).tour(world);
   }
 }

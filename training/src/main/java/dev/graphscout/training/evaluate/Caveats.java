@@ -2,7 +2,6 @@ package dev.graphscout.training.evaluate;
 
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.distribution.Draws;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,10 +61,8 @@ public final class Caveats {
   }
 
   /** Says that a method saw more than the paper's model allows, if it did. */
-  public static Optional<String> ofCoordinates(
-      String name, PredictionProvider provider, Instances instances) {
-    return provider instanceof Model model
-            && instances.distinct().anyMatch(model::usesCoordinatesOf)
+  public static Optional<String> ofCoordinates(String name, Model model, Instances instances) {
+    return instances.distinct().anyMatch(model::usesCoordinatesOf)
         ? Optional.of(
             name
                 + " used the coordinates of the vertices that it had seen, which the paper's model"

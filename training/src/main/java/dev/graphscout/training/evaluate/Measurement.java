@@ -6,11 +6,19 @@ import dev.graphscout.graph.core.Ratios;
  * One run beside what it is compared with. A figure that is unknown or does not apply is NaN.
  *
  * @param nn NN's cost on the same case
- * @param eta the error of the run's prediction: what FP pays for it beyond a perfect one
+ * @param alone what FP pays with the run's prediction, outside any scheme
+ * @param perfect what FP pays with a perfect prediction of the same kind
  * @param unreachable how many vertices closures cut off from the start
  */
 public record Measurement(
-    Case on, double cost, double mst, double nn, double eta, int fallbacks, int unreachable) {
+    Case on,
+    double cost,
+    double mst,
+    double nn,
+    double alone,
+    double perfect,
+    int fallbacks,
+    int unreachable) {
   public double ratio() {
     return Ratios.of(cost, mst);
   }
@@ -19,12 +27,12 @@ public record Measurement(
     return Ratios.of(cost, nn);
   }
 
-  public double relativeError() {
-    return Ratios.relativeError(eta, 0, mst);
+  /** The error of the run's prediction. */
+  public double eta() {
+    return alone - perfect;
   }
 
-  /** The same run, with the error of its prediction. */
-  Measurement withEta(double error) {
-    return new Measurement(on, cost, mst, nn, error, fallbacks, unreachable);
+  public double relativeError() {
+    return Ratios.relativeError(alone, perfect, mst);
   }
 }

@@ -6,28 +6,34 @@ import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds test instances that a model was trained on, by their content. */
 public final class Overlap {
   private Overlap() {}
 
-  /** How many of the instances the model with this card has seen. */
-  public static int of(Card card, Instances instances) {
-    return of(card.data(), instances);
-  }
-
-  public static int of(Card.Data data, Instances instances) {
+  /**
+   * How many of the instances a model has seen. A card of version 1 lists no hashes, and then only
+   * its training samples, or else the hash of the whole file, can tell.
+   *
+   * @param training the samples that it was trained on, if they are known
+   */
+  public static int of(Card.Data data, @Nullable CostSamples training, Instances instances) {
     CostSamples samples = instances.samples();
-    if (data.hashes() == null) {
-      // An older card can only tell whether the whole file is the same.
+    List<Long> hashes =
+        data.hashes() == null && training != null
+            ? TrainingData.of(data.source(), training).hashes()
+            : data.hashes();
+    if (hashes == null) {
       return samples != null
               && samples.count() == data.samples()
               && TrainingData.sha256(Shuffle.undone(samples)).equals(data.sha256())
           ? samples.count()
           : 0;
     }
-    Set<Long> seen = new HashSet<>(data.hashes());
+    Set<Long> seen = new HashSet<>(hashes);
     return (int) Arrays.stream(instances.origins()).filter(seen::contains).count();
   }
 

@@ -15,17 +15,16 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.training.synthetic.Perturbation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs strategies on a list of cases, on this machine's threads. */
+/** The cases on which a learner tries its models, and validates the one that it chose. */
 public final class Testbed {
   private static final double[] LAMBDAS = {0.05, 0.25, 1, 4, 16};
 
@@ -41,7 +40,7 @@ public final class Testbed {
     this.instances = instances;
     this.cases = cases;
     this.threads = threads;
-    baselines = new Baselines(instances, seed, false, threads);
+    baselines = new Baselines(instances, seed, false, threads, line -> lines.accept(line));
     nn = costs(Algorithms.nearestNeighbor());
   }
 
@@ -93,8 +92,12 @@ public final class Testbed {
         threads, cases.size(), k -> Explorer.run(world(k), strategy, false).cost());
   }
 
-  /** Runs a strategy on each case, given its number. The runs have no error yet. */
+  /** Runs a strategy on each case. The runs have no error. */
   public List<Measurement> measure(IntFunction<Strategy> strategies) {
+    return measure(strategies, k -> Double.NaN);
+  }
+
+  private List<Measurement> measure(IntFunction<Strategy> strategies, IntToDoubleFunction best) {
     return eachCase(
         "running",
         k -> {
@@ -105,7 +108,8 @@ public final class Testbed {
               run.cost(),
               baselines.mst(cases.get(k), world),
               nn[k],
-              Double.NaN,
+              run.cost(),
+              best.applyAsDouble(k),
               run.steps(Mover.FALLBACK),
               world.unreachable());
         });
@@ -116,13 +120,9 @@ public final class Testbed {
     return Estimate.of(instances, measure(k -> strategy));
   }
 
-  /** FP with each case's prediction, and the error against a perfect one of the same kind. */
-  public List<Measurement> follow(IntFunction<PredictionProvider> providers) {
-    List<Measurement> runs = measure(k -> Follow.of(providers.apply(k)));
-    List<Double> best = perfectCosts(HindsightSolver.isTree(providers.apply(0)));
-    return IntStream.range(0, runs.size())
-        .mapToObj(k -> runs.get(k).withEta(runs.get(k).cost() - best.get(k)))
-        .toList();
+  /** FP with a model, beside FP with a perfect prediction of the same kind. */
+  private List<Measurement> follow(Model model) {
+    return measure(k -> Follow.of(model), perfectCosts(HindsightSolver.isTree(model))::get);
   }
 
   /** What FP pays on each case with a perfect tree or tour. It is computed once. */
@@ -131,7 +131,7 @@ public final class Testbed {
         tree,
         () -> {
           if (!tree) {
-            baselines.prepareTours(Progress.lines("solving the mean costs", lines));
+            baselines.prepareTours();
           }
           return eachCase("solving in hindsight", k -> perfectCost(k, tree));
         });
@@ -139,27 +139,13 @@ public final class Testbed {
 
   /** A model's error on each case. */
   public double[] errors(Model model) {
-    return follow(k -> model).stream().mapToDouble(Measurement::eta).toArray();
-  }
-
-  /** For each case, a synthetic tour at each of these errors, which must rise. */
-  public List<List<Perturbation.Result>> synthetic(List<Double> errors) {
-    return eachCase(
-        "making synthetic tours",
-        k ->
-            Baselines.chains(errors).stream()
-                .flatMap(
-                    chain ->
-                        chain.stream()
-                            .map(
-                                baselines.synthetic(cases.get(k), world(k), false, chain)::toError))
-                .toList());
+    return follow(model).stream().mapToDouble(Measurement::eta).toArray();
   }
 
   /** The figures for a model's card. */
   public Card.Validation validate(Model model) {
 
-    Estimate alone = Estimate.of(instances, follow(k -> model));
+    Estimate alone = Estimate.of(instances, follow(model));
     double[] robust =
         Arrays.stream(LAMBDAS)
             .map(lambda -> Interval.mean(costs(Robust.modified(Follow.of(model), lambda))))
@@ -186,16 +172,11 @@ public final class Testbed {
   }
 
   private double perfectCost(int k, boolean tree) {
-    return Explorer.run(world(k), perfect(k, tree), false).cost();
+    Reachable world = world(k);
+    return Explorer.run(world, baselines.perfect(cases.get(k), world, tree), false).cost();
   }
 
-  /** FP with a perfect prediction for a case. */
-  public Strategy perfect(int k, boolean tree) {
-    return baselines.perfect(cases.get(k), world(k), tree);
-  }
-
-  /** What can be reached in a case. */
-  public Reachable world(int k) {
+  private Reachable world(int k) {
     return instances.reachable(cases.get(k));
   }
 }

@@ -1,0 +1,133 @@
+package dev.graphscout.experiment.evaluation;
+
+import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.experiment.report.ExperimentReport;
+import dev.graphscout.experiment.report.Page;
+import dev.graphscout.experiment.results.MethodRuns;
+import dev.graphscout.experiment.results.ModelCaveats;
+import dev.graphscout.experiment.results.Result;
+import dev.graphscout.experiment.results.Summary;
+import dev.graphscout.experiment.run.Outcome;
+import dev.graphscout.experiment.run.TaskRunner;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.parallel.Progress;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.training.evaluate.Caveats;
+import dev.graphscout.training.evaluate.Estimate;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * An experiment on one dataset that trains nothing and keeps no folder. Its first failure ends it.
+ */
+public final class Evaluation {
+  private final Plan plan;
+  private final Dataset dataset;
+  private final TaskRunner runner;
+  private final List<Result> results;
+  private final List<MethodRuns> methods;
+  private final ModelCaveats ofModels;
+
+  /** Does all runs of a plan. */
+  public Evaluation(Plan plan, int threads, Consumer<String> notes) {
+    this.plan = plan;
+    dataset = plan.datasets().get(0);
+    runner = new TaskRunner(plan, Path.of(""), threads, notes);
+    Outcome[] outcomes = new Outcome[plan.runs()];
+    BitSet solving = new BitSet();
+    plan.tasks().stream()
+        .filter(task -> task.kind() == Task.Kind.PERFECT)
+        .forEach(task -> solving.set(task.firstRun()));
+    // Two passes, since the solver's runs say nothing of how long the others take.
+    run(solving, outcomes, Progress.lines("solving in hindsight", notes));
+    solving.flip(0, outcomes.length);
+    run(solving, outcomes, Progress.lines("running", notes));
+    results = Result.of(plan, run -> outcomes[run]);
+    methods = MethodRuns.of(results, false);
+    ofModels = ModelCaveats.of(dataset, results, runner.models());
+    for (MethodRuns method : methods) {
+      if (method.missed() > 0 && method.variant().equals(Variant.ALONE)) {
+        notes.accept(
+            "warning: synthetic "
+                + Figures.exact(method.wantedError())
+                + ": that error could not be reached on "
+                + method.missed()
+                + " of "
+                + method.runs().size()
+                + " instances");
+      }
+    }
+  }
+
+  private void run(BitSet wanted, Outcome[] outcomes, Progress progress) {
+    BitSet others = (BitSet) wanted.clone();
+    others.flip(0, outcomes.length);
+    double count = wanted.cardinality();
+    AtomicInteger done = new AtomicInteger();
+    runner.run(
+        others,
+        new TaskRunner.Sink() {
+          @Override
+          public void accept(Outcome outcome) {
+            outcomes[outcome.run()] = outcome;
+            progress.at(done.incrementAndGet() / count);
+          }
+
+          @Override
+          public void fail(int run, Throwable cause) {
+            if (cause instanceof Error error) {
+              throw error;
+            }
+            throw (RuntimeException) cause;
+          }
+        });
+  }
+
+  /** The rows of all methods of some kinds, in the plan's order. */
+  public List<EvaluationRow> rows(Task.Kind... kinds) {
+    return methods.stream()
+        .filter(method -> List.of(kinds).contains(method.kind()))
+        .map(
+            method ->
+                EvaluationRow.of(
+                    dataset.instances(),
+                    method,
+                    alone(method),
+                    ofModels.shared().getOrDefault(method.method(), 0)))
+        .toList();
+  }
+
+  /** A method's strategy as far as it bears on λ, which only a model's card does. */
+  private Strategy alone(MethodRuns method) {
+    return plan.tasks().stream()
+        .filter(task -> task.method().equals(method.method()))
+        .findFirst()
+        .flatMap(runner.models()::of)
+        .map(Follow::of)
+        .orElse(Algorithms.nearestNeighbor());
+  }
+
+  /** What a reader must know before trusting the rows. */
+  public List<String> caveats() {
+    Estimate nn = Estimate.of(dataset.instances(), methods.get(0).runs());
+    return Stream.of(ofModels.warnings(), ofModels.remarks(), Caveats.of(dataset.instances(), nn))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The report, which ends with the command that made it. */
+  public Page report(String command) {
+    Summary summary = Summary.of(plan, results, runner.models(), List.of(), List.of(), Map.of());
+    return ExperimentReport.of(plan, summary, results, runner, command);
+  }
+}

@@ -1,0 +1,62 @@
+package dev.graphscout.experiment.evaluation;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.experiment.results.MethodRuns;
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.training.evaluate.Estimate;
+import dev.graphscout.training.evaluate.Instances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of {@code evaluate}. The error belongs to the prediction, so its robustified line shares
+ * it.
+ *
+ * @param unreachable the mean number of vertices that closures cut off
+ * @param filled the share of the test costs that were filled in
+ * @param shared on how many of the instances the model was trained
+ */
+public record EvaluationRow(
+    String name,
+    String scheme,
+    @Nullable Double lambda,
+    int instances,
+    int independent,
+    double cost,
+    double ratio,
+    double againstNn,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double low,
+    @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double high,
+    @Nullable Double eta,
+    @Nullable Double relativeError,
+    int fallbacks,
+    double unreachable,
+    double filled,
+    int shared) {
+  static EvaluationRow of(Instances instances, MethodRuns method, Strategy alone, int shared) {
+    Estimate own = Estimate.of(instances, method.runs());
+    Variant variant = method.variant();
+    return new EvaluationRow(
+        method.kind() == Task.Kind.SYNTHETIC
+            ? Variant.ALONE.label("synthetic", method.wantedError(), method.remark())
+            : method.method(),
+        Keywords.of(variant.scheme()),
+        variant.scheme() == Scheme.NONE ? null : variant.scheme().lambda(alone, variant.lambda()),
+        own.cases(),
+        own.independent(),
+        own.cost(),
+        own.ratio(),
+        own.againstNn().mean(),
+        own.againstNn().low(),
+        own.againstNn().high(),
+        Estimate.known(own.eta()),
+        Estimate.known(own.relativeError()),
+        own.fallbacks(),
+        own.unreachable(),
+        instances.filledShare(),
+        shared);
+  }
+}
