@@ -77,6 +77,22 @@ public final class Kit {
     return builder.build();
   }
 
+  /**
+   * As {@link #graph}, but with costs whose sums are rounded: tenths and thirds, so that paths
+   * which tie on paper differ in their last bit, or very large and very small costs together.
+   */
+  public static Graph fractional(long seed, int mostVertices) {
+    return graph(seed, mostVertices)
+        .mapCosts(
+            cost ->
+                switch (Math.floorMod(seed, 4)) {
+                  case 0 -> cost * 0.1;
+                  case 1 -> cost / 3;
+                  case 2 -> Math.sqrt(cost);
+                  default -> cost % 3 == 0 ? cost * 1e9 / 7 : cost * 1e-9;
+                });
+  }
+
   /** Samples with unrelated whole costs on a random topology. */
   public static CostSamples samples(long seed, int mostVertices, int count) {
     Topology topology = graph(seed, mostVertices).listed().topology();
