@@ -6,8 +6,10 @@ import java.util.List;
 /**
  * Where the searcher goes next.
  *
+ * @param target the label of the vertex to go to
  * @param path the way there, from where it stands to the target
  * @param cost the cost of the whole walk once it has arrived
+ * @param mover who chose this step
  * @param fallbacks how many steps so far were NN's because the prediction had no answer
  * @param unreached in the last move: the known vertices that were skipped, cut off or left for the
  *     way home
@@ -24,12 +26,24 @@ public record Move(
     List<String> unreached,
     boolean stranded,
     List<String> warnings) {
-  /** A move of an undisturbed session. */
+  /**
+   * A move of an undisturbed session.
+   *
+   * @param target the label of the vertex to go to
+   * @param path the way there, with both ends
+   * @param cost the cost of the whole walk once the searcher has arrived
+   * @param mover who chose this step
+   * @param fallbacks how many steps so far the prediction had no answer for
+   */
   public Move(String target, List<String> path, double cost, Mover mover, int fallbacks) {
     this(target, path, cost, mover, fallbacks, List.of(), false, List.of());
   }
 
-  /** Whether this is the last move, which is the way home if there is one. */
+  /**
+   * Whether this is the last move, which is the way home if there is one.
+   *
+   * @return true if no further report is expected
+   */
   public boolean done() {
     return mover == Mover.HOME;
   }

@@ -21,10 +21,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One live exploration: the client reports the edges where it stands, and gets its next move. Where
- * the two ends of an edge report different costs, the first report counts. The same message twice
- * gets the same move, so a client that lost an answer can ask again. A message that is refused,
- * with an {@link InputException}, leaves the session as it was. Not thread-safe.
+ * One live exploration: the client reports the edges where it stands, and gets its next move.
+ *
+ * <pre>{@code
+ * try (Session session = Session.open(Robust.guarded(Follow.of(model)))) {
+ *   Move move = session.report(robot.look());
+ *   while (!move.done()) {
+ *     robot.drive(move.path());
+ *     move = session.report(robot.look());
+ *   }
+ *   robot.drive(move.path());
+ * }
+ * }</pre>
+ *
+ * <p>Where the two ends of an edge report different costs, the first report counts. The same
+ * message twice gets the same move, so a client that lost an answer can ask again. A message that
+ * is refused, with an {@link InputException}, leaves the session as it was. Not thread-safe.
  */
 public final class Session implements AutoCloseable {
   private final Strategy strategy;
@@ -43,7 +55,12 @@ public final class Session implements AutoCloseable {
     this.strategy = strategy;
   }
 
-  /** A session that waits for the report of its start. */
+  /**
+   * A session that waits for the report of its start.
+   *
+   * @param strategy chooses the moves
+   * @return the session, which the caller closes
+   */
   public static Session open(Strategy strategy) {
     return new Session(strategy);
   }
@@ -51,6 +68,10 @@ public final class Session implements AutoCloseable {
   /**
    * A session that records itself in a journal, and first goes to where that journal ends.
    *
+   * @param strategy chooses the moves; it must be the one that began the journal
+   * @param journal the file, which is created if it does not exist, and is locked until the session
+   *     is closed
+   * @return the session; if it was resumed, {@link #lastMove} says where the searcher was sent
    * @throws InputException if the journal is damaged, in use, or was made by another strategy
    */
   public static Session open(Strategy strategy, Path journal) {
@@ -71,13 +92,22 @@ public final class Session implements AutoCloseable {
   /**
    * Takes the report of the start or of the last move's target.
    *
+   * @param report all edges of that vertex
+   * @return the next move
    * @throws InputException if the report is for another vertex or contradicts an earlier one
    */
   public Move report(Report report) {
     return take(report, Event.NONE, null);
   }
 
-  /** Takes the report of any unexplored vertex, at which the searcher has ended up. */
+  /**
+   * Takes the report of any unexplored vertex, at which the searcher has ended up.
+   *
+   * @param report all edges of that vertex
+   * @return the next move
+   * @throws InputException if the vertex is explored already, or the report contradicts an earlier
+   *     one
+   */
   public Move divert(Report report) {
     return take(report, Event.DIVERTED, null);
   }
@@ -86,19 +116,32 @@ public final class Session implements AutoCloseable {
    * Takes the news that the searcher stands at an explored vertex, and that known edges have
    * changed. The last move is paid for only as far as that vertex.
    *
+   * @param at the label of that vertex
+   * @param changes the edges that have closed, reopened or got another cost; there may be none
+   * @return the next move, which begins at that vertex
    * @throws InputException if the vertex is not explored, or an edge is not known
    */
   public Move change(String at, List<Change> changes) {
     return take(null, Event.at(at, List.copyOf(changes)), null);
   }
 
-  /** Gives up a known vertex. The new move begins where the last one did. */
+  /**
+   * Gives up a known vertex. The new move begins where the last one did.
+   *
+   * @param vertex the label of a vertex that need not be visited; an explored one only gives a
+   *     warning
+   * @return the next move
+   * @throws InputException if no report has named the vertex
+   */
   public Move skip(String vertex) {
     return take(null, Event.skip(vertex), null);
   }
 
   /**
    * Asks for the way home, from where the last move began. While none is known, exploring goes on.
+   *
+   * @return the last move, or a further step if no way home is known
+   * @throws InputException if the start has not been reported
    */
   public Move finish() {
     return take(null, Event.FINISH, null);
@@ -106,6 +149,10 @@ public final class Session implements AutoCloseable {
 
   /**
    * Sets what the walk had cost where the last move began, and gives that move with its new cost.
+   *
+   * @param odometer the cost so far, from 0 to 1e100
+   * @return the last move, with its new cost
+   * @throws InputException if the reading is out of range, or the start has not been reported
    */
   public Move spent(double odometer) {
     return take(null, Event.spent(odometer), null);
@@ -292,18 +339,27 @@ public final class Session implements AutoCloseable {
     return Objects.requireNonNull(searcher).walkIn(reported.labels());
   }
 
-  /** The last move given; empty before the first report. */
+  /**
+   * The move that the searcher should be making.
+   *
+   * @return the last move given; empty before the first report
+   */
   public Optional<Move> lastMove() {
     return Optional.ofNullable(move);
   }
 
-  /** The whole run, once the last move has been given. */
+  /**
+   * The whole run, with its walk.
+   *
+   * @return the run once the way home has been given, and empty before
+   */
   public Optional<Exploration> result() {
     return searcher != null && move != null && move.done()
         ? Optional.of(searcher.result(world::label))
         : Optional.empty();
   }
 
+  /** Ends the strategy's run and unlocks the journal. Closing again does nothing. */
   @Override
   public void close() {
     if (searcher != null) {

@@ -32,13 +32,32 @@ public final class Robust {
     }
   }
 
-  /** Algorithm 1 of Eberle, Lindermayr, Megow, Nölke and Schlöter. */
+  /**
+   * Algorithm 1 of Eberle, Lindermayr, Megow, Nölke and Schlöter (AAAI 2022): before each of A's
+   * steps, NN spends λ times that step's distance. It costs at most min{(3 + 4λ) · A, (1 + 1/(2λ))
+   * · (⌈log2 n⌉ + 1) · OPT}.
+   *
+   * @param algorithm A, which keeps its own view of the graph and so names the vertices that it
+   *     would name alone
+   * @param lambda λ, NN's share
+   * @return the scheme around A, or A itself if λ is 0
+   * @throws InputException unless λ is finite and at least 0
+   */
   public static Strategy basic(Strategy algorithm, double lambda) {
     Guarantee bound = new Guarantee(3 + 4 * lambda, 1 + 1 / (2 * lambda), 0);
     return scheme("basic", algorithm, lambda, bound, known -> new Basic(known, algorithm, lambda));
   }
 
-  /** Their Algorithm 3, which switches less often and costs less in practice. */
+  /**
+   * Their Algorithm 3, which switches less often and costs less in practice. It costs at most
+   * min{(3 + 4λ) · A, (1 + 1/λ) · (⌈log2 n⌉ + 1) · OPT}.
+   *
+   * @param algorithm A, which keeps its own view of the graph and so names the vertices that it
+   *     would name alone
+   * @param lambda λ, NN's share
+   * @return the scheme around A, or A itself if λ is 0
+   * @throws InputException unless λ is finite and at least 0
+   */
   public static Strategy modified(Strategy algorithm, double lambda) {
     Guarantee bound = new Guarantee(3 + 4 * lambda, 1 + 1 / lambda, 0);
     return scheme(
@@ -48,12 +67,24 @@ public final class Robust {
   /**
    * This project's own scheme, which follows A for as long as A does about as well as NN would. A
    * model's validation figures choose the settings; anything else gets the default ones.
+   *
+   * @param algorithm A, which keeps its own view of the graph and so names the vertices that it
+   *     would name alone
+   * @return the scheme around A; its {@link Strategy#guarantee} gives both bounds
    */
   public static Strategy guarded(Strategy algorithm) {
     return guarded(algorithm, Trust.of(validationOf(algorithm)));
   }
 
-  /** The guarded scheme with the default settings, except that NN may spend λ times A's cost. */
+  /**
+   * The guarded scheme with the default settings, except that NN may spend λ times A's cost.
+   *
+   * @param algorithm A, which keeps its own view of the graph and so names the vertices that it
+   *     would name alone
+   * @param lambda λ, NN's share
+   * @return the scheme around A, which costs at most (1 + 2λ) · A, or A itself if λ is 0
+   * @throws InputException unless λ is finite and at least 0
+   */
   public static Strategy guarded(Strategy algorithm, double lambda) {
     return guarded(algorithm, Trust.DEFAULT.withLambda(lambda));
   }

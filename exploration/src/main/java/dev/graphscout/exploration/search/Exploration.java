@@ -35,12 +35,21 @@ public final class Exploration {
     this.cost = cost;
   }
 
-  /** What the whole closed walk cost. */
+  /**
+   * What the whole closed walk cost. An edge is paid for each time that it is walked.
+   *
+   * @return the cost, in the unit of the edges
+   */
   public double cost() {
     return cost;
   }
 
-  /** What the steps of one mover cost. */
+  /**
+   * What the steps of one mover cost.
+   *
+   * @param mover who chose the steps
+   * @return their part of {@link #cost()}
+   */
   public double cost(Mover mover) {
     return IntStream.range(0, costs.length)
         .filter(k -> movers.get(k) == mover)
@@ -48,12 +57,21 @@ public final class Exploration {
         .sum();
   }
 
-  /** How many steps one mover chose. */
+  /**
+   * How many steps one mover chose.
+   *
+   * @param mover who chose the steps
+   * @return the number of steps; a step goes to one target, over any number of edges
+   */
   public int steps(Mover mover) {
     return Collections.frequency(movers, mover);
   }
 
-  /** Each label once, in order of first visit. */
+  /**
+   * The vertices in the order in which they were explored.
+   *
+   * @return each label once, beginning with the start
+   */
   public List<String> order() {
     return Arrays.stream(order).mapToObj(labels).toList();
   }
@@ -113,9 +131,11 @@ public final class Exploration {
   }
 
   /**
-   * Every label passed, from the start to the start.
+   * The whole way that the searcher went.
    *
-   * @throws IllegalStateException unless the run was traced
+   * @return every label passed, from the start to the start
+   * @throws IllegalStateException unless the run comes from {@link Explorer#trace} or a live
+   *     session
    */
   public List<String> walk() {
     if (paths.size() < costs.length) {

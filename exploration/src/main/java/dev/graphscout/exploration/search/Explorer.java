@@ -8,25 +8,57 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.samples.Reachable;
 import org.jspecify.annotations.Nullable;
 
-/** Explores a loaded graph as if it were unknown. */
+/**
+ * Explores a loaded graph as if it were unknown: the strategy sees only what its own walk has
+ * revealed. Any number of threads may explore the same graph with the same strategy.
+ *
+ * <pre>{@code
+ * Graph graph = GraphFiles.read(Path.of("today.csv"));
+ * Model model = Model.load(Path.of("tour.json"));
+ * double cost = Explorer.explore(graph, Robust.guarded(Follow.of(model))).cost();
+ * }</pre>
+ */
 public final class Explorer {
   private Explorer() {}
 
-  /** Explores from the first vertex. */
+  /**
+   * Visits every vertex, beginning with the first, and returns to it.
+   *
+   * @param graph a connected graph
+   * @param strategy chooses each next vertex
+   * @return the cost and the order of first visits
+   * @throws InputException if the graph is empty or disconnected
+   * @throws IllegalStateException if the strategy chooses a vertex that is not on the frontier
+   */
   public static Exploration explore(Graph graph, Strategy strategy) {
     return run(graph, strategy, 0, false);
   }
 
   /**
-   * Explores from the vertex with this label.
+   * Visits every vertex from a given start, and returns to it.
    *
+   * @param graph a connected graph
+   * @param strategy chooses each next vertex
+   * @param start the label of the vertex at which the walk begins and ends
+   * @return the cost and the order of first visits
    * @throws InputException if there is no such vertex, or the graph is disconnected
+   * @throws IllegalStateException if the strategy chooses a vertex that is not on the frontier
    */
   public static Exploration explore(Graph graph, Strategy strategy, String start) {
     return run(graph, strategy, startOf(graph.labels(), start), false);
   }
 
-  /** Explores and keeps the whole {@link Exploration#walk walk}, which takes time and memory. */
+  /**
+   * Explores and keeps every vertex that is passed, which takes time and memory in proportion to
+   * the length of the walk.
+   *
+   * @param graph a connected graph
+   * @param strategy chooses each next vertex
+   * @param start the label of the vertex at which the walk begins and ends
+   * @return the same run as {@code explore} gives, with its {@link Exploration#walk walk}
+   * @throws InputException if there is no such vertex, or the graph is disconnected
+   * @throws IllegalStateException if the strategy chooses a vertex that is not on the frontier
+   */
   public static Exploration trace(Graph graph, Strategy strategy, String start) {
     return run(graph, strategy, startOf(graph.labels(), start), true);
   }

@@ -4,27 +4,52 @@ import dev.graphscout.graph.core.KnownGraph;
 import java.util.Optional;
 
 /**
- * A way to choose frontier vertices. Immutable and thread-safe: a run's state is in its {@link
+ * A way to choose frontier vertices. The searcher walks to each choice by the cheapest path through
+ * explored vertices, and walks home once the frontier is empty.
+ *
+ * <p>An implementation must be immutable and thread-safe: the state of a run belongs in its {@link
  * Run}.
  */
 public interface Strategy {
-  /** What results call this strategy. */
+  /**
+   * What results and journals call this strategy.
+   *
+   * @return a name that tells it from strategies which walk differently
+   */
   String name();
 
-  /** Starts one run. {@code known} follows that run as it moves. */
+  /**
+   * Starts one run.
+   *
+   * @param known what the searcher has seen; it changes as the searcher moves
+   * @return the choices of this run, which one thread at a time will ask for
+   */
   Run open(KnownGraph known);
 
-  /** The worst case that this strategy rules out, if it is a robustification scheme. */
+  /**
+   * The worst case that this strategy rules out.
+   *
+   * @return the bounds of a robustification scheme, and empty for any other strategy
+   */
   default Optional<Guarantee> guarantee() {
     return Optional.empty();
   }
 
   /** The choices of one run. */
   interface Run extends AutoCloseable {
-    /** The frontier vertex to explore next. It is asked once for each step. */
+    /**
+     * Chooses the next step. It is asked once for each step, and only while the frontier is not
+     * empty.
+     *
+     * @return the index of a frontier vertex
+     */
     int next();
 
-    /** Who made the last choice. */
+    /**
+     * Who made the last choice.
+     *
+     * @return {@link Mover#ALGORITHM}, unless the choice was left to NN
+     */
     default Mover mover() {
       return Mover.ALGORITHM;
     }

@@ -33,22 +33,41 @@ public final class Algorithms {
     public void adapt(Disturbance disturbance) {}
   }
 
-  /** Goes to the nearest frontier vertex. Θ(log n)-competitive (Rosenkrantz, Stearns and Lewis). */
+  /**
+   * Goes to the nearest frontier vertex. Θ(log n)-competitive (Rosenkrantz, Stearns and Lewis).
+   *
+   * @return NN, which breaks ties by the lower index
+   */
   public static Strategy nearestNeighbor() {
     return new Named("nn", NearestNeighbor::new);
   }
 
-  /** Depth-first preorder, cheapest edge first. Optimal on trees, but not competitive. */
+  /**
+   * Depth-first preorder, cheapest edge first. Optimal on trees, but not competitive.
+   *
+   * @return DFS, which goes straight to each next vertex by the cheapest known path
+   */
   public static Strategy depthFirst() {
     return new Named("dfs", DepthFirst::new);
   }
 
-  /** Hierarchical DFS on rounded costs. Θ(log n)-competitive (Megow, Mehlhorn and Schweitzer). */
+  /**
+   * Hierarchical DFS on rounded costs. Θ(log n)-competitive (Megow, Mehlhorn and Schweitzer).
+   *
+   * @return hDFS, which rounds each cost to the nearest power of two for its decisions
+   */
   public static Strategy hierarchicalDepthFirst() {
     return new Named("hdfs", HierarchicalDepthFirst::new);
   }
 
-  /** Blocking (Kalyanasundaram and Pruhs). With δ = 2 it is 16-competitive on planar graphs. */
+  /**
+   * Blocking (Kalyanasundaram and Pruhs). With δ = 2 it is 16-competitive on planar graphs.
+   *
+   * @param delta δ: an edge of cost c waits while a cheaper boundary edge ends within (1 + δ) · c
+   *     of its explored end
+   * @return Blocking
+   * @throws InputException unless δ is finite and at least 0
+   */
   public static Strategy blocking(double delta) {
     InputException.require(
         delta >= 0 && Double.isFinite(delta), "Blocking's delta must be at least 0, not " + delta);

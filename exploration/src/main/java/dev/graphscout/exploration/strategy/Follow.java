@@ -2,6 +2,7 @@ package dev.graphscout.exploration.strategy;
 
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
@@ -24,12 +25,24 @@ public final class Follow implements Strategy {
     this.provider = provider;
   }
 
-  /** Follows a model or any other provider. Alone, this has no guarantee. */
+  /**
+   * Follows a prediction. Alone, this has no guarantee; the schemes in {@code Robust} give it one.
+   *
+   * @param provider a model, or any other provider
+   * @return FP with that prediction
+   */
   public static Strategy of(PredictionProvider provider) {
     return new Follow(provider);
   }
 
-  /** Follows a cyclic order of labels as it is given, rotated to begin at the start. */
+  /**
+   * Follows a cyclic order as it is given, rotated to begin at the start. Each step goes to the
+   * earliest vertex of the order that lies on the frontier.
+   *
+   * @param order the labels, each once
+   * @return FP with that tour
+   * @throws InputException if a label is repeated
+   */
   public static Strategy tour(List<String> order) {
     return tour(Labels.of(order), IntStream.range(0, order.size()).toArray());
   }
