@@ -29,6 +29,7 @@
     <!-- JaCoCo fills this in when it runs. -->
     <coverage.agent/>
     <dl4j.version>1.0.0-M2.1</dl4j.version>
+    <excluded.tags>slow</excluded.tags>
     <native.platform>linux-x86_64</native.platform>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
@@ -132,6 +133,7 @@
             <!-- Threads contend for JaCoCo's probes, so each fork has one unless a test asks for more. -->
             <forkCount>2</forkCount>
             <argLine>-Xmx2g -XX:ActiveProcessorCount=1 @{coverage.agent}</argLine>
+            <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <graphscout.root>${root}</graphscout.root>
             </systemPropertyVariables>
@@ -244,61 +246,14 @@
         </plugins>
       </build>
     </profile>
-    <!-- The launcher's build. Its own folder keeps unchecked classes away from `mvn verify`. -->
+    <!-- What takes too long for every build: the tests tagged slow, coverage, and the Javadoc. -->
     <profile>
-      <id>launcher</id>
-      <activation>
-        <property>
-          <name>launcher</name>
-        </property>
-      </activation>
+      <id>full</id>
       <properties>
-        <maven.test.skip>true</maven.test.skip>
+        <excluded.tags/>
       </properties>
       <build>
-        <directory>${project.basedir}/target/launcher</directory>
-      </build>
-    </profile>
-    <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!launcher</name>
-        </property>
-      </activation>
-      <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <showWarnings>true</showWarnings>
-                  <compilerArgs>
-                    <arg>-Werror</arg>
-                    <arg>-Xlint:unchecked,rawtypes,deprecation</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Records of primitive arrays carry bulk data here and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.graphscout -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <!-- The forks append to one file, so the last build's must go first. -->
             <artifactId>maven-clean-plugin</artifactId>
@@ -364,7 +319,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <doclint>reference,syntax</doclint>
+              <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
               <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
@@ -374,6 +329,64 @@
                 <goals>
                   <goal>jar</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The launcher's build. Its own folder keeps unchecked classes away from `mvn verify`. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>launcher</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <showWarnings>true</showWarnings>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-Xlint:unchecked,rawtypes,deprecation</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <!-- Records of primitive arrays carry bulk data here and are never compared. -->
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.graphscout -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.*</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.14.4</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
               </execution>
             </executions>
           </plugin>
