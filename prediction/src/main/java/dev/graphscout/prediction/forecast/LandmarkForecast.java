@@ -3,13 +3,17 @@ package dev.graphscout.prediction.forecast;
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.search.CheapestEdges;
 import dev.graphscout.prediction.provider.Predictor;
+import dev.graphscout.solver.tour.IncrementalPath;
 import dev.graphscout.solver.tour.TourSearch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans a complete graph that has no history. The estimates improve fast at first, so the whole
@@ -18,6 +22,10 @@ import java.util.stream.IntStream;
 final class LandmarkForecast implements Predictor {
   private static final int HORIZON = 800;
   private static final double EFFORT = 0.02;
+  private static final int REVIEWED = 2;
+  private static final long WORK_PER_STEP = 100_000;
+  // A repair must save this share of a mean hop; less is within the estimates' noise.
+  private static final double MARGIN = 3e-3;
   // The trees correct only pairs this close, in mean hops of the plan; no tour uses many others.
   private static final double NEAR = 5;
 
@@ -27,7 +35,7 @@ final class LandmarkForecast implements Predictor {
   private final KnownGraph known;
   private final BoostedTrees trees;
   private Landmarks landmarks;
-  private PlannedPath plan;
+  private @Nullable Plan plan;
   private int replanAt;
   private long triangles;
   private long broken;
@@ -36,7 +44,6 @@ final class LandmarkForecast implements Predictor {
     this.known = known;
     this.trees = trees;
     landmarks = new Landmarks(known);
-    plan = new PlannedPath(new int[] {known.start()}, known::isExplored);
   }
 
   @Override
@@ -49,14 +56,14 @@ final class LandmarkForecast implements Predictor {
       replanAt = explored;
       return known.nearest();
     }
-    if (explored >= replanAt || plan.first() == KnownGraph.NONE) {
+    if (plan == null || explored >= replanAt || plan.remaining().findAny().isEmpty()) {
       landmarks = new Landmarks(known);
-      replan();
+      plan = replan();
       replanAt = explored + Math.min(1 + explored / 4, HORIZON / 3);
     } else {
-      plan.repair(known.position(), stops -> distances(stops, Double.POSITIVE_INFINITY));
+      plan.repair();
     }
-    return plan.first();
+    return plan.remaining().findFirst().orElse(KnownGraph.NONE);
   }
 
   /**
@@ -76,7 +83,7 @@ final class LandmarkForecast implements Predictor {
     return triangles > 0 && broken <= TOLERATED * (double) triangles;
   }
 
-  private void replan() {
+  private Plan replan() {
     int position = known.position();
     IntOpenHashSet near = new IntOpenHashSet();
     int[] nearest =
@@ -85,7 +92,7 @@ final class LandmarkForecast implements Predictor {
             .toArray();
     Arrays.stream(nearest).forEach(near::add);
     IntArrayList stops = IntArrayList.of(position);
-    IntStream.concat(Arrays.stream(plan.remaining()), Arrays.stream(nearest))
+    IntStream.concat(plan == null ? IntStream.empty() : plan.remaining(), Arrays.stream(nearest))
         .filter(near::remove)
         .forEach(stops::add);
     stops.add(known.start());
@@ -95,13 +102,45 @@ final class LandmarkForecast implements Predictor {
             .mapToDouble(i -> landmarks.estimate(vertices[i - 1], vertices[i]))
             .average()
             .orElse(0);
-    double[][] d = distances(vertices, NEAR * hop);
-    CompleteGraph estimates =
-        new CompleteGraph(Labels.numbered(0, d.length), (i, j) -> d[i][j], null, false);
-    int[] path = new TourSearch(known.exploredCount(), EFFORT, null).path(estimates);
-    plan =
-        new PlannedPath(
-            Arrays.stream(path, 1, path.length).map(i -> vertices[i]).toArray(), known::isExplored);
+    return new Plan(vertices, distances(vertices, NEAR * hop), MARGIN * hop);
+  }
+
+  /** A path through some vertices, as stops from 0. Stop 0 stands for the position as it moves. */
+  private final class Plan {
+    private final int[] vertices;
+    private final double[][] costs;
+    private final IncrementalPath path;
+
+    Plan(int[] vertices, double[][] costs, double tolerance) {
+      this.vertices = vertices;
+      this.costs = costs;
+      int last = vertices.length - 1;
+      CompleteGraph graph =
+          new CompleteGraph(Labels.numbered(0, last + 1), (i, j) -> costs[i][j], null, false);
+      int[] order = new TourSearch(known.exploredCount(), EFFORT, null).path(graph);
+      path = new IncrementalPath(graph, 0, last, last, tolerance);
+      path.insert(Arrays.copyOfRange(order, 1, last));
+    }
+
+    /** The planned vertices that are still unexplored, in order. */
+    IntStream remaining() {
+      return Arrays.stream(path.remaining()).map(stop -> vertices[stop]).filter(known::isFrontier);
+    }
+
+    /** Takes in the costs that the position reveals, and mends the path around it. */
+    void repair() {
+      for (int stop = 1; stop < vertices.length; stop++) {
+        boolean done = stop < vertices.length - 1 && known.isExplored(vertices[stop]);
+        if (done && path.contains(stop)) {
+          path.remove(stop);
+        }
+        costs[0][stop] = done ? Closures.CLOSED : cost(known.position(), vertices[stop], 0);
+        costs[stop][0] = costs[0][stop];
+      }
+      path.forgetDistances();
+      path.reviewAround(0, REVIEWED);
+      path.optimise(WORK_PER_STEP, 0, Seeds.stream(Seeds.DEFAULT, 0));
+    }
   }
 
   private double[][] distances(int[] stops, double near) {

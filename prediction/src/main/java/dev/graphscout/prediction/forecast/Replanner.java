@@ -123,13 +123,13 @@ public final class Replanner implements Predictor, Adaptive {
     boolean rewired = !surprises.isEmpty();
     if (changed) {
       plan.forgetDistances();
-      reviewAround(position, rewired ? REVIEWED : 2);
+      plan.reviewAround(position, rewired ? REVIEWED : 2);
     }
     surprises
         .intStream()
         .filter(plan::contains)
         .limit(REVIEWED)
-        .forEach(v -> reviewAround(v, REVIEWED / 2));
+        .forEach(v -> plan.reviewAround(v, REVIEWED / 2));
     plan.optimise(WORK_PER_STEP, rewired ? kicks : 0, random);
     surprises.clear();
     changed = false;
@@ -204,11 +204,6 @@ public final class Replanner implements Predictor, Adaptive {
       plan.moveTo(vertex);
       first = vertex;
     }
-  }
-
-  private void reviewAround(int vertex, int count) {
-    plan.review(vertex);
-    Arrays.stream(plan.nearest(vertex, count)).forEach(plan::review);
   }
 
   private int believed(int vertex) {

@@ -98,6 +98,12 @@ public final class IncrementalPath {
     search.activate(vertex);
   }
 
+  /** Reviews a stop or an end, and the {@code count} that are nearest to it. */
+  public void reviewAround(int vertex, int count) {
+    review(vertex);
+    Arrays.stream(nearest(vertex, count)).forEach(this::review);
+  }
+
   /** Up to {@code count} stops or ends, the nearest to a vertex. */
   public int[] nearest(int vertex, int count) {
     return metric.nearest(vertex, count);
