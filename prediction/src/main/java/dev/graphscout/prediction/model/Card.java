@@ -111,23 +111,11 @@ public record Card(
       Data data,
       long seed,
       Map<String, String> settings,
-      double empiricalCost) {
-    Map<String, String> versions =
-        new TreeMap<>(
-            Map.of("graphscout", version(), "java", Integer.toString(Runtime.version().feature())));
-    return new Card(
-        method,
-        exact,
-        data,
-        seed,
-        new TreeMap<>(settings),
-        versions,
-        empiricalCost,
-        null,
-        null,
-        null,
-        null,
-        null);
+      double cost) {
+    Map<String, String> sorted = new TreeMap<>(settings);
+    return new Card(method, exact, data, seed, sorted, Map.of(), cost, null, null, null, null, null)
+        .using("graphscout", version())
+        .using("java", Integer.toString(Runtime.version().feature()));
   }
 
   /** This release's version. */
@@ -138,69 +126,39 @@ public record Card(
 
   public Card with(
       @Nullable Validation checked, @Nullable Pac bound, @Nullable List<CurvePoint> curve) {
-    return new Card(
-        method,
-        exact,
-        data,
-        seed,
-        settings,
-        versions,
-        empiricalCost,
-        checked,
-        bound,
-        curve,
-        caveats,
-        comparison);
+    return copy(versions, empiricalCost, checked, bound, curve, caveats, comparison);
+  }
+
+  /** The same card with a model's cost on its training data, and its figures on held-out data. */
+  public Card measured(double cost, @Nullable Validation checked) {
+    return copy(versions, cost, checked, pac, learningCurve, caveats, comparison);
   }
 
   public Card withCaveats(List<String> all) {
-    return new Card(
-        method,
-        exact,
-        data,
-        seed,
-        settings,
-        versions,
-        empiricalCost,
-        validation,
-        pac,
-        learningCurve,
-        all.isEmpty() ? null : all,
-        comparison);
+    List<String> notes = all.isEmpty() ? null : all;
+    return copy(versions, empiricalCost, validation, pac, learningCurve, notes, comparison);
   }
 
   /** The same card, naming one more library that the training used. */
   public Card using(String library, String version) {
     Map<String, String> all = new TreeMap<>(versions);
     all.put(library, version);
-    return new Card(
-        method,
-        exact,
-        data,
-        seed,
-        settings,
-        all,
-        empiricalCost,
-        validation,
-        pac,
-        learningCurve,
-        caveats,
-        comparison);
+    return copy(all, empiricalCost, validation, pac, learningCurve, caveats, comparison);
   }
 
   public Card chosenFrom(List<Trial> trials) {
+    return copy(versions, empiricalCost, validation, pac, learningCurve, caveats, trials);
+  }
+
+  private Card copy(
+      Map<String, String> used,
+      double cost,
+      @Nullable Validation checked,
+      @Nullable Pac bound,
+      @Nullable List<CurvePoint> curve,
+      @Nullable List<String> notes,
+      @Nullable List<Trial> trials) {
     return new Card(
-        method,
-        exact,
-        data,
-        seed,
-        settings,
-        versions,
-        empiricalCost,
-        validation,
-        pac,
-        learningCurve,
-        caveats,
-        trials);
+        method, exact, data, seed, settings, used, cost, checked, bound, curve, notes, trials);
   }
 }

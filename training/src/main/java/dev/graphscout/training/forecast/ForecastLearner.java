@@ -41,21 +41,20 @@ public final class ForecastLearner implements Learner {
     Card.Validation validation =
         split
             .testbed(settings)
-            .map(held -> held.validate(new Model(labels, fit(split.training()), card(data, 0))))
+            .map(
+                held ->
+                    held.validate(new Model(labels, fit(split.training()), card(data, Map.of()))))
             .orElse(null);
     settings.progress().accept("fitting on all " + samples.count() + " samples");
     ForecastParameters forecast = fit(samples);
-    Model model = new Model(labels, forecast, card(data, 0));
+    Model model = new Model(labels, forecast, card(data, HistoryFitter.describe(forecast)));
     double cost =
         Testbed.meanCost(
             Samples.spread(samples, Math.max(FEWEST_COSTED, COSTED_STEPS / labels.size())),
             Follow.of(model),
             start,
             settings.threads());
-    return model.withCard(
-        card(data, HistoryFitter.describe(forecast), cost)
-            .with(validation, null, null)
-            .withCaveats(split.caveats()));
+    return model.withCard(model.card().measured(cost, validation).withCaveats(split.caveats()));
   }
 
   /** A model for complete graphs that it has never seen. */
@@ -71,25 +70,21 @@ public final class ForecastLearner implements Learner {
       settings.progress().accept("validating on " + unseen.size() + " held-out graphs");
       validation =
           testbed(unseen)
-              .validate(new Model(new Labels(), fit(graphs.subList(0, kept)), card(data, 0)));
+              .validate(
+                  new Model(new Labels(), fit(graphs.subList(0, kept)), card(data, Map.of())));
     }
     settings.progress().accept("fitting on all " + graphs.size() + " graphs");
-    Model model = new Model(new Labels(), fit(graphs), card(data, 0));
-    return model.withCard(
-        card(data, Interval.mean(testbed(graphs).costs(Follow.of(model))))
-            .with(validation, null, null));
+    Model model = new Model(new Labels(), fit(graphs), card(data, Map.of()));
+    double cost = Interval.mean(testbed(graphs).costs(Follow.of(model)));
+    return model.withCard(model.card().measured(cost, validation));
   }
 
   private Testbed testbed(List<Graph> graphs) {
     return Testbed.of(graphs, null, 1, settings.seed(), settings.threads());
   }
 
-  private Card card(Card.Data data, double cost) {
-    return card(data, Map.of(), cost);
-  }
-
-  private Card card(Card.Data data, Map<String, String> used, double cost) {
-    return Card.of("boosting", false, data, settings.seed(), used, cost)
+  private Card card(Card.Data data, Map<String, String> used) {
+    return Card.of("boosting", false, data, settings.seed(), used, 0)
         .using("smile", Booster.SMILE_VERSION);
   }
 
