@@ -7,7 +7,6 @@ import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.search.CheapestEdges;
-import dev.graphscout.prediction.parameters.VertexMapping;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Predictor;
@@ -27,6 +26,9 @@ import java.util.stream.IntStream;
  * Follows a plan on a map, and plans again wherever the world turns out to differ. The plan is one
  * path from the position through every unexplored vertex to the start, in the shortest-path metric
  * of the {@link BelievedGraph}. It begins as the learned tour.
+ *
+ * <p>Every vertex here has the believed graph's number, which below {@code home} is also the
+ * model's. {@link BelievedRun} translates what goes to the run or comes from it.
  */
 public final class Replanner implements Predictor, Adaptive {
   private static final int REVIEWED = 10;
@@ -34,8 +36,7 @@ public final class Replanner implements Predictor, Adaptive {
   private static final int ESTIMATE_LIFE = 4;
   private static final long WORK_PER_STEP = 300_000;
 
-  // Kicks gain about 1% and take most of the time, so a large map gets fewer. A small one needs
-  // few.
+  // Kicks gain about 1% and take most time, so a large map gets fewer. A small one needs few.
   private static final int VERTICES_PER_KICK = 8;
   private static final int KICKS_BY_VERTICES = 30_000;
 
@@ -44,11 +45,8 @@ public final class Replanner implements Predictor, Adaptive {
   private final ObservedCosts observed;
   private final BelievedGraph graph;
   private final IncrementalPath plan;
+  private final BelievedRun run;
   private final int home;
-
-  // The believed graph's number for each of the run's vertices, and the other way round.
-  private final IntColumn believed = new IntColumn(KnownGraph.NONE);
-  private final IntColumn inRun = new IntColumn(KnownGraph.NONE);
 
   // Where each vertex stood in the plan, so that a district which was cut off comes back in order.
   private final IntColumn places = new IntColumn(0);
@@ -68,11 +66,12 @@ public final class Replanner implements Predictor, Adaptive {
     this.index = index;
     observed = new ObservedCosts(known, index);
     graph = index.map();
+    run = new BelievedRun(known, observed.mapping(), graph);
     kicks =
         Math.min(index.labels.size() / VERTICES_PER_KICK, KICKS_BY_VERTICES / index.labels.size());
     // The start is both ends of the first plan, so the far end gets a vertex of its own.
     home = graph.addVertex();
-    int start = believed(known.start());
+    int start = run.believed(known.start());
     first = start;
     graph.set(start, home, 0);
     int[] order = index.orders.apply(observed.mapping().inModel(known.start()));
@@ -116,7 +115,7 @@ public final class Replanner implements Predictor, Adaptive {
       return known.nearest();
     }
     observed.catchUp(this::arrive);
-    int position = believed(known.position());
+    int position = run.believed(known.position());
     if (known.exploredCount() % ESTIMATE_LIFE == 1) {
       estimateAround(position);
     }
@@ -134,7 +133,7 @@ public final class Replanner implements Predictor, Adaptive {
     surprises.clear();
     changed = false;
     return Arrays.stream(plan.wayToNext())
-        .map(inRun::get)
+        .map(run::inRun)
         .filter(known::isFrontier)
         .findFirst()
         .orElse(KnownGraph.NONE);
@@ -146,13 +145,11 @@ public final class Replanner implements Predictor, Adaptive {
       return;
     }
     observed.catchUp(this::arrive);
-    moveTo(believed(known.position()));
+    moveTo(run.believed(known.position()));
     for (Disturbance.Edge edge : disturbance.edges()) {
-      change(believed(edge.u()), believed(edge.v()), edge.cost());
+      change(run.believed(edge.u()), run.believed(edge.v()), edge.cost());
     }
-    for (int vertex : disturbance.dropped()) {
-      drop(believed(vertex));
-    }
+    disturbance.dropped().forEach(inRun -> drop(run.believed(inRun)));
     changed = true;
   }
 
@@ -206,71 +203,65 @@ public final class Replanner implements Predictor, Adaptive {
     }
   }
 
-  private int believed(int vertex) {
-    if (believed.get(vertex) == KnownGraph.NONE) {
-      int inModel = observed.mapping().inModel(vertex);
-      believed.set(vertex, inModel == VertexMapping.STRANGER ? graph.addVertex() : inModel);
-      inRun.set(believed.get(vertex), vertex);
-    }
-    return believed.get(vertex);
-  }
-
-  private boolean isExplored(int vertex) {
-    return known.isExplored(inRun.get(vertex));
-  }
-
   /** Corrects the believed graph and the plan's stops by what an explored vertex shows. */
-  private void arrive(int vertex) {
-    int u = believed(vertex);
+  private void arrive(int inRun) {
+    int u = run.believed(inRun);
     int before = first;
     moveTo(u);
     arrived.set(u);
     dropped.clear(u);
-    boolean joined = before == u;
-    for (int i = 0; i < known.degree(vertex); i++) {
-      int v = believed(known.neighbor(vertex, i));
-      joined |= arrived.get(v);
-      if (!arrived.get(v) || graph.costBetween(u, v) == Closures.CLOSED) {
-        double cost = asOnOrdinaryDay(known.cost(vertex, i));
-
-        double old = graph.set(u, v, cost);
-        changed |= old != cost;
-        if (old == Closures.CLOSED) {
-          surprises.add(v);
-        }
-      }
+    int[] neighbors = run.neighbors(u);
+    for (int i = 0; i < neighbors.length; i++) {
+      open(u, neighbors[i], known.cost(inRun, i));
     }
-    IntArrayList cut = new IntArrayList();
-    for (int i = 0; i < graph.degree(u); i++) {
-      int v = graph.neighbor(u, i);
-      if (v != home
-          && graph.cost(u, i) < Closures.CLOSED
-          && known.edgeTo(vertex, inRun.get(v)) < 0) {
-        graph.set(u, v, Closures.CLOSED);
-        changed = true;
-        cut.add(v);
-      }
-    }
-    if (!joined) {
+    IntArrayList cut = closeMissingEdges(u);
+    if (before != u && Arrays.stream(neighbors).noneMatch(arrived::get)) {
       graph.set(before, u, lastResort());
       changed = true;
     }
     surprises.addAll(cut);
     cut.forEach(this::dropIfCutOff);
-    for (int i = 0; i < known.degree(vertex); i++) {
-      int v = believed(known.neighbor(vertex, i));
-      if (!plan.contains(v) && !isExplored(v)) {
+    for (int v : neighbors) {
+      if (!plan.contains(v) && !run.isExplored(v)) {
         addDistrict(v);
       }
     }
+  }
+
+  /** Takes in an edge at {@code u}, unless its other end has shown it already. */
+  private void open(int u, int v, double seen) {
+    if (!arrived.get(v) || graph.costBetween(u, v) == Closures.CLOSED) {
+      double cost = asOnOrdinaryDay(seen);
+      double old = graph.set(u, v, cost);
+      changed |= old != cost;
+      if (old == Closures.CLOSED) {
+        surprises.add(v);
+      }
+    }
+  }
+
+  /** Closes the believed edges that an explored vertex lacks, and gives their far ends. */
+  private IntArrayList closeMissingEdges(int u) {
+    IntArrayList cut = new IntArrayList();
+    for (int i = 0; i < graph.degree(u); i++) {
+      int v = graph.neighbor(u, i);
+      if (v != home
+          && graph.cost(u, i) < Closures.CLOSED
+          && known.edgeTo(run.inRun(u), run.inRun(v)) < 0) {
+        graph.set(u, v, Closures.CLOSED);
+        changed = true;
+        cut.add(v);
+      }
+    }
+    return cut;
   }
 
   /**
    * Unplans what can no longer be reached. It may yet be reached over an edge that is not mapped.
    */
   private void dropIfCutOff(int vertex) {
-    if (plan.contains(vertex) && vertex != home && !isExplored(vertex)) {
-      int[] district = graph.component(vertex, v -> true, this::isExplored);
+    if (plan.contains(vertex) && vertex != home && !run.isExplored(vertex)) {
+      int[] district = graph.component(vertex, v -> true, run::isExplored);
       Arrays.stream(district).forEach(v -> places.set(v, plan.place(v)));
       Arrays.stream(district).forEach(plan::remove);
     }
@@ -279,7 +270,7 @@ public final class Replanner implements Predictor, Adaptive {
   /** Plans a vertex that is new or was cut off, with all that lies behind it. */
   private void addDistrict(int entrance) {
     int[] district =
-        graph.component(entrance, v -> !plan.contains(v) && !isExplored(v), v -> false);
+        graph.component(entrance, v -> !plan.contains(v) && !run.isExplored(v), v -> false);
     IntArrays.stableSort(district, (a, b) -> Integer.compare(places.get(a), places.get(b)));
     plan.insert(Tours.rotated(district, entrance));
     Arrays.stream(district).forEach(plan::review);
@@ -307,18 +298,17 @@ public final class Replanner implements Predictor, Adaptive {
   }
 
   private void estimate(int edge) {
-    if (edge >= 0
-        && !observed.isRevealed(edge)
-        && !dropped.get(index.topology.source(edge))
-        && !dropped.get(index.topology.target(edge))) {
+    if (edge < 0 || observed.isRevealed(edge)) {
+      return;
+    }
+    int u = index.topology.source(edge);
+    int v = index.topology.target(edge);
+    if (!dropped.get(u) && !dropped.get(v)) {
       double factor =
           index.trees.roots().length == 0
               ? 1
               : index.trees.factor(observed.features(edge)) / Math.exp(observed.congestion());
-      graph.set(
-          index.topology.source(edge),
-          index.topology.target(edge),
-          index.planningCost(edge, factor, observed.closures().chance(edge)));
+      graph.set(u, v, index.planningCost(edge, factor, observed.closures().chance(edge)));
     }
   }
 }
