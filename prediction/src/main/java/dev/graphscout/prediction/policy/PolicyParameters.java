@@ -73,10 +73,7 @@ public record PolicyParameters(
   @Override
   public void check(Labels labels) {
     if (network != null) {
-      network.check(
-          usesCoordinates()
-              ? SpatialFeatureExtractor.features(seesLattice())
-              : Observation.FEATURES);
+      check(network);
     }
     if (blind != null) {
       blind.check(Observation.FEATURES);
@@ -85,6 +82,12 @@ public record PolicyParameters(
       InputException.require(forecast.history() != null, "its forecast lacks a history");
       forecast.check(labels);
     }
+  }
+
+  /** Refuses a network that does not fit this policy's features. */
+  public void check(Network other) {
+    other.check(
+        usesCoordinates() ? SpatialFeatureExtractor.features(seesLattice()) : Observation.FEATURES);
   }
 
   @Override

@@ -13,9 +13,11 @@ import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.fixed.SimpleProvider;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.evaluate.Case;
@@ -31,7 +33,6 @@ import dev.graphscout.training.policy.network.Checkpoint;
 import dev.graphscout.training.policy.network.Episodes;
 import dev.graphscout.training.policy.network.GraphNet;
 import dev.graphscout.training.policy.network.Trainer;
-import dev.graphscout.training.policy.spatial.MapVariation;
 import dev.graphscout.training.policy.spatial.SpatialEpisodes;
 import dev.graphscout.training.policy.topological.EpisodeCollector;
 import java.nio.file.Path;
@@ -39,7 +40,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +49,16 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public final class PolicyLearner implements Learner {
+  // Validation walks about so many steps: at most in all, and for each step of the training.
   private static final int VALIDATION_STEPS = 150_000;
+  private static final long VALIDATION_STEPS_PER_STEP = 50;
+  private static final int EDGES_PER_STEP = 30;
+  private static final int MOST_REPEATS = 100;
+  private static final int MOST_STARTS = 30;
+  private static final int FEWEST_COSTED = 50;
+
+  // A forecast that has learned to ignore most of its plan is no teacher, nor worth its time.
+  private static final double LEAST_TEACHER_WEIGHT = 0.5;
 
   private static final String NOT_MAPS =
       "a linear rule is learned from sparse graphs that all have coordinates; give such --graphs";
@@ -81,66 +90,18 @@ public final class PolicyLearner implements Learner {
         split.held().count() > 0,
         "a policy needs at least two samples, so that one can validate it");
     requireNativeLibraries();
-    Labels labels = samples.topology().labels();
-    int start = settings.startIn(labels);
-    settings.progress().accept("learning the tour and the forecast that advise the policy");
-    ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
-    Card card = card(TrainingData.of(settings.source(), samples), 0, Map.of());
-    Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
-    // A forecast that has learned to ignore most of its plan is no teacher, nor worth its time.
-    boolean planned =
-        forecast.weight() >= 0.5
-            && held.estimate(Follow.of(new Model(labels, forecast, card))).againstNn().mean() < 1;
-    PolicyParameters teacher =
-        new PolicyParameters(
-            null,
-            planned
-                ? forecast
-                : ForecastParameters.of(Objects.requireNonNull(forecast.history()), 0),
-            planned);
-    EpisodeCollector episodes =
-        new EpisodeCollector(
-            random ->
-                Reachable.of(split.training(), random.nextInt(split.training().count()), start)
-                    .graph(),
-            teacher.historyIndex(labels),
-            labels.get(start));
-    // A few runs from one start are too noisy to choose a checkpoint by, unless they keep to a
-    // plan.
-    List<Graph> days =
-        IntStream.range(0, split.held().count())
-            .mapToObj(k -> Reachable.of(split.held(), k, start).graph())
-            .toList();
-    Model validated = train(labels, teacher, episodes, planned ? held : varied(days, false), card);
-    Card checked =
-        validated
-            .card()
-            .with(
-                split.testbed(settings).map(unseen -> unseen.validate(validated)).orElse(null),
-                null,
-                null);
-    settings
-        .progress()
-        .accept("refitting the tour and the forecast on all " + samples.count() + " samples");
-    Network network = ((PolicyParameters) validated.parameters()).network();
-    Model model =
-        new Model(
-            labels,
-            new PolicyParameters(
-                network,
-                planned
-                    ? new ForecastLearner(settings).fit(samples)
-                    : new ForecastLearner(settings).historyOnly(samples),
-                planned),
-            card);
+    Model trained = trainOnSamples(samples, split);
+    Card.Validation validation =
+        split.testbed(settings).map(unseen -> unseen.validate(trained)).orElse(null);
+    Model model = refitted(trained, samples);
     double cost =
         Testbed.meanCost(
-            Samples.spread(samples, Math.max(50, VALIDATION_STEPS / labels.size())),
+            Samples.spread(
+                samples, Math.max(FEWEST_COSTED, VALIDATION_STEPS / model.labels().size())),
             Follow.of(model),
-            start,
+            settings.startIn(model.labels()),
             settings.threads());
-    Model finished = finished(model, checked, cost);
-    return finished.withCard(finished.card().withCaveats(split.caveats()));
+    return model.withCard(model.card().measured(cost, validation).withCaveats(split.caveats()));
   }
 
   /** A policy for unseen graphs. The last fifth of the graphs only validate it. */
@@ -149,131 +110,116 @@ public final class PolicyLearner implements Learner {
         graphs.size() > 1, "a policy needs at least two graphs, so that one can validate it");
     requireNativeLibraries();
     List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
-    List<Graph> rest = graphs.subList(training.size(), graphs.size());
     List<Graph> unseen = HoldOut.unseen(graphs);
+    int starts = unseen.isEmpty() ? 0 : Math.min(MOST_STARTS, repeats(unseen));
     Testbed held =
-        unseen.isEmpty()
+        starts == 0
             ? null
-            : Testbed.of(
-                unseen,
-                settings.start(),
-                Math.min(30, repeats(unseen)),
-                settings.seed(),
-                settings.threads());
-    Card card = card(TrainingData.of(settings.source(), graphs), 0, Map.of());
-    // Release 0.1.0 used no coordinates, and a training that it began goes on as it began.
-    boolean spatial =
-        form != PolicyForm.TOPOLOGICAL
-            && training.stream().allMatch(SpatialEpisodes::suits)
-            && !(checkpoint != null && Checkpoint.isOfFirstRelease(checkpoint));
-    InputException.require(spatial || form != PolicyForm.LINEAR, NOT_MAPS);
-    SpatialEpisodes maps =
-        spatial ? new SpatialEpisodes(training, form == PolicyForm.LINEAR) : null;
-    Episodes episodes =
-        maps != null
-            ? maps
-            : new EpisodeCollector(
-                random -> training.get(random.nextInt(training.size())), null, "");
-    Model model =
-        train(
-            new Labels(),
-            maps != null ? maps.untrained() : new PolicyParameters(null, null, false),
-            episodes,
-            varied(rest, spatial && rest.stream().allMatch(SpatialEpisodes::suits)),
-            card);
+            : Testbed.of(unseen, settings.start(), starts, settings.seed(), settings.threads());
+    Episodes episodes = episodesOn(training);
+    Testbed varied = varied(graphs.subList(training.size(), graphs.size()), episodes);
+    Model model = train(new Labels(), episodes, varied, TrainingData.of(settings.source(), graphs));
+    Card.Validation validation = held == null ? null : held.validate(model);
     Strategy follow = Follow.of(model);
-    return finished(
-        model,
-        model.card().with(held == null ? null : held.validate(model), null, null),
-        training.stream()
-            .mapToDouble(graph -> Explorer.cost(graph, follow, 0))
-            .average()
-            .orElse(0));
+    double cost =
+        training.stream().mapToDouble(graph -> Explorer.cost(graph, follow, 0)).average().orElse(0);
+    return model.withCard(model.card().measured(cost, validation));
   }
 
-  private Model train(
-      Labels labels, PolicyParameters teacher, Episodes episodes, Testbed held, Card card) {
-    Function<Network, Model> models = network -> new Model(labels, teacher.with(network), card);
+  /** The spatial design where the form and the graphs allow it, and else the topological one. */
+  private Episodes episodesOn(List<Graph> graphs) {
+    if (form != PolicyForm.TOPOLOGICAL
+        && graphs.stream().allMatch(SpatialEpisodes::suits)
+        && Checkpoint.allowsCoordinates(checkpoint)) {
+      return new SpatialEpisodes(graphs, form == PolicyForm.LINEAR);
+    }
+    InputException.require(form != PolicyForm.LINEAR, NOT_MAPS);
+    return new EpisodeCollector(random -> graphs.get(random.nextInt(graphs.size())));
+  }
+
+  private Model trainOnSamples(CostSamples samples, HoldOut split) {
+    Labels labels = samples.topology().labels();
+    int start = settings.startIn(labels);
+    settings.progress().accept("learning the tour and the forecast that advise the policy");
+    ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
+    Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
+    boolean planned =
+        forecast.weight() >= LEAST_TEACHER_WEIGHT && againstNn(held, labels, forecast) < 1;
+    ForecastParameters advice =
+        planned ? forecast : ForecastParameters.of(Objects.requireNonNull(forecast.history()), 0);
+    Episodes episodes =
+        new EpisodeCollector(split.training(), start, new PolicyParameters(null, advice, planned));
+    List<Graph> days =
+        IntStream.range(0, split.held().count())
+            .mapToObj(k -> Reachable.of(split.held(), k, start).graph())
+            .toList();
+    Card.Data data = TrainingData.of(settings.source(), samples);
+    // A few runs from one start are too noisy to choose a network by, unless they keep to a plan.
+    return train(labels, episodes, planned ? held : varied(days, episodes), data);
+  }
+
+  /** The same network, advised by a tour and a forecast of all the samples. */
+  private Model refitted(Model trained, CostSamples samples) {
+    settings
+        .progress()
+        .accept("refitting the tour and the forecast on all " + samples.count() + " samples");
+    PolicyParameters policy = (PolicyParameters) trained.parameters();
+    ForecastLearner learner = new ForecastLearner(settings);
+    ForecastParameters advice =
+        policy.planned() ? learner.fit(samples) : learner.historyOnly(samples);
+    return new Model(
+        trained.labels(),
+        new PolicyParameters(policy.network(), advice, policy.planned()),
+        trained.card());
+  }
+
+  /** The policy whose network did best on {@code held}, with a card that has no figures yet. */
+  private Model train(Labels labels, Episodes episodes, Testbed held, Card.Data data) {
+    PolicyParameters teacher = episodes.teacher();
     Trainer trainer =
         new Trainer(
-            settings,
-            budget,
-            episodes,
-            teacher,
-            network -> held.estimate(Follow.of(models.apply(network))).againstNn().mean());
-    String job =
-        new Fingerprint()
-            .add(card.data().sha256())
-            .add(
-                settings.seed()
-                    + " "
-                    + settings.start()
-                    + (teacher.usesCoordinates() ? " " + form : ""))
-            .hex();
-    Model model = models.apply(trainer.train(checkpoint, job));
-    Map<String, String> used =
-        new HashMap<>(
-            Map.of(
-                "steps",
-                Integer.toString(trainer.steps()),
-                "teacher",
-                teacher.planned() ? "forecast" : "nn"));
+            settings, budget, episodes, network -> againstNn(held, labels, teacher.with(network)));
+    String options =
+        settings.seed() + " " + settings.start() + (teacher.usesCoordinates() ? " " + form : "");
+    Network best =
+        trainer.train(checkpoint, new Fingerprint().add(data.sha256()).add(options).hex());
+    Map<String, String> used = new HashMap<>();
+    used.put("steps", Integer.toString(trainer.steps()));
+    used.put("teacher", teacher.planned() ? "forecast" : "nn");
     if (teacher.usesCoordinates()) {
       used.put("rule", Keywords.of(form));
     }
-    return model.withCard(card(card.data(), 0, used));
+    Card card = Card.of(episodes.method(), false, data, settings.seed(), used, 0);
+    return new Model(labels, teacher.with(best), card.using("dl4j", GraphNet.DL4J_VERSION));
   }
 
+  private static double againstNn(Testbed held, Labels labels, Parameters parameters) {
+    Strategy follow =
+        Follow.of(new SimpleProvider("candidate", labels, parameters.prepare(labels)));
+    return held.estimate(follow).againstNn().mean();
+  }
+
+  /** How often a validation can afford to explore each of these graphs. */
   private int repeats(List<Graph> graphs) {
     long work =
-        graphs.stream().mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / 30).sum();
-    return (int)
-        Math.max(1, Math.min(100, Math.min(VALIDATION_STEPS, 50L * budget.steps()) / work));
+        graphs.stream()
+            .mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / EDGES_PER_STEP)
+            .sum();
+    long steps = Math.min(VALIDATION_STEPS, VALIDATION_STEPS_PER_STEP * budget.steps());
+    return (int) Math.max(1, Math.min(MOST_REPEATS, steps / work));
   }
 
-  /**
-   * The graphs many times over, from random starts and with slightly shaken costs. Runs on the very
-   * same costs soon merge, and would only measure one checkpoint's luck again and again.
-   */
-  private Testbed varied(List<Graph> graphs, boolean maps) {
-    IntFunction<Graph> shaken =
-        k ->
-            maps
-                ? MapVariation.of(
-                    graphs.get(k % graphs.size()).listed(), Seeds.stream(settings.seed(), -2 - k))
-                : graphs
-                    .get(k % graphs.size())
-                    .mapCosts(
-                        cost ->
-                            cost
-                                * (1
-                                    - Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), 1000)
-                                        / 6000.0));
-    Instances variations = Instances.of(graphs.size() * repeats(graphs), shaken);
+  /** Many variations of the graphs, each from a random start. */
+  private Testbed varied(List<Graph> graphs, Episodes episodes) {
+    long seed = settings.seed();
+    int count = graphs.size() * repeats(graphs);
+    IntFunction<Graph> variation = k -> episodes.variation(graphs, k, seed);
     List<Case> cases =
-        IntStream.range(0, variations.count())
+        IntStream.range(0, count)
             .mapToObj(
-                k ->
-                    new Case(
-                        k,
-                        Seeds.stream(settings.seed(), k)
-                            .nextInt(
-                                (maps ? shaken.apply(k) : graphs.get(k % graphs.size()))
-                                    .vertexCount())))
+                k -> new Case(k, Seeds.stream(seed, k).nextInt(variation.apply(k).vertexCount())))
             .toList();
-    return new Testbed(variations, cases, settings.seed(), settings.threads());
-  }
-
-  private Model finished(Model model, Card validated, double cost) {
-    return model.withCard(
-        card(validated.data(), cost, validated.settings())
-            .with(validated.validation(), null, null));
-  }
-
-  private Card card(Card.Data data, double cost, Map<String, String> used) {
-    return Card.of(
-            used.containsKey("rule") ? "ppo" : "rollouts", false, data, settings.seed(), used, cost)
-        .using("dl4j", GraphNet.DL4J_VERSION);
+    return new Testbed(Instances.of(count, variation), cases, seed, settings.threads());
   }
 
   private static void requireNativeLibraries() {

@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a training run needs in order to go on as if it had not stopped.
  *
+ * <p>Version 1 is understood here and nowhere else. It recorded no budget, and its policies saw no
+ * coordinates.
+ *
  * @param job a hash of the data and the settings
- * @param budget as {@link Budget#options} gives it; version 1 did not record it
+ * @param budget as {@link Budget#options} gives it; absent in version 1
  * @param best the network chosen so far, and {@code bestRatio} the best validation figure
  */
 public record Checkpoint(
@@ -34,20 +37,19 @@ public record Checkpoint(
     double bestRatio) {
   private static final String NO_CHECKPOINT = "this is not a checkpoint; move the file away";
 
-  /** The checkpoint of this job, if the file exists. */
-  public static Optional<Checkpoint> read(Path file, String job) {
+  /**
+   * The checkpoint of this job, if the file exists. It is refused under another budget, on which
+   * the learning rate so far depended.
+   */
+  static Optional<Checkpoint> read(Path file, String job, Budget budget) {
     Optional<Checkpoint> saved = read(file);
-    if (saved.isPresent() && !saved.get().job.equals(job)) {
-      throw InputException.in(
-          file,
-          "this checkpoint belongs to other data or settings; repeat that command, or delete it to"
-              + " start afresh");
-    }
+    saved.ifPresent(found -> found.requireSameTraining(file, job, budget));
     return saved;
   }
 
-  public static boolean isOfFirstRelease(Path file) {
-    return read(file).filter(saved -> saved.version == 1).isPresent();
+  /** Whether the training that keeps its progress in this file may use coordinates. */
+  public static boolean allowsCoordinates(@Nullable Path file) {
+    return file == null || read(file).map(saved -> saved.version > 1).orElse(true);
   }
 
   private static Optional<Checkpoint> read(Path file) {
@@ -60,7 +62,6 @@ public record Checkpoint(
         throw new InputException(NO_CHECKPOINT);
       }
       StoredFormat.CHECKPOINT.check(saved.format, saved.version, NO_CHECKPOINT);
-
       return Optional.of(saved);
     } catch (InputException e) {
       throw e.in(file);
@@ -72,17 +73,29 @@ public record Checkpoint(
     }
   }
 
-  /** Refuses to go on under another budget, on which the learning rate so far depended. */
-  void requireBudget(Path file, Budget wanted) {
-    if (budget == null ? step > wanted.steps() : !budget.equals(wanted.options())) {
-      throw InputException.in(
-          file,
-          "this checkpoint belongs to a training with "
-              + (budget == null ? "at least " + step + " steps" : budget)
-              + ", not "
-              + wanted.options()
-              + "; repeat that command, or delete it to start afresh");
+  private void requireSameTraining(Path file, String wantedJob, Budget wanted) {
+    if (!job.equals(wantedJob)) {
+      throw foreign(file, "other data or settings");
     }
+    if (budget == null ? step > wanted.steps() : !budget.equals(wanted.options())) {
+      String had = budget == null ? "at least " + step + " steps" : budget;
+      throw foreign(file, "a training with " + had + ", not " + wanted.options());
+    }
+  }
+
+  private static InputException foreign(Path file, String owner) {
+    return InputException.in(
+        file,
+        "this checkpoint belongs to "
+            + owner
+            + "; repeat that command, or delete it to start afresh");
+  }
+
+  /** Where the training goes on, in words. */
+  String place() {
+    return "step "
+        + step
+        + (budget == null ? " of an older checkpoint, which does not record its budget" : "");
   }
 
   void write(Path file) {

@@ -11,7 +11,6 @@ import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.WorkspaceMode;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
 import org.deeplearning4j.nn.gradient.DefaultGradient;
-import org.deeplearning4j.nn.gradient.Gradient;
 import org.deeplearning4j.nn.graph.ComputationGraph;
 import org.deeplearning4j.nn.weights.WeightInit;
 import org.deeplearning4j.nn.workspace.LayerWorkspaceMgr;
@@ -30,7 +29,7 @@ public final class GraphNet {
   private final int last;
 
   /** Gives the loss's derivative by each output, in the order of {@link #scores}. */
-  public interface Loss {
+  interface Loss {
     float[] gradient(int observation, float[] scores);
   }
 
@@ -83,26 +82,15 @@ public final class GraphNet {
   }
 
   /** For each observation: its candidates' scores, and then their values in each further head. */
-  public List<float[]> scores(List<Observation> batch) {
+  List<float[]> scores(List<Observation> batch) {
     int[] firsts = firstRows(batch);
     int rows = firsts[batch.size()];
     float[] features = new float[rows * design.features()];
     float[] adjacency = new float[rows * (Observation.NODES + 1)];
     for (int k = 0; k < batch.size(); k++) {
-      place(
-          batch.get(k).features(),
-          batch.get(k).nodes(),
-          design.features(),
-          features,
-          rows,
-          firsts[k]);
-      place(
-          batch.get(k).adjacency(),
-          batch.get(k).nodes(),
-          Observation.NODES,
-          adjacency,
-          rows,
-          firsts[k]);
+      Observation seen = batch.get(k);
+      place(seen.features(), seen.nodes(), design.features(), features, rows, firsts[k]);
+      place(seen.adjacency(), seen.nodes(), Observation.NODES, adjacency, rows, firsts[k]);
       Arrays.fill(
           adjacency,
           Observation.NODES * rows + firsts[k],
@@ -145,8 +133,8 @@ public final class GraphNet {
     }
   }
 
-  /** The gradient of the loss summed over the batch. */
-  public Gradient gradient(List<Observation> batch, Loss loss) {
+  /** The gradient of the loss summed over the batch, in the order of the weights. */
+  float[] gradient(List<Observation> batch, Loss loss) {
     List<float[]> scores = scores(batch);
     int[] firsts = firstRows(batch);
     int rows = firsts[batch.size()];
@@ -158,16 +146,11 @@ public final class GraphNet {
         System.arraycopy(gradient, head * count, errors, head * rows + firsts[k], count);
       }
     }
-    return graph.backpropGradient(Tensors.ofColumns(errors, rows));
-  }
-
-  /** The same, in the order of the weights. */
-  public float[] flatGradient(List<Observation> batch, Loss loss) {
-    return Tensors.values(gradient(batch, loss).gradient());
+    return Tensors.values(graph.backpropGradient(Tensors.ofColumns(errors, rows)).gradient());
   }
 
   /** One step of Adam, with a gradient that is summed over so many observations. */
-  public void descend(float[] sum, int count, int step, double rate) {
+  void descend(float[] sum, int count, int step, double rate) {
     INDArray change = Nd4j.createFromArray(sum).reshape(graph.params().shape());
     graph
         .getUpdater()
@@ -175,7 +158,7 @@ public final class GraphNet {
     graph.params().subi(change.muli(rate));
   }
 
-  public float[] weights() {
+  float[] weights() {
     return Tensors.values(graph.params());
   }
 
@@ -183,11 +166,11 @@ public final class GraphNet {
     graph.params().assign(Nd4j.createFromArray(weights).reshape(graph.params().shape()));
   }
 
-  public float[] momentum() {
+  float[] momentum() {
     return graph.getUpdater().getStateViewArray().toFloatVector();
   }
 
-  public void restore(float[] weights, float[] momentum) {
+  void restore(float[] weights, float[] momentum) {
     setWeights(weights);
     INDArray state = graph.getUpdater().getStateViewArray();
     state.assign(Nd4j.createFromArray(momentum).reshape(state.shape()));

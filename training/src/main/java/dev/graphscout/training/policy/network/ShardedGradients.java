@@ -58,7 +58,7 @@ final class ShardedGradients implements AutoCloseable {
   private float[] gradient(List<? extends Example> shard, boolean imitating, float[] weights) {
     GraphNet copy = copies.get();
     copy.setWeights(weights);
-    return copy.flatGradient(
+    return copy.gradient(
         shard.stream().map(Example::observation).toList(),
         (k, outputs) -> shard.get(k).gradient(outputs, imitating));
   }

@@ -1,7 +1,6 @@
 package dev.graphscout.training.policy.network;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.storage.StoredFormat;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * The training loop: imitation first, then improvement on rollouts, keeping the best checkpoint.
  */
 public final class Trainer {
-
   private static final double LATER_BONUS = 0.003;
   private static final int VALIDATIONS = 10;
   private static final long CHECKPOINT_NANOS = 2_000_000_000L;
@@ -42,15 +40,11 @@ public final class Trainer {
    * @param validation gives a network's cost ÷ NN's on held-out data
    */
   public Trainer(
-      Settings settings,
-      Budget budget,
-      Episodes episodes,
-      PolicyParameters teacher,
-      ToDoubleFunction<Network> validation) {
+      Settings settings, Budget budget, Episodes episodes, ToDoubleFunction<Network> validation) {
     this.settings = settings;
     this.budget = budget;
     this.episodes = episodes;
-    this.teacher = teacher;
+    teacher = episodes.teacher();
     this.validation = validation;
     net = new GraphNet(episodes.design(), settings.seed());
     best = net.export();
@@ -63,7 +57,7 @@ public final class Trainer {
   /** Trains to the end of the budget, from the checkpoint if there is one. */
   public Network train(@Nullable Path file, String job) {
     if (file != null) {
-      Checkpoint.read(file, job).ifPresent(saved -> resume(saved, file));
+      Checkpoint.read(file, job, budget).ifPresent(saved -> resume(saved, file));
     }
     try (ShardedGradients gradients =
         new ShardedGradients(net, episodes.design(), settings.threads())) {
@@ -109,27 +103,19 @@ public final class Trainer {
   }
 
   private void resume(Checkpoint saved, Path file) {
-    saved.requireBudget(file, budget);
+
     if (saved.weights().length != net.weights().length
         || saved.momentum().length != 2 * saved.weights().length
         || saved.step() < 0) {
       throw InputException.in(file, "the checkpoint is damaged; delete it to start afresh");
     }
-    new PolicyParameters(saved.best(), null, false, teacher.spatial(), teacher.grid(), null)
-        .check(new Labels());
+    teacher.check(saved.best());
     net.restore(saved.weights(), saved.momentum());
     step = saved.step();
     seconds = saved.seconds();
     best = saved.best();
     bestRatio = saved.bestRatio();
-    settings
-        .progress()
-        .accept(
-            "resuming at step "
-                + step
-                + (saved.budget() == null
-                    ? " of an older checkpoint, which does not record its budget"
-                    : ""));
+    settings.progress().accept("resuming at " + saved.place());
   }
 
   /** Plays fresh runs and learns from their decisions. Only the seed and the step decide which. */

@@ -16,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Random parts and variants of a map, which keep a network from learning its few maps by heart. */
-public final class MapVariation {
+final class MapVariation {
   private static final int SMALLEST = 400;
   private static final int LARGEST = 3000;
   private static final double MOST_CLOSED = 0.1;
@@ -29,7 +29,7 @@ public final class MapVariation {
   private MapVariation() {}
 
   /** A connected part, renumbered. A grid stays one. */
-  public static SparseGraph of(SparseGraph whole, SplittableRandom random) {
+  static SparseGraph of(SparseGraph whole, SplittableRandom random) {
     boolean grid = isGrid(whole.costs());
     Subgraph part =
         part(whole, grid && random.nextBoolean() ? buildings(whole, random) : new BitSet(), random);

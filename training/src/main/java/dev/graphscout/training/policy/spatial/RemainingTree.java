@@ -13,7 +13,7 @@ import java.util.Arrays;
  * <p>The run is read backwards, so that vertices are only ever added. By Mehlhorn's lemma, a new
  * vertex need only be tried with those whose Voronoi cells touch its own.
  */
-public final class RemainingTree {
+final class RemainingTree {
   private final Graph graph;
   private final Dijkstra dijkstra = new Dijkstra();
   private final int[] owners;
@@ -42,7 +42,7 @@ public final class RemainingTree {
    * Entry k is for the start and the order's vertices from the k-th on. The last entry is for the
    * start alone.
    */
-  public static double[] weights(Graph graph, int[] order) {
+  static double[] weights(Graph graph, int[] order) {
     RemainingTree tree = new RemainingTree(graph);
     double[] weights = new double[order.length + 1];
     tree.add(order[0]);

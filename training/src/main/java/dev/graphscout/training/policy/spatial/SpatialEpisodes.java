@@ -55,8 +55,21 @@ public final class SpatialEpisodes implements Episodes {
     grid = this.maps.stream().allMatch(map -> MapVariation.isGrid(map.costs()));
   }
 
-  public PolicyParameters untrained() {
+  @Override
+  public String method() {
+    return "ppo";
+  }
+
+  @Override
+  public PolicyParameters teacher() {
     return new PolicyParameters(null, null, false, true, grid ? true : null, null);
+  }
+
+  @Override
+  public Graph variation(List<Graph> graphs, int k, long seed) {
+    return graphs.stream().allMatch(SpatialEpisodes::suits)
+        ? MapVariation.of(graphs.get(k % graphs.size()).listed(), Seeds.stream(seed, -2 - k))
+        : Episodes.super.variation(graphs, k, seed);
   }
 
   /** Whether a graph is a map: it has coordinates, and a few edges at each vertex. */

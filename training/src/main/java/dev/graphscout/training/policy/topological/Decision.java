@@ -21,7 +21,7 @@ public record Decision(Observation observation, int taught, double[] regrets) im
   }
 
   /** The gradient of the cross-entropy with the teacher's choice, a little softened. */
-  public float[] imitation(float[] scores) {
+  private float[] imitation(float[] scores) {
     double[] chances = Example.softmax(scores);
     float[] gradient = new float[scores.length];
     for (int i = 0; i < gradient.length; i++) {
@@ -43,7 +43,7 @@ public record Decision(Observation observation, int taught, double[] regrets) im
   }
 
   /** The policy gradient over all candidates at once, with their expected cost as the baseline. */
-  public float[] improvement(float[] scores) {
+  private float[] improvement(float[] scores) {
     double[] chances = Example.softmax(scores);
     double baseline = expectedCost(scores);
     float[] gradient = new float[scores.length];

@@ -6,6 +6,8 @@ import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.prediction.forecast.HistoryIndex;
 import dev.graphscout.prediction.policy.PolicyParameters;
@@ -37,19 +39,35 @@ public final class EpisodeCollector implements Episodes {
   private static final double WORST_REGRET = 30;
 
   private final Function<SplittableRandom, Graph> graphs;
+  private final PolicyParameters teacher;
   private final @Nullable HistoryIndex historyIndex;
+  // The label at which runs with a history begin.
   private final String start;
 
-  /**
-   * Plays on graphs that are drawn at random.
-   *
-   * @param start the label at which runs with a history begin
-   */
-  public EpisodeCollector(
-      Function<SplittableRandom, Graph> graphs, @Nullable HistoryIndex historyIndex, String start) {
+  /** Plays on graphs that are drawn at random, with NN as the teacher. */
+  public EpisodeCollector(Function<SplittableRandom, Graph> graphs) {
     this.graphs = graphs;
-    this.historyIndex = historyIndex;
-    this.start = start;
+    teacher = new PolicyParameters(null, null, false);
+    historyIndex = null;
+    start = "";
+  }
+
+  /** Plays on samples of one graph, with a teacher that has their history. */
+  public EpisodeCollector(CostSamples samples, int start, PolicyParameters teacher) {
+    graphs = random -> Reachable.of(samples, random.nextInt(samples.count()), start).graph();
+    this.teacher = teacher;
+    historyIndex = teacher.historyIndex(samples.topology().labels());
+    this.start = samples.topology().labels().get(start);
+  }
+
+  @Override
+  public String method() {
+    return "rollouts";
+  }
+
+  @Override
+  public PolicyParameters teacher() {
+    return teacher;
   }
 
   @Override

@@ -1,0 +1,42 @@
+package dev.graphscout.training.policy;
+
+import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.generate.Generator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Maps for the tests of policies. */
+public final class StreetMaps {
+  private StreetMaps() {}
+
+  /** Streets whose lengths and angles are all different, so that no tie is broken by an index. */
+  public static SparseGraph of(int size, long seed) {
+    SparseGraph graph = Generator.STREET.generate(size, seed).listed();
+    SplittableRandom random = new SplittableRandom(seed);
+    return moved(
+            graph,
+            (v, at) -> new double[] {at[0] + random.nextDouble(), at[1] + random.nextDouble()})
+        .topology()
+        .withCosts(Arrays.stream(graph.costs()).map(cost -> cost + random.nextDouble()).toArray());
+  }
+
+  public static SparseGraph moved(SparseGraph graph, BiFunction<Integer, double[], double[]> move) {
+    Coordinates old = graph.coordinates().orElseThrow();
+    List<double[]> points =
+        IntStream.range(0, graph.vertexCount())
+            .mapToObj(v -> move.apply(v, new double[] {old.east(v), old.north(v)}))
+            .toList();
+    return graph
+        .topology()
+        .at(
+            Coordinates.of(
+                points.stream().mapToDouble(p -> p[0]).toArray(),
+                points.stream().mapToDouble(p -> p[1]).toArray(),
+                old.inDegrees()))
+        .withCosts(graph.costs());
+  }
+}
