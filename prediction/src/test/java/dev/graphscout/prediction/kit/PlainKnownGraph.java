@@ -7,19 +7,22 @@ import dev.graphscout.graph.core.Point;
 import dev.graphscout.prediction.provider.Predictor;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A {@link KnownGraph} that works everything out afresh, and refuses to show what is hidden. */
+/** A {@link KnownGraph} that works its distances out afresh, and refuses to show what is hidden. */
 public final class PlainKnownGraph implements KnownGraph {
   private final Graph world;
   private final List<Integer> explored = new ArrayList<>();
+  private final BitSet visited = new BitSet();
+  private final BitSet sighted = new BitSet();
 
   public PlainKnownGraph(Graph world, String start) {
     this.world = world;
-    explored.add(world.labels().indexOf(start));
+    enter(world.labels().indexOf(start));
   }
 
   /** The graph of edges such as "a b 1", with its vertices numbered as they first appear. */
@@ -35,7 +38,13 @@ public final class PlainKnownGraph implements KnownGraph {
   /** Moves to a frontier vertex. */
   public void explore(int vertex) {
     require(isFrontier(vertex), vertex);
+    enter(vertex);
+  }
+
+  private void enter(int vertex) {
     explored.add(vertex);
+    visited.set(vertex);
+    IntStream.range(0, world.degree(vertex)).forEach(i -> sighted.set(world.neighbor(vertex, i)));
   }
 
   /** Obeys a predictor until it has no answer, and gives the labels in the order explored. */
@@ -58,12 +67,12 @@ public final class PlainKnownGraph implements KnownGraph {
 
   @Override
   public boolean isExplored(int vertex) {
-    return explored.contains(vertex);
+    return vertex >= 0 && visited.get(vertex);
   }
 
   @Override
   public boolean isFrontier(int vertex) {
-    return !isExplored(vertex) && explored.stream().anyMatch(v -> world.edgeTo(v, vertex) >= 0);
+    return vertex >= 0 && sighted.get(vertex) && !visited.get(vertex);
   }
 
   @Override
@@ -144,7 +153,8 @@ public final class PlainKnownGraph implements KnownGraph {
     double[] distances = new double[world.vertexCount()];
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
     distances[position()] = 0;
-    for (int round = 0; round < explored.size(); round++) {
+    for (double[] before = {}; !Arrays.equals(before, distances); ) {
+      before = distances.clone();
       for (int u : explored) {
         for (int i = 0; i < world.degree(u); i++) {
           int v = world.neighbor(u, i);
