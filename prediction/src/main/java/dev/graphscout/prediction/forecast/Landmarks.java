@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * vertex in space by landmark MDS (de Silva and Tenenbaum).
  */
 public final class Landmarks {
-  public static final int FEATURES = 10;
+  static final int FEATURES = 10;
 
   private static final int MOST = 16;
   private static final int AXES = 3;

@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.Topology;
 
 /** The closures that one run has found, beside their history. Edges have the model's numbers. */
 public final class ObservedClosures {
-  public static final int FEATURES = 8;
+  static final int FEATURES = 8;
 
   // Evidence spreads over two edges, but not through a vertex with more edges than this.
   private static final int CROWDED = 8;

@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 
 /** One run's revealed costs beside their history. Vertices and edges have the model's numbers. */
 public final class ObservedCosts {
-  public static final int FEATURES = 8;
+  static final int FEATURES = 8;
 
   private final KnownGraph known;
   private final HistoryIndex historyIndex;

@@ -20,8 +20,17 @@ import dev.graphscout.solver.tour.Tours;
 import java.util.function.Function;
 
 /**
- * Plans on a map that may be out of date, with no training. Wherever the world turns out to differ,
- * by closed or new edges, other costs, or vertices that are gone or new, it plans again.
+ * Plans on a map that may be out of date, with no training. A run begins with a short tour of the
+ * map. Wherever the world turns out to differ, by closed or new edges, other costs, or vertices
+ * that are gone or new, it plans again. Vertices are matched by their labels.
+ *
+ * <pre>{@code
+ * MapPlanner planner = MapPlanner.of(lastYear);
+ * Exploration run = Explorer.explore(today, Robust.guarded(Follow.of(planner)));
+ * }</pre>
+ *
+ * <p>The plans are heuristic, and following them alone has no guarantee. The same map and world
+ * always give the same walk. A planner is immutable and thread-safe, so runs can share it.
  */
 public final class MapPlanner implements PredictionProvider, Expectations {
   private final Graph map;
@@ -47,9 +56,12 @@ public final class MapPlanner implements PredictionProvider, Expectations {
   }
 
   /**
-   * Solves the first plan, which takes seconds on a city. Vertices are matched by their labels.
+   * Solves the first plan, which takes seconds on a city. The planner lists the map's edges, so a
+   * complete map of n vertices takes memory in n².
    *
-   * @throws InputException if the map is disconnected
+   * @param map a connected graph, with costs in the unit of the graphs that will be explored
+   * @return a planner for runs from any start, on the map or off it
+   * @throws InputException if the map is disconnected, or has too many edges to list
    */
   public static MapPlanner of(Graph map) {
     return of(map, Seeds.DEFAULT);
@@ -65,6 +77,11 @@ public final class MapPlanner implements PredictionProvider, Expectations {
     return map;
   }
 
+  /**
+   * Names the planner.
+   *
+   * @return {@code "map"}
+   */
   @Override
   public String name() {
     return "map";

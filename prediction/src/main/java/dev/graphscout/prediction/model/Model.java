@@ -17,7 +17,20 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 
-/** A trained or synthetic predictor, as one file holds it. Immutable and thread-safe. */
+/**
+ * A trained or synthetic predictor, as one file holds it: a tree, a tour, a forecast or a policy. A
+ * model knows vertices by their labels, so a graph may number them in any way. One that was trained
+ * for unseen graphs knows none.
+ *
+ * <pre>{@code
+ * Model model = Model.load(Path.of("tour.json"));
+ * model.requireFit(graph);
+ * Exploration run = Explorer.explore(graph, Robust.guarded(Follow.of(model)));
+ * }</pre>
+ *
+ * <p>Following a model alone has no guarantee; a robust scheme adds one. A model is immutable and
+ * thread-safe, so any number of runs can share it.
+ */
 public final class Model implements PredictionProvider, Expectations {
   private final Labels labels;
   private final Parameters parameters;
@@ -46,20 +59,34 @@ public final class Model implements PredictionProvider, Expectations {
   }
 
   /**
-   * Reads a model file.
+   * Reads a model file of this or an earlier release.
    *
-   * @throws InputException if it is damaged, or comes from a newer release
+   * @param file what {@link #save} or {@code scout train} wrote, plain or compressed with gzip
+   * @return the model
+   * @throws InputException if the file cannot be read, holds no model, is damaged, or has a format
+   *     or a kind of model that only a newer release knows
    */
   public static Model load(Path file) {
     return ModelFile.read(file);
   }
 
-  /** Writes the model whole or not at all. A name that ends in {@code .gz} is compressed. */
+  /**
+   * Writes the model as JSON. A regular file is replaced whole or not at all, and missing folders
+   * are made.
+   *
+   * @param file where to write; a name that ends in {@code .gz} is compressed with gzip
+   * @throws InputException if the path is a folder or may not be written
+   * @throws java.io.UncheckedIOException if the writing fails
+   */
   public void save(Path file) {
     ModelFile.write(file, this);
   }
 
-  /** The kind of model: tree, tour, forecast or policy. */
+  /**
+   * Names the kind of model.
+   *
+   * @return {@code "tree"}, {@code "tour"}, {@code "forecast"} or {@code "policy"}
+   */
   @Override
   public String name() {
     return Keywords.of(ModelKind.of(parameters));
@@ -71,9 +98,15 @@ public final class Model implements PredictionProvider, Expectations {
   }
 
   /**
-   * Checks that the model was made for this graph. One that was not still runs, with fallbacks.
+   * Checks that the model was made for a graph. A model of one graph needs exactly its labels, and
+   * a tree needs each of its edges too. A forecast for unseen graphs needs a complete graph. Costs
+   * are not compared.
    *
-   * @throws InputException naming a vertex or an edge that differs
+   * <p>The check is optional. A model that does not fit still runs, and the searcher takes the
+   * nearest frontier vertex wherever the model has no answer.
+   *
+   * @param graph the graph that is to be explored
+   * @throws InputException if the model does not fit, naming the first difference
    */
   public void requireFit(Graph graph) {
     Optional<String> misfit =

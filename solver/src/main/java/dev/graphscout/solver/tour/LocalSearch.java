@@ -109,7 +109,7 @@ final class LocalSearch {
     return total;
   }
 
-  /** Looks at one active vertex that is still on the tour. Returns false if none was left. */
+  /** Whether a vertex is still waiting to be looked at. */
   boolean isActive() {
     return !active.isEmpty();
   }

@@ -25,7 +25,21 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A distribution of the costs of one graph, as a YAML file describes it. */
+/**
+ * A distribution of the costs of one graph, as a YAML file describes it. The file names a {@code
+ * graph} or measured {@code samples} as its base, and under {@code costs} the random changes that
+ * are applied to it in turn.
+ *
+ * <pre>{@code
+ * // noisy.yaml:
+ * //   graph: town.graphml
+ * //   costs: {kind: lognormal, sigma: 0.3}
+ * Distribution noisy = Distribution.read(Path.of("noisy.yaml"), System.err::println);
+ * Model tour = TourLearner.defaults().learn(noisy.draw(100, 1));
+ * }</pre>
+ *
+ * <p>A distribution is immutable and thread-safe.
+ */
 public final class Distribution {
   private final SparseGraph base;
   private final List<Config> costs;
@@ -51,9 +65,13 @@ public final class Distribution {
   }
 
   /**
-   * Reads a description.
+   * Reads a description, and the graph or the samples that it names.
    *
-   * @param notes receives warnings, and how well a fitted distribution fits
+   * @param file YAML or JSON; the paths in it are relative to its folder
+   * @param notes receives warnings, how tables were read, and how well a fitted distribution fits
+   * @return the distribution
+   * @throws InputException if a file cannot be read, or a key or a value is unknown, missing or out
+   *     of range
    */
   public static Distribution read(Path file, Consumer<String> notes) {
     return of(Config.read(file), ConfigContext.of(Inputs.in(null), notes));
@@ -86,7 +104,15 @@ public final class Distribution {
     return new Distribution(graph, measured, config.get("costs").list(), false, context.notes());
   }
 
-  /** Samples that are drawn when asked for. Sample k depends only on the seed and k. */
+  /**
+   * Draws samples. None is stored: each is drawn again when it is asked for. Sample k depends only
+   * on the seed and k, so a larger count only adds samples.
+   *
+   * @param count how many samples, at least 1
+   * @param seed any number
+   * @return samples in the unit of the base's costs, in which a closed edge costs infinity
+   * @throws InputException if the count is below 1
+   */
   public CostSamples draw(int count, long seed) {
     InputException.require(count > 0, "the number of samples must be at least 1, not " + count);
     return new Draws(this, count, seed);

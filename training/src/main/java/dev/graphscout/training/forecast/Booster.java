@@ -34,23 +34,18 @@ final class Booster {
   private Booster() {}
 
   /**
-   * Trees for rows that hold the features and then the target; none if there is too little to
-   * learn.
+   * Trees for the rows that each of so many samples or graphs gives; none if there is too little to
+   * learn. A row holds the features and then the target.
    */
-  static BoostedTrees learn(List<double[]> rows, long seed) {
+  static BoostedTrees learn(Settings settings, int count, IntFunction<List<double[]>> examples) {
+    List<double[]> rows =
+        Parallel.map(settings.threads(), count, examples).stream().flatMap(List::stream).toList();
     if (rows.size() < FEWEST_ROWS
         || rows.stream().map(row -> row[row.length - 1]).distinct().limit(2).count() < 2) {
       return BoostedTrees.none();
     }
     DataFrame table = table(rows);
-    return export(fit(table, seed), table);
-  }
-
-  /** Trees for the rows that each of so many samples or graphs gives. */
-  static BoostedTrees learn(Settings settings, int count, IntFunction<List<double[]>> examples) {
-    return learn(
-        Parallel.map(settings.threads(), count, examples).stream().flatMap(List::stream).toList(),
-        settings.seed());
+    return export(fit(table, settings.seed()), table);
   }
 
   static DataFrame table(List<double[]> rows) {

@@ -4,12 +4,21 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.model.Model;
 
-/** Trains a model. The same samples and settings always give the same model. */
+/**
+ * Trains a model on samples of one graph's costs. With {@link TreeLearner} and {@link TourLearner},
+ * the same samples and settings always give the same model, on any number of cores.
+ */
 public interface Learner {
   /**
-   * Validates on held-out samples, then fits on all of them, and records both in the model's card.
+   * Validates on held-out samples, then fits on all of them, and records both in the card that is
+   * saved with the model. The last fifth of the samples is held out, but at least one and at most
+   * 200, so give them in order of time. A single sample is fitted without validation. Where samples
+   * are drawn from measured days, days are held out instead.
    *
-   * @throws InputException if the method cannot take these samples
+   * @param samples at least one sample of the costs of a connected graph
+   * @return a model for graphs with the samples' labels
+   * @throws InputException if the learner's start is not a vertex, or its method cannot take these
+   *     samples
    */
   Model learn(CostSamples samples);
 }

@@ -27,8 +27,24 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns the order that minimises FP's cost over the samples. That is not the TSP tour of the
- * summed costs, because each sample has its own shortcuts through explored vertices.
+ * Learns the order of the vertices that costs least to follow, summed over the samples. That is not
+ * the TSP tour of the summed costs, because each sample has its own shortcuts through explored
+ * vertices.
+ *
+ * <pre>{@code
+ * CostSamples days = CostSamples.read(Path.of("train.csv"));
+ * TourLearner.defaults().start("depot").learn(days).save(Path.of("tour.json"));
+ * }</pre>
+ *
+ * <p>Where the {@link Method} is exact and no edge closes, the PAC guarantee holds. Let a tour's
+ * error be what following it costs above a sample's best tour, and let it never exceed η. With ⌈2
+ * ln(2n!/δ) η²/ε²⌉ independent samples of n vertices, the expected error is then within ε of the
+ * best order's with probability 1 − δ.
+ *
+ * <p>A learner is immutable and thread-safe.
+ *
+ * @see <a href="https://arxiv.org/abs/2112.05422">Eberle, Lindermayr, Megow, Nölke and Schlöter,
+ *     Robustification of Online Graph Exploration Methods, AAAI 2022</a>
  */
 public final class TourLearner implements Learner {
   // Set-and-sample operations; about two minutes on two cores.
@@ -39,13 +55,18 @@ public final class TourLearner implements Learner {
 
   /** How the order is found. */
   public enum Method {
-    /** The first of the others that can do it in good time. */
+    /**
+     * The first of the others that takes so many vertices, but the search if 2ⁿn² times the number
+     * of samples exceeds 4·10¹¹.
+     */
     AUTO,
-    /** Tries every order. Up to 10 vertices. */
+    /** Tries every order. It is exact, and takes up to 10 vertices. */
     EXHAUSTIVE,
-    /** A dynamic program over explored set and position. Up to 20 vertices. */
+    /**
+     * A dynamic program over explored set and position. It is exact, and takes up to 20 vertices.
+     */
     EXACT,
-    /** Local search, with no guarantee. */
+    /** Local search from short tours of the mean and the median costs, with no guarantee. */
     SEARCH
   }
 
@@ -55,22 +76,43 @@ public final class TourLearner implements Learner {
     this.method = method;
   }
 
-  /** Chooses its method, starts at the first vertex and uses all cores. */
+  /**
+   * Gives the default learner.
+   *
+   * @return a learner with {@link Method#AUTO} and seed 1, which starts at the first vertex and
+   *     uses all cores
+   */
   public static TourLearner defaults() {
     return new TourLearner(Settings.defaults(), Method.AUTO);
   }
 
-  /** The same learner with this method. */
+  /**
+   * Chooses how the order is found.
+   *
+   * @param chosen the method; {@link #learn} refuses a graph that is too large for it
+   * @return a learner that differs from this one only in its method
+   */
   public TourLearner method(Method chosen) {
     return new TourLearner(settings, chosen);
   }
 
-  /** The same learner for runs from this vertex. */
+  /**
+   * Chooses the start that the order is learned for. The model serves other starts too, but without
+   * the guarantee.
+   *
+   * @param label a vertex of the samples, which {@link #learn} checks
+   * @return a learner that differs from this one only in its start
+   */
   public TourLearner start(String label) {
     return new TourLearner(settings.with(label, settings.seed(), settings.threads()), method);
   }
 
-  /** The same learner with another seed. */
+  /**
+   * Fixes the random numbers of the search and of the validation.
+   *
+   * @param seed any number
+   * @return a learner that differs from this one only in its seed
+   */
   public TourLearner seed(long seed) {
     return new TourLearner(settings.with(settings.start(), seed, settings.threads()), method);
   }

@@ -18,8 +18,23 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Learns the spanning tree of least weight over the samples: the MST of their summed costs. It is
- * exact, and its memory does not grow with the number of samples.
+ * Learns the spanning tree of least weight over the samples: the minimum spanning tree of their
+ * summed costs. The model walks it depth first.
+ *
+ * <pre>{@code
+ * Model tree = TreeLearner.defaults().learn(CostSamples.read(Path.of("train.csv")));
+ * }</pre>
+ *
+ * <p>Where no edge closes, the learner is exact, and the PAC guarantee holds. Let a tree's error be
+ * its weight above a sample's minimum spanning tree, and let it never exceed η. With ⌈2 ln(2nⁿ⁻²/δ)
+ * η²/ε²⌉ independent samples of n vertices, the expected error is then within ε of the best tree's
+ * with probability 1 − δ. An edge that is sometimes closed is priced higher, and no guarantee
+ * holds.
+ *
+ * <p>A learner is immutable and thread-safe.
+ *
+ * @see <a href="https://arxiv.org/abs/2112.05422">Eberle, Lindermayr, Megow, Nölke and Schlöter,
+ *     Robustification of Online Graph Exploration Methods, AAAI 2022</a>
  */
 public final class TreeLearner implements Learner {
   private static final int CHUNK = 256;
@@ -31,12 +46,21 @@ public final class TreeLearner implements Learner {
     this.settings = settings;
   }
 
-  /** Validates from the first vertex, on all cores. */
+  /**
+   * Gives the default learner.
+   *
+   * @return a learner that validates from the first vertex, and uses all cores
+   */
   public static TreeLearner defaults() {
     return new TreeLearner(Settings.defaults());
   }
 
-  /** The same learner, validating from this vertex. */
+  /**
+   * Chooses where the validation's runs begin. The tree does not depend on it.
+   *
+   * @param label a vertex of the samples, which {@link #learn} checks
+   * @return a learner that differs from this one only in its start
+   */
   public TreeLearner start(String label) {
     return new TreeLearner(settings.with(label, settings.seed(), settings.threads()));
   }
@@ -87,8 +111,7 @@ public final class TreeLearner implements Learner {
   }
 
   /** Sums in chunks of a fixed size and in a fixed order, so that threads change no digit. */
-  @Internal
-  public SpanningTree minimiser(CostSamples samples) {
+  SpanningTree minimiser(CostSamples samples) {
     double[] sums = new double[samples.topology().edgeCount()];
     for (long first = 0; first < samples.count(); first += (long) CHUNK * settings.threads()) {
       long base = first;
