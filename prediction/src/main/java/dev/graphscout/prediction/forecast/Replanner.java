@@ -54,7 +54,6 @@ public final class Replanner implements Predictor, Adaptive {
   private final int kicks;
   private final BitSet arrived = new BitSet();
   private final BitSet dropped = new BitSet();
-  private int first;
 
   // Since the last decision: the far ends of new and closed edges, and whether any cost has
   // changed.
@@ -72,7 +71,7 @@ public final class Replanner implements Predictor, Adaptive {
     // The start is both ends of the first plan, so the far end gets a vertex of its own.
     home = graph.addVertex();
     int start = run.believed(known.start());
-    first = start;
+
     graph.set(start, home, 0);
     int[] order = index.orders.apply(observed.mapping().inModel(known.start()));
     IntStream.range(0, order.length).forEach(place -> places.set(order[place], place));
@@ -145,7 +144,7 @@ public final class Replanner implements Predictor, Adaptive {
       return;
     }
     observed.catchUp(this::arrive);
-    moveTo(run.believed(known.position()));
+    plan.moveTo(run.believed(known.position()));
     for (Disturbance.Edge edge : disturbance.edges()) {
       change(run.believed(edge.u()), run.believed(edge.v()), edge.cost());
     }
@@ -196,18 +195,11 @@ public final class Replanner implements Predictor, Adaptive {
     return Math.min(Limits.COST, cost / Math.exp(observed.congestion()));
   }
 
-  private void moveTo(int vertex) {
-    if (vertex != first) {
-      plan.moveTo(vertex);
-      first = vertex;
-    }
-  }
-
   /** Corrects the believed graph and the plan's stops by what an explored vertex shows. */
   private void arrive(int inRun) {
     int u = run.believed(inRun);
-    int before = first;
-    moveTo(u);
+    int before = plan.first();
+    plan.moveTo(u);
     arrived.set(u);
     dropped.clear(u);
     int[] neighbors = run.neighbors(u);

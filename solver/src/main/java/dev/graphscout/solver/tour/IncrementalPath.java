@@ -41,6 +41,10 @@ public final class IncrementalPath {
     return vertex == first || vertex == last;
   }
 
+  public int first() {
+    return first;
+  }
+
   /** Whether a vertex is a stop or an end. */
   public boolean contains(int vertex) {
     return path.contains(vertex);
@@ -63,6 +67,9 @@ public final class IncrementalPath {
 
   /** Makes a vertex the first. If it was a stop, it no longer is. */
   public void moveTo(int vertex) {
+    if (vertex == first) {
+      return;
+    }
     if (contains(vertex)) {
       remove(vertex);
     }

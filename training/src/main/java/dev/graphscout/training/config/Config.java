@@ -195,6 +195,10 @@ public final class Config {
     return word;
   }
 
+  <E extends Enum<E>> Optional<E> choice(String key, Class<E> type) {
+    return find(key).map(value -> value.choice(type));
+  }
+
   public <E extends Enum<E>> E choice(Class<E> type) {
     String word =
         oneOf(

@@ -67,48 +67,29 @@ public record NamedGraph(String name, Graph graph) {
                 .find("every")
                 .map(time -> time.checked(() -> Durations.parse(time.text())))
                 .orElse(null))
-        .dates(entry.find("dates").map(order -> order.choice(DateOrder.class)).orElse(null))
+        .dates(entry.choice("dates", DateOrder.class).orElse(null))
         .weight(text.apply("weight"))
         .ends(text.apply("source"), text.apply("target"))
         .missing(text.apply("missing"))
-        .gaps(
-            entry
-                .find("gaps")
-                .map(meaning -> meaning.choice(ReadOptions.Gaps.class))
-                .orElse(ReadOptions.Gaps.UNMEASURED))
-        .network(
-            entry.find("network").map(ways -> ways.choice(ReadOptions.Network.class)).orElse(null))
-        .bbox(
-            entry
-                .find("bbox")
-                .map(
-                    box ->
-                        box.checked(
-                            () ->
-                                BoundingBox.parse(
-                                    box.list().stream()
-                                        .map(Config::text)
-                                        .collect(Collectors.joining(",")))))
-                .orElse(null))
+        .gaps(entry.choice("gaps", ReadOptions.Gaps.class).orElse(ReadOptions.Gaps.UNMEASURED))
+        .network(entry.choice("network", ReadOptions.Network.class).orElse(null))
+        .bbox(entry.find("bbox").map(NamedGraph::box).orElse(null))
         .cell(entry.integer("cell", 1, Limits.PIXELS, 1))
         .unweighted(entry.flag("unweighted"))
         .largestComponent(entry.flag("largest-component"))
-        .merge(entry.find("merge").map(rule -> rule.choice(Merge.class)).orElse(null))
-        .round(
-            entry
-                .find("round")
-                .map(rule -> rule.choice(ReadOptions.Rounding.class))
-                .orElse(ReadOptions.Rounding.NONE))
-        .layout(
-            entry
-                .find("format")
-                .map(rows -> rows.choice(ReadOptions.Layout.class))
-                .orElse(ReadOptions.Layout.AUTO))
+        .merge(entry.choice("merge", Merge.class).orElse(null))
+        .round(entry.choice("round", ReadOptions.Rounding.class).orElse(ReadOptions.Rounding.NONE))
+        .layout(entry.choice("format", ReadOptions.Layout.class).orElse(ReadOptions.Layout.AUTO))
         .decimal(
             entry
                 .find("decimal")
                 .map(mark -> mark.oneOf("point comma").equals("point") ? '.' : ',')
                 .orElse('\0'));
+  }
+
+  private static BoundingBox box(Config edges) {
+    String text = edges.list().stream().map(Config::text).collect(Collectors.joining(","));
+    return edges.checked(() -> BoundingBox.parse(text));
   }
 
   /** A list of columns, or one text with commas. */

@@ -23,7 +23,16 @@ final class Fitted {
   private Fitted() {}
 
   private record Fit(
-      String family, ToDoubleFunction<SplittableRandom> draw, double distance, double p) {}
+      String family, ToDoubleFunction<SplittableRandom> draw, double distance, double p) {
+    /** The same fit for {@code count} of all values, and a fixed cost for the others. */
+    Fit forShare(int count, int all, double otherwise) {
+      return new Fit(
+          family,
+          random -> random.nextInt(all) < count ? draw.applyAsDouble(random) : otherwise,
+          distance,
+          p);
+    }
+  }
 
   static Stage of(CostSamples samples, String family, Consumer<String> notes) {
     List<double[]> rows = IntStream.range(0, samples.count()).mapToObj(samples::costs).toList();
@@ -58,14 +67,7 @@ final class Fitted {
     Fit fit = fitOpen(open, family);
     return open.length == values.length
         ? fit
-        : new Fit(
-            fit.family(),
-            random ->
-                random.nextInt(values.length) < open.length
-                    ? fit.draw().applyAsDouble(random)
-                    : Stage.CLOSED,
-            fit.distance(),
-            fit.p());
+        : fit.forShare(open.length, values.length, Stage.CLOSED);
   }
 
   private static Fit fitOpen(double[] values, String family) {
@@ -93,12 +95,7 @@ final class Fitted {
                 test.pvalue);
       }
     }
-    ToDoubleFunction<SplittableRandom> draw = best.draw();
     // Neither family can give a zero, so zeros keep their measured share.
-    return new Fit(
-        best.family(),
-        random -> random.nextInt(values.length) < positive.length ? draw.applyAsDouble(random) : 0,
-        best.distance(),
-        best.p());
+    return best.forShare(positive.length, values.length, 0);
   }
 }

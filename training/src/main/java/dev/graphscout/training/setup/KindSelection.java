@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Trains kinds of model in turn while the time lasts, and keeps the one that validates best. All
@@ -47,14 +48,7 @@ final class KindSelection {
       double spare = left - (kind == ModelKind.POLICY ? 1.3 : 1.5) * last;
       String name = Keywords.of(kind);
       if (best != null && spare < (kind == ModelKind.POLICY ? SHORTEST_POLICY : 0)) {
-        trials.add(
-            new Card.Trial(
-                name,
-                null,
-                null,
-                null,
-                0,
-                "skipped, since the time would not have sufficed; raise --time"));
+        noteProblem(name, 0, "skipped, since the time would not have sufficed; raise --time");
         continue;
       }
       progress.accept("trying a " + name);
@@ -72,7 +66,7 @@ final class KindSelection {
         if (best == null) {
           throw e;
         }
-        trials.add(new Card.Trial(name, null, null, null, 0, e.getMessage()));
+        noteProblem(name, 0, e.getMessage());
       }
     }
     Model kept = Objects.requireNonNull(best);
@@ -80,12 +74,17 @@ final class KindSelection {
   }
 
   private void note(Model model, double seconds) {
-    Card.Validation checked = model.card().validation();
-    trials.add(
-        checked == null
-            ? new Card.Trial(model.name(), null, null, null, seconds, "it could not be validated")
-            : new Card.Trial(
-                model.name(), checked.ratio(), checked.low(), checked.high(), seconds, null));
+    Card.Validation held = model.card().validation();
+    if (held == null) {
+      noteProblem(model.name(), seconds, "it could not be validated");
+    } else {
+      trials.add(
+          new Card.Trial(model.name(), held.ratio(), held.low(), held.high(), seconds, null));
+    }
+  }
+
+  private void noteProblem(String kind, double seconds, @Nullable String problem) {
+    trials.add(new Card.Trial(kind, null, null, null, seconds, problem));
   }
 
   /** Without figures to go by, a forecast is the safest kind, since it mends its plan. */

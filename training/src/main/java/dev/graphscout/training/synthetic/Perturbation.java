@@ -54,15 +54,8 @@ public final class Perturbation {
     this.seed = seed;
     random = Seeds.stream(seed, 1);
     mst = SpanningTree.minimum(graph).weight();
-    data =
-        new Card.Data(
-            "a graph of " + graph.vertexCount() + " vertices",
-            Fingerprint.of(graph),
-            1,
-            null,
-            null,
-            null,
-            null);
+    String source = "a graph of " + graph.vertexCount() + " vertices";
+    data = new Card.Data(source, Fingerprint.of(graph), 1, null, null, null, null);
     current = prediction.parameters();
     perfect = costOf(current);
     cost = perfect;
