@@ -11,6 +11,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.prediction.forecast.BoostedTrees;
+import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.distribution.Distribution;
 import dev.graphscout.training.evaluate.Interval;
@@ -23,6 +24,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import smile.data.DataFrame;
@@ -58,6 +60,7 @@ class ForecastTest {
   }
 
   @Test
+  @Tag("slow")
   void repairingThePlanBeatsTheFixedTourWhenCostsVary() {
     Distribution noisy =
         Distribution.read(
@@ -74,6 +77,14 @@ class ForecastTest {
     assertThat(forecast)
         .isLessThan(
             Interval.mean(test.costs(Follow.of(TourLearner.defaults().learn(noisy.draw(30, 1))))));
+  }
+
+  @Test
+  void aFewSamplesGiveAValidatedForecast() {
+    Card card = new ForecastLearner(Settings.defaults()).learn(Kit.samples(3, 7, 10)).card();
+    assertThat(card.validation().samples()).isEqualTo(2);
+    assertThat(card.empiricalCost()).isPositive();
+    assertThat(card.settings()).containsOnlyKeys("costTrees", "closureTrees", "hiddenWeight");
   }
 
   @Test

@@ -41,6 +41,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -119,6 +120,7 @@ class ReplanningTest {
   }
 
   @Test
+  @Tag("slow")
   void knowingWhichRoadsFloodBeatsTheWholeMap() {
     Distribution floods = grid("{kind: prone-closures, share: 0.2, probability: 0.85}");
     Model model = new ForecastLearner(Settings.defaults()).learn(floods.draw(15, 1));

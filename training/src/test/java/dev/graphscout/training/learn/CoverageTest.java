@@ -14,11 +14,13 @@ import dev.graphscout.training.evaluate.Testbed;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A card's 95% interval must hold the true ratio in about 95% of all trainings. */
+@Tag("slow")
 class CoverageTest {
   private static final int TRIALS = 300;
   private static final String WORLD =

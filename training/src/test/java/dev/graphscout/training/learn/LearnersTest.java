@@ -30,6 +30,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class LearnersTest {
   }
 
   @Property(seed = "1", tries = 25)
+  @net.jqwik.api.Tag("slow")
   void theSearchComesCloseToTheDynamicProgramAndNeverBeatsIt(@ForAll long seed) {
     CostSamples samples = Kit.samples(seed, 13, 4);
     double exact = total(samples, tour(samples, TourLearner.Method.EXACT));
@@ -203,6 +205,7 @@ class LearnersTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelKnownToLoseIsHardlyFollowed() {
     Model model =
         TourLearner.defaults()

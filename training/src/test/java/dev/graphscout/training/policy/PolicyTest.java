@@ -23,8 +23,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,6 +50,16 @@ class PolicyTest {
   }
 
   @Test
+  void aFewStepsGiveAValidatedPolicyThatIgnoresCoordinates() {
+    Model model = train(2, 1, null, line -> {});
+    assertThat(model.card().method()).isEqualTo("rollouts");
+    assertThat(model.card().settings()).isEqualTo(Map.of("steps", "2", "teacher", "nn"));
+    assertThat(model.card().validation()).isNotNull();
+    assertThat(model.usesCoordinatesOf(STREETS.get(0))).isFalse();
+  }
+
+  @Test
+  @Tag("slow")
   void aShortRunBeatsTheUntrainedNetworkAndIgnoresScaleAndLabels() {
     Model trained = train(120, 2, null, line -> {});
     Model untrained =
@@ -67,6 +79,7 @@ class PolicyTest {
   }
 
   @Test
+  @Tag("slow")
   void aStoppedRunResumesToTheSameModelOnAnyNumberOfThreads() throws IOException {
     Path checkpoint = folder.resolve("checkpoint");
     assertThatThrownBy(

@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -140,6 +141,18 @@ class SpatialPolicyTest {
   }
 
   @Test
+  void aFewStepsOnMapsGiveAPolicyThatUsesCoordinates() {
+    List<Graph> maps = List.of(StreetMaps.of(40, 1), StreetMaps.of(40, 2));
+    Model model =
+        new PolicyLearner(Settings.defaults(), new Budget(2, null), PolicyForm.LINEAR, null)
+            .learn(maps);
+    assertThat(model.card().method()).isEqualTo("ppo");
+    assertThat(model.card().settings()).containsEntry("rule", "linear");
+    assertThat(model.usesCoordinatesOf(maps.get(0))).isTrue();
+  }
+
+  @Test
+  @Tag("slow")
   void trainingOnMapsBeatsTheUntrainedNetworkOnAnyNumberOfThreads() {
     List<Graph> maps =
         IntStream.range(0, 5).<Graph>mapToObj(seed -> StreetMaps.of(100, seed)).toList();
