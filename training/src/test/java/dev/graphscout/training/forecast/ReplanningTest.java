@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.graphscout.exploration.robust.Robust;
+import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
@@ -85,10 +86,12 @@ class ReplanningTest {
     Graph map = Kit.graph(seed, seed % 4 == 0 ? 45 : 20);
     Graph world = changed(map, seed);
     Strategy follow = Follow.of(MapPlanner.of(map));
-    assertThat(Explorer.explore(world, follow).steps(Mover.FALLBACK)).isZero();
+    Exploration alone = Explorer.explore(world, follow);
+    assertThat(alone.steps(Mover.FALLBACK)).isZero();
     int revealed = 1 + Math.floorMod(seed, world.vertexCount());
     for (Strategy strategy : List.of(follow, Robust.guarded(follow), Robust.modified(follow, 1))) {
-      List<String> order = Explorer.explore(world, strategy).order();
+      List<String> order =
+          (strategy.equals(follow) ? alone : Explorer.explore(world, strategy)).order();
       int decided = Math.min(order.size(), revealed + 1);
       assertThat(
               Explorer.explore(Kit.otherBeyond(world, order.subList(0, revealed), seed), strategy)

@@ -55,7 +55,7 @@ class GraphNetTest {
         (index, shift) -> {
           float[] moved = weights.clone();
           moved[index] += shift;
-          net.restore(moved, net.momentum());
+          net.setWeights(moved);
           Network plain = net.export();
           return batch.stream()
               .mapToDouble(decision -> decision.expectedCost(plain.scores(decision.observation())))
