@@ -48,14 +48,15 @@ final class CostColumns {
     if (usual >= 0) {
       return usual;
     }
-    List<Integer> named = named(free);
     List<Integer> measured =
         where(free, c -> columns.isMeasured(c) && (free.size() == 1 || !columns.role(c).isKey()));
-    List<Integer> candidates =
-        Stream.concat(named.stream(), where(plausible(), c -> !columns.role(c).isCost()).stream())
-            .sorted()
-            .toList();
-    return theOnly(orAll(candidates, measured));
+    return theOnly(orAll(candidates().stream().sorted().toList(), measured));
+  }
+
+  /** The columns with a cost's name, and then the measured ones whose names say nothing. */
+  private List<Integer> candidates() {
+    List<Integer> unnamed = where(plausible(), c -> !columns.role(c).isCost());
+    return Stream.concat(named(free).stream(), unnamed.stream()).toList();
   }
 
   /** The costs of a long table: what changes from one row of an edge to the next. */
@@ -66,19 +67,16 @@ final class CostColumns {
         && where(timesUnlike(series), repeats::varies).isEmpty()) {
       return series;
     }
-    List<Integer> named = named(free);
     List<Integer> unreadable =
-        where(named, c -> !columns.isNumeric(c) && columns.role(c) != Role.LENGTH);
-    List<Integer> candidates =
-        Stream.concat(named.stream(), where(plausible(), c -> !columns.role(c).isCost()).stream())
-            .toList();
+        where(named(free), c -> !columns.isNumeric(c) && columns.role(c) != Role.LENGTH);
+    List<Integer> candidates = candidates();
     List<Integer> varying = where(candidates, c -> repeats.varies(c) || unreadable.contains(c));
     List<Integer> changing = where(free, c -> columns.isMeasured(c) && repeats.varies(c));
     List<Integer> others = where(changing, c -> !columns.role(c).isKey());
-    // With a column called "sample", the first release took the usual or the only cost.
-    boolean plain = columns.sample() >= 0;
+    // A column called "sample" declares a long table, so the usual or the only cost is trusted.
+    boolean declared = columns.sample() >= 0;
     List<Integer> suspects =
-        plain && (candidates.isEmpty() || others.isEmpty()) ? List.of() : changing;
+        declared && (candidates.isEmpty() || others.isEmpty()) ? List.of() : changing;
     if (varying.isEmpty() && !suspects.isEmpty()) {
       throw unclear(
           "no column with a cost's name changes from one sample to the next",
@@ -88,7 +86,7 @@ final class CostColumns {
     List<Integer> times = where(pool, c -> columns.role(c).isTime());
     int usual = columns.usualWeight(note -> {});
     if (pool.contains(usual) && columns.role(usual) == Role.COST) {
-      return List.of(plain ? usual : theOnly(where(pool, c -> c == usual || times.contains(c))));
+      return List.of(declared ? usual : theOnly(where(pool, c -> c == usual || times.contains(c))));
     }
     List<Integer> likeliest =
         !times.isEmpty() && times.stream().allMatch(this::isDoubtful)
@@ -97,7 +95,7 @@ final class CostColumns {
                 times,
                 where(pool, c -> columns.role(c) == Role.COST || columns.role(c) == Role.SUMMARY));
     List<Integer> unnamed = where(varying, c -> columns.role(c) == Role.UNKNOWN);
-    if (likeliest.isEmpty() && !plain && !unnamed.isEmpty()) {
+    if (likeliest.isEmpty() && !declared && !unnamed.isEmpty()) {
       // Routes differ a little in length, so a column such as "eta" may well be the cost.
       return List.of(theOnly(pool));
     }

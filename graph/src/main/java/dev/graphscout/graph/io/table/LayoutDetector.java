@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -140,17 +141,22 @@ final class LayoutDetector {
     // "time" is a key only if something else is the cost.
     return columns.role(column).isKey()
         || (columns.role(column) == Role.TIME
-            && (!chosen.isEmpty()
-                || rest.stream()
-                    .anyMatch(
-                        c ->
-                            c != column
-                                && (columns.role(c).isTime()
-                                    || columns.role(c) == Role.COST
-                                    || (columns.role(c) == Role.UNKNOWN
-                                        && columns.isNumeric(c)
-                                        && (!columns.isNumeric(column)
-                                            || columns.hasClocks(column)))))));
+            && anotherIsCost(column, other -> isCostBesideTime(other, column)));
+  }
+
+  /** Whether the user has named the costs, or a column other than this one passes for them. */
+  private boolean anotherIsCost(int column, IntPredicate passes) {
+    return !chosen.isEmpty()
+        || rest.stream().anyMatch(other -> other != column && passes.test(other));
+  }
+
+  private boolean isCostBesideTime(int column, int time) {
+    Role role = columns.role(column);
+    if (role != Role.UNKNOWN) {
+      return role.isTime() || role == Role.COST;
+    }
+    // Numbers whose title says nothing win only against a "time" that holds no plain numbers.
+    return columns.isNumeric(column) && (!columns.isNumeric(time) || columns.hasClocks(time));
   }
 
   /**
@@ -164,13 +170,7 @@ final class LayoutDetector {
     for (int column :
         named.stream()
             .sorted(
-                Comparator.<Integer>comparingInt(
-                        c ->
-                            holds(c, moment -> moment.hasDate() && moment.hasClock() != hasDay)
-                                ? -1
-                                : holds(c, Moment::hasDate)
-                                    ? Role.MOMENT.rank()
-                                    : columns.role(c).rank())
+                Comparator.<Integer>comparingInt(c -> rankInKey(c, hasDay))
                     .thenComparingLong(c -> repeats().distinctValues(c)))
             .toList()) {
       long before = repeats().toldApartBy(key);
@@ -184,6 +184,14 @@ final class LayoutDetector {
       }
     }
     return key.stream().anyMatch(repeats()::varies) ? key : List.of();
+  }
+
+  /** The date leads a key: a bare day if the table has one, and otherwise a date with its time. */
+  private int rankInKey(int column, boolean hasDay) {
+    if (holds(column, moment -> moment.hasDate() && moment.hasClock() != hasDay)) {
+      return -1;
+    }
+    return (holds(column, Moment::hasDate) ? Role.MOMENT : columns.role(column)).rank();
   }
 
   /**
@@ -230,20 +238,7 @@ final class LayoutDetector {
     if (ends[0] == 1 && isBareLong()) {
       return List.of(0);
     }
-    List<Integer> others =
-        rest.stream()
-            .filter(
-                c ->
-                    !columns.role(c).isCost()
-                        && (!chosen.isEmpty()
-                            || rest.stream()
-                                .anyMatch(
-                                    cost ->
-                                        cost != c.intValue()
-                                            && (columns.role(cost).isCost()
-                                                || (columns.isNumeric(cost)
-                                                    && !columns.isNumeric(c))))))
-            .toList();
+    List<Integer> others = rest.stream().filter(this::mayBeUnnamedKey).toList();
     if (table.header().isEmpty()
         && others.isEmpty()
         && options.layout == Layout.AUTO
@@ -259,6 +254,13 @@ final class LayoutDetector {
                     && isShared(others.get(0))))
         ? others
         : List.of();
+  }
+
+  /** Whether a column is left over for a key, because another is likelier to be the cost. */
+  private boolean mayBeUnnamedKey(int column) {
+    IntPredicate moreNumeric = other -> columns.isNumeric(other) && !columns.isNumeric(column);
+    return !columns.role(column).isCost()
+        && anotherIsCost(column, moreNumeric.or(other -> columns.role(other).isCost()));
   }
 
   /** Most edges must not come again within one sample, or the table would collapse into minima. */
