@@ -90,12 +90,11 @@ public final class OsmFormat implements GraphFormat {
               : "no ways are left, because the extract lacks their nodes; export it with them");
     }
     if (options.box == null && ids.size() < numbers.size()) {
-      options
-          .notesOn(input.file())
-          .accept(
-              "ways are cut at "
-                  + Figures.count((long) numbers.size() - ids.size())
-                  + " nodes that the extract lacks");
+      options.note(
+          input.file(),
+          "ways are cut at "
+              + Figures.count((long) numbers.size() - ids.size())
+              + " nodes that the extract lacks");
     }
     return lines.graph(
         places, true, point -> Long.toString(ids.getLong(point)), way -> 1, options, input.file());

@@ -54,7 +54,7 @@ public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops)
   }
 
   /** Says what was dropped and merged, if anything was. */
-  public Optional<String> note(Merge merge) {
+  Optional<String> note(Merge merge) {
     int merged = edgeOf.length - loops - sources.length;
     if (merged + loops == 0) {
       return Optional.empty();

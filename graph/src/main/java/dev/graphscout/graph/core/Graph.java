@@ -9,7 +9,7 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
 
   /** Starts an empty graph that keeps the cheapest of parallel edges. */
   public static GraphBuilder builder() {
-    return new GraphBuilder();
+    return new GraphBuilder(new Labels());
   }
 
   /** The vertices' names. */

@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects edges in any order. Vertices are indexed as they first appear. Use it once. */
 public final class GraphBuilder {
-  private final Labels labels = new Labels();
+  private final Labels labels;
   private final IntArrayList from = new IntArrayList();
   private final IntArrayList to = new IntArrayList();
   private final DoubleArrayList costs = new DoubleArrayList();
   private boolean built;
 
-  GraphBuilder() {}
+  /** Starts with these vertices, and takes their labels over. */
+  @Internal
+  public GraphBuilder(Labels labels) {
+    this.labels = labels;
+  }
 
   /** The index of {@code label}, which is added if new. */
   public int vertex(String label) {

@@ -14,11 +14,7 @@ public final class InputException extends RuntimeException {
 
   /** A refusal that belongs to no file. */
   public InputException(String message) {
-    this(message, false);
-  }
-
-  private InputException(String message, boolean placed) {
-    this(message, placed, List.of());
+    this(message, false, List.of());
   }
 
   private InputException(String message, boolean placed, List<List<String>> choices) {
@@ -46,30 +42,30 @@ public final class InputException extends RuntimeException {
     return choices == null ? List.of() : choices;
   }
 
-  private InputException withChoices(List<List<String>> options) {
-    return new InputException(String.valueOf(getMessage()), placed, options);
+  private InputException placedAt(String place) {
+    return placed ? this : new InputException(place + ": " + getMessage(), true, choices());
   }
 
   /** This refusal with a file and a line, unless it names its place already. */
   @Internal
   public InputException at(Path file, long line) {
-    return placed ? this : at(file, line, String.valueOf(getMessage())).withChoices(choices());
+    return placedAt(file + ", line " + line);
   }
 
   /** This refusal with a file, unless it names its place already. */
   @Internal
   public InputException in(Path file) {
-    return placed ? this : in(file, String.valueOf(getMessage())).withChoices(choices());
+    return placedAt(file.toString());
   }
 
   /** A refusal of a whole file. */
   public static InputException in(Path file, String message) {
-    return new InputException(file + ": " + message, true);
+    return new InputException(message).in(file);
   }
 
   /** A refusal of one line, counted from 1. */
   public static InputException at(Path file, long line, String message) {
-    return new InputException(file + ", line " + line + ": " + message, true);
+    return new InputException(message).at(file, line);
   }
 
   /** Quotes a user's text for a message: shortened, and with no control characters. */

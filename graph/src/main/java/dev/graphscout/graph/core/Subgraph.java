@@ -1,6 +1,7 @@
 package dev.graphscout.graph.core;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -37,5 +38,12 @@ public record Subgraph(Topology topology, int[] edges) {
   /** The kept edges' entries of an array over the whole's edges. */
   public double[] select(double[] costs) {
     return Arrays.stream(edges).mapToDouble(e -> costs[e]).toArray();
+  }
+
+  /** The kept edges among a set of the whole's edges, by their new numbers. */
+  public BitSet select(BitSet all) {
+    BitSet kept = new BitSet();
+    IntStream.range(0, edges.length).filter(edge -> all.get(edges[edge])).forEach(kept::set);
+    return kept;
   }
 }

@@ -124,11 +124,7 @@ public final class Topology {
   /** As {@link #withCosts}, without the edges whose cost is infinite. */
   @Internal
   public SparseGraph withOpenCosts(double[] costs) {
-    int closed = 0;
-    for (double cost : costs) {
-      closed += cost == Double.POSITIVE_INFINITY ? 1 : 0;
-    }
-    if (closed == 0) {
+    if (Arrays.stream(costs).noneMatch(cost -> cost == Double.POSITIVE_INFINITY)) {
       return withCosts(costs);
     }
     int[] open =

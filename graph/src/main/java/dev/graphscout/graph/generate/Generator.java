@@ -28,10 +28,10 @@ public enum Generator {
   ROSENKRANTZ;
 
   /** The highest level whose graph keeps to the limit on vertices. */
-  public static final int TOP_LEVEL = 24;
+  private static final int TOP_LEVEL = 24;
 
   /** Refuses a size that cannot be generated. */
-  public void check(int size) {
+  private void check(int size) {
     int limit = this == ROSENKRANTZ ? TOP_LEVEL : Limits.VERTICES;
     InputException.require(
         size >= 1 && size <= limit,
@@ -56,11 +56,7 @@ public enum Generator {
   }
 
   static GraphBuilder numbered(int size) {
-    GraphBuilder builder = Graph.builder();
-    for (int v = 1; v <= size; v++) {
-      builder.vertex(Integer.toString(v));
-    }
-    return builder;
+    return new GraphBuilder(Labels.numbered(1, size));
   }
 
   private static Graph grid(int size, SplittableRandom random) {

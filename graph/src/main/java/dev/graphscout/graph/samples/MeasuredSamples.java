@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,17 +30,7 @@ public record MeasuredSamples(
 
   /** The samples of a part of its graph. */
   public MeasuredSamples select(Subgraph part) {
-    List<BitSet> kept =
-        filled.stream()
-            .map(
-                all -> {
-                  BitSet some = new BitSet();
-                  IntStream.range(0, part.edges().length)
-                      .filter(edge -> all.get(part.edges()[edge]))
-                      .forEach(some::set);
-                  return some;
-                })
-            .toList();
+    List<BitSet> kept = filled.stream().map(part::select).toList();
     return new MeasuredSamples(
         part.topology(), rows.stream().map(part::select).toList(), kept, names, description);
   }

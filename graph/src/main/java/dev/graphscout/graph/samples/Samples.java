@@ -62,6 +62,29 @@ public final class Samples {
     }
   }
 
+  /** For each edge, the sum and the number of its costs that are neither closed nor skipped. */
+  private record OpenCosts(double[] sums, int[] counts) {
+    static OpenCosts of(CostSamples samples, IntFunction<BitSet> skipped) {
+      double[] sums = new double[samples.topology().edgeCount()];
+      int[] counts = new int[sums.length];
+      for (int k = 0; k < samples.count(); k++) {
+        double[] costs = samples.costs(k);
+        BitSet gaps = skipped.apply(k);
+        for (int edge = 0; edge < sums.length; edge++) {
+          if (costs[edge] != Closures.CLOSED && !gaps.get(edge)) {
+            sums[edge] += costs[edge];
+            counts[edge]++;
+          }
+        }
+      }
+      return new OpenCosts(sums, counts);
+    }
+
+    double mean(int edge, double otherwise) {
+      return Math.min(Limits.COST, counts[edge] == 0 ? otherwise : sums[edge] / counts[edge]);
+    }
+  }
+
   /** Samples computed on demand. */
   public static CostSamples of(Topology topology, int count, IntFunction<double[]> costs) {
     return new Computed(topology, count, costs);
@@ -73,7 +96,7 @@ public final class Samples {
   }
 
   /** The same samples on a topology whose edges have the same numbers. */
-  public static CostSamples on(Topology topology, CostSamples all) {
+  static CostSamples on(Topology topology, CostSamples all) {
     return new View(all, topology, all.count(), k -> k, all::costs);
   }
 
@@ -81,42 +104,21 @@ public final class Samples {
    * The samples with their gaps filled from {@code source} alone. An edge that this never found
    * open takes the mean of all that it did.
    */
-  public static CostSamples filledFrom(CostSamples source, CostSamples samples) {
+  static CostSamples filledFrom(CostSamples source, CostSamples samples) {
     if (filledShare(samples) == 0) {
       return samples;
     }
-    double[] sums = new double[source.topology().edgeCount()];
-    int[] counts = new int[sums.length];
-    for (int k = 0; k < source.count(); k++) {
-      double[] costs = source.costs(k);
-      BitSet gaps = source.gaps(k);
-      for (int edge = gaps.nextClearBit(0);
-          edge < sums.length;
-          edge = gaps.nextClearBit(edge + 1)) {
-        if (costs[edge] != Closures.CLOSED) {
-          sums[edge] += costs[edge];
-          counts[edge]++;
-        }
-      }
-    }
+    OpenCosts open = OpenCosts.of(source, source::gaps);
     double overall =
-        Arrays.stream(sums).sum() / Math.max(1, Arrays.stream(counts).asLongStream().sum());
-    return new View(
-        samples,
-        samples.topology(),
-        samples.count(),
-        k -> k,
+        Arrays.stream(open.sums).sum()
+            / Math.max(1, Arrays.stream(open.counts).asLongStream().sum());
+    IntFunction<double[]> filled =
         k -> {
           double[] costs = samples.costs(k);
-          samples.gaps(k).stream()
-              .forEach(
-                  edge ->
-                      costs[edge] =
-                          Math.min(
-                              Limits.COST,
-                              counts[edge] == 0 ? overall : sums[edge] / counts[edge]));
+          samples.gaps(k).stream().forEach(edge -> costs[edge] = open.mean(edge, overall));
           return costs;
-        });
+        };
+    return new View(samples, samples.topology(), samples.count(), k -> k, filled);
   }
 
   /** The share of all costs that were filled in. */
@@ -147,19 +149,10 @@ public final class Samples {
 
   /** Each edge's mean cost when open. One that never was takes the mean of the others. */
   public static double[] means(CostSamples samples) {
-    double[] sums = new double[samples.topology().edgeCount()];
-    int[] open = new int[sums.length];
-    for (int k = 0; k < samples.count(); k++) {
-      double[] costs = samples.costs(k);
-      for (int edge = 0; edge < sums.length; edge++) {
-        if (costs[edge] != Closures.CLOSED) {
-          sums[edge] += costs[edge];
-          open[edge]++;
-        }
-      }
-    }
-    Arrays.setAll(sums, edge -> Math.min(Limits.COST, sums[edge] / open[edge]));
-    return completed(sums);
+    OpenCosts open = OpenCosts.of(samples, k -> new BitSet());
+    double[] means = new double[open.sums.length];
+    Arrays.setAll(means, edge -> open.mean(edge, Double.NaN));
+    return completed(means);
   }
 
   private static double[] completed(double[] costs) {

@@ -4,7 +4,6 @@ import dev.graphscout.graph.core.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Kinds of file that people bring and that are not read, each with a way to convert it. */
@@ -64,21 +63,26 @@ final class ForeignFiles {
 
   private ForeignFiles() {}
 
-  /** The extensions are parted by spaces, and the magic is a pattern for the first bytes. */
-  private record Kind(String name, String extensions, String magic, String remedy) {
+  private record Kind(String name, List<String> extensions, Pattern magic, String remedy) {
+    /** The extensions are parted by spaces, and the magic is a pattern for the first bytes. */
+    Kind(String name, String extensions, String magic, String remedy) {
+      this(name, Lines.words(extensions), Pattern.compile(magic), remedy);
+    }
+
     boolean matches(String extension, String start) {
-      return Lines.words(extensions).contains(extension)
-          || (!magic.isEmpty() && Pattern.compile(magic).matcher(start).lookingAt());
+      return extensions.contains(extension)
+          || (!magic.pattern().isEmpty() && magic.matcher(start).lookingAt());
     }
   }
 
-  static Optional<InputException> refusal(Path file, String magic) {
+  static void refuse(Path file, String magic) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     String start = magic.substring(0, Math.min(magic.length(), 400));
-    return KINDS.stream()
-        .filter(kind -> kind.matches(extension, start))
-        .findFirst()
-        .map(kind -> InputException.in(file, "this is " + kind.name + "; " + kind.remedy));
+    for (Kind kind : KINDS) {
+      if (kind.matches(extension, start)) {
+        throw InputException.in(file, "this is " + kind.name + "; " + kind.remedy);
+      }
+    }
   }
 }

@@ -79,7 +79,7 @@ public final class Numbers {
   }
 
   /** Whether a cell says "infinite". */
-  public static boolean isInfinite(String text) {
+  private static boolean isInfinite(String text) {
     return text.equalsIgnoreCase("inf") || text.equalsIgnoreCase("infinity");
   }
 
@@ -116,15 +116,16 @@ public final class Numbers {
     return durations.describe();
   }
 
-  /** Learns how durations are written from an early cell. */
-  void observeDuration(String text) {
+  /** Learns the decimal mark, and how durations are written, from an early cell. */
+  void observe(String text) {
+    observeMark(text);
     if (text.indexOf(':') >= 0) {
       durations.observe(text);
     }
   }
 
   /** Learns the decimal mark from a cell, if the cell can be read in one way only. */
-  public void observe(String text) {
+  private void observeMark(String text) {
     if (mark == 0 && hasMark(text)) {
       boolean point = !Double.isNaN(read(text, '.'));
       boolean comma = !Double.isNaN(read(text, ','));
@@ -144,7 +145,7 @@ public final class Numbers {
         return value;
       }
     }
-    observe(text);
+    observeMark(text);
     if (mark == 0 && EITHER.matcher(text).matches()) {
       boolean comma = text.indexOf(',') >= 0;
       // A semicolon is the sign of a decimal comma, so there the point is what is in doubt.

@@ -239,11 +239,7 @@ public final class Table implements AutoCloseable {
       IntStream.range(0, row.cells().size())
           .filter(columns)
           .mapToObj(row::cell)
-          .forEach(
-              cell -> {
-                numbers.observe(cell);
-                numbers.observeDuration(cell);
-              });
+          .forEach(numbers::observe);
     }
     return numbers;
   }

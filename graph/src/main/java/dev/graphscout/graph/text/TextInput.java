@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +67,9 @@ public final class TextInput {
     } catch (IOException e) {
       throw unreadable(file, e);
     }
-    if (workbook != null) {
-      return;
+    if (workbook == null) {
+      ForeignFiles.refuse(file, magic);
     }
-    ForeignFiles.refusal(file, magic)
-        .ifPresent(
-            refusal -> {
-              throw refusal;
-            });
   }
 
   private static @Nullable Spreadsheet workbookOf(byte[] archive) {
@@ -145,6 +141,17 @@ public final class TextInput {
       return new Lines(file, reader());
     } catch (IOException e) {
       throw unreadable(file, e);
+    }
+  }
+
+  /** Turns the lines into a value. A refusal gets the file, and the line that was read last. */
+  public <T> T parse(Function<Lines, T> parser) {
+    try (Lines lines = lines()) {
+      try {
+        return parser.apply(lines);
+      } catch (InputException e) {
+        throw e.at(file, lines.number());
+      }
     }
   }
 

@@ -83,7 +83,7 @@ class DurationsTest {
   @Test
   void aFileKeepsToOneWayOfWritingThem() {
     Numbers clocks = new Numbers('.', ',');
-    clocks.observeDuration("1:02:10");
+    clocks.observe("1:02:10");
     assertThat(clocks.cost("59:30")).isEqualTo(3570);
     assertThat(clocks.cost("0")).isZero();
     assertThatThrownBy(() -> clocks.cost("30")).hasMessageContaining("no unit");

@@ -3,6 +3,7 @@ package dev.graphscout.graph.io.format;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -12,9 +13,9 @@ import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads DIMACS shortest-path files. Vertex k has index k - 1. */
@@ -43,17 +44,7 @@ final class DimacsReader {
 
     @Override
     public Graph read(TextInput input, ReadSettings options) {
-      DimacsReader reader = new DimacsReader(options);
-      try (Lines lines = input.lines()) {
-        try {
-          for (String line; (line = lines.next()) != null; ) {
-            reader.readLine(Lines.words(line));
-          }
-          return reader.graph(options.notesOn(input.file()));
-        } catch (InputException e) {
-          throw e.at(input.file(), lines.number());
-        }
-      }
+      return input.parse(lines -> new DimacsReader(options).read(lines, input.file()));
     }
   }
 
@@ -71,16 +62,15 @@ final class DimacsReader {
       ends.add((int) Numbers.whole(words.get(1), 1, vertices, "a vertex") - 1);
       ends.add((int) Numbers.whole(words.get(2), 1, vertices, "a vertex") - 1);
       costs.add(
-          options.unweighted
-              ? 1
-              : options.cost(words.size() == 4 ? words.get(3) : "", numbers, false));
+          options.unweighted ? 1 : options.cost(words.size() == 4 ? words.get(3) : "", numbers));
     } else if (!kind.equals("c") && (vertices > 0 || kind.length() == 1)) {
       throw new InputException(
           "expected a comment 'c ...', one line 'p sp VERTICES ARCS', or 'a FROM TO COST'");
     }
   }
 
-  private Graph graph(Consumer<String> notes) {
+  private Graph read(Lines lines, Path file) {
+    lines.forEach(line -> readLine(Lines.words(line)));
     InputException.require(
         costs.size() == arcs,
         "the 'p' line promises "
@@ -95,15 +85,12 @@ final class DimacsReader {
             + " vertices, far more than "
             + arcs
             + " arcs could connect; correct it");
-    GraphBuilder builder = Graph.builder();
-    for (int v = 1; v <= vertices; v++) {
-      builder.vertex(Integer.toString(v));
-    }
+    GraphBuilder builder = new GraphBuilder(Labels.numbered(1, (int) vertices));
     for (int i = 0; i < costs.size(); i++) {
       if (!Double.isNaN(costs.getDouble(i))) {
         builder.edge(ends.getInt(2 * i), ends.getInt(2 * i + 1), costs.getDouble(i));
       }
     }
-    return builder.build(options.mergeRule(), null, notes);
+    return builder.build(options.mergeRule(), null, options.notesOn(file));
   }
 }

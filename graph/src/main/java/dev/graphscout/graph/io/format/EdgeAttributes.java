@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.samples.Closures;
@@ -12,9 +13,9 @@ import dev.graphscout.graph.text.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,7 +35,7 @@ final class EdgeAttributes {
   private final LongArrayList lines = new LongArrayList();
 
   private static final class Column {
-    // Negative where an edge lacks the attribute, and otherwise as ReadOptions.edgeCost gives it.
+    // Negative where an edge lacks the attribute, and otherwise as ReadSettings.edgeCost gives it.
     final DoubleColumn costs = new DoubleColumn(-1);
     @Nullable InputException defect;
   }
@@ -75,28 +76,25 @@ final class EdgeAttributes {
   /** The costs under the name that was asked for or is usual, if there is one. */
   Optional<double[]> named() {
     if (options.unweighted || lines.isEmpty()) {
-      Optional<Column> ignored = Names.usualWeight(columns.keySet(), note -> {}).map(columns::get);
+      Column ignored =
+          Names.usualWeight(columns.keySet(), note -> {}).map(columns::get).orElseGet(Column::new);
       return Optional.of(
           IntStream.range(0, lines.size())
-              .mapToDouble(
-                  edge ->
-                      ignored.isPresent() && ignored.get().costs.get(edge) == Closures.CLOSED
-                          ? Closures.CLOSED
-                          : 1)
+              .mapToDouble(edge -> ignored.costs.get(edge) == Closures.CLOSED ? Closures.CLOSED : 1)
               .toArray());
     }
     if (options.weight == null) {
       return Names.usualWeight(columns.keySet(), options.notesOn(file)).map(this::costs);
     }
     if (!columns.containsKey(Names.plain(options.weight))) {
-      throw InputException.in(
-          file,
-          "--weight "
-              + InputException.quote(options.weight)
-              + " is none of the edges' attributes: "
-              + Names.list(columns.keySet()));
+      throw InputException.in(file, noSuchWeight(options.weight, columns.keySet()));
     }
     return Optional.of(costs(Names.plain(options.weight)));
+  }
+
+  static String noSuchWeight(String wanted, Collection<String> names) {
+    String option = "--weight " + InputException.quote(wanted);
+    return option + " is none of the edges' attributes: " + Names.list(names);
   }
 
   /** The same, or else the only attribute that holds numbers. */
@@ -129,10 +127,8 @@ final class EdgeAttributes {
   }
 
   /** The graph of edges whose ends, two for each, are indices of {@code labels}. */
-  Graph graph(
-      List<String> labels, IntArrayList ends, double[] costs, @Nullable Coordinates coordinates) {
-    GraphBuilder builder = Graph.builder();
-    labels.forEach(builder::vertex);
+  Graph graph(Labels labels, IntArrayList ends, double[] costs, @Nullable Coordinates coordinates) {
+    GraphBuilder builder = new GraphBuilder(labels);
     for (int edge = 0; edge < costs.length; edge++) {
       options.add(builder, ends.getInt(2 * edge), ends.getInt(2 * edge + 1), costs[edge]);
     }

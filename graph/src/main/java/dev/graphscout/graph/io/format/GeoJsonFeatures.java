@@ -218,6 +218,6 @@ final class GeoJsonFeatures {
           file);
     }
     notes.accept("joined the lines by their properties " + Names.list(endKeys));
-    return attributes.graph(ids.asList(), ends, costs, linePlaces.of(pointsOfIds(), degrees));
+    return attributes.graph(ids, ends, costs, linePlaces.of(pointsOfIds(), degrees));
   }
 }

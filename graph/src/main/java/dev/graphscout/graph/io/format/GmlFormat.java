@@ -170,7 +170,7 @@ final class GmlFormat implements GraphFormat {
         notes.accept("some nodes lack a label or share one, so their ids are used");
       }
       return attributes.graph(
-          named ? names : ids.asList(),
+          named ? Labels.of(names) : ids,
           ends,
           attributes.costs(),
           places.first(n, degrees && places.fitDegrees(n)));

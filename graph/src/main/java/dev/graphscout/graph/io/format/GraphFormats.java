@@ -5,7 +5,6 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.io.read.Connectivity;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.table.TableFormat;
@@ -16,10 +15,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -34,7 +32,7 @@ public final class GraphFormats {
       List.of(
           new TntpFormat(),
           new GraphmlReader.Format(),
-          new TsplibXmlReader.Format(),
+          new TsplibXmlFormat(),
           new OsrmFormat(),
           new GeoJsonFormat(),
           new MatrixMarketFormat(),
@@ -63,6 +61,14 @@ public final class GraphFormats {
 
   private GraphFormats() {}
 
+  /** The formats of other modules. The class path is searched once, when they are first needed. */
+  private static final class Provided {
+    static final List<GraphFormat> FORMATS =
+        ServiceLoader.load(GraphFormat.class, GraphFormat.class.getClassLoader()).stream()
+            .map(ServiceLoader.Provider::get)
+            .toList();
+  }
+
   /** A kind of file that holds no graph which could be read. */
   private record Refused(Predicate<TextInput> test, String message) implements GraphFormat {
     @Override
@@ -81,22 +87,13 @@ public final class GraphFormats {
       return TABLE;
     }
     return first(input.isBinary() ? List.of() : PLAIN, input)
-        .or(
-            () ->
-                first(
-                    ServiceLoader.load(GraphFormat.class, GraphFormat.class.getClassLoader()),
-                    input))
+        .or(() -> first(Provided.FORMATS, input))
         .or(() -> first(LAST, input))
         .orElseThrow();
   }
 
-  private static Optional<GraphFormat> first(Iterable<GraphFormat> formats, TextInput input) {
-    for (GraphFormat format : formats) {
-      if (format.recognises(input)) {
-        return Optional.of(format);
-      }
-    }
-    return Optional.empty();
+  private static Optional<GraphFormat> first(List<GraphFormat> formats, TextInput input) {
+    return formats.stream().filter(format -> format.recognises(input)).findFirst();
   }
 
   /** Whether a file is JSON that holds no graph, and so may be a model. */
@@ -120,11 +117,11 @@ public final class GraphFormats {
         TextInput input = new TextInput(file, note -> {});
         files.addAll(of(input).companions(input));
       }
-      return files;
     } catch (InputException e) {
       // What cannot be read names no other file, and is refused where it is read.
-      return files;
+      return List.of(file);
     }
+    return files;
   }
 
   static boolean isSample(TextInput input) {
@@ -140,7 +137,7 @@ public final class GraphFormats {
     Graph graph = read(file, options);
     if (!graph.isComplete()) {
       SparseGraph listed = graph.listed();
-      Optional<Subgraph> part = Connectivity.connectedPart(file, listed.topology(), options);
+      Optional<Subgraph> part = options.connectedPart(file, listed.topology());
       if (part.isPresent()) {
         graph = part.get().topology().withCosts(part.get().select(listed.costs()));
       }
@@ -158,25 +155,17 @@ public final class GraphFormats {
       throw InputException.in(file, "the file is empty");
     }
     GraphFormat format = options.layout == ReadOptions.Layout.AUTO ? of(input) : TABLE;
-    new TreeMap<>(
-            Map.of(
-                "weight",
-                options.weight != null,
-                "network",
-                options.network != null,
-                "bbox",
-                options.box != null,
-                "cell",
-                options.cell > 1))
-        .forEach(
-            (option, given) -> {
-              if (given && !format.options().contains(option)) {
-                options.notesOn(file).accept("--" + option + " has no effect on this kind of file");
-              }
-            });
-    if (options.text.sheet() != null && !input.isWorkbook()) {
-      options.notesOn(file).accept("--sheet has no effect on this kind of file");
-    }
+    BiConsumer<String, Boolean> noteIfIgnored =
+        (option, given) -> {
+          if (given && !format.options().contains(option)) {
+            options.note(file, "--" + option + " has no effect on this kind of file");
+          }
+        };
+    noteIfIgnored.accept("bbox", options.box != null);
+    noteIfIgnored.accept("cell", options.cell > 1);
+    noteIfIgnored.accept("network", options.network != null);
+    noteIfIgnored.accept("weight", options.weight != null);
+    noteIfIgnored.accept("sheet", options.text.sheet() != null && !input.isWorkbook());
     Graph graph = format.read(input, options);
     if (graph.vertexCount() == 0) {
       throw InputException.in(file, "the graph has no vertices");

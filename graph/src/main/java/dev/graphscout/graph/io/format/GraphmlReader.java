@@ -5,9 +5,8 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.core.SparseGraph;
-import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -21,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -159,12 +159,7 @@ final class GraphmlReader {
         defaultCost = key.fallback().isEmpty() ? defaultCost : key.fallback();
       }
     }
-    InputException.require(
-        !weightKeys.isEmpty(),
-        "--weight "
-            + InputException.quote(wanted)
-            + " is none of the edges' attributes: "
-            + Names.list(names));
+    InputException.require(!weightKeys.isEmpty(), EdgeAttributes.noSuchWeight(wanted, names));
   }
 
   private static String onlyCandidate(List<Key> onEdges) {
@@ -228,22 +223,13 @@ final class GraphmlReader {
    * A node that only holds a nested graph is a box in a drawing. One with an edge of its own stays.
    */
   private Graph withoutGroups(SparseGraph graph) {
-    int[] kept =
-        IntStream.range(0, graph.vertexCount())
-            .filter(v -> !groups.get(v) || graph.degree(v) > 0)
-            .toArray();
-    Topology all = graph.topology();
+    IntPredicate isVertex = v -> !groups.get(v) || graph.degree(v) > 0;
+    int[] kept = IntStream.range(0, graph.vertexCount()).filter(isVertex).toArray();
     if (kept.length == graph.vertexCount()) {
       return graph;
     }
-    GraphBuilder smaller = Graph.builder();
-    Arrays.stream(kept).forEach(v -> smaller.vertex(graph.label(v)));
-    IntStream.range(0, all.edgeCount())
-        .forEach(
-            e ->
-                smaller.edge(
-                    graph.label(all.source(e)), graph.label(all.target(e)), graph.edgeCost(e)));
-    return smaller.build(Merge.MIN, coordinates(kept), note -> {});
+    Subgraph part = Subgraph.of(graph.topology(), isVertex, edge -> true);
+    return part.topology().at(coordinates(kept)).withCosts(graph.costs());
   }
 
   private @Nullable Coordinates coordinates(int[] vertices) {
@@ -255,9 +241,7 @@ final class GraphmlReader {
     }
     // OSMnx calls its degrees x and y.
     boolean mapped = degrees || keys.stream().anyMatch(key -> key.name().equals("osmid"));
-    boolean fits =
-        Arrays.stream(x).allMatch(at -> Math.abs(at) <= 180)
-            && Arrays.stream(y).allMatch(at -> Math.abs(at) <= 90);
-    return mapped && fits ? Coordinates.ofDegrees(x, y) : new Coordinates(x, y);
+    boolean fits = IntStream.range(0, x.length).allMatch(v -> Coordinates.areDegrees(x[v], y[v]));
+    return Coordinates.of(x, y, mapped && fits);
   }
 }

@@ -112,7 +112,7 @@ final class MatrixMarketFormat implements GraphFormat {
               ? Double.NaN
               : Numbers.isClosed(cell)
                   ? Closures.CLOSED
-                  : options.unweighted ? 1 : options.cost(cell, numbers, false));
+                  : options.unweighted ? 1 : options.cost(cell, numbers));
       if (++row == size) {
         column++;
         row = symmetric ? column : 0;
@@ -128,14 +128,13 @@ final class MatrixMarketFormat implements GraphFormat {
                 + " entries, too few for the size line; the file may be truncated");
       }
       if (dense && costs.contains(0.0)) {
-        options
-            .notesOn(file)
-            .accept(
-                "zeros off the diagonal are read as costs; use --missing 0 if they mean that there"
-                    + " is none");
+        options.note(
+            file,
+            "zeros off the diagonal are read as costs; use --missing 0 if they mean that there"
+                + " is none");
       }
       return new EdgeAttributes(file, options)
-          .graph(Labels.numbered(1, size).asList(), ends, costs.toDoubleArray(), null);
+          .graph(Labels.numbered(1, size), ends, costs.toDoubleArray(), null);
     }
   }
 }

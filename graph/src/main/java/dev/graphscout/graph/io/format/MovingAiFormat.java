@@ -34,13 +34,7 @@ final class MovingAiFormat implements GraphFormat {
 
   @Override
   public Graph read(TextInput input, ReadSettings options) {
-    try (Lines lines = input.lines()) {
-      try {
-        return grid(lines).graph(options, input.file());
-      } catch (InputException e) {
-        throw e.at(input.file(), lines.number());
-      }
-    }
+    return input.parse(lines -> grid(lines).graph(options, input.file()));
   }
 
   private static OccupancyGrid grid(Lines lines) {

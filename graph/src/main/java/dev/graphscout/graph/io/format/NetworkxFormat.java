@@ -55,7 +55,7 @@ final class NetworkxFormat implements GraphFormat {
             }
           });
     }
-    return attributes.graph(labels.asList(), ends, attributes.costs(), null);
+    return attributes.graph(labels, ends, attributes.costs(), null);
   }
 
   /** The items of a dictionary. Commas within quotes and brackets part none. */

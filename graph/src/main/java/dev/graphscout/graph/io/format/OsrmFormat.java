@@ -62,12 +62,8 @@ final class OsrmFormat implements GraphFormat {
           rows.get(u).isArray() && rows.get(u).size() == n,
           "the table is not square; ask OSRM for the whole table");
       for (int v = 0; v < n; v++) {
-        costs.put(
-            u,
-            v,
-            rows.get(u).get(v).isNull()
-                ? Double.NaN
-                : options.cost(rows.get(u).get(v).asText(), numbers, false));
+        JsonNode cell = rows.get(u).get(v);
+        costs.put(u, v, cell.isNull() ? Double.NaN : options.cost(cell.asText(), numbers));
       }
       JsonNode location = reply.path("sources").path(u).path("location");
       places.set(u, location.path(0).asDouble(Double.NaN), location.path(1).asDouble(Double.NaN));

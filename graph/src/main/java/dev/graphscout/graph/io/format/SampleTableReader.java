@@ -16,6 +16,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Reads the cells of a wide table, a long table or a folder of graphs. */
@@ -26,15 +28,13 @@ public final class SampleTableReader {
   public static MeasuredSamples read(List<Path> paths, ReadSettings given) {
     // The files of a folder are alike, so each reading is told once.
     Set<String> readings = new LinkedHashSet<>();
-    ReadSettings options =
-        given.with(
-            copy ->
-                copy.readings =
-                    (file, reading) -> {
-                      if (readings.size() < 4 && readings.add(reading)) {
-                        given.readings.accept(file, reading);
-                      }
-                    });
+    BiConsumer<Path, String> once =
+        (file, reading) -> {
+          if (readings.size() < 4 && readings.add(reading)) {
+            given.readings.accept(file, reading);
+          }
+        };
+    ReadSettings options = given.with(copy -> copy.readings = once);
     SampleGrid grid = new SampleGrid(paths.get(0), options);
     Set<String> noted = new HashSet<>();
     for (Path path : paths) {
@@ -101,20 +101,20 @@ public final class SampleTableReader {
   private static void readGraph(
       Path file, ReadSettings options, SampleGrid grid, Set<String> noted) {
     // The files are alike, so each kind of note is given once.
+    Consumer<String> once =
+        note -> {
+          if (noted.add(note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {
+            options.notes.accept(note);
+          }
+        };
     ReadSettings each =
-        options
-            .with(copy -> copy.gapsAllowed = true)
-            .with(copy -> copy.absent = grid::absent)
-            .with(copy -> copy.surveyed = grid::surveyed)
-            .with(
-                copy ->
-                    copy.notes =
-                        note -> {
-                          if (noted.add(
-                              note.replace(file.toString(), "").replaceAll("[\\d,]", ""))) {
-                            options.notes.accept(note);
-                          }
-                        });
+        options.with(
+            copy -> {
+              copy.gapsAllowed = true;
+              copy.absent = grid::absent;
+              copy.surveyed = grid::surveyed;
+              copy.notes = once;
+            });
     Graph graph = GraphFormats.read(file, each);
     grid.add(String.valueOf(file.getFileName()), graph.listed());
   }

@@ -104,14 +104,10 @@ final class TntpFormat implements GraphFormat {
               + ends.size() / 2
               + "; the file may be truncated");
     }
+    double[] costs = attributes.costs();
+    List<Path> nodes = companions(input);
     return attributes.graph(
-        labels.asList(),
-        ends,
-        attributes.costs(),
-        companions(input).stream()
-            .findFirst()
-            .map(nodes -> coordinates(nodes, labels, options))
-            .orElse(null));
+        labels, ends, costs, nodes.isEmpty() ? null : coordinates(nodes.get(0), labels, options));
   }
 
   private static @Nullable Coordinates coordinates(Path file, Labels labels, ReadSettings options) {
@@ -120,17 +116,15 @@ final class TntpFormat implements GraphFormat {
       lines.forEach(
           line -> {
             List<String> cells = Lines.words(line.replace(';', ' '));
-            if (cells.size() > 2 && labels.indexOf(cells.get(0)) >= 0) {
-              places.set(
-                  labels.indexOf(cells.get(0)),
-                  Numbers.plain(cells.get(1)),
-                  Numbers.plain(cells.get(2)));
+            int vertex = cells.size() > 2 ? labels.indexOf(cells.get(0)) : -1;
+            if (vertex >= 0) {
+              places.set(vertex, Numbers.plain(cells.get(1)), Numbers.plain(cells.get(2)));
             }
           });
     }
     Coordinates plain = places.first(labels.size(), false);
     if (plain == null) {
-      options.notesOn(file).accept("some nodes have no coordinates, so none are used");
+      options.note(file, "some nodes have no coordinates, so none are used");
       return null;
     }
     // The format does not say. A town in degrees is a small patch, and seldom one at whole numbers.

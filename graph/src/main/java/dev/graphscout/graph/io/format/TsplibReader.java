@@ -65,13 +65,8 @@ final class TsplibReader {
 
     @Override
     public Graph read(TextInput input, ReadSettings options) {
-      try (Lines lines = input.lines()) {
-        try {
-          return new TsplibReader(lines, options).read(options.notesOn(input.file()));
-        } catch (InputException e) {
-          throw e.at(input.file(), lines.number());
-        }
-      }
+      Consumer<String> notes = options.notesOn(input.file());
+      return input.parse(lines -> new TsplibReader(lines, options).read(notes));
     }
   }
 
@@ -210,7 +205,7 @@ final class TsplibReader {
     for (int i = 0; i < n; i++) {
       for (int j = full || lower ? 0 : i + 1 - diagonal; j < (lower ? i + diagonal : n); j++) {
         String token = token();
-        costs.put(i, j, i == j ? 0 : options.cost(token, numbers, false));
+        costs.put(i, j, i == j ? 0 : options.cost(token, numbers));
       }
     }
     matrix = costs;

@@ -56,7 +56,7 @@ public final class Names {
    * Each name for the eastward coordinate with that for the northward; all but the first two are
    * degrees.
    */
-  static final List<List<String>> AXES =
+  private static final List<List<String>> AXES =
       Stream.of(
               "x y",
               "easting northing",

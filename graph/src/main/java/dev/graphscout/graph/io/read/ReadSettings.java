@@ -1,7 +1,11 @@
 package dev.graphscout.graph.io.read;
 
+import dev.graphscout.graph.core.Components;
 import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.core.Subgraph;
+import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.ReadOptions.Gaps;
@@ -15,13 +19,14 @@ import dev.graphscout.graph.text.TextOptions;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of {@link ReadOptions}, which documents them, and what they mean for a cell. A field
- * is set only within {@link #with}.
+ * The values of {@link ReadOptions}, which documents them, and what they mean for a cell and a
+ * graph. A field is set only within {@link #with}.
  */
 public final class ReadSettings implements Cloneable {
   public @Nullable String weight;
@@ -95,24 +100,44 @@ public final class ReadSettings implements Cloneable {
   }
 
   public Consumer<String> notesOn(Path file) {
-    return note -> notes.accept(file + ": " + note);
+    return text -> note(file, text);
   }
 
-  /** A cell of samples: as {@link #cost}, but infinity if the edge was closed. */
+  public void note(Path file, String text) {
+    notes.accept(file + ": " + text);
+  }
+
+  /** The part to keep of a disconnected topology; empty if it is connected. */
+  public Optional<Subgraph> connectedPart(Path file, Topology topology) {
+    Components components = new Components(topology);
+    if (components.count() == 1) {
+      return Optional.empty();
+    }
+    if (!largestComponent) {
+      throw InputException.in(file, components.refusal());
+    }
+    Subgraph largest = components.largest();
+    String kept = largest.topology().vertexCount() + " of " + topology.vertexCount() + " vertices";
+    note(file, "kept the largest of " + components.count() + " components: " + kept);
+    return Optional.of(largest);
+  }
+
+  /**
+   * A cell of samples: as {@link #cost}, but infinity if the edge was closed, and NaN if it is
+   * empty.
+   */
   public double sampleCost(String cell, Numbers numbers) {
     boolean unmeasured = cell.equalsIgnoreCase(missing);
     if (!unmeasured
         && (Numbers.isClosed(cell) || (gaps == Gaps.CLOSED && Numbers.isAbsent(cell)))) {
       return Double.POSITIVE_INFINITY;
     }
-    return cost(cell, numbers, true);
+    return Numbers.isAbsent(cell) ? Double.NaN : cost(cell, numbers);
   }
 
   /** An edge's cost in a graph's file: infinity if it is closed, and NaN if it is not measured. */
   public double edgeCost(String cell, Numbers numbers) {
-    return gapsAllowed || Numbers.isClosed(cell)
-        ? sampleCost(cell, numbers)
-        : cost(cell, numbers, false);
+    return gapsAllowed || Numbers.isClosed(cell) ? sampleCost(cell, numbers) : cost(cell, numbers);
   }
 
   /** Adds an edge with such a cost, or notes why it is absent. */
@@ -124,11 +149,8 @@ public final class ReadSettings implements Cloneable {
     }
   }
 
-  /** A cell's cost, or NaN if it is the value named as missing, or is empty where that may be. */
-  public double cost(String cell, Numbers numbers, boolean mayBeEmpty) {
-    if (mayBeEmpty && Numbers.isAbsent(cell)) {
-      return Double.NaN;
-    }
+  /** A cell's cost, or NaN if it is the value named as missing. */
+  public double cost(String cell, Numbers numbers) {
     if (missing != null
         && (missing.equalsIgnoreCase(cell) || Numbers.plain(missing) == numbers.parse(cell))) {
       return Double.NaN;

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -174,19 +175,7 @@ public final class SampleGrid {
           numbers.getOrDefault(key, -1),
           cell.closed ? Double.POSITIVE_INFINITY : Double.NaN);
     }
-    surveyed.forEach(
-        (sample, seen) ->
-            IntStream.range(0, sources.size())
-                .filter(edge -> Double.isNaN(costs.get(sample).get(edge)))
-                .forEach(
-                    edge ->
-                        put(
-                            sample,
-                            edge,
-                            seen.contains(labels.get(sources.getInt(edge)))
-                                    || seen.contains(labels.get(targets.getInt(edge)))
-                                ? Closures.CLOSED
-                                : Double.NaN)));
+    surveyed.forEach(this::closeUnlisted);
     requireRoom(0);
     List<double[]> rows =
         costs.stream()
@@ -205,7 +194,18 @@ public final class SampleGrid {
         new Topology(
             labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
-    return Connectivity.connectedPart(file, topology, options).map(table::select).orElse(table);
+    return options.connectedPart(file, topology).map(table::select).orElse(table);
+  }
+
+  /** An edge that a sample lacks is closed if the sample lists all open edges of either end. */
+  private void closeUnlisted(int sample, Set<String> seen) {
+    IntPredicate listed = vertex -> seen.contains(labels.get(vertex));
+    for (int edge = 0; edge < sources.size(); edge++) {
+      if (Double.isNaN(costs.get(sample).get(edge))) {
+        boolean closed = listed.test(sources.getInt(edge)) || listed.test(targets.getInt(edge));
+        put(sample, edge, closed ? Closures.CLOSED : Double.NaN);
+      }
+    }
   }
 
   /** A gap takes the mean of its edge's costs, or is closed if the edge never was open. */
@@ -241,14 +241,13 @@ public final class SampleGrid {
     }
     long gaps = filled.stream().mapToLong(BitSet::cardinality).sum();
     if (gaps > 0) {
-      options
-          .notesOn(file)
-          .accept(
-              Figures.count(gaps)
-                  + " missing costs took their edge's mean"
-                  + (options.gaps == ReadOptions.Gaps.CLOSED
-                      ? ""
-                      : "; use --gaps closed if those edges were closed"));
+      options.note(
+          file,
+          Figures.count(gaps)
+              + " missing costs took their edge's mean"
+              + (options.gaps == ReadOptions.Gaps.CLOSED
+                  ? ""
+                  : "; use --gaps closed if those edges were closed"));
     }
     return filled;
   }

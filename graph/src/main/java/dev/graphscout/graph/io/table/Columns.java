@@ -316,15 +316,10 @@ final class Columns {
    * Whether a good part of one column's early values are in the other too, though in other rows.
    */
   boolean overlap(int one, int other) {
-    Set<String> values =
-        table.preview().stream().map(row -> row.cell(one)).collect(Collectors.toSet());
-    return 4
-            * table.preview().stream()
-                .filter(
-                    row ->
-                        values.contains(row.cell(other)) && !row.cell(other).equals(row.cell(one)))
-                .count()
-        > table.preview().size();
+    Set<String> values = values(one).collect(Collectors.toSet());
+    Predicate<Row> shared =
+        row -> values.contains(row.cell(other)) && !row.cell(other).equals(row.cell(one));
+    return 4 * table.preview().stream().filter(shared).count() > table.preview().size();
   }
 
   private boolean isEmpty(int column) {

@@ -44,15 +44,14 @@ final class EdgeRows {
               + ", so these columns hold no edges; name the ends with --source and --target");
     }
     if (count.blank > 0) {
-      options
-          .notesOn(table.file())
-          .accept(
-              "skipped "
-                  + Figures.count(count.blank)
-                  + (count.blank > 1
-                      ? " rows with a blank end, the first on line "
-                      : " row with a blank end, on line ")
-                  + count.firstBlank);
+      options.note(
+          table.file(),
+          "skipped "
+              + Figures.count(count.blank)
+              + (count.blank > 1
+                  ? " rows with a blank end, the first on line "
+                  : " row with a blank end, on line ")
+              + count.firstBlank);
     }
     return count.loops;
   }

@@ -184,12 +184,11 @@ final class MatrixReader {
           "one half of the matrix is all zeros; use --merge max to read the other half");
     }
     if (zeros[0] + zeros[1] > 0) {
-      options
-          .notesOn(table.file())
-          .accept(
-              Figures.count(zeros[0] + zeros[1])
-                  + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
-                  + " there is none");
+      options.note(
+          table.file(),
+          Figures.count(zeros[0] + zeros[1])
+              + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
+              + " there is none");
     }
     options.readings.accept(
         table.file(),

@@ -73,16 +73,15 @@ final class SampleRows {
             numbers,
             count == 1 ? "one sample" : Figures.count(count) + " samples, one for each " + each));
     if (merged + loops > 0) {
-      options
-          .notesOn(table.file())
-          .accept(
-              "read as undirected: "
-                  + Figures.count(merged)
-                  + " rows of parallel or reverse edges merged (--merge "
-                  + Keywords.of(options.mergeRule())
-                  + "), "
-                  + Figures.count(loops)
-                  + " loops dropped");
+      options.note(
+          table.file(),
+          "read as undirected: "
+              + Figures.count(merged)
+              + " rows of parallel or reverse edges merged (--merge "
+              + Keywords.of(options.mergeRule())
+              + "), "
+              + Figures.count(loops)
+              + " loops dropped");
     }
   }
 
@@ -115,31 +114,24 @@ final class SampleRows {
    * Columns that are all called by dates are put into their order, unless the user has listed them.
    */
   private List<Integer> inTimeOrder(List<Integer> costs) {
-    List<String> titles =
+    List<Moment> dates =
         costs.stream()
             .map(columns::title)
-            .map(title -> title.replaceFirst("^X(?=\\d)", ""))
+            .flatMap(title -> Moment.parse(title.replaceFirst("^X(?=\\d)", "")).stream())
+            .filter(Moment::hasDate)
             .toList();
-    if (!options.columns.isEmpty()
-        || !titles.stream()
-            .allMatch(title -> Moment.parse(title).filter(Moment::hasDate).isPresent())) {
+    if (!options.columns.isEmpty() || dates.size() < costs.size()) {
       return costs;
     }
     try {
-      double[] places =
-          Timeline.of(
-                  titles.stream().flatMap(title -> Moment.parse(title).stream()).toList(),
-                  options.dates)
-              .values();
+      double[] places = Timeline.of(dates, options.dates).values();
       return IntStream.range(0, places.length)
           .boxed()
           .sorted(Comparator.comparingDouble(i -> places[i]))
           .map(costs::get)
           .toList();
     } catch (InputException e) {
-      options
-          .notesOn(table.file())
-          .accept("the columns keep their order, because " + e.getMessage());
+      options.note(table.file(), "the columns keep their order, because " + e.getMessage());
       return costs;
     }
   }
@@ -174,14 +166,11 @@ final class SampleRows {
     }
     int width = layout.costs().size();
     grid.requireRoom((long) width * order.names().size());
-    order
-        .names()
-        .forEach(
-            name ->
-                layout
-                    .costs()
-                    .forEach(
-                        c -> grid.addSample(width == 1 ? name : name + " " + columns.title(c))));
+    for (String name : order.names()) {
+      layout
+          .costs()
+          .forEach(c -> grid.addSample(width == 1 ? name : name + " " + columns.title(c)));
+    }
     List<BitSet> seen = Stream.generate(BitSet::new).limit(order.names().size()).toList();
     for (int row = 0; row < edgeOf.size(); row++) {
       int sample = order.sampleOf()[keyOf.getInt(row)];

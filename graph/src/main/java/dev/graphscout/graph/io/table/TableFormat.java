@@ -43,12 +43,10 @@ public final class TableFormat implements GraphFormat {
   /** Whether a table holds samples rather than one graph. */
   public static boolean holdsSamples(TextInput input, ReadSettings options) {
     try (Table table = Columns.open(input, options.quiet())) {
-      if (table.preview().isEmpty()
-          || MatrixReader.of(table, options).isPresent()
-          || PointsReader.of(table, options).isPresent()) {
-        return false;
-      }
-      return new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
+      return !table.preview().isEmpty()
+          && MatrixReader.of(table, options).isEmpty()
+          && PointsReader.of(table, options).isEmpty()
+          && new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
     }
   }
 }

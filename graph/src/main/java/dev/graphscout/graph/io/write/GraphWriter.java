@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -75,17 +74,11 @@ public final class GraphWriter {
         "TSPLIB holds only complete graphs; write a .graphml, .csv or .gr file");
     int n = graph.vertexCount();
     out.write("NAME: graph\nTYPE: TSP\nDIMENSION: " + n + "\n");
-    Optional<Coordinates> points = graph.coordinates().filter(at -> isEuclidean(graph, at));
-    if (points.isPresent()) {
+    Coordinates at = graph.coordinates().orElse(null);
+    if (at != null && isEuclidean(graph, at)) {
       out.write("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");
       for (int v = 0; v < n; v++) {
-        out.write(
-            (v + 1)
-                + " "
-                + Figures.exact(points.get().x()[v])
-                + " "
-                + Figures.exact(points.get().y()[v])
-                + "\n");
+        out.write((v + 1) + " " + Figures.exact(at.x()[v]) + " " + Figures.exact(at.y()[v]) + "\n");
       }
     } else {
       out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n");
@@ -114,17 +107,8 @@ public final class GraphWriter {
       xml.writeStartDocument("UTF-8", "1.0");
       begin(xml, "graphml", "xmlns", "http://graphml.graphdrawing.org/xmlns");
       for (String key : points == null ? List.of("length") : List.of("length", "x", "y")) {
-        begin(
-            xml,
-            "key",
-            "id",
-            key,
-            "for",
-            key.equals("length") ? "edge" : "node",
-            "attr.name",
-            key,
-            "attr.type",
-            "double");
+        String scope = key.equals("length") ? "edge" : "node";
+        begin(xml, "key", "id", key, "for", scope, "attr.name", key, "attr.type", "double");
         xml.writeEndElement();
       }
       begin(xml, "graph", "edgedefault", "undirected");

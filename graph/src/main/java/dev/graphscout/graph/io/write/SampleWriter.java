@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Writes samples as a wide table. */
@@ -19,12 +20,9 @@ public final class SampleWriter {
     List<double[]> costs = IntStream.range(0, samples.count()).mapToObj(samples::costs).toList();
     // In this order most graphs' vertices first appear in the order of their indices.
     int[] edges = IntStream.range(0, topology.edgeCount()).toArray();
+    IntUnaryOperator higher = edge -> Math.max(topology.source(edge), topology.target(edge));
     IntArrays.stableSort(
-        edges,
-        (a, b) ->
-            Integer.compare(
-                Math.max(topology.source(a), topology.target(a)),
-                Math.max(topology.source(b), topology.target(b))));
+        edges, (a, b) -> Integer.compare(higher.applyAsInt(a), higher.applyAsInt(b)));
     CsvOutput.write(
         file,
         csv -> {
@@ -35,8 +33,7 @@ public final class SampleWriter {
             cells.clear();
             cells.add(
                 topology.labels().get(Math.min(topology.source(edge), topology.target(edge))));
-            cells.add(
-                topology.labels().get(Math.max(topology.source(edge), topology.target(edge))));
+            cells.add(topology.labels().get(higher.applyAsInt(edge)));
             costs.forEach(
                 sample ->
                     cells.add(

@@ -15,22 +15,18 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import javax.xml.stream.XMLStreamException;
 
 /** Reads TSPLIB's XML form, whose vertices are numbered from 0. */
-final class TsplibXmlReader {
-  private TsplibXmlReader() {}
-
-  static final class Format implements GraphFormat {
-    @Override
-    public boolean recognises(TextInput input) {
-      return Xml.hasRoot(input, "travellingSalesmanProblemInstance");
-    }
-
-    @Override
-    public Graph read(TextInput input, ReadSettings options) {
-      return Xml.read(input, xml -> TsplibXmlReader.read(xml, options));
-    }
+final class TsplibXmlFormat implements GraphFormat {
+  @Override
+  public boolean recognises(TextInput input) {
+    return Xml.hasRoot(input, "travellingSalesmanProblemInstance");
   }
 
-  private static Graph read(Xml xml, ReadSettings options) throws XMLStreamException {
+  @Override
+  public Graph read(TextInput input, ReadSettings options) {
+    return Xml.read(input, xml -> graph(xml, options));
+  }
+
+  private static Graph graph(Xml xml, ReadSettings options) throws XMLStreamException {
     Numbers numbers = new Numbers('.', ' ');
     IntArrayList starts = new IntArrayList();
     IntArrayList targets = new IntArrayList();
@@ -40,7 +36,7 @@ final class TsplibXmlReader {
         starts.add(targets.size());
       } else if (element.equals("edge")) {
         InputException.require(!starts.isEmpty(), "this edge stands outside any vertex");
-        costs.add(options.cost(Lines.trim(xml.attribute("cost")), numbers, false));
+        costs.add(options.cost(Lines.trim(xml.attribute("cost")), numbers));
         targets.add((int) Numbers.whole(xml.text(), 0, Limits.VERTICES, "a vertex"));
       }
     }
@@ -49,18 +45,13 @@ final class TsplibXmlReader {
     TriangularMatrix triangle = new TriangularMatrix(n, false, options.mergeRule());
     for (int u = 0; u < n; u++) {
       for (int i = starts.getInt(u); i < starts.getInt(u + 1); i++) {
-        if (targets.getInt(i) >= n) {
+        int v = targets.getInt(i);
+        if (v >= n) {
           throw InputException.in(
               xml.file(),
-              "vertex "
-                  + u
-                  + " has an edge to "
-                  + targets.getInt(i)
-                  + ", but there are only "
-                  + n
-                  + " vertices");
+              "vertex " + u + " has an edge to " + v + ", but there are only " + n + " vertices");
         }
-        triangle.put(u, targets.getInt(i), costs.getDouble(i));
+        triangle.put(u, v, costs.getDouble(i));
       }
     }
     if (triangle.unequal() > 0 && options.merge == null) {
