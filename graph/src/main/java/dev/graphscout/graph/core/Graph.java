@@ -3,37 +3,83 @@ package dev.graphscout.graph.core;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
-/** An immutable undirected graph with costs of at least 0, no loops and no parallel edges. */
+/**
+ * An undirected graph with costs of at least 0, no loops and no parallel edges. Its vertices are
+ * the indices from 0 to {@code vertexCount() - 1}, and each has a label. A graph is immutable, so
+ * threads may share it.
+ *
+ * <p>Read one with {@link dev.graphscout.graph.io.GraphFiles}, or build it:
+ *
+ * <pre>{@code
+ * Graph graph = Graph.builder().edge("depot", "mill", 4).edge("mill", "quay", 2.5).build();
+ * int mill = graph.labels().indexOf("mill"); // 1
+ * double cost = graph.costBetween(0, mill); // 4.0
+ * }</pre>
+ *
+ * <p>A graph takes O(V + E) space. One that was read from points computes its costs on demand, and
+ * takes O(V).
+ */
 public abstract sealed class Graph implements Adjacency permits SparseGraph, CompleteGraph {
   Graph() {}
 
-  /** Starts an empty graph that keeps the cheapest of parallel edges. */
+  /**
+   * Starts a graph.
+   *
+   * @return a new builder without vertices
+   */
   public static GraphBuilder builder() {
     return new GraphBuilder(new Labels());
   }
 
-  /** The vertices' names. */
+  /**
+   * Gives the vertices' names, which also lead from a name to its index.
+   *
+   * @return one label for each vertex
+   */
   public abstract Labels labels();
 
-  /** The number of edges. */
+  /**
+   * Counts the edges, in constant time.
+   *
+   * @return the number of pairs of vertices that are joined
+   */
   public abstract long edgeCount();
 
   @Internal
   public abstract Optional<Coordinates> coordinates();
 
-  /** The same graph with {@code change} applied to every cost. */
+  /**
+   * Changes every cost, as in {@code graph.mapCosts(metres -> metres / 1000)}. This graph stays as
+   * it is.
+   *
+   * <p>As a rule the new costs are computed and checked at once, in O(E) time. A complete graph
+   * that was read from points or a matrix instead calls {@code change} whenever a cost is asked
+   * for, and does not check the result.
+   *
+   * @param change a thread-safe function without side effects, whose results lie from 0 to 1e100
+   * @return a graph with the same vertices, edges and coordinates
+   * @throws InputException if a new cost is checked and lies outside that range
+   */
   public abstract Graph mapCosts(DoubleUnaryOperator change);
 
   /** The same graph with its edges listed, which takes n² space for a complete one. */
   @Internal
   public abstract SparseGraph listed();
 
-  /** The number of vertices. */
+  /**
+   * Counts the vertices, in constant time.
+   *
+   * @return the number of vertices
+   */
   public final int vertexCount() {
     return labels().size();
   }
 
-  /** Whether every pair of vertices has an edge. */
+  /**
+   * Tells whether every pair of vertices has an edge, in constant time.
+   *
+   * @return true if so, as in a graph of one vertex
+   */
   public final boolean isComplete() {
     return edgeCount() == (long) vertexCount() * (vertexCount() - 1) / 2;
   }

@@ -6,7 +6,17 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Collects edges in any order. Vertices are indexed as they first appear. Use it once. */
+/**
+ * Collects the edges of one {@link Graph}, in any order. Vertices are indexed from 0 as they first
+ * appear. Get a builder from {@link Graph#builder}; it is not thread-safe.
+ *
+ * <pre>{@code
+ * GraphBuilder builder = Graph.builder();
+ * int depot = builder.vertex("depot"); // index 0, the default start
+ * builder.edge(depot, builder.vertex("mill"), 4);
+ * Graph graph = builder.edge("mill", "quay", 2.5).build();
+ * }</pre>
+ */
 public final class GraphBuilder {
   private final Labels labels;
   private final IntArrayList from = new IntArrayList();
@@ -20,18 +30,46 @@ public final class GraphBuilder {
     this.labels = labels;
   }
 
-  /** The index of {@code label}, which is added if new. */
+  /**
+   * Finds a vertex, and adds it if it is new. Takes expected amortised constant time.
+   *
+   * @param label the vertex's name, which is compared exactly
+   * @return its index
+   * @throws InputException if a new vertex would exceed the limit of 50 million
+   * @throws IllegalStateException if the graph has been built
+   */
   public int vertex(String label) {
     requireOpen();
     return labels.intern(label);
   }
 
-  /** Adds an edge, and its ends if they are new. */
+  /**
+   * Adds an undirected edge, and its ends if they are new, the source first.
+   *
+   * @param source the label of one end
+   * @param target the label of the other end
+   * @param cost from 0 to 1e100, in the same unit for all edges
+   * @return this builder
+   * @throws InputException if the cost is NaN or out of range, or the graph would exceed 50 million
+   *     vertices or 250 million edges
+   * @throws IllegalStateException if the graph has been built
+   */
   public GraphBuilder edge(String source, String target, double cost) {
     return edge(vertex(source), vertex(target), cost);
   }
 
-  /** Adds an edge between two indices that {@link #vertex} gave. */
+  /**
+   * Adds an undirected edge between two vertices that are there already.
+   *
+   * @param source an index that {@link #vertex} gave
+   * @param target another such index
+   * @param cost from 0 to 1e100, in the same unit for all edges
+   * @return this builder
+   * @throws InputException if the cost is NaN or out of range, or the graph would exceed 250
+   *     million edges
+   * @throws IndexOutOfBoundsException if an end is no vertex
+   * @throws IllegalStateException if the graph has been built
+   */
   public GraphBuilder edge(int source, int target, double cost) {
     requireOpen();
     if (!Limits.isCost(cost)) {
@@ -48,7 +86,12 @@ public final class GraphBuilder {
     return this;
   }
 
-  /** The graph, without loops and with the cheapest of parallel edges. */
+  /**
+   * Builds the graph, in O(V + E) time. It drops loops, and keeps the cheapest of parallel edges.
+   * Nothing can be added afterwards.
+   *
+   * @return the graph, which is not checked for being connected
+   */
   public Graph build() {
     return build(Merge.MIN, null, note -> {});
   }

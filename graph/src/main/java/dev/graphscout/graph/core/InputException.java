@@ -4,15 +4,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** Bad input. The message is meant for the user: it names the cause and, if any, the remedy. */
+/**
+ * Bad input, such as a malformed file or a value out of range. The message is meant for the user:
+ * it names the cause and, where they are known, the file, the line and the remedy.
+ */
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int QUOTED_LENGTH = 60;
 
+  /** Whether the message begins with a file's name. */
   private final boolean placed;
+
   private final transient List<List<String>> choices;
 
-  /** A refusal that belongs to no file. */
+  /**
+   * Makes a refusal that belongs to no file.
+   *
+   * @param message the cause and, if there is one, the remedy
+   */
   public InputException(String message) {
     this(message, false, List.of());
   }
@@ -58,12 +67,25 @@ public final class InputException extends RuntimeException {
     return placedAt(file.toString());
   }
 
-  /** A refusal of a whole file. */
+  /**
+   * Makes a refusal of a whole file.
+   *
+   * @param file the file at fault, which is only named
+   * @param message the cause and, if there is one, the remedy
+   * @return an exception to throw, whose message is {@code FILE: MESSAGE}
+   */
   public static InputException in(Path file, String message) {
     return new InputException(message).in(file);
   }
 
-  /** A refusal of one line, counted from 1. */
+  /**
+   * Makes a refusal of one line.
+   *
+   * @param file the file at fault, which is only named
+   * @param line the line's number, from 1
+   * @param message the cause and, if there is one, the remedy
+   * @return an exception to throw, whose message is {@code FILE, line LINE: MESSAGE}
+   */
   public static InputException at(Path file, long line, String message) {
     return new InputException(message).at(file, line);
   }

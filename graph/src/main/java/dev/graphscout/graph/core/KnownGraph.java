@@ -6,53 +6,127 @@ import java.util.List;
  * What one run has revealed so far, and nothing else. The view is read-only, follows the run as it
  * moves, and is not thread-safe.
  *
+ * <p>A vertex is <em>explored</em> once the searcher has stood on it and seen its edges. The
+ * <em>frontier</em> holds the unexplored neighbours of explored vertices, apart from any that
+ * closed edges have put out of reach. A <em>boundary edge</em> joins an explored vertex to the
+ * frontier. A <em>distance</em> is the cost of the cheapest path from the position whose inner
+ * vertices are all explored. Ties go to the lower index.
+ *
  * <p>The methods of {@link Adjacency} answer for explored vertices only, except that {@link #label}
- * and {@link #coordinates} also answer for frontier vertices. Any other vertex gets an {@link
- * IllegalArgumentException}, whether it exists or not. A <em>distance</em> is the cost of the
- * cheapest path from the position whose inner vertices are all explored. Ties go to the lower
- * index.
+ * and {@link #coordinates} answer for every vertex that has been seen. Any other vertex gets an
+ * {@link IllegalArgumentException}, whether it exists or not.
+ *
+ * <p>This picks the cheapest step to an unexplored neighbour, or else the nearest frontier vertex:
+ *
+ * <pre>{@code
+ * int next = known.cheapestBoundary(known.position());
+ * return next != KnownGraph.NONE ? next : known.nearest();
+ * }</pre>
  */
 public interface KnownGraph extends Adjacency {
   /** Stands for "no vertex". */
   int NONE = -1;
 
-  /** How many vertices have been explored, the start included. */
+  /**
+   * Counts the explored vertices.
+   *
+   * @return at least 1, because the start is explored
+   */
   int exploredCount();
 
-  /** The vertex explored {@code k}-th, from 0. Lets a reader catch up on what is new. */
+  /**
+   * Gives the explored vertices in the order of their first visits. A caller that remembers the
+   * last {@link #exploredCount} can so catch up on what is new.
+   *
+   * @param k from 0, for the start, to {@code exploredCount() - 1}
+   * @return the vertex that was explored {@code k}-th
+   * @throws IndexOutOfBoundsException if {@code k} is out of range
+   */
   int explored(int k);
 
-  /** Whether the edges of {@code vertex} have been revealed. */
+  /**
+   * Tells whether the edges of a vertex have been revealed.
+   *
+   * @param vertex any number
+   * @return true if it is an explored vertex
+   */
   boolean isExplored(int vertex);
 
-  /** Whether {@code vertex} is known and unexplored. */
+  /**
+   * Tells whether a vertex may be explored next.
+   *
+   * @param vertex any number
+   * @return true if it is a vertex on the frontier
+   */
   boolean isFrontier(int vertex);
 
-  /** How many vertices are on the frontier. */
+  /**
+   * Counts the vertices on the frontier.
+   *
+   * @return 0 once all that can be reached is explored
+   */
   int frontierSize();
 
-  /** The far end of the cheapest boundary edge at an explored vertex, or {@link #NONE}. */
+  /**
+   * Finds the cheapest boundary edge at a vertex.
+   *
+   * @param vertex an explored vertex
+   * @return the edge's far end, or {@link #NONE} if no neighbour is on the frontier
+   * @throws IllegalArgumentException if the vertex is not explored
+   */
   int cheapestBoundary(int vertex);
 
-  /** The frontier vertex at the least distance, or {@link #NONE} if the frontier is empty. */
+  /**
+   * Finds the frontier vertex at the least distance, which is where nearest neighbour would go.
+   * This may take a shortest-path search of the explored part.
+   *
+   * @return that vertex, or {@link #NONE} if the frontier is empty
+   */
   int nearest();
 
-  /** Up to {@code count} frontier vertices no farther than {@code radius}, nearest first. */
+  /**
+   * Finds the nearest frontier vertices, by a shortest-path search of the explored part.
+   *
+   * @param count the most vertices to give
+   * @param radius the greatest distance, in the unit of the costs; infinity for no limit
+   * @return the vertices with their distances, nearest first; empty if there are none, or if {@code
+   *     count} is not positive
+   */
   List<Reach> nearest(int count, double radius);
 
-  /** The distance to a frontier vertex or to the start. */
+  /**
+   * Gives what it costs to walk from the position to a vertex. This may take a shortest-path search
+   * of the explored part.
+   *
+   * @param vertex a frontier vertex, or the start
+   * @return its distance, in the unit of the costs
+   * @throws IllegalArgumentException if the vertex is neither
+   */
   double distance(int vertex);
 
-  /** Where the run began. */
+  /**
+   * Tells where the run began.
+   *
+   * @return the vertex that was explored first
+   */
   default int start() {
     return explored(0);
   }
 
-  /** Where the searcher stands. As a rule, that is the vertex explored last. */
+  /**
+   * Tells where the searcher stands.
+   *
+   * @return an explored vertex; as a rule, the one that was explored last
+   */
   default int position() {
     return explored(exploredCount() - 1);
   }
 
-  /** A frontier vertex and its distance. */
+  /**
+   * A frontier vertex and its distance.
+   *
+   * @param vertex the vertex's index
+   * @param distance its distance from the position when it was found, in the unit of the costs
+   */
   record Reach(int vertex, double distance) {}
 }

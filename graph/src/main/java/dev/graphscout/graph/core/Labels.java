@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a graph's vertices, in index order. Labels are opaque text. */
+/**
+ * The names of a graph's vertices, in index order. Labels are opaque text and are compared exactly,
+ * so {@code 1} and {@code 01} differ. The labels that a graph or a factory method gives never
+ * change, so threads may share them.
+ */
 public final class Labels {
   private String[] names = new String[16];
   // Open addressing over hash and index + 1: no boxing, and a probe seldom touches a string.
@@ -17,7 +21,13 @@ public final class Labels {
   @Internal
   public Labels() {}
 
-  /** The given names in order. They must differ. */
+  /**
+   * Makes labels of the given names, in expected linear time.
+   *
+   * @param names the name of vertex 0, of vertex 1 and so on; the list is copied
+   * @return the labels
+   * @throws InputException if a name appears twice, or there are more than 50 million
+   */
   public static Labels of(List<String> names) {
     Labels labels = new Labels();
     for (String name : names) {
@@ -29,7 +39,14 @@ public final class Labels {
     return labels;
   }
 
-  /** The names {@code first}, {@code first + 1} and so on. */
+  /**
+   * Makes labels that are consecutive whole numbers.
+   *
+   * @param first the number that names vertex 0
+   * @param count how many labels to make
+   * @return the labels {@code first}, {@code first + 1} and so on, in decimal
+   * @throws InputException if {@code count} exceeds 50 million
+   */
   public static Labels numbered(int first, int count) {
     Labels labels = new Labels();
     for (int i = 0; i < count; i++) {
@@ -38,22 +55,41 @@ public final class Labels {
     return labels;
   }
 
-  /** The number of labels. */
+  /**
+   * Counts the labels.
+   *
+   * @return the number of vertices
+   */
   public int size() {
     return size;
   }
 
-  /** The label of a vertex. */
+  /**
+   * Gives the label of a vertex, in constant time.
+   *
+   * @param index from 0 to {@code size() - 1}
+   * @return its label
+   * @throws IndexOutOfBoundsException if the index is out of range
+   */
   public String get(int index) {
     return names[Objects.checkIndex(index, size)];
   }
 
-  /** The index of {@code label}, or -1. */
+  /**
+   * Finds a vertex by its label, in expected constant time.
+   *
+   * @param label the name to look for
+   * @return its index, or -1 if no vertex has it
+   */
   public int indexOf(String label) {
     return (int) slots[slotOf(label)] - 1;
   }
 
-  /** All labels, in index order. */
+  /**
+   * Gives all labels, without copying them.
+   *
+   * @return an unmodifiable list in index order
+   */
   public List<String> asList() {
     return Collections.unmodifiableList(Arrays.asList(names).subList(0, size));
   }

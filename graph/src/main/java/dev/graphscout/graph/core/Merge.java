@@ -4,8 +4,11 @@ import java.util.Arrays;
 
 /** Which cost stands for parallel edges, or for the two halves of an asymmetric matrix. */
 public enum Merge {
+  /** The least cost. */
   MIN,
+  /** The arithmetic mean of the costs. */
   MEAN,
+  /** The greatest cost. */
   MAX;
 
   /**

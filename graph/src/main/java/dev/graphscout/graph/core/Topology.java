@@ -5,7 +5,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Vertices and numbered edges without costs: what all samples of one graph share. */
+/**
+ * Vertices and numbered edges without costs: what all samples of one graph share. Vertices and
+ * edges both count from 0, and an edge's number is its place in each sample's array of costs. There
+ * are no loops and no parallel edges. A topology is immutable, so threads may share it.
+ *
+ * @see dev.graphscout.graph.samples.CostSamples#topology()
+ */
 public final class Topology {
   private final Labels labels;
   private final int[] sources;
@@ -51,27 +57,51 @@ public final class Topology {
     }
   }
 
-  /** The vertices' names. */
+  /**
+   * Gives the vertices' names.
+   *
+   * @return one label for each vertex
+   */
   public Labels labels() {
     return labels;
   }
 
-  /** The number of vertices. */
+  /**
+   * Counts the vertices.
+   *
+   * @return the number of vertices
+   */
   public int vertexCount() {
     return labels.size();
   }
 
-  /** The number of edges. */
+  /**
+   * Counts the edges, whether or not a sample closes them.
+   *
+   * @return the length of each sample's array of costs
+   */
   public int edgeCount() {
     return sources.length;
   }
 
-  /** One end of an edge. */
+  /**
+   * Gives one end of an edge. Edges are undirected, so it means nothing which end this is.
+   *
+   * @param edge from 0 to {@code edgeCount() - 1}
+   * @return a vertex's index
+   * @throws IndexOutOfBoundsException if there is no such edge
+   */
   public int source(int edge) {
     return sources[edge];
   }
 
-  /** The other end of an edge. */
+  /**
+   * Gives the end of an edge that {@link #source} does not.
+   *
+   * @param edge from 0 to {@code edgeCount() - 1}
+   * @return a vertex's index
+   * @throws IndexOutOfBoundsException if there is no such edge
+   */
   public int target(int edge) {
     return targets[edge];
   }
@@ -97,7 +127,13 @@ public final class Topology {
     return edges[first[vertex] + i];
   }
 
-  /** The number of the edge between two vertices, or -1. */
+  /**
+   * Finds the edge between two vertices, in O(log degree) time. Their order does not matter.
+   *
+   * @param u an index from 0 to {@code vertexCount() - 1}
+   * @param v another such index
+   * @return the edge's number, or -1 if they are not joined
+   */
   public int edgeBetween(int u, int v) {
     int arc = Arrays.binarySearch(heads, first[u], first[u + 1], v);
     return arc < 0 ? -1 : edges[arc];

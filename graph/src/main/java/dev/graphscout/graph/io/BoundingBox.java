@@ -6,9 +6,26 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 
-/** A part of the Earth, in degrees. If west exceeds east, it crosses the 180th meridian. */
+/**
+ * A part of the Earth, with its borders, for {@link ReadOptions#bbox}. If {@code west} exceeds
+ * {@code east}, it crosses the 180th meridian.
+ *
+ * @param west the longitude of its western border, in degrees from -180 to 180
+ * @param south the latitude of its southern border, in degrees from -90 to 90
+ * @param east the longitude of its eastern border, in degrees from -180 to 180
+ * @param north the latitude of its northern border, in degrees above {@code south} and up to 90
+ */
 public record BoundingBox(double west, double south, double east, double north) {
-  /** Refuses a box that is not on the Earth. */
+  /**
+   * Checks that the box is on the Earth.
+   *
+   * @param west the western longitude
+   * @param south the southern latitude
+   * @param east the eastern longitude
+   * @param north the northern latitude
+   * @throws InputException if a value is NaN or out of range, or {@code south} is not below {@code
+   *     north}
+   */
   public BoundingBox {
     InputException.require(
         Coordinates.areDegrees(west, south) && Coordinates.areDegrees(east, north) && south < north,

@@ -1,4 +1,8 @@
-/** Readers and writers for graphs and tours. */
+/**
+ * Reads and writes graphs, samples of their costs, and tours. {@link
+ * dev.graphscout.graph.io.ReadOptions} settles what a file leaves open. The packages below this one
+ * are not API.
+ */
 @NullMarked
 package dev.graphscout.graph.io;
 

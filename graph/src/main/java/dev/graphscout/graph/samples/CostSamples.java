@@ -10,33 +10,73 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * Samples of one graph: the vertices and edges are fixed, and each sample costs every edge or
- * closes it.
+ * Samples of one graph, such as its travel times on many days. The vertices and edges are fixed,
+ * and each sample costs every edge or closes it. Samples count from 0. Those that GraphScout reads
+ * are immutable, so threads may share them.
+ *
+ * <pre>{@code
+ * CostSamples days = CostSamples.read(Path.of("train.csv"));
+ * Topology roads = days.topology();
+ * int edge = roads.edgeBetween(roads.labels().indexOf("mill"), roads.labels().indexOf("quay"));
+ * for (int k = 0; k < days.count(); k++) {
+ *   System.out.println(days.name(k) + ": " + days.costs(k)[edge]);
+ * }
+ * }</pre>
  */
 public interface CostSamples {
-  /** Reads a wide table, a long table or a folder with the default options. */
+  /**
+   * Reads samples as {@link SampleFiles#read(Path, ReadOptions)} does, with the default options.
+   *
+   * @param file a wide table, a long table or a folder of graphs
+   * @return the samples
+   * @throws dev.graphscout.graph.core.InputException if the input is missing, unreadable, malformed
+   *     or ambiguous, or its graph is disconnected
+   */
   static CostSamples read(Path file) {
     return SampleFiles.read(file, ReadOptions.defaults());
   }
 
-  /** What all samples share. */
+  /**
+   * Gives what all samples share.
+   *
+   * @return the vertices, and the edges with their numbers
+   */
   Topology topology();
 
-  /** The number of samples. */
+  /**
+   * Counts the samples.
+   *
+   * @return the number of samples
+   */
   int count();
 
   /**
-   * A fresh array of sample {@code k}'s costs, by edge number, with infinity for a closed edge.
-   * Safe to call from many threads.
+   * Gives the costs of one sample, in at least O(E) time. An implementation must be safe to call
+   * from many threads, and must give the same costs each time.
+   *
+   * @param k the sample, from 0 to {@code count() - 1}
+   * @return a fresh array that the caller may change, by edge number; each cost lies from 0 to
+   *     1e100, or is infinity for a closed edge
    */
   double[] costs(int k);
 
-  /** What sample {@code k} is called. */
+  /**
+   * Tells what a sample is called, such as its column's title, its date or its file's name.
+   *
+   * @param k the sample, from 0 to {@code count() - 1}
+   * @return its name; by default {@code s1} for sample 0, and so on
+   */
   default String name(int k) {
     return "s" + (k + 1);
   }
 
-  /** Sample {@code k} as a graph, which lacks the closed edges and so may be disconnected. */
+  /**
+   * Makes a graph of one sample, in O(V + E) time beyond that of {@link #costs}.
+   *
+   * @param k the sample, from 0 to {@code count() - 1}
+   * @return a graph with all vertices under the same indices; it lacks the closed edges, and so may
+   *     be disconnected
+   */
   default Graph graph(int k) {
     return topology().withOpenCosts(costs(k));
   }

@@ -1,4 +1,6 @@
-/** Many measurements of the costs of one graph. */
+/**
+ * Many measurements of the costs of one graph, as {@link dev.graphscout.graph.samples.CostSamples}.
+ */
 @NullMarked
 package dev.graphscout.graph.samples;
 
