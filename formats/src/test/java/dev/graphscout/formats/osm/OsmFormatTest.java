@@ -7,7 +7,9 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.text.Lines;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +80,7 @@ class OsmFormatTest {
 
   @Test
   void mutatedXmlGivesAGraphOrARefusal() {
-    Kit.fuzz(
+    Fuzz.run(
         folder, "town", TOWN, 800, file -> assertThat(Kit.mst(GraphFiles.read(file))).isFinite());
   }
 
@@ -98,5 +101,50 @@ class OsmFormatTest {
     assertThatThrownBy(() -> GraphFiles.read(Kit.write(folder, "flipped", whole), options))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("damaged");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "highway=service, false, true",
+    "highway=primary access=private, false, false",
+    "highway=primary access=no motor_vehicle=yes, true, false",
+    "highway=primary motorcar=no, false, true",
+    "highway=primary foot=no oneway=yes, true, false",
+    "highway=residential area=yes, false, false",
+    "highway=cycleway, false, false",
+    "highway=cycleway foot=designated, false, true",
+    "highway=construction, false, false"
+  })
+  void tagsDecideWhoMayUseAWay(String tags, boolean drive, boolean walk) {
+    Extract fork =
+        new Extract(
+            List.of(
+                new Extract.Node(1, 0, 0),
+                new Extract.Node(2, 1000, 0),
+                new Extract.Node(3, 0, 1000)),
+            List.of(
+                new Extract.Way(List.of(1L, 2L), List.of("highway", "road")),
+                new Extract.Way(List.of(1L, 3L), Lines.words(tags.replace('=', ' ')))));
+    Path file = Kit.write(folder, "fork.osm", fork.xml());
+    assertThat(
+            Stream.of(ReadOptions.Network.DRIVE, ReadOptions.Network.WALK, ReadOptions.Network.ALL)
+                .map(network -> GraphFiles.read(file, METRES.network(network)).edgeCount() == 2))
+        .containsExactly(drive, walk, true);
+  }
+
+  @Test
+  void overpassMayPlaceAWaysNodesAndABoxMayCrossTheDateLine() {
+    String reply =
+        """
+        <osm><way><nd ref="1" lat="0" lon="178"/><nd ref="2" lat="0" lon="179.999"/>
+        <nd ref="3" lat="0" lon="-179.999"/><tag k="highway" v="road"/></way></osm>
+        """;
+    ReadOptions across = METRES.bbox(new BoundingBox(179, -1, -179, 1));
+    assertThat(Kit.describe(GraphFiles.read(Kit.write(folder, "reply", reply), across)))
+        .isEqualTo("2 3 | 2-3:222");
+    Path failed =
+        Kit.write(
+            folder, "failed", reply.replace("</osm>", "<remark>runtime error</remark></osm>"));
+    assertThatThrownBy(() -> GraphFiles.read(failed)).hasMessageContaining("incomplete");
   }
 }

@@ -6,9 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.io.GraphFiles;
+import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -102,8 +106,44 @@ class RosMapFormatTest {
   @Test
   void mutationsGiveAGraphOrARefusal() {
     Path yaml = Kit.write(folder, "room.yaml", YAML);
-    Kit.fuzz(folder, "room.img", PGM, 300, image -> GraphFiles.read(yaml));
+    Fuzz.run(folder, "room.img", PGM, 300, image -> GraphFiles.read(yaml));
     Kit.write(folder, "room.img", PGM);
-    Kit.fuzz(folder, "room.yaml", YAML, 600, GraphFiles::read);
+    Fuzz.run(folder, "room.yaml", YAML, 600, GraphFiles::read);
+  }
+
+  @Test
+  void aCellJoinsWholeFreeBlocksAtItsSide() {
+    Kit.write(folder, "room.img", "P2 9 2 1  1 1 1 0 1 1 1 1 1  1 1 1 1 1 1 1 1 1");
+    Graph graph =
+        GraphFiles.read(
+            Kit.write(folder, "room.yaml", YAML),
+            ReadOptions.defaults().cell(2).largestComponent(true));
+    assertThat(Kit.describe(graph)).isEqualTo("r0c2 r0c3 | r0c2-r0c3:1");
+    assertThat(graph.coordinates(0)).contains(new Point(12.5, 20.5, false));
+  }
+
+  @Test
+  void deepPixelsTheRawModeAndBothThresholdsAreHonoured() {
+    String pair = "r0c0 r0c1 | r0c0-r0c1:0.5";
+    assertThat(Kit.describe(read(YAML, bytes("P5 3 1 65535\n\377\0\360\0\0\377")))).isEqualTo(pair);
+    assertThat(Kit.describe(read(YAML + "mode: raw\n", bytes("P2 3 1 255 0 19 20"))))
+        .isEqualTo(pair);
+    assertThat(Kit.describe(read(YAML.replace("0.196", "0.9"), bytes("P2 3 1 10 9 4 3"))))
+        .isEqualTo(pair);
+  }
+
+  @Test
+  void aTransparentPixelOfAPaletteIsUnknown() throws IOException {
+    byte[] white = {-1, -1};
+    BufferedImage image =
+        new BufferedImage(
+            3,
+            1,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(8, 2, white, white, white, 1));
+    image.getRaster().setSample(2, 0, 0, 1);
+    ByteArrayOutputStream png = new ByteArrayOutputStream();
+    ImageIO.write(image, "png", png);
+    assertThat(Kit.describe(read(YAML, png.toByteArray()))).isEqualTo("r0c0 r0c1 | r0c0-r0c1:0.5");
   }
 }

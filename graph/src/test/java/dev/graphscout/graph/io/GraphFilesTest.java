@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -248,7 +249,7 @@ class GraphFilesTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("formats")
   void mutatedFilesGiveAGraphOrARefusal(String valid) {
-    Kit.fuzz(
+    Fuzz.run(
         folder,
         "graph",
         valid,

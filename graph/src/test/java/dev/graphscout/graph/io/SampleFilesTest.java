@@ -3,6 +3,7 @@ package dev.graphscout.graph.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import java.nio.file.Path;
@@ -66,6 +67,6 @@ class SampleFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {WIDE, LONG})
   void mutatedTablesGiveSamplesOrARefusal(String valid) {
-    Kit.fuzz(folder, "samples", valid, 1500, file -> CostSamples.read(file).graph(0));
+    Fuzz.run(folder, "samples", valid, 1500, file -> CostSamples.read(file).graph(0));
   }
 }

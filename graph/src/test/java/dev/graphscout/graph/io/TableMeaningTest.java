@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import java.nio.charset.Charset;
@@ -336,7 +337,7 @@ class TableMeaningTest {
 
   @Test
   void mutatedTablesGiveSamplesOrARefusal() {
-    Kit.fuzz(
+    Fuzz.run(
         folder,
         "long",
         longTable(

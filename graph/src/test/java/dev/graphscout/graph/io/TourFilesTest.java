@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.format.TourReader;
+import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +34,7 @@ class TourFilesTest {
       })
   void readsEachFormAndSurvivesItsMutations(String text) {
     assertThat(TourFiles.read(Kit.write(folder, "t", text), LABELS)).containsExactly(1, 2, 0);
-    Kit.fuzz(
+    Fuzz.run(
         folder,
         "t",
         text,
@@ -81,5 +83,35 @@ class TourFilesTest {
       }
     }
     assertThat(checked).isGreaterThan(20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"EUC_2D, 140", "CEIL_2D, 142", "ATT, 46"})
+  void aTsplibTourHasItsLengthOnItsInstance(String type, double length) {
+    // A rectangle of 30.2 by 40, whose corners are listed crosswise.
+    String corners = "\nNODE_COORD_SECTION\n1 0 0\n2 30.2 40\n3 30.2 0\n4 0 40\nEOF\n";
+    Graph graph =
+        GraphFiles.read(
+            Kit.write(folder, "box.tsp", "DIMENSION : 4\nEDGE_WEIGHT_TYPE : " + type + corners));
+    Path file =
+        Kit.write(
+            folder,
+            "box.opt.tour",
+            "NAME : box\nTYPE : TOUR\nDIMENSION : 4\nTOUR_SECTION\n1\n3\n2\n4\n-1\n");
+    int[] tour = TourFiles.read(file, graph.labels());
+    assertThat(tour).containsExactly(0, 2, 1, 3);
+    assertThat(Kit.length(Kit.closure(graph), tour)).isEqualTo(length);
+  }
+
+  @Test
+  void withDriftATourKeepsTheVerticesThatAreLeft() {
+    Path labelled = Kit.write(folder, "labels", "=z\ngone\nx\n");
+    assertThat(TourReader.read(labelled, LABELS, true)).containsExactly(2, 0);
+    assertThat(TourReader.labels(labelled)).containsExactly("=z", "gone", "x");
+    assertThat(TourReader.mayHoldPositions(labelled)).isFalse();
+    Path numbered = Kit.write(folder, "numbers", "2\n0\n1\n");
+    assertThat(TourReader.mayHoldPositions(numbered)).isTrue();
+    assertThatThrownBy(() -> TourReader.read(numbered, Labels.numbered(1, 3), true))
+        .hasMessageContaining("could be positions");
   }
 }
