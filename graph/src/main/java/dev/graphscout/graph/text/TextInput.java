@@ -254,7 +254,7 @@ public final class TextInput {
 
   /** The whole file decides, since its only accent may stand on the last line. */
   private boolean isUtf8() throws IOException {
-    char[] sink = new char[BUFFER];
+    char[] sink = new char[magic.length() < HEAD ? HEAD : BUFFER];
     long length = 0;
     try (Reader reader = reader()) {
       for (int read; length < Limits.MODEL_BYTES && (read = reader.read(sink)) >= 0; ) {

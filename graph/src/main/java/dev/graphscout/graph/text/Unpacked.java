@@ -26,7 +26,8 @@ final class Unpacked extends FilterInputStream {
   }
 
   static InputStream open(InputStream raw, Path file, long size) throws IOException {
-    BufferedInputStream in = new BufferedInputStream(raw, BUFFER);
+    // A file is opened several times, and a folder of samples holds many small ones.
+    BufferedInputStream in = new BufferedInputStream(raw, (int) Math.min(BUFFER, size + 512));
     try {
       in.mark(10);
       String magic = new String(in.readNBytes(10), StandardCharsets.ISO_8859_1);

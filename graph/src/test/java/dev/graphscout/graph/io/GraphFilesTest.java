@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,6 +247,7 @@ class GraphFilesTest {
             + "1 2 3\n");
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{index}")
   @MethodSource("formats")
   void mutatedFilesGiveAGraphOrARefusal(String valid) {

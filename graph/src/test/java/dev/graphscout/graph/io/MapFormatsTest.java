@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -188,6 +189,7 @@ class MapFormatsTest {
         .hasMessageContainingAll(defect.subList(2, defect.size()).toArray(String[]::new));
   }
 
+  @Tag("slow")
   @Test
   void aSmallFileCannotUnpackWithoutEnd() throws IOException {
     ByteArrayOutputStream member = new ByteArrayOutputStream();

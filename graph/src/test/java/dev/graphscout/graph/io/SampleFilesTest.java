@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class SampleFilesTest {
     assertThat(folder.resolve("out.csv")).hasContent(WIDE.replace(",,", ",2,"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {WIDE, LONG})
   void mutatedTablesGiveSamplesOrARefusal(String valid) {
