@@ -7,7 +7,6 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.text.Lines;
 import java.io.ByteArrayOutputStream;
@@ -80,7 +79,7 @@ class OsmFormatTest {
 
   @Test
   void mutatedXmlGivesAGraphOrARefusal() {
-    Fuzz.run(
+    Kit.fuzz(
         folder, "town", TOWN, 800, file -> assertThat(Kit.mst(GraphFiles.read(file))).isFinite());
   }
 

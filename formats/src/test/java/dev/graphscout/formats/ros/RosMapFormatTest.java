@@ -9,7 +9,6 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
@@ -106,9 +105,9 @@ class RosMapFormatTest {
   @Test
   void mutationsGiveAGraphOrARefusal() {
     Path yaml = Kit.write(folder, "room.yaml", YAML);
-    Fuzz.run(folder, "room.img", PGM, 300, image -> GraphFiles.read(yaml));
+    Kit.fuzz(folder, "room.img", PGM, 300, image -> GraphFiles.read(yaml));
     Kit.write(folder, "room.img", PGM);
-    Fuzz.run(folder, "room.yaml", YAML, 600, GraphFiles::read);
+    Kit.fuzz(folder, "room.yaml", YAML, 600, GraphFiles::read);
   }
 
   @Test

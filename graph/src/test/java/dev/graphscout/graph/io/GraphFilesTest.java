@@ -7,7 +7,6 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -251,7 +250,7 @@ class GraphFilesTest {
   @ParameterizedTest(name = "{index}")
   @MethodSource("formats")
   void mutatedFilesGiveAGraphOrARefusal(String valid) {
-    Fuzz.run(
+    Kit.fuzz(
         folder,
         "graph",
         valid,

@@ -8,7 +8,6 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.format.GraphFormats;
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -106,7 +105,7 @@ class MapFormatsTest {
   @MethodSource("files")
   void eachFormatGivesItsGraphAndItsMutationsAGraphOrARefusal(List<String> file) {
     assertThat(read(file.get(0), ReadOptions.defaults())).isEqualTo(file.get(1));
-    Fuzz.run(
+    Kit.fuzz(
         folder,
         "graph",
         file.get(0),

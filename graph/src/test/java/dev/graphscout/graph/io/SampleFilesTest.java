@@ -3,7 +3,6 @@ package dev.graphscout.graph.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import java.nio.file.Path;
@@ -69,6 +68,6 @@ class SampleFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {WIDE, LONG})
   void mutatedTablesGiveSamplesOrARefusal(String valid) {
-    Fuzz.run(folder, "samples", valid, 1500, file -> CostSamples.read(file).graph(0));
+    Kit.fuzz(folder, "samples", valid, 1500, file -> CostSamples.read(file).graph(0));
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import java.nio.charset.Charset;
@@ -337,7 +336,7 @@ class TableMeaningTest {
 
   @Test
   void mutatedTablesGiveSamplesOrARefusal() {
-    Fuzz.run(
+    Kit.fuzz(
         folder,
         "long",
         longTable(

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.format.TourReader;
-import dev.graphscout.graph.kit.Fuzz;
 import dev.graphscout.graph.kit.Kit;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +33,7 @@ class TourFilesTest {
       })
   void readsEachFormAndSurvivesItsMutations(String text) {
     assertThat(TourFiles.read(Kit.write(folder, "t", text), LABELS)).containsExactly(1, 2, 0);
-    Fuzz.run(
+    Kit.fuzz(
         folder,
         "t",
         text,

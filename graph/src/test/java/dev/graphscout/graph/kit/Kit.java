@@ -194,6 +194,8 @@ public final class Kit {
   public static Path write(Path folder, String name, byte[] bytes) {
     try {
       Files.createDirectories(folder);
+      // Some file systems flush a file that is overwritten, which would slow the fuzzing down.
+      Files.deleteIfExists(folder.resolve(name));
       return Files.write(folder.resolve(name), bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
