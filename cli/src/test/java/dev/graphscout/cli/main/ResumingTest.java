@@ -10,6 +10,7 @@ import dev.graphscout.training.config.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -157,5 +158,27 @@ class ResumingTest {
                 .asText())
         .isEqualTo("c");
     assertThat(Cli.feed("", "live --algorithm dfs --journal {}", journal).status()).isEqualTo(2);
+  }
+
+  @Test
+  void theLastReleasesRunsOfAChangedModelStayOnlyInAFinishedFolder() throws IOException {
+    Path config =
+        Kit.write(
+            folder,
+            "c.yaml",
+            "graphs: {generate: euclidean, size: 20}\nmodels: [complete, streets]\nschemes: none");
+    run(config).ok();
+    Path ledger = folder.resolve("out/runs.jsonl");
+    List<String> old =
+        Files.readAllLines(ledger).stream()
+            .map(line -> line.replaceAll("\"revision\":\\d+", "\"revision\":2"))
+            .toList();
+    Files.write(ledger, old);
+    assertThat(run(config).json().at("/remarks/0").asText()).contains("did all these runs");
+    assertThat(Files.readAllLines(ledger)).isEqualTo(old);
+
+    Files.write(ledger, old.stream().filter(line -> !line.contains("\"run\":0,")).toList());
+    assertThat(run(config).ok().err())
+        .contains("run the models differently, so 1 runs are done again", "3 of 5 runs are done");
   }
 }

@@ -10,6 +10,7 @@ import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.solver.tour.TourSearch;
@@ -119,7 +120,8 @@ final class EarlierRuns {
   private Optional<String> objection(Outcome outcome, int revision) {
     Task task = taskOfRun.get(outcome.run());
     IntPredicate since = change -> Revision.of(outcome.revision()) < change && change <= revision;
-    if (since.test(Revision.MODELS) && task.kind() == Task.Kind.MODEL) {
+    if ((since.test(Revision.MODELS) && task.kind() == Task.Kind.MODEL)
+        || (since.test(Revision.LANDMARKS) && usesLandmarks(task))) {
       return Optional.of("an earlier release may have run the models differently");
     }
     if (since.test(Revision.GUARDED) && task.variant(outcome.run()).scheme() == Scheme.GUARDED) {
@@ -136,6 +138,12 @@ final class EarlierRuns {
         ? Optional.empty()
         : Optional.of(
             "the file of the model " + InputException.quote(task.method()) + " has changed");
+  }
+
+  private boolean usesLandmarks(Task task) {
+    return models.of(task).map(Model::parameters).orElse(null)
+            instanceof ForecastParameters forecast
+        && forecast.history() == null;
   }
 
   private boolean restsOnRegionSearch(Task task) {

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A session's journal: a head, and then each accepted message with the target that it got. */
 final class Journal implements AutoCloseable {
   private final AppendLog log;
-  private @Nullable JournalHead head;
+  private boolean headed;
+  private boolean dictated;
 
   /** Takes a recorded message, and answers with its target. */
   interface Player {
@@ -53,7 +54,7 @@ final class Journal implements AutoCloseable {
                   throw e.at(file, number);
                 }
               });
-      if (head == null) {
+      if (!headed) {
         String first = Json.line(JournalHead.of(strategy));
         if (!first.startsWith(rest)) {
           throw InputException.in(file, JournalHead.NO_JOURNAL);
@@ -67,9 +68,11 @@ final class Journal implements AutoCloseable {
   }
 
   private void replay(String line, String strategy, Player session) {
-    if (head == null) {
-      head = JournalHead.parse(line);
+    if (!headed) {
+      headed = true;
+      JournalHead head = JournalHead.parse(line);
       head.require(strategy);
+      dictated = head.dictatesMoves();
       return;
     }
     Entry entry;
@@ -82,7 +85,7 @@ final class Journal implements AutoCloseable {
     InputException.require(
         entry != null
             && session
-                .play(entry.report(), entry.happened(), head.dictatesMoves() ? entry.next() : null)
+                .play(entry.report(), entry.happened(), dictated ? entry.next() : null)
                 .equals(entry.next()),
         "the strategy now chooses another step than the journal holds; resume with the same model"
             + " and options");

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 record JournalHead(String format, int version, String strategy, @Nullable Integer revision) {
   static final String NO_JOURNAL = "this is not a journal; name another file";
 
-  private static final Pattern MODEL = Pattern.compile("(^|\\()(forecast|policy)(,|$)");
   private static final Pattern CHOSEN_LAMBDA =
       Pattern.compile("(?<=^guarded\\(.{1,99}, )(4|8|32)\\)$");
 
@@ -31,7 +30,12 @@ record JournalHead(String format, int version, String strategy, @Nullable Intege
   boolean dictatesMoves() {
     int written = Revision.of(revision);
     return (written < Revision.GUARDED && strategy.startsWith("guarded("))
-        || (written < Revision.MODELS && MODEL.matcher(strategy).find());
+        || (written < Revision.MODELS && follows("forecast|policy"))
+        || (written < Revision.LANDMARKS && follows("forecast"));
+  }
+
+  private boolean follows(String kinds) {
+    return strategy.matches("(\\w+\\()?(" + kinds + ")(,.*)?");
   }
 
   /** Refuses another strategy. A changed one may have another λ, if a card chose that. */

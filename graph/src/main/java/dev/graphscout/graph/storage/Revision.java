@@ -12,13 +12,16 @@ public final class Revision {
   public static final int FIRST = 1;
 
   /** The revision that this release writes. */
-  public static final int CURRENT = 2;
+  public static final int CURRENT = 3;
 
   /** The last to change the guarded scheme. */
   public static final int GUARDED = 2;
 
   /** The last to change how any model may walk. */
   public static final int MODELS = 2;
+
+  /** The last to change the forecasts for unseen complete graphs. */
+  public static final int LANDMARKS = 3;
 
   /** The last to change the solver's tours of large street graphs. */
   public static final int REGION_SEARCH = 2;
