@@ -3,6 +3,7 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Robustness;
+import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.ShellWords;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
@@ -89,13 +90,6 @@ public final class Evaluate implements Runnable {
   List<Double> errors = new ArrayList<>();
 
   @Option(
-      names = "--start",
-      paramLabel = "LABEL",
-      order = 5,
-      description = "Where to begin (default: the first vertex).")
-  @Nullable String start;
-
-  @Option(
       names = "--starts",
       paramLabel = "N",
       order = 6,
@@ -117,6 +111,7 @@ public final class Evaluate implements Runnable {
 
   @Spec CommandSpec spec;
   @Mixin Robustness robustness;
+  @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
 
@@ -180,9 +175,7 @@ public final class Evaluate implements Runnable {
 
   private Dataset dataset() {
     List<Path> tests = tests();
-    String name =
-        tests.get(0).getFileName()
-            + (tests.size() > 1 ? " and " + (tests.size() - 1) + " more" : "");
+    String name = Sources.name(tests);
     return graphs == null
         ? Dataset.of(name, reading.samples(tests, terminal), null)
         : new Dataset(
@@ -194,9 +187,7 @@ public final class Evaluate implements Runnable {
 
   private int[] starts(Labels labels) {
     int first =
-        graphs == null
-            ? Sources.start(tests().get(0), labels, start)
-            : Explorer.startOf(labels, start);
+        graphs == null ? origin.in(tests().get(0), labels) : Explorer.startOf(labels, origin.label);
     return Instances.starts(labels.size(), first, starts);
   }
 

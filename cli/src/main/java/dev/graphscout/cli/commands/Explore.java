@@ -3,6 +3,7 @@ package dev.graphscout.cli.commands;
 import dev.graphscout.cli.options.Choice;
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.WalkFiles;
@@ -61,13 +62,6 @@ public final class Explore implements Runnable {
   boolean expand;
 
   @Option(
-      names = "--start",
-      paramLabel = "LABEL",
-      order = 40,
-      description = "Where to begin (default: the first vertex).")
-  @Nullable String startLabel;
-
-  @Option(
       names = "--walk",
       paramLabel = "FILE",
       order = 41,
@@ -82,6 +76,7 @@ public final class Explore implements Runnable {
   @Nullable Path report;
 
   @Mixin Choice choice;
+  @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
 
@@ -103,7 +98,7 @@ public final class Explore implements Runnable {
     Path source = sources.get(0);
     CostSamples samples = sampleFiles == null ? null : reading.samples(sources, terminal);
     Graph first = samples == null ? reading.graph(source, terminal) : Samples.meanGraph(samples);
-    int start = Sources.start(source, first.labels(), startLabel);
+    int start = origin.in(source, first.labels());
     IntFunction<Reachable> worlds =
         k -> samples == null ? new Reachable(first, start, 0) : Reachable.of(samples, k, start);
     if (walk != null) {

@@ -2,6 +2,7 @@ package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.graph.core.Graph;
@@ -61,13 +62,6 @@ public final class Perturb implements Runnable {
   @Nullable Path from;
 
   @Option(
-      names = "--start",
-      paramLabel = "LABEL",
-      order = 4,
-      description = "The start for which the error holds.")
-  @Nullable String startLabel;
-
-  @Option(
       names = "--count",
       paramLabel = "N",
       order = 5,
@@ -82,6 +76,7 @@ public final class Perturb implements Runnable {
       description = "The model file to write.")
   Path out;
 
+  @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
 
@@ -119,7 +114,7 @@ public final class Perturb implements Runnable {
     IntFunction<Path> files = k -> count == 1 ? out : out.resolve(k + ".json");
     Overwrites.check(IntStream.range(0, count).mapToObj(files).toList(), Arrays.asList(file, from));
     Graph graph = reading.graph(file, terminal);
-    int start = Sources.start(file, graph.labels(), startLabel);
+    int start = origin.in(file, graph.labels());
     Perturbation noise =
         kind == Kind.TREE
             ? Perturbation.ofTree(graph, start, common.seed)

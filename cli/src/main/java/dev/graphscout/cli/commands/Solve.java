@@ -2,6 +2,7 @@ package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.exploration.search.Explorer;
@@ -56,19 +57,13 @@ public final class Solve implements Runnable {
   @Nullable String time;
 
   @Option(
-      names = "--start",
-      paramLabel = "LABEL",
-      order = 3,
-      description = "Where the tour begins (default: the first vertex).")
-  @Nullable String startLabel;
-
-  @Option(
       names = "--out",
       paramLabel = "TOUR",
       order = 4,
       description = "Write the expanded tour: TSPLIB's form for .tour, else labels.")
   @Nullable Path out;
 
+  @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
 
@@ -86,7 +81,7 @@ public final class Solve implements Runnable {
     TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Durations.parse(time));
     Overwrites.check(Arrays.asList(out), List.of(file));
     Graph graph = reading.graph(file, terminal);
-    int start = Sources.start(file, graph.labels(), startLabel);
+    int start = origin.in(file, graph.labels());
     if (out != null) {
       TourWriter.checkWritable(out, graph.labels());
     }

@@ -1,10 +1,8 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.experiment.report.WalkMap;
-import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
@@ -13,19 +11,15 @@ import dev.graphscout.training.distribution.Distribution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Checks that several commands make on what they read. */
 final class Sources {
   private Sources() {}
 
-  /** The index of the start, or a refusal that names the file which lacks it. */
-  static int start(Path file, Labels labels, @Nullable String label) {
-    try {
-      return Explorer.startOf(labels, label);
-    } catch (InputException e) {
-      throw e.in(file);
-    }
+  /** What some files are called together. */
+  static String name(List<Path> files) {
+    return files.get(0).getFileName()
+        + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
   }
 
   /** Reads a distribution, and refuses outputs that would replace it or a file that it names. */

@@ -2,6 +2,7 @@ package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.options.Reading;
+import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.CardView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
@@ -76,13 +77,6 @@ public final class Train implements Runnable {
   Path out;
 
   @Option(
-      names = "--start",
-      paramLabel = "LABEL",
-      order = 5,
-      description = "Where runs will begin (default: the first vertex).")
-  @Nullable String start;
-
-  @Option(
       names = "--method",
       paramLabel = "NAME",
       order = 6,
@@ -146,6 +140,7 @@ public final class Train implements Runnable {
       description = "For policies on maps: fit a linear rule, to compare the network with.")
   boolean linear;
 
+  @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
 
@@ -167,15 +162,10 @@ public final class Train implements Runnable {
             method,
             Budget.of(steps, time == null ? null : Durations.parse(time)),
             PolicyForm.of(blind, linear));
-    String source =
-        graphs != null
-            ? graphs.size() + " graphs"
-            : inputs.get(0).getFileName()
-                + (inputs.size() > 1 ? " and " + (inputs.size() - 1) + " more" : "");
     Settings settings =
         new Settings(
-            source,
-            start,
+            graphs != null ? graphs.size() + " graphs" : Sources.name(inputs),
+            origin.label,
             common.seed,
             common.threads(),
             delta,
@@ -237,7 +227,7 @@ public final class Train implements Runnable {
     }
     if (sampleFiles != null) {
       CostSamples samples = reading.samples(sampleFiles, terminal);
-      Sources.start(sampleFiles.get(0), samples.topology().labels(), start);
+      origin.in(sampleFiles.get(0), samples.topology().labels());
       Model model = learner.train(samples, settings, checkpoint);
       Card.Pac pac = model.card().pac();
       if (epsilon != null && pac != null && pac.epsilon() > epsilon) {

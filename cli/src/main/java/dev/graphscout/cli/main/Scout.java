@@ -15,6 +15,7 @@ import dev.graphscout.cli.output.ShellWords;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Failures;
+import dev.graphscout.graph.text.Lines;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.training.config.Spelling;
 import java.nio.file.InvalidPathException;
@@ -45,19 +46,9 @@ import picocli.CommandLine.ScopeType;
     footer = "  scout run configs/quickstart.yaml")
 public final class Scout {
   private static final List<String> COMMANDS =
-      List.of(
-          "explore",
-          "train",
-          "evaluate",
-          "solve",
-          "perturb",
-          "generate",
-          "sample",
-          "inspect",
-          "run",
-          "live",
-          "replay",
-          "completion");
+      Lines.words(
+          "explore train evaluate solve perturb generate sample inspect run live replay"
+              + " completion");
 
   private Scout() {}
 

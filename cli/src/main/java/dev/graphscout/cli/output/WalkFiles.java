@@ -14,14 +14,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
@@ -65,14 +63,6 @@ public final class WalkFiles {
     }
   }
 
-  private static int[] passed(Walk view) {
-    return IntStream.concat(
-            IntStream.of(view.run().vertices()[0]),
-            IntStream.range(0, view.run().stepCount())
-                .flatMap(leg -> Arrays.stream(view.run().path(leg))))
-        .toArray();
-  }
-
   private static void geoJson(Writer out, List<Walk> views, IntFunction<Graph> graphs)
       throws IOException {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
@@ -80,7 +70,8 @@ public final class WalkFiles {
       Walk view = views.get(k);
       Coordinates points = graphs.apply(k).coordinates().orElseThrow();
       List<double[]> line =
-          Arrays.stream(passed(view))
+          view.run()
+              .passed()
               .mapToObj(v -> new double[] {points.east(v), points.north(v)})
               .toList();
       Map<String, Object> properties =
@@ -112,7 +103,7 @@ public final class WalkFiles {
         xml.writeStartElement("trk");
         name(xml, nameOf(views.get(k)));
         xml.writeStartElement("trkseg");
-        for (int v : passed(views.get(k))) {
+        for (int v : views.get(k).run().passed().toArray()) {
           xml.writeCharacters("\n");
           xml.writeStartElement("trkpt");
           xml.writeAttribute("lat", Figures.plain(points.north(v)));

@@ -5,7 +5,6 @@ import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.results.Comparison;
-import dev.graphscout.experiment.results.MethodRuns;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.TaskRunner;
@@ -42,16 +41,12 @@ public final class ExperimentReport {
     remarks.addAll(summary.remarks());
     List<Section> sections = new ArrayList<>();
     List<WalkMap> maps = new ArrayList<>();
-    boolean byLength = plan.synthetic().byLength();
+
     for (int i = 0; i < plan.datasets().size(); i++) {
       Dataset dataset = plan.datasets().get(i);
       Comparison comparison = summary.comparisons().get(i);
       List<Result> own = Result.on(dataset, results);
-      List<String> trees =
-          own.stream().map(Result::task).filter(Task::isTree).map(Task::method).distinct().toList();
-      sections.add(
-          Section.of(
-              comparison, dataset.instances(), MethodRuns.of(own, byLength), trees, byLength));
+      sections.add(Section.of(comparison, dataset.instances(), own, plan.synthetic().byLength()));
       map(comparison, own, runner).ifPresent(maps::add);
     }
     return new Page(
@@ -75,12 +70,14 @@ public final class ExperimentReport {
                     .models()
                     .of(training)
                     .ifPresent(model -> models.put(training.name(), model)));
-    for (Task task : plan.tasks()) {
-      if (task.source() instanceof Source.Loaded loaded
-          && loaded.provider() instanceof Model model) {
-        models.putIfAbsent(loaded.name(), model);
-      }
-    }
+    plan.tasks().stream()
+        .filter(task -> task.source() instanceof Source.Loaded)
+        .forEach(
+            task ->
+                runner
+                    .models()
+                    .of(task)
+                    .ifPresent(model -> models.putIfAbsent(task.method(), model)));
     return models.entrySet().stream()
         .map(each -> Page.Curve.of(each.getKey(), each.getValue()))
         .toList();

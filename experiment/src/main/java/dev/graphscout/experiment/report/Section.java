@@ -1,8 +1,10 @@
 package dev.graphscout.experiment.report;
 
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.MethodRuns;
 import dev.graphscout.experiment.results.MethodStatistics;
+import dev.graphscout.experiment.results.Result;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Instances;
@@ -36,14 +38,17 @@ public record Section(
   // A share of a smaller gap would be noise.
   private static final double LEAST_GAP = 0.005;
 
-  public static Section of(
-      Comparison comparison,
-      Instances instances,
-      List<MethodRuns> methods,
-      List<String> trees,
-      boolean byLength) {
+  static Section of(
+      Comparison comparison, Instances instances, List<Result> results, boolean byLength) {
+    List<String> trees =
+        results.stream()
+            .map(Result::task)
+            .filter(Task::isTree)
+            .map(Task::method)
+            .distinct()
+            .toList();
     Map<String, List<Measurement>> runs = new HashMap<>();
-    methods.forEach(method -> runs.put(method.label(), method.runs()));
+    MethodRuns.of(results, byLength).forEach(method -> runs.put(method.label(), method.runs()));
     double gap =
         comparison.standings().stream()
             .filter(method -> method.label().equals(HINDSIGHT))

@@ -1,5 +1,6 @@
 package dev.graphscout.experiment.results;
 
+import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.Caveats;
@@ -33,18 +34,9 @@ public record Comparison(
     @Nullable Interval lead,
     List<String> caveats,
     List<MethodStatistics> standings) {
-  /**
-   * Compares the results on a dataset.
-   *
-   * @param warnings sentences that the verdict must not be quoted without
-   * @param remarks further caveats
-   */
-  public static Comparison of(
-      String dataset,
-      Instances instances,
-      List<MethodRuns> methods,
-      List<String> warnings,
-      List<String> remarks) {
+  /** Compares the results on a dataset. */
+  static Comparison of(Dataset dataset, List<MethodRuns> methods, ModelCaveats ofModels) {
+    Instances instances = dataset.instances();
     Map<MethodStatistics, List<Measurement>> runs = new LinkedHashMap<>();
     methods.stream()
         .filter(MethodRuns::hasCost)
@@ -58,7 +50,7 @@ public record Comparison(
 
     if (rivals.isEmpty()) {
       return new Comparison(
-          dataset,
+          dataset.name(),
           instances.count(),
           "No method finished all its runs.",
           null,
@@ -87,9 +79,9 @@ public record Comparison(
       lead = Interval.of(gaps, groups);
       verdict.append(Verdict.ofSecond(second, lead, Interval.pValue(gaps, groups)));
     }
-    warnings.forEach(warning -> verdict.append(" Beware: ").append(warning));
+    ofModels.warnings().forEach(warning -> verdict.append(" Beware: ").append(warning));
     return new Comparison(
-        dataset,
+        dataset.name(),
         instances.count(),
         verdict.toString(),
         winner.label(),
@@ -98,7 +90,7 @@ public record Comparison(
         Stream.concat(
                 caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings)
                     .stream(),
-                remarks.stream())
+                ofModels.remarks().stream())
             .toList(),
         standings);
   }

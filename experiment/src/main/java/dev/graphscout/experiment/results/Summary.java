@@ -47,14 +47,11 @@ public record Summary(
     List<Comparison> comparisons = new ArrayList<>();
     for (Dataset dataset : plan.datasets()) {
       List<Result> own = Result.on(dataset, results);
-      ModelCaveats caveats = ModelCaveats.of(dataset, own, models);
       comparisons.add(
           Comparison.of(
-              dataset.name(),
-              dataset.instances(),
+              dataset,
               MethodRuns.of(own, plan.synthetic().byLength()),
-              caveats.warnings(),
-              caveats.remarks()));
+              ModelCaveats.of(dataset, own, models)));
     }
     Map<String, String> environment = machine();
     environment.putAll(circumstances);

@@ -88,11 +88,6 @@ public final class Exploration {
   }
 
   @Internal
-  public double stepCost(int step) {
-    return costs[step];
-  }
-
-  @Internal
   public Mover mover(int step) {
     return movers.get(step);
   }
@@ -141,8 +136,12 @@ public final class Exploration {
     if (paths.size() < costs.length) {
       throw new IllegalStateException("the walk is kept only by Explorer.trace");
     }
-    return IntStream.concat(IntStream.of(order[0]), paths.stream().flatMapToInt(Arrays::stream))
-        .mapToObj(labels)
-        .toList();
+    return passed().mapToObj(labels).toList();
+  }
+
+  /** The same walk, as indices. */
+  @Internal
+  public IntStream passed() {
+    return IntStream.concat(IntStream.of(order[0]), paths.stream().flatMapToInt(Arrays::stream));
   }
 }
