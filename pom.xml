@@ -130,9 +130,9 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- Threads contend for JaCoCo's probes, so each fork has one unless a test asks for more. -->
+            <!-- Each fork has one core, and ends before the optimising compiler would pay off. -->
             <forkCount>2</forkCount>
-            <argLine>-Xmx2g -XX:ActiveProcessorCount=1 @{coverage.agent}</argLine>
+            <argLine>-Xmx2g -XX:ActiveProcessorCount=1 -XX:TieredStopAtLevel=1 @{coverage.agent}</argLine>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <systemPropertyVariables>
               <graphscout.root>${root}</graphscout.root>
