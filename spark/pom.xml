@@ -37,63 +37,64 @@
     </dependency>
   </dependencies>
 
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.2</version>
-        <executions>
-          <execution>
-            <goals>
-              <goal>shade</goal>
-            </goals>
-            <configuration>
-              <outputFile>${project.build.directory}/graphscout-spark.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Spark's own Jackson and protobuf would come first on the class path. -->
-              <relocations>
-                <relocation>
-                  <pattern>com.fasterxml.jackson</pattern>
-                  <shadedPattern>dev.graphscout.shaded.jackson</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.google.protobuf</pattern>
-                  <shadedPattern>dev.graphscout.shaded.protobuf</shadedPattern>
-                </relocation>
-              </relocations>
-              <filters>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>META-INF/*.MF</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.?SA</exclude>
-                    <exclude>META-INF/versions/**</exclude>
-                    <exclude>META-INF/resources/webjars/echarts/*/lib/**</exclude>
-                    <exclude>META-INF/resources/webjars/echarts/*/types/**</exclude>
-                    <exclude>**/*.map</exclude>
-                    <exclude>module-info.class</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.graphscout.spark.cluster.SparkRun</mainClass>
-                </transformer>
-              </transformers>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
-
   <profiles>
+    <!-- The jar takes 40 s to make, so a build that runs the tests makes it only on request. -->
     <profile>
       <id>full</id>
+      <activation>
+        <property>
+          <name>skipTests</name>
+        </property>
+      </activation>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/graphscout-spark.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <!-- Spark's own Jackson and protobuf would come first on the class path. -->
+                  <relocations>
+                    <relocation>
+                      <pattern>com.fasterxml.jackson</pattern>
+                      <shadedPattern>dev.graphscout.shaded.jackson</shadedPattern>
+                    </relocation>
+                    <relocation>
+                      <pattern>com.google.protobuf</pattern>
+                      <shadedPattern>dev.graphscout.shaded.protobuf</shadedPattern>
+                    </relocation>
+                  </relocations>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>META-INF/*.MF</exclude>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.?SA</exclude>
+                        <exclude>META-INF/versions/**</exclude>
+                        <exclude>META-INF/resources/webjars/echarts/*/lib/**</exclude>
+                        <exclude>META-INF/resources/webjars/echarts/*/types/**</exclude>
+                        <exclude>**/*.map</exclude>
+                        <exclude>module-info.class</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                      <mainClass>dev.graphscout.spark.cluster.SparkRun</mainClass>
+                    </transformer>
+                  </transformers>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <!-- The test submits the packaged jar, so it runs after packaging. -->
             <artifactId>maven-failsafe-plugin</artifactId>
