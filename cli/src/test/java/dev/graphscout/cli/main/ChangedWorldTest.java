@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class ChangedWorldTest {
         "forecast",
         "policy --steps 2"
       })
+  @Tag("slow")
   void everyLearnerTakesSamplesThatFallApartAndClaimsNoGuarantee(String kind) {
     Path days = closures();
     Path model = folder.resolve("m.json");

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class DisturbedSessionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"forecast", "tour", "tree", "policy --steps 2"})
+  @Tag("slow")
   void trainedModelsCarryOn(String kind) {
     Path world =
         Kit.write(

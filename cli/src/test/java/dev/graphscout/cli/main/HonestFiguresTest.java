@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,7 @@ class HonestFiguresTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"tree", "tour", "forecast"})
+  @Tag("slow")
   void mostlyFilledSamplesGiveNoValidationFigure(String kind) {
     JsonNode card = train(kind + " --samples {}", Kit.shared("data/traps/gappy-train.csv"));
     assertThat(card.has("validation")).isFalse();

@@ -25,6 +25,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -213,6 +214,7 @@ class LiveTest {
   }
 
   @Test
+  @Tag("slow")
   void aForecastFromTenDaysOfJournalsBeatsNnOnTheEleventh() {
     Graph town = Generator.STREET.generate(150, 3);
     Topology roads = town.listed().topology();

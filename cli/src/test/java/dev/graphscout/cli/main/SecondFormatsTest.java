@@ -12,6 +12,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,6 +54,7 @@ class SecondFormatsTest {
   }
 
   @Test
+  @Tag("slow")
   void aCheckpointResumes() throws IOException {
     Cli.copy(V2, "resumed.json.checkpoint", folder);
     assertThat(

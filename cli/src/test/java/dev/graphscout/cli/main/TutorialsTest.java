@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -57,6 +58,7 @@ class TutorialsTest {
   }
 
   @Test
+  @Tag("slow")
   void theLearnedTourIsCloseToAPerfectOne() throws Exception {
     assertThat(follow("learned-or-synthetic")).contains("tour.json beats NN");
     assertThat(
@@ -70,6 +72,7 @@ class TutorialsTest {
   }
 
   @Test
+  @Tag("slow")
   void planningAgainBeatsTheOldTourAndNn() throws Exception {
     String out = follow("outdated-map");
     assertThat(out).contains("old.graphml beats NN");

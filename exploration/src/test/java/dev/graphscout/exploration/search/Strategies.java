@@ -15,11 +15,16 @@ import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.solver.tree.SpanningTree;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Strategies for the tests of this module. */
 public final class Strategies {
+  // A first plan takes longer than all the runs on a small graph.
+  private static final Map<Integer, MapPlanner> PLANNERS = new ConcurrentHashMap<>();
+
   private Strategies() {}
 
   /** Follows a tour for some steps, and from then on names the farthest frontier vertex. */
@@ -54,7 +59,9 @@ public final class Strategies {
                 Follow.tour(graph.labels(), tour),
                 turningHostile(graph.labels(), tour, 3),
                 // Its labels are the same, but its edges and its size are not.
-                Follow.of(MapPlanner.of(Kit.graph(seed + 1, 12))),
+                Follow.of(
+                    PLANNERS.computeIfAbsent(
+                        Math.floorMod(seed, 24), map -> MapPlanner.of(Kit.graph(map, 12)))),
                 Follow.of(
                     TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()))))
         .flatMap(
