@@ -31,6 +31,8 @@
     <dl4j.version>1.0.0-M2.1</dl4j.version>
     <excluded.tags>slow</excluded.tags>
     <native.platform>linux-x86_64</native.platform>
+    <!-- The cases of a property test that names no number, because each takes long. -->
+    <property.tries>30</property.tries>
     <root>${maven.multiModuleProjectDirectory}</root>
   </properties>
 
@@ -140,6 +142,7 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
+                jqwik.tries.default = ${property.tries}
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>
@@ -251,6 +254,7 @@
       <id>full</id>
       <properties>
         <excluded.tags/>
+        <property.tries>150</property.tries>
       </properties>
       <build>
         <plugins>

@@ -62,7 +62,7 @@ class SessionTest {
     return out.toString().lines().toList();
   }
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1", tries = 1000)
   void withRanksASessionMakesTheWalkOfExplore(@ForAll long seed) {
     Graph graph = Kit.graph(seed, 50).mapCosts(cost -> seed % 2 == 0 ? cost : cost / 10);
     for (Strategy strategy : Strategies.all(graph, seed)) {

@@ -19,7 +19,7 @@ import net.jqwik.api.Property;
 class RoundingTest {
   private static final double PERCENT = 1e-10;
 
-  @Property(seed = "1", tries = 60)
+  @Property(seed = "1")
   void everyStepTakesACheapestWayAndTheWalkAddsUp(@ForAll long seed) {
     Graph graph = Kit.fractional(seed, 45);
     for (Strategy strategy : Strategies.all(graph, seed)) {

@@ -27,7 +27,7 @@ class SearcherTest {
     assertThat(run.cost()).isEqualTo(reference.cost);
   }
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1")
   void everyWalkIsLegalClosedAndCostsWhatIsReported(@ForAll long seed) {
     Graph graph = Kit.graph(seed, 60);
     for (Strategy strategy : Strategies.all(graph, seed)) {
@@ -88,7 +88,7 @@ class SearcherTest {
     }
   }
 
-  @Property(seed = "1", tries = 100)
+  @Property(seed = "1")
   void whatIsUnrevealedChangesNoDecision(@ForAll long seed) {
     Graph graph = Kit.graph(seed, 40);
     int revealed = 1 + Math.floorMod(seed, graph.vertexCount());

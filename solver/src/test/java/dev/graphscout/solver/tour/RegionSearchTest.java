@@ -28,7 +28,7 @@ class RegionSearchTest {
     return search.tour();
   }
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1")
   void theTourHasEveryVertexAndBeatsTheDoubledTree(@ForAll long seed) {
     Graph graph = Kit.graph(seed, 60);
     Metric metric = Metric.of(graph);

@@ -81,7 +81,7 @@ class ReplanningTest {
         note -> {});
   }
 
-  @Property(seed = "1", tries = 150)
+  @Property(seed = "1")
   void inAnyWorldItAlwaysHasAnAnswerAndNeverPeeks(@ForAll long seed) {
     Graph map = Kit.graph(seed, seed % 4 == 0 ? 45 : 20);
     Graph world = changed(map, seed);
