@@ -10,14 +10,11 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
-import dev.graphscout.prediction.model.MapPlanner;
-import dev.graphscout.prediction.model.Model;
-import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.prediction.provider.Expectations;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -98,18 +95,12 @@ public record WalkMap(
 
   /** The map that a strategy plans on, or else the edges of all the samples. */
   public static @Nullable Graph olderMap(Strategy alone, @Nullable CostSamples samples) {
-    PredictionProvider provider = alone instanceof Follow follow ? follow.provider() : null;
-    if (provider instanceof MapPlanner planner) {
-      return planner.map();
-    }
-    Optional<Graph> trained =
-        provider instanceof Model model
-            ? model.parameters().trainingCosts().map(costs -> costs.graph(model.labels()))
-            : Optional.empty();
-    return trained.orElse(
-        samples == null
-            ? null
-            : samples.topology().withCosts(new double[samples.topology().edgeCount()]));
+    return Follow.expectationsOf(alone)
+        .flatMap(Expectations::expectedGraph)
+        .orElse(
+            samples == null
+                ? null
+                : samples.topology().withCosts(new double[samples.topology().edgeCount()]));
   }
 
   private static WalkMap of(String title, Graph graph, @Nullable Graph older, List<Walk> walks) {

@@ -34,20 +34,16 @@ abstract class AbstractScheme implements Strategy.Run, Adaptive {
 
   /** Chooses A's target. */
   final int go() {
-    int next = target();
-    mover = algorithm.mover();
-    return next;
+    return choose(target(), algorithm.mover());
   }
 
   /** Chooses NN's step. */
   final int nn() {
-    mover = Mover.NN;
-    return known.nearest();
+    return choose(known.nearest(), Mover.NN);
   }
 
-  /** Chooses a vertex on A's behalf that is not its target. */
-  final int aside(int vertex) {
-    mover = Mover.ALGORITHM;
+  final int choose(int vertex, Mover by) {
+    mover = by;
     return vertex;
   }
 

@@ -1,11 +1,12 @@
 package dev.graphscout.exploration.robust;
 
+import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
-import dev.graphscout.prediction.provider.Expectations;
-import java.util.Optional;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,161 +14,132 @@ import org.jspecify.annotations.Nullable;
  * docs/guarded.md.
  */
 final class Guarded extends AbstractScheme {
-  // The most credit that can be saved, in allowances, and what each side step takes off the
-  // allowance, in mean l.
-  private static final double SAVINGS = 4;
-  private static final double PENALTY = 3;
+  private static final double ALLOWANCE = 0.5;
+  private static final int UNKNOWN_SIZE = 100;
+  private static final int NEARBY = 12;
 
-  // The allowance for taking a tour up again is this share of the other, less what a small graph
-  // gets.
-  private static final double RESUMING_SHARE = 0.2;
-  private static final double SMALL_ALLOWANCE = 7;
+  // The share of L above which T is a trail, how fast b rises from there, and its most.
+  private static final double TRAIL = 0.2;
+  private static final double BIAS_SLOPE = 4;
+  private static final double MOST_BIAS = 0.9;
 
-  // The size that is assumed of a sparse graph until more is seen, if the prediction does not tell.
-  private static final int UNKNOWN_SIZE = 400;
-  private static final int SPARSE_DEGREE = 8;
+  // Steps to a tour's successor may owe one m for so many vertices.
+  private static final double VERTICES_PER_DEBT = 300;
 
+  private final Trust trust;
   private final int expectedVertices;
+  private final @Nullable DriftDetector detector;
   private final @Nullable TourSuccessor successor;
-  private @Nullable DriftDetector detector;
-  private Trust trust;
-  private double credit;
-  private double resumingCredit;
-  private double penalty;
+  private final WalkStatistics walk;
 
-  // L, N and P of the proof, and the two parts of LB.
-  private double sumOfNearest;
+  private int u = KnownGraph.NONE;
+  private double credit;
+  private double allowance = ALLOWANCE;
+  private double debt;
+  // T, N and P, and what is left of the cap, apart from its multiple of LB.
+  private double trail;
   private double spentAside;
   private double boundOnA;
-  private double sumOfCheapest;
-  private double farthestNearest;
-  private int u = KnownGraph.NONE;
-
-  // The distance to u when it was last measured, and what has been walked since.
-  private double p;
-  private double walked;
+  private double spare;
 
   Guarded(KnownGraph known, Strategy strategy, Trust trust) {
     super(known, strategy);
     this.trust = trust;
-    Optional<Expectations> expectations = Follow.expectationsOf(strategy);
-    expectedVertices = expectations.map(given -> given.expectedLabels().size()).orElse(0);
+    walk = new WalkStatistics(known);
+    int labels =
+        Follow.expectationsOf(strategy).map(given -> given.expectedLabels().size()).orElse(0);
+    expectedVertices = labels > 0 ? labels : UNKNOWN_SIZE;
+    detector = trust.givesCredit() ? DriftDetector.of(known, strategy) : null;
     successor =
         Follow.rankingOf(algorithm.run()).map(tour -> new TourSuccessor(known, tour)).orElse(null);
-    if (trust.equals(Trust.HIGH)) {
-      detector =
-          expectations
-              .flatMap(Expectations::expectedCosts)
-              .map(costs -> new DriftDetector(known, costs))
-              .orElse(null);
-    }
   }
 
   @Override
   public int next() {
-    if (detector != null && detector.hasDrifted()) {
-      detector = null;
-      trust = Trust.DEFAULT.withLambda(trust.lambda());
-      credit = Math.min(credit, 0);
-    }
     double l = nnCost();
-    sumOfNearest += l;
-    sumOfCheapest += cheapestEdge(known.position());
-    farthestNearest = Math.max(farthestNearest, l);
-    if (!known.isFrontier(u)) {
+    walk.add(l);
+    boolean checked = detector != null && !detector.hasDrifted();
+    boolean named = !known.isFrontier(u);
+    if (named) {
       u = target();
-      boundOnA += measure();
+      boundOnA += known.distance(u);
     }
-    double a = trust.allowance(size());
-    double allowance =
-        Math.min(Math.max(0, a - penalty) * meanNearest(), Trust.ALLOWANCE_LIMIT * lowerBound());
-    double edge = known.costBetween(known.position(), u);
-    double earned =
-        Math.max(
-            trust.rate(size()) * l, isOnward(edge) ? Math.min(edge, Trust.HIGHEST_RATE * l) : 0);
-    if (u == known.nearest() || isWithin(credit + earned + allowance, edge)) {
-      credit = Math.min(credit + earned - known.distance(u), SAVINGS * a * meanNearest());
-      penalty = Math.max(0, penalty - 1);
+    double s = trust.sideWeight();
+    double room = spare + s * l + trust.cap() * walk.lowerBound();
+    // A model whose costs are wrong has lost what its card earned it.
+    double rate = detector == null ? trust.rate() : Trust.DEFAULT.rate();
+    double earned = Math.max(rate * l, walk.cheapestEdge(u));
+    double funds = credit + earned + allowance * Math.sqrt(size()) * walk.meanNearest();
+    double limit = !trust.givesCredit() ? -1 : checked ? room : Math.min(room, funds);
+    double p = named || checked ? known.distance(u) : distanceIfNearby(u, limit);
+    if (u == known.nearest() || p <= limit) {
+      credit += earned - p;
+      trail += earned - rate * l;
+      spare += s * l - p;
       return go();
     }
-    double budget = trust.lambda() * Math.max(lowerBound(), boundOnA) - spentAside;
+    double budget = trust.lambda() * Math.max(walk.lowerBound(), boundOnA) - spentAside;
     if (l > budget) {
       return go();
     }
-    credit += trust.drip() * l;
-    penalty = Math.min(a, penalty + PENALTY);
-    return stepAside(l, a, budget);
+    credit = 0;
+    allowance = 0;
+    int v = trust.givesCredit() ? sideStep(l, Math.min(budget, room / s)) : nn();
+    double d = known.distance(v);
+    spentAside += d;
+    spare += s * (l - d);
+    return v;
   }
 
-  /** Takes a tour up at the position if that is cheap enough, and NN's step otherwise. */
-  private int stepAside(double l, double a, double budget) {
-    double allowance =
-        Math.min(
-            RESUMING_SHARE * Math.max(0, a - SMALL_ALLOWANCE) * meanNearest(),
-            Trust.RESUMING_LIMIT * lowerBound());
-    double funds = resumingCredit + Trust.RESUMING_RATE * l;
-    Reach resumed =
-        successor == null || a == 0
-            ? null
-            : successor.within(Math.min(budget, funds + allowance)).orElse(null);
-    double cost = resumed == null ? l : resumed.distance();
-    spentAside += cost;
-    walked += cost;
-    if (resumed == null) {
+  /** Chooses the nearest vertex, or a better one within a limit. */
+  private int sideStep(double l, double limit) {
+    if (trail > TRAIL * walk.sumOfNearest()) {
+      return awayFromStart(l, limit);
+    }
+    int v = successor == null ? KnownGraph.NONE : successor.next();
+    double earned = Trust.DEFAULT.rate() * l;
+    double funds = earned + size() / VERTICES_PER_DEBT * walk.meanNearest() - debt;
+    double d =
+        known.isFrontier(v)
+            ? distanceIfNearby(v, Math.min(limit, funds))
+            : Double.POSITIVE_INFINITY;
+    if (Double.isInfinite(d)) {
       return nn();
     }
-    resumingCredit = Math.min(funds - cost, SAVINGS * allowance);
-    return aside(resumed.vertex());
+    debt = Math.max(0, debt + d - earned);
+    return choose(v, Mover.ALGORITHM);
+  }
+
+  /** A has left a trail of vertices behind, which the way home will pass in any case. */
+  private int awayFromStart(double l, double limit) {
+    double b = Math.min(MOST_BIAS, BIAS_SLOPE * (trail / walk.sumOfNearest() - TRAIL));
+    // By the triangle inequality, no farther vertex could do better than the nearest.
+    return known.nearest(NEARBY, Math.min(limit, l * (1 + b) / (1 - b))).stream()
+        .min(Comparator.comparingDouble(v -> v.distance() - b * walk.fromStart(v.vertex())))
+        .map(v -> choose(v.vertex(), Mover.NN))
+        .orElseGet(this::nn);
+  }
+
+  /** Infinity for a vertex that is not nearby, since measuring it at each step would take long. */
+  private double distanceIfNearby(int vertex, double radius) {
+    if (vertex == known.nearest()) {
+      return nnCost();
+    }
+    return (radius < nnCost() ? List.<Reach>of() : known.nearest(NEARBY, radius))
+        .stream()
+            .filter(reach -> reach.vertex() == vertex)
+            .mapToDouble(Reach::distance)
+            .findFirst()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The n of the rule. */
+  private int size() {
+    return Math.max(expectedVertices, known.exploredCount() + known.frontierSize());
   }
 
   @Override
   void forgetTarget() {
     u = KnownGraph.NONE;
-  }
-
-  private double lowerBound() {
-    return Math.max(sumOfCheapest, 2 * farthestNearest);
-  }
-
-  private double meanNearest() {
-    return sumOfNearest / known.exploredCount();
-  }
-
-  /**
-   * The n of the rule. A searcher that sees every known vertex from where it stands is likely in a
-   * complete graph.
-   */
-  private int size() {
-    int seen = known.exploredCount() + known.frontierSize();
-    boolean complete = seen > SPARSE_DEGREE && known.degree(known.position()) == seen - 1;
-    return Math.max(seen, expectedVertices > 0 || complete ? expectedVertices : UNKNOWN_SIZE);
-  }
-
-  /**
-   * Whether the target lies one edge of a sparse graph ahead, so that going there retraces nothing.
-   */
-  private boolean isOnward(double edge) {
-    return trust.patience() > 0
-        && edge < Double.POSITIVE_INFINITY
-        && known.degree(known.position()) <= SPARSE_DEGREE;
-  }
-
-  /** A far target is not measured again at each step, which would take a long search every time. */
-  private boolean isWithin(double room, double edge) {
-    return (p <= room + walked / 4 || edge <= room) && measure() <= room;
-  }
-
-  private double measure() {
-    walked = 0;
-    p = known.distance(u);
-    return p;
-  }
-
-  private double cheapestEdge(int vertex) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0, degree = known.degree(vertex); i < degree; i++) {
-      least = Math.min(least, known.cost(vertex, i));
-    }
-    return least;
   }
 }

@@ -99,8 +99,13 @@ public final class Robust {
   }
 
   static Card.@Nullable Validation validationOf(Strategy algorithm) {
+    Card card = cardOf(algorithm);
+    return card == null ? null : card.validation();
+  }
+
+  static @Nullable Card cardOf(Strategy algorithm) {
     return algorithm instanceof Follow follow && follow.provider() instanceof Model model
-        ? model.card().validation()
+        ? model.card()
         : null;
   }
 

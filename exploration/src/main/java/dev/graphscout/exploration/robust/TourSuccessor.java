@@ -2,10 +2,8 @@ package dev.graphscout.exploration.robust;
 
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.graph.core.KnownGraph.Reach;
 import dev.graphscout.prediction.provider.Ranking;
 import java.util.BitSet;
-import java.util.Optional;
 
 /**
  * Takes a tour up where the searcher stands, however far behind its earliest unexplored vertex
@@ -13,7 +11,6 @@ import java.util.Optional;
  */
 final class TourSuccessor {
   private static final int UNSEEN = -2;
-  private static final int NEAREST = 12;
 
   private final KnownGraph known;
   private final Ranking tour;
@@ -27,11 +24,8 @@ final class TourSuccessor {
     this.tour = tour;
   }
 
-  /**
-   * The first unexplored vertex after the position in the tour, if it is one of the nearest within
-   * a radius.
-   */
-  Optional<Reach> within(double radius) {
+  /** The first unexplored vertex after the position in the tour, if it has been seen. */
+  int next() {
     for (; followed < known.exploredCount(); followed++) {
       int vertex = known.explored(followed);
       if (rank(vertex) >= 0) {
@@ -42,15 +36,7 @@ final class TourSuccessor {
       }
     }
     int here = rank(known.position());
-    int next = here < 0 ? KnownGraph.NONE : vertices.get(visited.nextClearBit(here));
-    if (!known.isFrontier(next)) {
-      return Optional.empty();
-    }
-    return next == known.nearest()
-        ? Optional.of(new Reach(next, known.distance(next)))
-        : known.nearest(NEAREST, radius).stream()
-            .filter(reach -> reach.vertex() == next)
-            .findFirst();
+    return here < 0 ? KnownGraph.NONE : vertices.get(visited.nextClearBit(here));
   }
 
   private int rank(int vertex) {

@@ -161,7 +161,8 @@ class RobustTest {
               int u = expected.labels().indexOf(from);
               int v = expected.labels().indexOf(to);
               return u < 0 || v < 0 ? Double.POSITIVE_INFINITY : expected.costBetween(u, v);
-            });
+            },
+            Double.POSITIVE_INFINITY);
     for (; known.exploredCount() < 30; known.explore(known.nearest())) {
       if (detector.hasDrifted()) {
         return true;

@@ -15,7 +15,7 @@ public final class Revision {
   public static final int CURRENT = 3;
 
   /** The last to change the guarded scheme. */
-  public static final int GUARDED = 2;
+  public static final int GUARDED = 3;
 
   /** The last to change how any model may walk. */
   public static final int MODELS = 2;

@@ -29,6 +29,8 @@ public record Card(
     @Nullable List<CurvePoint> learningCurve,
     @Nullable List<String> caveats,
     @Nullable List<Trial> comparison) {
+  /** The method of a synthetic prediction. */
+  public static final String SYNTHETIC = "synthetic";
 
   /**
    * What the model was trained on.
@@ -116,6 +118,11 @@ public record Card(
     return new Card(method, exact, data, seed, sorted, Map.of(), cost, null, null, null, null, null)
         .using("graphscout", version())
         .using("java", Integer.toString(Runtime.version().feature()));
+  }
+
+  /** Whether the model was spoilt on purpose, with knowledge of a graph's true costs. */
+  public boolean synthetic() {
+    return method.equals(SYNTHETIC);
   }
 
   /** This release's version. */

@@ -17,6 +17,7 @@ import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -96,5 +97,11 @@ public final class MapPlanner implements PredictionProvider, Expectations {
   @Override
   public Labels expectedLabels() {
     return map.labels();
+  }
+
+  @Internal
+  @Override
+  public Optional<Graph> expectedGraph() {
+    return Optional.of(map);
   }
 }

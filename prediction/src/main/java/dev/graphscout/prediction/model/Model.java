@@ -15,7 +15,6 @@ import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 
 /**
  * A trained or synthetic predictor, as one file holds it: a tree, a tour, a forecast or a policy. A
@@ -138,16 +137,8 @@ public final class Model implements PredictionProvider, Expectations {
 
   @Internal
   @Override
-  public Optional<ToDoubleBiFunction<String, String>> expectedCosts() {
-    return expected
-        .get(labels, () -> parameters.trainingCosts().map(costs -> costs.graph(labels)))
-        .map(
-            graph ->
-                (from, to) -> {
-                  int u = labels.indexOf(from);
-                  int v = labels.indexOf(to);
-                  return u < 0 || v < 0 ? Double.POSITIVE_INFINITY : graph.costBetween(u, v);
-                });
+  public Optional<Graph> expectedGraph() {
+    return expected.get(labels, () -> parameters.trainingCosts().map(costs -> costs.graph(labels)));
   }
 
   @Internal

@@ -149,7 +149,7 @@ public final class Perturbation {
 
   private Model model(Parameters parameters, Map<String, String> settings) {
     return new Model(
-        graph.labels(), parameters, Card.of("synthetic", false, data, seed, settings, cost));
+        graph.labels(), parameters, Card.of(Card.SYNTHETIC, false, data, seed, settings, cost));
   }
 
   private Result result(String measure, double wanted, double reached) {

@@ -1,0 +1,63 @@
+package dev.graphscout.exploration.robust;
+
+import dev.graphscout.graph.collect.DoubleColumn;
+import dev.graphscout.graph.core.KnownGraph;
+
+/** What the guarded scheme measures of a walk, whoever chose its steps. */
+final class WalkStatistics {
+  private final KnownGraph known;
+  private final DoubleColumn cheapestEdges = new DoubleColumn(Double.POSITIVE_INFINITY);
+  private final DoubleColumn fromStart = new DoubleColumn(0);
+  private double sumOfNearest;
+  private double largestNearest;
+  private double sumOfCheapest;
+
+  WalkStatistics(KnownGraph known) {
+    this.known = known;
+  }
+
+  /** Takes in the position's edges, and l, its distance to the nearest frontier vertex. */
+  void add(double l) {
+    int here = known.position();
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0, degree = known.degree(here); i < degree; i++) {
+      int v = known.neighbor(here, i);
+      double cost = known.cost(here, i);
+      least = Math.min(least, cost);
+      if (known.isFrontier(v)) {
+        if (Double.isInfinite(cheapestEdge(v)) || fromStart(here) + cost < fromStart(v)) {
+          fromStart.set(v, fromStart(here) + cost);
+        }
+        cheapestEdges.set(v, Math.min(cheapestEdge(v), cost));
+      }
+    }
+    sumOfCheapest += least;
+    sumOfNearest += l;
+    largestNearest = Math.max(largestNearest, l);
+  }
+
+  /** The cheapest edge that has been seen to a frontier vertex. */
+  double cheapestEdge(int vertex) {
+    return cheapestEdges.get(vertex);
+  }
+
+  /** The h of the rule: the cheapest way from the start that was seen before the first visit. */
+  double fromStart(int vertex) {
+    return fromStart.get(vertex);
+  }
+
+  /** L. */
+  double sumOfNearest() {
+    return sumOfNearest;
+  }
+
+  /** The m of the rule. */
+  double meanNearest() {
+    return sumOfNearest / known.exploredCount();
+  }
+
+  /** LB, which is at most OPT. */
+  double lowerBound() {
+    return Math.max(sumOfCheapest, 2 * largestNearest);
+  }
+}
