@@ -161,6 +161,23 @@ class ResumingTest {
   }
 
   @Test
+  void theLastReleasesGuardedJournalKeepsItsMovesButNotUnderAnotherLambda() {
+    Path journal =
+        Kit.write(
+            folder,
+            "j.jsonl",
+            """
+            {"format":"graphscout-journal","version":2,"strategy":"guarded(dfs, 8)","revision":2}
+            {"report":{"vertex":"a","edges":[{"to":"b","cost":1.0},{"to":"c","cost":500.0}]},"next":"c"}
+            """);
+    String live = "live --algorithm dfs --robust guarded --journal {}";
+    Cli resumed = Cli.feed("{\"status\":true}", live, journal);
+    assertThat(resumed.json().get("next").asText()).isEqualTo("c");
+    assertThat(resumed.err()).contains("an earlier release wrote this journal");
+    assertThat(Cli.feed("", live + " --lambda 4", journal).status()).isEqualTo(2);
+  }
+
+  @Test
   void theLastReleasesRunsOfAChangedModelStayOnlyInAFinishedFolder() throws IOException {
     Path config =
         Kit.write(

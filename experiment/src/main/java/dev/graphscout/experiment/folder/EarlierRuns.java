@@ -79,27 +79,31 @@ final class EarlierRuns {
 
   /** A folder that an earlier release finished keeps its runs; any other, those that still hold. */
   Kept sift(int version, List<Outcome> recorded) {
-    for (int revision = Revision.FIRST; revision < Revision.CURRENT; revision++) {
+    Kept now =
+        asOf(
+            Revision.CURRENT,
+            recorded,
+            version > 1
+                ? List.of()
+                : List.of(
+                    "An earlier release began this folder. The models that it trained are kept,"
+                        + " with their cards, and so are those of its runs that this release would"
+                        + " repeat exactly."));
+    for (int revision = Revision.FIRST;
+        !now.stale.isEmpty() && revision < Revision.CURRENT;
+        revision++) {
       Kept then =
           asOf(
               revision,
               recorded,
               List.of(
-                  "An earlier release did all these runs, and may have run models and the guarded"
-                      + " scheme differently; --fresh does them again."));
-      if (!recorded.isEmpty() && then.outcomes.size() == taskOfRun.size()) {
+                  "An earlier release did all these runs, and this one would do some of them"
+                      + " differently; --fresh does them again."));
+      if (then.outcomes.size() == taskOfRun.size()) {
         return then;
       }
     }
-    return asOf(
-        Revision.CURRENT,
-        recorded,
-        version > 1
-            ? List.of()
-            : List.of(
-                "An earlier release began this folder. The models that it trained are kept, with"
-                    + " their cards, and so are those of its runs that this release would repeat"
-                    + " exactly."));
+    return now;
   }
 
   /** The runs that a release of some revision would have kept. */

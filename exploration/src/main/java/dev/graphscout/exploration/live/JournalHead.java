@@ -38,10 +38,10 @@ record JournalHead(String format, int version, String strategy, @Nullable Intege
     return strategy.matches("(\\w+\\()?(" + kinds + ")(,.*)?");
   }
 
-  /** Refuses another strategy. A changed one may have another λ, if a card chose that. */
+  /** Refuses another strategy. In the first revision, a card may have chosen another λ. */
   void require(String wanted) {
     InputException.require(
-        dictatesMoves()
+        Revision.of(revision) == Revision.FIRST
             ? withoutLambda(strategy).equals(withoutLambda(wanted))
             : strategy.equals(wanted),
         "this journal was made with "

@@ -128,7 +128,8 @@ public final class Exploration {
   /**
    * The whole way that the searcher went.
    *
-   * @return every label passed, from the start to the start
+   * @return every label passed, from the start to the start, or to where a live searcher was
+   *     stranded
    * @throws IllegalStateException unless the run comes from {@link Explorer#trace} or a live
    *     session
    */
