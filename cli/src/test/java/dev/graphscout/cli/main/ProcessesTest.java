@@ -1,8 +1,11 @@
 package dev.graphscout.cli.main;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.graphscout.exploration.live.Session;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.text.Lines;
 import java.io.File;
@@ -232,5 +235,25 @@ class ProcessesTest {
                 graph));
     assertThat(result.status()).isEqualTo(1);
     assertThat(result.err()).contains("JAVA_OPTS=-Xmx").doesNotContain("\tat ");
+  }
+
+  @Test
+  void aRefusedSecondSessionLeavesTheJournalLocked() throws Exception {
+    Path journal = folder.resolve("journal");
+    Path link = folder.resolve("link");
+    try (Session session = Session.open(Algorithms.nearestNeighbor(), journal)) {
+      Files.createLink(link, journal);
+      assertThatThrownBy(() -> Session.open(Algorithms.nearestNeighbor(), link))
+          .hasMessageContaining("another run is using");
+      // Another strategy, so that the process ends at once even if it gets the file.
+      assertThat(
+              Cli.spawn(
+                      folder,
+                      Cli.command(
+                          Cli.classPath(), MAIN + " live --algorithm dfs --journal {}", journal))
+                  .err())
+          .contains("another run is using");
+      assertThat(session.lastMove()).isEmpty();
+    }
   }
 }

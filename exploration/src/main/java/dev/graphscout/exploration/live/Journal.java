@@ -20,6 +20,7 @@ final class Journal implements AutoCloseable {
   private final AppendLog log;
   private boolean headed;
   private boolean dictated;
+  private @Nullable String unwritten;
 
   /** Takes a recorded message, and answers with its target. */
   interface Player {
@@ -92,13 +93,22 @@ final class Journal implements AutoCloseable {
   }
 
   void append(@Nullable Report report, Event event, Move move) {
-    log.append(
+    unwritten =
         Json.line(
             new Entry(
                 report,
                 event.equals(Event.NONE) ? null : event,
                 move.target(),
-                Keywords.of(move.mover()))));
+                Keywords.of(move.mover())));
+    flush();
+  }
+
+  /** Writes the last entry, if a failure has kept it out so far. */
+  void flush() {
+    if (unwritten != null) {
+      log.append(unwritten);
+      unwritten = null;
+    }
   }
 
   /**

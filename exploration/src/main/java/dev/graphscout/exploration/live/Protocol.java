@@ -108,7 +108,7 @@ public final class Protocol {
       return session.lastMove().<Object>map(this::reply).orElse(new Status(VERSION, false));
     }
     boolean first = session.lastMove().isEmpty();
-    Move move = session.take(report, event, null);
+    Move move = session.take(report, event);
     if (first
         && report != null
         && prediction instanceof Expectations expected

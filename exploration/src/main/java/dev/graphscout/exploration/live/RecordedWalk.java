@@ -31,7 +31,7 @@ public record RecordedWalk(
                 recording.mover = entry.mover();
                 InputException.require(
                     session
-                        .take(entry.report(), entry.happened(), entry.next())
+                        .play(entry.report(), entry.happened(), entry.next())
                         .target()
                         .equals(entry.next()),
                     "the journal is damaged: this move is not possible");

@@ -8,7 +8,9 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.provider.Disturbance;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +38,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where the two ends of an edge report different costs, the first report counts. The same
  * message twice gets the same move, so a client that lost an answer can ask again. A message that
- * is refused, with an {@link InputException}, leaves the session as it was. Not thread-safe.
+ * is refused, with an {@link InputException}, leaves the session as it was. If the journal cannot
+ * be written, a message gets an {@link UncheckedIOException}, and can be sent again. Not
+ * thread-safe.
  */
 public final class Session implements AutoCloseable {
   private final Strategy strategy;
@@ -81,7 +85,7 @@ public final class Session implements AutoCloseable {
           new Journal(
               journal,
               strategy.name(),
-              (report, event, target) -> session.take(report, event, target).target());
+              (report, event, target) -> session.play(report, event, target).target());
     } catch (RuntimeException e) {
       session.close();
       throw e;
@@ -97,7 +101,7 @@ public final class Session implements AutoCloseable {
    * @throws InputException if the report is for another vertex or contradicts an earlier one
    */
   public Move report(Report report) {
-    return take(report, Event.NONE, null);
+    return take(report, Event.NONE);
   }
 
   /**
@@ -109,7 +113,7 @@ public final class Session implements AutoCloseable {
    *     one
    */
   public Move divert(Report report) {
-    return take(report, Event.DIVERTED, null);
+    return take(report, Event.DIVERTED);
   }
 
   /**
@@ -122,7 +126,7 @@ public final class Session implements AutoCloseable {
    * @throws InputException if the vertex is not explored, or an edge is not known
    */
   public Move change(String at, List<Change> changes) {
-    return take(null, Event.at(at, List.copyOf(changes)), null);
+    return take(null, Event.at(at, List.copyOf(changes)));
   }
 
   /**
@@ -134,7 +138,7 @@ public final class Session implements AutoCloseable {
    * @throws InputException if no report has named the vertex
    */
   public Move skip(String vertex) {
-    return take(null, Event.skip(vertex), null);
+    return take(null, Event.skip(vertex));
   }
 
   /**
@@ -144,7 +148,7 @@ public final class Session implements AutoCloseable {
    * @throws InputException if the start has not been reported
    */
   public Move finish() {
-    return take(null, Event.FINISH, null);
+    return take(null, Event.FINISH);
   }
 
   /**
@@ -152,13 +156,37 @@ public final class Session implements AutoCloseable {
    *
    * @param odometer the cost so far, from 0 to 1e100
    * @return the last move, with its new cost
-   * @throws InputException if the reading is out of range, or the start has not been reported
+   * @throws InputException if the reading is out of range or less than the walk had cost a step
+   *     earlier, or the start has not been reported
    */
   public Move spent(double odometer) {
-    return take(null, Event.spent(odometer), null);
+    return take(null, Event.spent(odometer));
   }
 
-  Move take(@Nullable Report report, Event event, @Nullable String dictated) {
+  /** Takes a client's message. */
+  Move take(@Nullable Report report, Event event) {
+    if (journal != null) {
+      journal.flush();
+    }
+    if (searcher != null && event.spent() != null && event.spent() >= 0) {
+      String at = report != null ? report.vertex() : event.at();
+      double least =
+          searcher.spentBeforeStepTo(
+              at == null ? searcher.known().position() : world.vertices.indexOf(at));
+      InputException.require(
+          event.spent() >= least * (1 - 1e-9),
+          "\"spent\" is "
+              + Figures.exact(event.spent())
+              + ", but the walk had cost "
+              + Figures.exact(least)
+              + " before its last step; send what the whole walk has cost, at every step if steps"
+              + " cost less than their edges");
+    }
+    return play(report, event, null);
+  }
+
+  /** Takes a message, which may be a recorded one with the target that it got. */
+  Move play(@Nullable Report report, Event event, @Nullable String dictated) {
     Report plain = report == null ? null : report.withoutCoordinates();
     if (move != null && Objects.equals(plain, lastReport) && event.equals(lastEvent)) {
       return move;
@@ -188,12 +216,12 @@ public final class Session implements AutoCloseable {
       depart(walker, dictated);
     }
     Move next = describe(walker, warnings);
-    if (journal != null) {
-      journal.append(report, event, next);
-    }
     lastReport = plain;
     lastEvent = event;
     move = next;
+    if (journal != null) {
+      journal.append(report, event, next);
+    }
     return next;
   }
 

@@ -136,6 +136,11 @@ public final class Searcher implements AutoCloseable {
     steps.setSpent(odometer);
   }
 
+  /** What the walk will have cost before its last step, once it is known to stand at a vertex. */
+  public double spentBeforeStepTo(int vertex) {
+    return steps.spentBeforeLast(vertex != known.position());
+  }
+
   /** What has been revealed. */
   public KnownGraph known() {
     return known.readOnly();

@@ -43,14 +43,26 @@ final class Steps {
     }
   }
 
-  /** Sets what the finished steps have cost. The difference goes to the last of them. */
+  /**
+   * Sets what the finished steps have cost. The difference goes to the last of them, and whatever
+   * would take that below 0 to those before it.
+   */
   void setSpent(double odometer) {
-    if (finished > 0) {
-      costs.set(finished - 1, costs.getDouble(finished - 1) + odometer - spent);
-    } else {
-      beforeFirstStep += odometer - spent;
+    double rest = odometer - spent;
+    for (int step = finished - 1; step >= 0 && rest != 0; step--) {
+      double cost = costs.getDouble(step) + rest;
+      costs.set(step, Math.max(0, cost));
+      rest = Math.min(0, cost);
     }
+    beforeFirstStep = Math.max(0, beforeFirstStep + rest);
     spent = odometer;
+  }
+
+  /**
+   * What the walk had cost before its last step, if that is the one under way or the one before.
+   */
+  double spentBeforeLast(boolean underWay) {
+    return underWay ? spent : finished == 0 ? 0 : spent - costs.getDouble(finished - 1);
   }
 
   /** The cost of the walk, with the step that is under way. */

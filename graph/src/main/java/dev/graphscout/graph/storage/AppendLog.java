@@ -17,40 +17,51 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ObjIntConsumer;
 
 /** A file of lines that only grows. A line that a crash or a full disk cut short does not count. */
 public final class AppendLog implements AutoCloseable {
+  // Closing any channel on a file releases this process's lock on it, so no second one is opened.
+  private static final Map<Object, AppendLog> OPEN = new ConcurrentHashMap<>();
+
   private final Path file;
+  private final Object identity;
   private final FileChannel channel;
   private long size;
 
-  /** Opens or creates the log, and locks it against other processes. */
+  /** Opens or creates the log, and locks it against other users. */
   public AppendLog(Path file) {
     this.file = file;
     OutputFile.check(file);
-    try {
-      Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-      channel =
-          FileChannel.open(
-              file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
-      if (!lock()) {
-        channel.close();
-        throw InputException.in(
-            file, "another run is using this file; wait for it, or choose another place");
+    synchronized (OPEN) {
+      if (OPEN.containsKey(OutputFile.identity(file))) {
+        throw inUse();
       }
-    } catch (IOException e) {
-      throw failure(e);
+      try {
+        Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        channel =
+            FileChannel.open(
+                file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+          channel.close();
+          throw inUse();
+        }
+      } catch (OverlappingFileLockException e) {
+        throw inUse();
+      } catch (IOException e) {
+        throw failure(e);
+      }
+      identity = OutputFile.identity(file);
+      OPEN.put(identity, this);
     }
   }
 
-  private boolean lock() throws IOException {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    }
+  private InputException inUse() {
+    return InputException.in(
+        file, "another run is using this file; wait for it, or choose another place");
   }
 
   /**
@@ -117,9 +128,13 @@ public final class AppendLog implements AutoCloseable {
   @Override
   public void close() {
     try (channel) {
-      channel.force(false);
+      if (channel.isOpen()) {
+        channel.force(false);
+      }
     } catch (IOException e) {
       throw failure(e);
+    } finally {
+      OPEN.remove(identity, this);
     }
   }
 }

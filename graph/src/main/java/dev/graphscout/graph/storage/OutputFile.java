@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.List;
@@ -103,7 +104,7 @@ public final class OutputFile {
   }
 
   /** Where a path leads once its links are followed, as far as it exists. */
-  public static Path resolved(Path file) throws IOException {
+  private static Path resolved(Path file) throws IOException {
     Path path = file.toAbsolutePath();
     Path parent = path.getParent();
     if (Files.exists(path) || parent == null) {
@@ -152,6 +153,20 @@ public final class OutputFile {
         OutputStream bytes = file.toString().endsWith(".gz") ? new GZIPOutputStream(raw) : raw;
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
       content.writeTo(out);
+    }
+  }
+
+  /** What all names of one file share, whether or not it exists yet. */
+  public static Object identity(Path file) {
+    try {
+      Path real = resolved(file);
+      Object key =
+          Files.exists(real)
+              ? Files.readAttributes(real, BasicFileAttributes.class).fileKey()
+              : null;
+      return key == null ? real : key;
+    } catch (IOException e) {
+      return file.toAbsolutePath();
     }
   }
 }

@@ -4,10 +4,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.format.GraphFormats;
 import dev.graphscout.graph.storage.OutputFile;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,19 +30,19 @@ public final class Overwrites {
     inputs.stream()
         .filter(Objects::nonNull)
         .flatMap(Overwrites::files)
-        .forEach(input -> read.putIfAbsent(identity(input), input));
+        .forEach(input -> read.putIfAbsent(OutputFile.identity(input), input));
     Set<Object> written = new HashSet<>();
     for (Path output : outputs) {
       if (output == null) {
         continue;
       }
       OutputFile.check(output);
-      Path input = read.get(identity(output));
+      Path input = read.get(OutputFile.identity(output));
       if (input != null) {
         throw InputException.in(
             output, "writing here would replace the input " + input + "; choose another name");
       }
-      if (!OutputFile.isStream(output) && !written.add(identity(output))) {
+      if (!OutputFile.isStream(output) && !written.add(OutputFile.identity(output))) {
         throw InputException.in(output, "two outputs would go to this file; give each its own");
       }
     }
@@ -56,19 +54,5 @@ public final class Overwrites {
             ? GraphFormats.withCompanions(input).stream()
             : Arrays.stream(listed).map(File::toPath))
         .filter(Files::isRegularFile);
-  }
-
-  /** What all names of one file share, whether or not it exists yet. */
-  private static Object identity(Path file) {
-    try {
-      Path real = OutputFile.resolved(file);
-      Object key =
-          Files.exists(real)
-              ? Files.readAttributes(real, BasicFileAttributes.class).fileKey()
-              : null;
-      return key == null ? real : key;
-    } catch (IOException e) {
-      return file.toAbsolutePath();
-    }
   }
 }
