@@ -124,7 +124,9 @@ class LiveTest {
 
   @Test
   void whatLooksLikeAMistakeGetsAWarning() {
-    String options = "--map " + Kit.write(folder, "map.csv", "source,target,cost\nx,y,1\n");
+    // The basic scheme begins with NN's step, whatever a useless map suggests.
+    String options =
+        "--robust basic --map " + Kit.write(folder, "map.csv", "source,target,cost\nx,y,1\n");
     List<String> replies =
         talk(
             options,

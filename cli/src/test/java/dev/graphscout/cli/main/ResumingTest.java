@@ -92,8 +92,13 @@ class ResumingTest {
     assertThat(resumed.json().at("/comparisons/0/verdict").asText())
         .contains("tree was trained on 2 of the 2");
     assertThat(ledger).content().startsWith(old);
-    assertThat(folder.resolve("out/results.csv"))
-        .hasSameTextualContentAs(V1.resolve("results/results.csv"));
+    List<String> rows = Files.readAllLines(folder.resolve("out/results.csv"));
+    List<String> stored = Files.readAllLines(V1.resolve("results/results.csv"));
+    // This run is the only one in which today's guarded scheme walks differently.
+    assertThat(rows.remove(19))
+        .startsWith("18,samples,s2,16,18,1,1,model,tree,,guarded,auto,3317,");
+    assertThat(stored.remove(19)).contains(",guarded,auto,3448,");
+    assertThat(rows).isEqualTo(stored);
   }
 
   @Test

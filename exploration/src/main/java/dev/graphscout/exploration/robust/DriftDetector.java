@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DriftDetector {
   private static final int EDGES_PER_VERTEX = 48;
-  private static final int FEWEST_EDGES = 6;
+
   private static final int FEWEST_COSTS = 24;
 
   // If costs were dealt out anew, the model would explain them twice as badly as a constant does.
@@ -75,7 +75,7 @@ final class DriftDetector {
         add(1, Math.log(known.cost(here, i) / usual));
       }
     }
-    return (edges >= FEWEST_EDGES && 2 * matched < edges)
+    return 2 * matched < edges
         || (matched >= FEWEST_COSTS
             && scatter(1)
                 > Math.min(WORSE_THAN_CONSTANT * scatter(0) + 1e-6, matched * noise * noise));

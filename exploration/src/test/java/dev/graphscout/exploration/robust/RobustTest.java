@@ -17,8 +17,10 @@ import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.prediction.fixed.TourParameters;
 import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.solver.metric.Metric;
@@ -26,15 +28,19 @@ import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -134,6 +140,103 @@ class RobustTest {
     assertThat(Explorer.cost(ladder.build(), Robust.guarded(Follow.tour(tour)), 0)).isEqualTo(1998);
   }
 
+  /** Rails that cost about so many rungs, from a corner. */
+  private static Graph lattice(int width, int length, double rail, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    GraphBuilder lattice = Graph.builder();
+    for (int v = 0; v < width * length; v++) {
+      if (v % width > 0) {
+        lattice.edge("v" + (v - 1), "v" + v, random.nextDouble(0.9, 1.1));
+      }
+      if (v >= width) {
+        lattice.edge("v" + (v - width), "v" + v, rail * random.nextDouble(0.9, 1.1));
+      }
+    }
+    return lattice.build();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 3", "2, 10", "3, 5", "6, 4"})
+  void onALongGraphAPerfectTourIsFreeInBothDirections(int width, double rail) {
+    Graph graph = lattice(width, 50, rail, 1);
+    int[] tour = new TourSearch(1, 0.2, null).solve(graph);
+    for (int direction = 0; direction < 2; direction++) {
+      IntArrays.reverse(tour);
+      Strategy perfect =
+          Follow.tour(graph.labels(), Tours.expanded(tour, 0, Metric.of(graph)::path));
+      assertThat(Explorer.explore(graph, Robust.guarded(perfect)).order())
+          .isEqualTo(Explorer.explore(graph, perfect).order());
+    }
+  }
+
+  @Test
+  void aTrailIsLeftForTheWayHome() {
+    Graph graph = lattice(2, 200, 4, 1);
+    // Out along one rail for half of the way, and a few rungs back along the other.
+    int[] tour =
+        IntStream.concat(
+                IntStream.concat(
+                    IntStream.range(0, 100).map(i -> 2 * i), IntStream.of(199, 197, 195)),
+                IntStream.range(0, 400))
+            .distinct()
+            .toArray();
+    List<String> labels = Arrays.stream(tour).mapToObj(v -> "v" + v).toList();
+    Exploration run = Explorer.explore(graph, Robust.guarded(Follow.tour(labels)));
+    assertThat(run.steps(Mover.NN)).isPositive();
+    assertThat(run.order().indexOf("v399")).isLessThan(run.order().indexOf("v1"));
+    assertThat(run.cost()).isLessThan(1.1 * Explorer.cost(graph, Algorithms.nearestNeighbor(), 0));
+  }
+
+  @Test
+  void onlyTheCapStopsAModelWhoseCostsAgreeUnlessItIsSyntheticOrLost() {
+    Graph graph = Generator.STREET.generate(60, 1);
+    // A poor order, so that credit would soon run out.
+    int[] order =
+        Tours.expanded(Seeds.permutation(60, new SplittableRandom(1)), 0, Metric.of(graph)::path);
+    Card.Data data = new Card.Data("s", "", 9, null, null, null, null);
+    Card plain = Card.of("search", false, data, 1, Map.of(), 0);
+    ToIntBiFunction<Card, Graph> followed =
+        (card, world) -> {
+          TrainingGraph costs = TrainingGraph.of(graph.listed().topology(), graph.listed().costs());
+          Strategy alone =
+              Follow.of(new Model(graph.labels(), new TourParameters(order, order, costs), card));
+          assertBounds(world, alone, Explorer.cost(world, Algorithms.nearestNeighbor(), 0));
+          return Explorer.explore(world, Robust.guarded(alone)).steps(Mover.NN);
+        };
+    Graph noisy = graph.mapCosts(cost -> cost * Math.exp(Math.sin(cost) / 2));
+    assertThat(followed.applyAsInt(plain, graph)).isZero();
+    assertThat(followed.applyAsInt(plain, noisy)).isPositive();
+    assertThat(followed.applyAsInt(validated(plain, 0.99), graph)).isZero();
+    assertThat(followed.applyAsInt(validated(plain, 1.01), graph)).isPositive();
+    assertThat(followed.applyAsInt(Card.of(Card.SYNTHETIC, false, data, 1, Map.of(), 0), graph))
+        .isPositive();
+  }
+
+  private static Card validated(Card card, double ratio) {
+    return card.with(
+        new Card.Validation(9, 8, 10, ratio, ratio - 0.1, ratio + 0.1, 0, 0, 1, null), null, null);
+  }
+
+  @Test
+  void anExactMapOfTwoRowsIsFollowed() {
+    Graph graph = lattice(2, 60, 6, 2);
+    Strategy planner = Follow.of(MapPlanner.of(graph));
+    assertThat(Explorer.cost(graph, Robust.guarded(planner), 0))
+        .isEqualTo(Explorer.cost(graph, planner, 0))
+        .isLessThan(Explorer.cost(graph, Algorithms.nearestNeighbor(), 0));
+  }
+
+  @Test
+  void theCapHoldsWhereEveryOutwardStepIsWasted() {
+    // A cheap path joins all vertices, but the tour takes the dear chords.
+    GraphBuilder builder = Graph.builder();
+    IntStream.range(1, 201).forEach(v -> builder.edge("v" + (v - 1), "v" + v, 1));
+    IntStream.range(0, 100).forEach(v -> builder.edge("v" + 2 * v, "v" + (2 * v + 2), 1000));
+    List<String> tour =
+        IntStream.range(0, 201).mapToObj(i -> "v" + (i <= 100 ? 2 * i : 401 - 2 * i)).toList();
+    assertBounds(builder.build(), Follow.tour(tour), 400);
+  }
+
   @Test
   void onASmallGraphAUselessTourCostsLittleAndAPerfectOneNothing() {
     DoubleSummaryStatistics useless = new DoubleSummaryStatistics();
@@ -184,8 +287,10 @@ class RobustTest {
   private static Strategy trusted(Graph training) {
     int[] tour = new TourSearch(1, 0.1, null).solve(training);
     Card card =
-        Card.of("search", false, new Card.Data("s", "", 9, null, null, null, null), 1, Map.of(), 0)
-            .with(new Card.Validation(9, 8, 10, 0.8, 0.7, 0.9, 0, 0, 1, null), null, null);
+        validated(
+            Card.of(
+                "search", false, new Card.Data("s", "", 9, null, null, null, null), 1, Map.of(), 0),
+            0.8);
     return Follow.of(
         new Model(
             training.labels(),
