@@ -175,14 +175,15 @@ public final class Train implements Runnable {
     CardView.print(model, common.json, terminal);
     Objects.requireNonNullElse(model.card().caveats(), List.<String>of()).forEach(terminal::warn);
     Card.Validation checked = model.card().validation();
-    if (checked != null && checked.ratio() > 1 && !Figures.isTie(checked.ratio())) {
+    double worse = checked == null ? 1 : Math.max(checked.ratio(), checked.asRun().ratio());
+    if (checked != null && worse > 1 && !Figures.isTie(worse)) {
       terminal.warn(
           "this model loses to NN: on held-out data it costs "
-              + Figures.fixed(100 * (checked.ratio() - 1), 1)
-              + "% more"
+              + Figures.percent(worse - 1)
+              + (worse == checked.ratio() ? " more alone" : " more in the guarded scheme")
               + (checked.surelyLoses()
                   ? ", so the guarded scheme will hardly follow it"
-                  : ", though that could be chance"));
+                  : checked.surelyWins() ? "" : ", though that could be chance"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.graphscout.cli.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
@@ -61,13 +62,13 @@ public final class CardView {
       validation(grid, checked, model);
     }
     if (card.pac() != null) {
-      grid.row("PAC bound", bound(card.pac())).row("guarantee", guarantee(card, card.pac()));
+      grid.row("PAC bound", bound(card, card.pac())).row("guarantee", guarantee(card, card.pac()));
     }
     if (card.learningCurve() != null && !card.learningCurve().isEmpty()) {
       grid.row(
           "error by samples",
           card.learningCurve().stream()
-              .map(point -> point.samples() + ": " + Figures.cost(point.eta()))
+              .map(point -> point.samples() + ": " + error(point.eta(), card))
               .collect(Collectors.joining("; ")));
     }
     for (Card.Trial trial : Objects.requireNonNullElse(card.comparison(), List.<Card.Trial>of())) {
@@ -79,41 +80,62 @@ public final class CardView {
   }
 
   private static void validation(TextTable grid, Card.Validation checked, Model model) {
-    String interval = TextTable.interval(checked.low(), checked.high());
     grid.row(
-            "validation",
-            checked.samples()
-                + (model.labels().size() == 0 ? " held-out runs" : " held-out samples")
-                + filled(checked.filled())
-                + ": cost "
-                + Figures.cost(checked.cost())
-                + ", NN "
-                + Figures.cost(checked.nnCost()))
-        .row(
-            "against NN",
-            Figures.change(checked.ratio())
-                + (interval.isEmpty()
-                    ? (checked.low() == null || checked.samples() < 2
-                        ? " (no interval)"
-                        : " (the same on each)")
-                    : " (95% interval " + interval + ")"))
-        .row(
+        "validation",
+        checked.samples()
+            + (model.labels().size() == 0 ? " held-out runs" : " held-out samples")
+            + filled(checked.filled())
+            + ": cost "
+            + Figures.cost(checked.cost())
+            + " alone, NN "
+            + Figures.cost(checked.nnCost()));
+    grid.row(
+        "against NN",
+        ratio(checked.asRun(), checked.samples())
+            + (checked.guarded() == null ? " alone" : " in the guarded scheme"));
+    if (Ratios.differ(checked.asRun().ratio(), checked.ratio())) {
+      grid.row(
+          "alone",
+          ratio(
+                  new Card.AgainstNn(checked.ratio(), checked.low(), checked.high()),
+                  checked.samples())
+              + ", so the scheme makes a difference");
+    }
+    grid.row(
             "mean error",
-            Figures.cost(checked.eta())
+            error(checked.eta(), model.card())
                 + " (relative "
                 + Figures.fixed(checked.relativeError(), 3)
                 + ")")
         .row("best lambda", Figures.exact(checked.lambda()) + " in the modified scheme");
   }
 
+  private static String ratio(Card.AgainstNn ratio, int samples) {
+    String interval = TextTable.interval(ratio.low(), ratio.high());
+    return Figures.change(ratio.ratio())
+        + (ratio.low() == null || samples < 2
+            ? " (no interval)"
+            : interval.isEmpty() ? " (the same on each)" : " (95% interval " + interval + ")");
+  }
+
+  private static String error(double error, Card card) {
+    return Figures.cost(Ratios.withoutNoise(error, card.empiricalCost()));
+  }
+
   private static String outcome(Card.Trial trial, Model kept) {
     if (trial.ratio() == null) {
       return String.valueOf(trial.problem());
     }
-    String interval = TextTable.interval(trial.low(), trial.high());
-    return Figures.change(trial.ratio())
+    Card.AgainstNn run =
+        Objects.requireNonNullElse(
+            trial.guarded(), new Card.AgainstNn(trial.ratio(), trial.low(), trial.high()));
+    String interval = TextTable.interval(run.low(), run.high());
+    return Figures.change(run.ratio())
         + " against NN"
         + (interval.isEmpty() ? "" : " (" + interval + ")")
+        + (Ratios.differ(run.ratio(), trial.ratio())
+            ? ", " + Figures.change(trial.ratio()) + " alone"
+            : "")
         + ", in "
         + Durations.rough(trial.seconds())
         + (trial.kind().equals(kept.name()) ? ": kept" : "");
@@ -138,13 +160,13 @@ public final class CardView {
         : " (" + Figures.share(share) + " of the costs filled in)";
   }
 
-  private static String bound(Card.Pac pac) {
+  private static String bound(Card card, Card.Pac pac) {
     return "epsilon "
-        + Figures.cost(pac.epsilon())
+        + error(pac.epsilon(), card)
         + " at delta "
         + Figures.exact(pac.delta())
         + ", with eta-max "
-        + Figures.cost(pac.etaMax())
+        + error(pac.etaMax(), card)
         + (pac.etaMaxEstimated() ? " (an estimate from the data)" : "");
   }
 

@@ -57,6 +57,7 @@ public record Card(
    * @param eta the mean error, in the unit of the costs
    * @param lambda the λ with which the modified scheme did best
    * @param filled the share of the held-out costs that were not measured
+   * @param guarded the ratio within the default scheme; all other figures are of the model alone
    */
   public record Validation(
       int samples,
@@ -68,7 +69,13 @@ public record Card(
       double eta,
       double relativeError,
       double lambda,
-      @Nullable Double filled) {
+      @Nullable Double filled,
+      @Nullable AgainstNn guarded) {
+    /** The ratio of the model as it will run; an older card has only that of the model alone. */
+    public AgainstNn asRun() {
+      return guarded != null ? guarded : new AgainstNn(ratio, low, high);
+    }
+
     /** Whether the whole interval lies below NN. Old cards give one run an interval of width 0. */
     public boolean surelyWins() {
       return samples > 1 && high != null && high < 1;
@@ -79,6 +86,12 @@ public record Card(
       return samples > 1 && low != null && low > 1;
     }
   }
+
+  /** A mean of cost ÷ NN's cost, with its 95% interval if there is one. */
+  public record AgainstNn(
+      double ratio,
+      @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double low,
+      @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double high) {}
 
   /**
    * What the PAC bound says for this many samples.
@@ -103,6 +116,7 @@ public record Card(
       @Nullable Double ratio,
       @Nullable Double low,
       @Nullable Double high,
+      @Nullable AgainstNn guarded,
       double seconds,
       @Nullable String problem) {}
 

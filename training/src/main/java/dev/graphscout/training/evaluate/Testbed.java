@@ -8,6 +8,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Progress;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -139,7 +141,9 @@ public final class Testbed {
 
   /** A model's error on each case. */
   public double[] errors(Model model) {
-    return follow(model).stream().mapToDouble(Measurement::eta).toArray();
+    return follow(model).stream()
+        .mapToDouble(run -> Ratios.withoutNoise(run.eta(), run.cost()))
+        .toArray();
   }
 
   /** The figures for a model's card. */
@@ -155,20 +159,33 @@ public final class Testbed {
             .boxed()
             .min(Comparator.comparingDouble(i -> robust[i]))
             .orElseThrow();
-    Interval ratio = alone.againstNn();
+    Card.AgainstNn ratio = againstNn(alone);
+    double eta = Ratios.withoutNoise(alone.eta(), alone.cost());
+    Function<Card.@Nullable AgainstNn, Card.Validation> figures =
+        guarded ->
+            new Card.Validation(
+                instances.samples() == null ? cases.size() : instances.independent(),
+                alone.cost(),
+                alone.nnCost(),
+                ratio.ratio(),
+                ratio.low(),
+                ratio.high(),
+                eta,
+                eta == 0 ? 0 : alone.relativeError(),
+                LAMBDAS[best],
+                instances.filledShare(),
+                guarded);
+    // The scheme takes its trust from the figures of the model alone.
+    Model trusted = model.withCard(model.card().with(figures.apply(null), null, null));
+    return figures.apply(againstNn(estimate(Robust.guarded(Follow.of(trusted)))));
+  }
+
+  private Card.AgainstNn againstNn(Estimate estimate) {
+    Interval ratio = estimate.againstNn();
     // Starts in a single graph say nothing of the next graph.
-    boolean several = instances.independent() > 1;
-    return new Card.Validation(
-        instances.samples() == null ? cases.size() : instances.independent(),
-        alone.cost(),
-        alone.nnCost(),
-        ratio.mean(),
-        several ? ratio.low() : null,
-        several ? ratio.high() : null,
-        alone.eta(),
-        alone.relativeError(),
-        LAMBDAS[best],
-        instances.filledShare());
+    return instances.independent() > 1
+        ? new Card.AgainstNn(ratio.mean(), ratio.low(), ratio.high())
+        : new Card.AgainstNn(ratio.mean(), null, null);
   }
 
   private double perfectCost(int k, boolean tree) {

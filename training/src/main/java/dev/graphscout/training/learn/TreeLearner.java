@@ -3,6 +3,7 @@ package dev.graphscout.training.learn;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
@@ -105,7 +106,8 @@ public final class TreeLearner implements Learner {
           public double error(Model model, Graph sample, double floor) {
             SpanningTree tree =
                 new SpanningTree(((TreeParameters) model.parameters()).parents(), 0);
-            return Math.max(0, tree.weightIn(sample) - SpanningTree.minimum(sample).weight());
+            double least = SpanningTree.minimum(sample).weight();
+            return Math.max(0, Ratios.withoutNoise(tree.weightIn(sample) - least, least));
           }
         });
   }

@@ -1,6 +1,7 @@
 package dev.graphscout.training.setup;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
@@ -16,8 +17,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trains kinds of model in turn while the time lasts, and keeps the one that validates best. All
- * hold out the same data.
+ * Trains kinds of model in turn while the time lasts, and keeps the one that validates best in the
+ * guarded scheme. All hold out the same data.
  */
 final class KindSelection {
   private static final Duration DEFAULT_TIME = Duration.ofMinutes(5);
@@ -79,12 +80,13 @@ final class KindSelection {
       noteProblem(model.name(), seconds, "it could not be validated");
     } else {
       trials.add(
-          new Card.Trial(model.name(), held.ratio(), held.low(), held.high(), seconds, null));
+          new Card.Trial(
+              model.name(), held.ratio(), held.low(), held.high(), held.guarded(), seconds, null));
     }
   }
 
   private void noteProblem(String kind, double seconds, @Nullable String problem) {
-    trials.add(new Card.Trial(kind, null, null, null, seconds, problem));
+    trials.add(new Card.Trial(kind, null, null, null, null, seconds, problem));
   }
 
   /** Without figures to go by, a forecast is the safest kind, since it mends its plan. */
@@ -94,6 +96,11 @@ final class KindSelection {
     if (one == null || other == null) {
       return other == null && !(model.parameters() instanceof PolicyParameters);
     }
-    return one.ratio() < other.ratio() - MARGIN;
+    double gain = other.asRun().ratio() - one.asRun().ratio();
+    // Of two that the scheme makes equal, the one that needs it less is the safer.
+    return gain > MARGIN
+        || (gain > -MARGIN
+            && one.ratio() < other.ratio()
+            && Ratios.differ(one.ratio(), other.ratio()));
   }
 }
