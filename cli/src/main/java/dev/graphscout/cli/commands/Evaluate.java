@@ -14,7 +14,6 @@ import dev.graphscout.experiment.plan.Methods;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Synthetic;
-import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Explorer;
@@ -27,7 +26,6 @@ import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.evaluate.Instances;
-import dev.graphscout.training.evaluate.Interval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -128,11 +126,9 @@ public final class Evaluate implements Runnable {
     Variant robust = new Variant(robustness.scheme(true), robustness.lambda());
     Overwrites.check(Arrays.asList(report), inputs());
     Evaluation evaluation = new Evaluation(plan(robust), common.threads(), terminal::note);
-    show(evaluation.rows(Task.Kind.ALGORITHM, Task.Kind.MODEL, Task.Kind.SYNTHETIC));
+    show(evaluation.rows());
     Consumer<String> out = common.json ? terminal::note : terminal::print;
-    evaluation.rows(Task.Kind.MODEL).stream()
-        .filter(row -> row.lambda() == null)
-        .forEach(row -> verdict(row, out));
+    evaluation.verdicts().forEach(out);
     evaluation.caveats().forEach(out);
     if (report != null) {
       List<String> words = spec.root().commandLine().getParseResult().originalArgs();
@@ -241,25 +237,5 @@ public final class Evaluate implements Runnable {
     }
     grid.print(terminal);
     terminal.print("");
-  }
-
-  private static void verdict(EvaluationRow row, Consumer<String> out) {
-    boolean tie = Figures.isTie(row.againstNn());
-    boolean loses = row.againstNn() > 1;
-    String size = Figures.fixed(100 * Math.abs(row.againstNn() - 1), 1);
-    out.accept(
-        row.name()
-            + (tie
-                ? " ties with NN"
-                : loses
-                    ? " loses to NN: alone it costs " + size + "% more"
-                    : " beats NN: alone it costs " + size + "% less")
-            + (tie || new Interval(row.againstNn(), row.low(), row.high()).excludes(1)
-                ? ""
-                : ", which could be chance")
-            + (row.fallbacks() > 0
-                ? "; " + Figures.count(row.fallbacks()) + " steps fell back to NN"
-                : "")
-            + ".");
   }
 }

@@ -15,14 +15,18 @@ import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Estimate;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -93,28 +97,41 @@ public final class Evaluation {
         });
   }
 
-  /** The rows of all methods of some kinds, in the plan's order. */
-  public List<EvaluationRow> rows(Task.Kind... kinds) {
+  /** A row for each method but the perfect predictions, in the plan's order. */
+  public List<EvaluationRow> rows() {
     return methods.stream()
-        .filter(method -> List.of(kinds).contains(method.kind()))
-        .map(
-            method ->
-                EvaluationRow.of(
-                    dataset.instances(),
-                    method,
-                    alone(method),
-                    ofModels.shared().getOrDefault(method.method(), 0)))
+        .filter(method -> method.task().kind() != Task.Kind.PERFECT)
+        .map(this::row)
         .toList();
   }
 
-  /** A method's strategy as far as it bears on λ, which only a model's card does. */
-  private Strategy alone(MethodRuns method) {
-    return plan.tasks().stream()
-        .filter(task -> task.method().equals(method.method()))
-        .findFirst()
-        .flatMap(runner.models()::of)
-        .map(Follow::of)
-        .orElse(Algorithms.nearestNeighbor());
+  private EvaluationRow row(MethodRuns method) {
+    Optional<Model> model = runner.models().of(method.task());
+    // Only a model's card bears on λ.
+    Strategy alone = model.map(Follow::of).orElse(Algorithms.nearestNeighbor());
+    int shared = model.map(own -> ofModels.shared().get(method.task().method())).orElse(0);
+    return EvaluationRow.of(dataset.instances(), method, alone, shared);
+  }
+
+  /** A verdict on each model: within the scheme, and alone if that makes a difference. */
+  public List<String> verdicts() {
+    List<String> verdicts = new ArrayList<>();
+    for (int i = 0; i < methods.size(); i += methods.get(i).task().variants().size()) {
+      Task task = methods.get(i).task();
+      if (task.kind() == Task.Kind.MODEL) {
+        EvaluationRow alone = row(methods.get(i));
+        EvaluationRow robust = row(methods.get(i + task.variants().size() - 1));
+        verdicts.add(
+            task.isOnline()
+                ? robust.verdict()
+                    + (Ratios.differ(robust.againstNn(), alone.againstNn())
+                        ? " " + alone.verdict()
+                        : "")
+                : task.method()
+                    + " is synthetic: it was made from the true costs, so it cannot win.");
+      }
+    }
+    return verdicts;
   }
 
   /** What a reader must know before trusting the rows. */

@@ -6,9 +6,11 @@ import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.results.MethodRuns;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Instances;
+import dev.graphscout.training.evaluate.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +42,9 @@ public record EvaluationRow(
     Estimate own = Estimate.of(instances, method.runs());
     Variant variant = method.variant();
     return new EvaluationRow(
-        method.kind() == Task.Kind.SYNTHETIC
+        method.task().kind() == Task.Kind.SYNTHETIC
             ? Variant.ALONE.label("synthetic", method.wantedError(), method.remark())
-            : method.method(),
+            : method.task().method(),
         Keywords.of(variant.scheme()),
         variant.scheme() == Scheme.NONE ? null : variant.scheme().lambda(alone, variant.lambda()),
         own.cases(),
@@ -58,5 +60,21 @@ public record EvaluationRow(
         own.unreachable(),
         instances.filledShare(),
         shared);
+  }
+
+  /** How it stands against NN, as a sentence. */
+  String verdict() {
+    String size = Figures.percent(Math.abs(againstNn - 1));
+    String standing =
+        Figures.isTie(againstNn)
+            ? " ties with NN"
+            : (againstNn > 1
+                    ? " loses to NN: it costs " + size + " more"
+                    : " beats NN: it costs " + size + " less")
+                + (new Interval(againstNn, low, high).excludes(1) ? "" : ", which could be chance");
+    return (lambda == null ? "Alone, " : "In the " + scheme + " scheme, ")
+        + name
+        + standing
+        + (fallbacks > 0 ? "; " + Figures.count(fallbacks) + " steps fell back to NN." : ".");
   }
 }

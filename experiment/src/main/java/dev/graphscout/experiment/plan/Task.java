@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
@@ -21,7 +22,7 @@ public record Task(
     @Nullable Source source,
     List<Double> errors,
     List<Variant> variants) {
-  /** What a method is. Only algorithms and models are online: the others have seen the instance. */
+  /** What a method is. */
   public enum Kind {
     ALGORITHM,
     MODEL,
@@ -45,6 +46,13 @@ public record Task(
   /** Whether the prediction is a tree, whose error is measured against the MST. */
   public boolean isTree() {
     return source == null ? method.endsWith(" tree") : source.isTree();
+  }
+
+  /** Whether the method has not seen the true costs, and so can win. */
+  public boolean isOnline() {
+    return source instanceof Source.Loaded loaded && loaded.provider() instanceof Model model
+        ? !model.card().synthetic()
+        : kind == Kind.ALGORITHM || kind == Kind.MODEL;
   }
 
   /** Whether its runs ask an outside program, which need not walk the same way twice. */

@@ -99,7 +99,7 @@ public final class ExperimentReport {
     return sizes.stream().filter(each -> each.ratios().size() > 1).toList();
   }
 
-  /** Draws the best online method but NN on the first instance that has a map. */
+  /** Draws the winner, or the best method after NN, on the first instance that has a map. */
   private static Optional<WalkMap> map(
       Comparison comparison, List<Result> results, TaskRunner runner) {
     Map<Integer, Boolean> drawable = new HashMap<>();
@@ -109,7 +109,12 @@ public final class ExperimentReport {
             .toList();
     return comparison.standings().stream()
         .filter(method -> method.online() && method.failed() == 0)
-        .sorted(Comparator.comparing(method -> method.label().equals("nn")))
+        .sorted(
+            Comparator.comparingInt(
+                method ->
+                    method.label().equals("nn")
+                        ? 2
+                        : method.label().equals(comparison.winner()) ? 0 : 1))
         .flatMap(
             method -> traceable.stream().filter(result -> result.label().equals(method.label())))
         .filter(

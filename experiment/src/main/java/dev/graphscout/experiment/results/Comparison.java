@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.Caveats;
@@ -10,18 +11,19 @@ import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The methods on one dataset, and which of them won. Only online methods can win.
+ * The methods on one dataset, and which of them won. Only online methods can win, and a model that
+ * ran in the default scheme is judged by those runs.
  *
- * @param winner the cheapest online method, which is NN where another only ties with it
+ * @param winner the cheapest of those, which is NN where another only ties with it
  * @param standings the online methods from best to worst, and then those that saw the instance
  * @param lead the winner's advantage over the best other method, in shares of NN's cost
  */
@@ -44,10 +46,22 @@ public record Comparison(
     Function<MethodStatistics, List<Measurement>> runsOf =
         method -> Objects.requireNonNull(runs.get(method));
     List<MethodStatistics> standings =
-        runs.keySet().stream().sorted(Comparator.comparingDouble(Comparison::rank)).toList();
-    List<MethodStatistics> rivals =
+        runs.keySet().stream()
+            .sorted(
+                Comparator.comparingDouble(Comparison::rank)
+                    .thenComparing(
+                        method -> method.kind().equals("model") && !method.runsAsByDefault()))
+            .toList();
+    List<MethodStatistics> finished =
         standings.stream().filter(method -> method.online() && method.failed() == 0).toList();
-
+    Map<String, MethodStatistics> defaults = new HashMap<>();
+    finished.stream()
+        .filter(MethodStatistics::runsAsByDefault)
+        .forEach(method -> defaults.putIfAbsent(method.method(), method));
+    List<MethodStatistics> rivals =
+        finished.stream()
+            .filter(method -> defaults.getOrDefault(method.method(), method).equals(method))
+            .toList();
     if (rivals.isEmpty()) {
       return new Comparison(
           dataset.name(),
@@ -79,6 +93,20 @@ public record Comparison(
       lead = Interval.of(gaps, groups);
       verdict.append(Verdict.ofSecond(second, lead, Interval.pValue(gaps, groups)));
     }
+    List<String> caveats =
+        caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings);
+    for (MethodStatistics alone : finished) {
+      MethodStatistics guarded = defaults.getOrDefault(alone.method(), alone);
+      if (alone.scheme().equals("none")
+          && Ratios.differ(alone.againstNn().mean(), guarded.againstNn().mean())) {
+        if (guarded.equals(winner)) {
+          verdict.append(" ").append(Verdict.ofDifference(alone, guarded));
+        } else {
+          caveats.add(Verdict.ofDifference(alone, guarded));
+        }
+      }
+    }
+    caveats.addAll(ofModels.remarks());
     ofModels.warnings().forEach(warning -> verdict.append(" Beware: ").append(warning));
     return new Comparison(
         dataset.name(),
@@ -87,11 +115,7 @@ public record Comparison(
         winner.label(),
         second == null ? null : second.label(),
         lead,
-        Stream.concat(
-                caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings)
-                    .stream(),
-                ofModels.remarks().stream())
-            .toList(),
+        caveats,
         standings);
   }
 

@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 /**
  * The runs that are averaged: those of one method, at one error and in one scheme.
  *
+ * @param task the first of its tasks
  * @param wantedError NaN unless the method is synthetic, and so is {@code lengthError}
  * @param remark names the error that was reached, if that is not the wanted one
  * @param missed on how many runs a synthetic prediction lacks the wanted error
  */
 public record MethodRuns(
-    Task.Kind kind,
-    String method,
+    Task task,
     double wantedError,
     String remark,
     Variant variant,
@@ -48,8 +48,7 @@ public record MethodRuns(
             .orElse(Double.NaN);
     int missed = (int) results.stream().filter(result -> result.missesError(byLength)).count();
     return new MethodRuns(
-        first.task().kind(),
-        first.task().method(),
+        first.task(),
         first.wantedError(),
         missed == 0
             ? ""
@@ -65,7 +64,7 @@ public record MethodRuns(
   }
 
   public String label() {
-    return variant.label(method, wantedError, remark);
+    return variant.label(task.method(), wantedError, remark);
   }
 
   /** Whether any run can be compared with NN's. */

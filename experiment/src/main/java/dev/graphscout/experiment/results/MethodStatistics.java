@@ -1,6 +1,5 @@
 package dev.graphscout.experiment.results;
 
-import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Instances;
@@ -35,18 +34,25 @@ public record MethodStatistics(
     int missed,
     int fallbacks) {
 
+  /**
+   * Whether it runs as {@code explore} and {@code live} run a model unless they are told otherwise.
+   */
+  boolean runsAsByDefault() {
+    return kind.equals("model") && scheme.equals("guarded") && lambda.equals("auto");
+  }
+
   /** The statistics of one method's runs, of which at least one has a cost. */
   static MethodStatistics of(Instances instances, MethodRuns method) {
-    Task.Kind kind = method.kind();
+
     Estimate estimate = Estimate.of(instances, method.runs());
     return new MethodStatistics(
         method.label(),
-        Keywords.of(kind),
-        method.method(),
+        Keywords.of(method.task().kind()),
+        method.task().method(),
         Estimate.known(method.wantedError()),
         Keywords.of(method.variant().scheme()),
         method.variant().lambdaText(),
-        kind == Task.Kind.ALGORITHM || kind == Task.Kind.MODEL,
+        method.task().isOnline(),
         estimate.cases(),
         estimate.independent(),
         estimate.failed(),

@@ -48,6 +48,17 @@ final class Verdict {
         + ".";
   }
 
+  /** Says that the guarded scheme changes what a model costs. */
+  static String ofDifference(MethodStatistics alone, MethodStatistics guarded) {
+    return "Against NN, "
+        + alone.method()
+        + " has "
+        + Figures.change(guarded.againstNn().mean())
+        + " in the guarded scheme, which is the default, but "
+        + Figures.change(alone.againstNn().mean())
+        + " alone.";
+  }
+
   /** An interval across 0 gets words for its two sides, since a minus could be read either way. */
   private static String evidence(double low, double high, double p, String below, String above) {
     return (low > 0 ? "" : ", which could be chance")
