@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * A short hash of labelled costs, by which a sample is recognised in another file. The order of the
@@ -26,6 +27,16 @@ public final class ContentHash {
       sum += term(topology.labels(), topology.source(edge), topology.target(edge), costs[edge]);
     }
     return sum & MASK;
+  }
+
+  /** The hash of a sample's open edges, which is the same whatever other days had besides. */
+  public static long ofOpenEdges(CostSamples samples, int k) {
+    double[] costs = samples.costs(k);
+    BitSet absent = (BitSet) samples.gaps(k).clone();
+    IntStream.range(0, costs.length)
+        .filter(edge -> costs[edge] == Closures.CLOSED)
+        .forEach(absent::set);
+    return of(samples.topology(), costs, absent);
   }
 
   /** The same hash for a graph; of a huge complete one, it covers the edges at its first vertex. */

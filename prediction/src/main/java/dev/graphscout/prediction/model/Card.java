@@ -37,7 +37,7 @@ public record Card(
    *
    * @param days how many measured samples the samples were drawn from, if they were
    * @param filled the share of the costs that were not measured
-   * @param hashes one for each sample, by which it is recognised in a test
+   * @param hashes those by which the samples are recognised in a test
    * @param reading how the table was read
    */
   public record Data(

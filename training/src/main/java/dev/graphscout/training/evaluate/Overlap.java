@@ -1,13 +1,14 @@
 package dev.graphscout.training.evaluate;
 
+import dev.graphscout.graph.samples.ContentHash;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Shuffle;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Card;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds test instances that a model was trained on, by their content. */
@@ -34,7 +35,14 @@ public final class Overlap {
           : 0;
     }
     Set<Long> seen = new HashSet<>(hashes);
-    return (int) Arrays.stream(instances.origins()).filter(seen::contains).count();
+    long[] origins = instances.origins();
+    return (int)
+        IntStream.range(0, origins.length)
+            .filter(
+                k ->
+                    seen.contains(origins[k])
+                        || (samples != null && seen.contains(ContentHash.ofOpenEdges(samples, k))))
+            .count();
   }
 
   /** What that means, as a sentence. */

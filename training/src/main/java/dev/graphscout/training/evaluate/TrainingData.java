@@ -68,10 +68,11 @@ public final class TrainingData {
 
   private static LongStream hashes(CostSamples samples, int most) {
     return IntStream.range(0, Math.min(most, samples.count()))
-        .mapToLong(
+        .boxed()
+        .flatMapToLong(
             k ->
                 samples instanceof Draws
-                    ? ContentHash.of(samples.topology(), samples.costs(k), samples.gaps(k))
-                    : samples.origin(k));
+                    ? LongStream.of(ContentHash.ofOpenEdges(samples, k))
+                    : LongStream.of(samples.origin(k), ContentHash.ofOpenEdges(samples, k)));
   }
 }
