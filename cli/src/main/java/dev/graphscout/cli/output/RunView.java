@@ -136,6 +136,7 @@ public record RunView(
       samples.print(terminal);
       terminal.print("");
     }
+    long fallbacks = views.stream().mapToLong(view -> view.run.steps(Mover.FALLBACK)).sum();
     String prefix = first.sample == null ? "" : "mean ";
     TextTable grid =
         new TextTable(2)
@@ -158,9 +159,14 @@ public record RunView(
                 grid.row(
                         prefix + "split",
                         "A "
-                            + Figures.cost(mean.applyAsDouble(view -> view.run.algorithmCost()))
+                            + Figures.cost(
+                                mean.applyAsDouble(view -> view.run.cost(Mover.ALGORITHM)))
                             + ", NN "
-                            + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.NN)))
+                            + Figures.cost(
+                                mean.applyAsDouble(
+                                    view ->
+                                        view.run.cost(Mover.NN) + view.run.cost(Mover.FALLBACK)))
+                            + (fallbacks > 0 ? " with the fallbacks" : "")
                             + ", the way home "
                             + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
                     .row(
@@ -186,7 +192,6 @@ public record RunView(
           Figures.cost(mean.applyAsDouble(RunView::unreachable))
               + " vertices, cut off by closures");
     }
-    long fallbacks = views.stream().mapToLong(view -> view.run.steps(Mover.FALLBACK)).sum();
     if (fallbacks > 0) {
       grid.row(
           "fallbacks",
