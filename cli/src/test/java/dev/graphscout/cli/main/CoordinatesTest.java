@@ -140,6 +140,12 @@ class CoordinatesTest {
     assertThat(card.get("comparison").findValues("ratio"))
         .isNotEmpty()
         .allMatch(ratio -> card.at("/validation/ratio").asDouble() <= ratio.asDouble() + 0.002);
+    assertThat(card.get("comparison").findValues("guarded"))
+        .isNotEmpty()
+        .allMatch(
+            run ->
+                card.at("/validation/guarded/ratio").asDouble()
+                    <= run.get("ratio").asDouble() + 0.002);
     assertThat(Cli.run("inspect {}", folder.resolve("m.json")).out())
         .contains("tried tree", ": kept");
   }
