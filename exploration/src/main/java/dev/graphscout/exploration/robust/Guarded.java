@@ -19,12 +19,12 @@ final class Guarded extends AbstractScheme {
   private static final int NEARBY = 12;
 
   // The share of L above which T is a trail, how fast b rises from there, and its most.
-  private static final double TRAIL = 0.2;
-  private static final double BIAS_SLOPE = 4;
+  private static final double TRAIL = 0.35;
+  private static final double BIAS_SLOPE = 8;
   private static final double MOST_BIAS = 0.9;
 
   // Steps to a tour's successor may owe one m for so many vertices.
-  private static final double VERTICES_PER_DEBT = 300;
+  private static final double VERTICES_PER_DEBT = 150;
 
   private final Trust trust;
   private final int expectedVertices;

@@ -5,18 +5,12 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.prediction.provider.Ranking;
 import java.util.BitSet;
 
-/**
- * Takes a tour up where the searcher stands, however far behind its earliest unexplored vertex
- * lies.
- */
+/** Takes a tour up where the searcher stands, however far behind its target lies. */
 final class TourSuccessor {
-  private static final int UNSEEN = -2;
-
   private final KnownGraph known;
   private final Ranking tour;
-  private final IntColumn ranks = new IntColumn(UNSEEN);
-  private final IntColumn vertices = new IntColumn(KnownGraph.NONE);
-  private final BitSet visited = new BitSet();
+  private final BitSet ranked = new BitSet();
+  private final IntColumn byRank = new IntColumn(KnownGraph.NONE);
   private int followed;
 
   TourSuccessor(KnownGraph known, Ranking tour) {
@@ -24,29 +18,23 @@ final class TourSuccessor {
     this.tour = tour;
   }
 
-  /** The first unexplored vertex after the position in the tour, if it has been seen. */
+  /** The vertex that comes after the position in the tour, if it has been seen. */
   int next() {
     for (; followed < known.exploredCount(); followed++) {
       int vertex = known.explored(followed);
-      if (rank(vertex) >= 0) {
-        visited.set(rank(vertex));
-      }
       for (int i = 0, degree = known.degree(vertex); i < degree; i++) {
-        rank(known.neighbor(vertex, i));
+        note(known.neighbor(vertex, i));
       }
     }
-    int here = rank(known.position());
-    return here < 0 ? KnownGraph.NONE : vertices.get(visited.nextClearBit(here));
+    int here = tour.rank(known.label(known.position()));
+    return here < 0 ? KnownGraph.NONE : byRank.get(here + 1);
   }
 
-  private int rank(int vertex) {
-    if (ranks.get(vertex) == UNSEEN) {
-      int rank = tour.rank(known.label(vertex));
-      ranks.set(vertex, rank);
-      if (rank >= 0) {
-        vertices.set(rank, vertex);
-      }
+  private void note(int vertex) {
+    int rank = ranked.get(vertex) ? -1 : tour.rank(known.label(vertex));
+    ranked.set(vertex);
+    if (rank >= 0) {
+      byRank.set(rank, vertex);
     }
-    return ranks.get(vertex);
   }
 }
