@@ -241,8 +241,8 @@ public final class Train implements Runnable {
                 + Figures.cost(epsilon)
                 + " needs "
                 + Figures.cost(
-                    learner
-                        .bound(samples.topology().vertexCount(), delta)
+                    LearnerConfig.bound(kind, samples.topology().vertexCount(), delta)
+                        .orElseThrow()
                         .samples(epsilon, pac.etaMax())));
       }
       return model;

@@ -31,7 +31,7 @@ public enum ModelKind {
         .orElseThrow();
   }
 
-  static Optional<ModelKind> named(String name) {
+  public static Optional<ModelKind> named(String name) {
     return Arrays.stream(values()).filter(kind -> Keywords.of(kind).equals(name)).findFirst();
   }
 }

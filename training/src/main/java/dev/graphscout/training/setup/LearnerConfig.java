@@ -8,15 +8,19 @@ import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.prediction.policy.PolicyParameters;
+import dev.graphscout.training.forecast.ForecastLearner;
 import dev.graphscout.training.learn.PacBound;
 import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.learn.TourLearner;
+import dev.graphscout.training.learn.TreeLearner;
 import dev.graphscout.training.policy.PolicyForm;
+import dev.graphscout.training.policy.PolicyLearner;
 import dev.graphscout.training.policy.network.Budget;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,22 +29,32 @@ import org.jspecify.annotations.Nullable;
 /** Which learner to run, as a command or a config chooses it. */
 public record LearnerConfig(
     String kind, TourLearner.Method method, Budget budget, PolicyForm form) {
+  private static final String AUTO = "auto";
+
   /** Each kind of model, and the learner that chooses among them. */
   public static final List<String> KINDS =
-      Stream.concat(
-              Arrays.stream(ModelKind.values()).map(Keywords::of), Stream.of(AutoFactory.NAME))
-          .toList();
+      Stream.concat(Arrays.stream(ModelKind.values()).map(Keywords::of), Stream.of(AUTO)).toList();
 
   public boolean is(ModelKind other) {
     return kind.equals(Keywords.of(other));
   }
 
+  /** The options that a kind takes, as commands and configs name them. */
+  private static Set<String> options(String kind) {
+    if (kind.equals(AUTO)) {
+      return Set.of("time");
+    }
+    return switch (ModelKind.named(kind).orElseThrow()) {
+      case TREE -> Set.of("epsilon", "eta-max");
+      case TOUR -> Set.of("method", "epsilon", "eta-max");
+      case FORECAST -> Set.of();
+      case POLICY -> Set.of("steps", "time", "linear");
+    };
+  }
+
   /** What is wrong with giving this kind of model an option, if it has no use for it. */
   public static Optional<String> misplaced(String kind, String option) {
-    List<String> takers =
-        KINDS.stream()
-            .filter(other -> LearnerFactory.of(other).options().contains(option))
-            .toList();
+    List<String> takers = KINDS.stream().filter(other -> options(other).contains(option)).toList();
     return takers.contains(kind)
         ? Optional.empty()
         : Optional.of(
@@ -53,32 +67,63 @@ public record LearnerConfig(
 
   /** Refuses what is bound to fail, before any work is done. */
   public void check(CostSamples samples) {
-    LearnerFactory.of(kind).check(this, samples);
+    if (is(ModelKind.TOUR)) {
+      new TourLearner(Settings.defaults(), method)
+          .methodFor(samples.topology().vertexCount(), samples.count());
+    }
   }
 
   /** Refuses a kind that cannot learn for unseen graphs. */
   public void checkForGraphs() {
     InputException.require(
-        LearnerFactory.of(kind).forGraphs(this, Settings.defaults(), null).isPresent(),
+        kind.equals(AUTO) || is(ModelKind.FORECAST) || is(ModelKind.POLICY),
         "a " + kind + " is learned from samples of one graph; give samples or a distribution");
   }
 
-  /** The PAC bound, for a kind that takes the option {@code epsilon}. */
-  public PacBound bound(int vertices, double delta) {
-    return LearnerFactory.of(kind).bound(vertices, delta).orElseThrow();
+  /** The PAC bound of a kind's hypotheses, if they are finitely many. */
+  public static Optional<PacBound> bound(String kind, int vertices, double delta) {
+    return ModelKind.named(kind)
+        .map(
+            named ->
+                switch (named) {
+                  case TREE -> PacBound.trees(vertices, delta);
+                  case TOUR -> PacBound.tours(vertices, delta);
+                  case FORECAST, POLICY -> null;
+                });
   }
 
+  /**
+   * A model for the graph of these samples.
+   *
+   * @param checkpoint where a long training may keep its progress
+   */
   public Model train(CostSamples samples, Settings settings, @Nullable Path checkpoint) {
-    return LearnerFactory.of(kind).forSamples(this, settings, checkpoint).learn(samples);
+    if (kind.equals(AUTO)) {
+      return new KindSelection(this, settings.progress())
+          .best(List.of(ModelKind.values()), each -> each.train(samples, settings, null));
+    }
+    return switch (ModelKind.named(kind).orElseThrow()) {
+      case TREE -> new TreeLearner(settings).learn(samples);
+      case TOUR -> new TourLearner(settings, method).learn(samples);
+      case FORECAST -> new ForecastLearner(settings).learn(samples);
+      case POLICY -> new PolicyLearner(settings, budget, form, checkpoint).learn(samples);
+    };
   }
 
   /** A model for graphs that it has not seen. */
   public Model train(List<Graph> graphs, Settings settings, @Nullable Path checkpoint) {
     checkForGraphs();
-    return LearnerFactory.of(kind)
-        .forGraphs(this, settings, checkpoint)
-        .orElseThrow()
-        .apply(graphs);
+    if (kind.equals(AUTO)) {
+      List<ModelKind> kinds =
+          graphs.stream().allMatch(Graph::isComplete)
+              ? List.of(ModelKind.FORECAST, ModelKind.POLICY)
+              : List.of(ModelKind.POLICY);
+      return new KindSelection(this, settings.progress())
+          .best(kinds, each -> each.train(graphs, settings, null));
+    }
+    return is(ModelKind.FORECAST)
+        ? new ForecastLearner(settings).learn(graphs)
+        : new PolicyLearner(settings, budget, form, checkpoint).learn(graphs);
   }
 
   /**
@@ -104,6 +149,6 @@ public record LearnerConfig(
   }
 
   private static String noun(String kind) {
-    return kind.equals(AutoFactory.NAME) ? kind : "a " + kind;
+    return kind.equals(AUTO) ? kind : "a " + kind;
   }
 }

@@ -27,7 +27,7 @@ public final class SampleSize {
       LearnerConfig learner, Distribution distribution, double epsilon, Settings settings) {
     CostSamples pilot = distribution.draw(PILOT, Seeds.derive(settings.seed(), -1));
     int n = pilot.topology().vertexCount();
-    PacBound pac = learner.bound(n, settings.delta());
+    PacBound pac = LearnerConfig.bound(learner.kind(), n, settings.delta()).orElseThrow();
     double etaMax = settings.etaMax();
     if (Double.isNaN(etaMax)) {
       Card.Pac estimate = learner.train(pilot, settings, null).card().pac();

@@ -12,7 +12,7 @@ class LearnerConfigTest {
   @ParameterizedTest
   @EnumSource
   void everyKindHasALearnerAndABoundIfItTakesEpsilon(ModelKind kind) {
-    assertThat(LearnerFactory.of(Keywords.of(kind)).bound(5, 0.05).isPresent())
+    assertThat(LearnerConfig.bound(Keywords.of(kind), 5, 0.05).isPresent())
         .isEqualTo(LearnerConfig.misplaced(Keywords.of(kind), "epsilon").isEmpty());
   }
 
