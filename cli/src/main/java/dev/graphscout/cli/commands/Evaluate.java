@@ -46,8 +46,6 @@ import picocli.CommandLine.Spec;
     description = "Compares models, alone and robustified, with NN, DFS and synthetic predictions.",
     footer = "  scout evaluate --samples test.csv --model tour.json tree.json --errors 0.1,0.5")
 public final class Evaluate implements Runnable {
-  private final Terminal terminal;
-
   @Option(
       names = "--samples",
       paramLabel = "FILE",
@@ -112,10 +110,7 @@ public final class Evaluate implements Runnable {
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
-
-  public Evaluate(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public void run() {
@@ -148,7 +143,7 @@ public final class Evaluate implements Runnable {
     }
     List<Source> sources = new ArrayList<>(loaded);
     if (map != null) {
-      sources.add(new Source.Loaded(map.toString(), reading.map(map, terminal)));
+      sources.add(new Source.Loaded(map.toString(), reading.map(map)));
     }
     Methods methods =
         new Methods(
@@ -173,11 +168,11 @@ public final class Evaluate implements Runnable {
     List<Path> tests = tests();
     String name = Sources.name(tests);
     return graphs == null
-        ? Dataset.of(name, reading.samples(tests, terminal), null)
+        ? Dataset.of(name, reading.samples(tests), null)
         : new Dataset(
             name,
             tests.stream().map(NamedGraph::stem).toList(),
-            Instances.of(reading.graphs(tests, terminal)),
+            Instances.of(reading.graphs(tests)),
             null);
   }
 

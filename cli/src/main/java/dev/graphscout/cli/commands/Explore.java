@@ -43,8 +43,6 @@ import picocli.CommandLine.Parameters;
     description = "Explores a graph, or each of some samples, as if it were unknown.",
     footer = "  scout explore city.graphml --model streets --walk walk.csv")
 public final class Explore implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(arity = "0..1", paramLabel = "GRAPH", description = "The graph to explore.")
   @Nullable Path file;
 
@@ -79,15 +77,12 @@ public final class Explore implements Runnable {
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
-
-  public Explore(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public void run() {
     Common.requireOne("GRAPH and --samples", file, sampleFiles);
-    choice.check(terminal);
+    choice.check();
     InputException.require(
         !expand || choice.tour != null,
         "--expand is only for --tour; a model expands on its own training costs");
@@ -96,8 +91,8 @@ public final class Explore implements Runnable {
         Arrays.asList(walk, report),
         Stream.concat(sources.stream(), choice.inputs().stream()).toList());
     Path source = sources.get(0);
-    CostSamples samples = sampleFiles == null ? null : reading.samples(sources, terminal);
-    Graph first = samples == null ? reading.graph(source, terminal) : Samples.meanGraph(samples);
+    CostSamples samples = sampleFiles == null ? null : reading.samples(sources);
+    Graph first = samples == null ? reading.graph(source) : Samples.meanGraph(samples);
     int start = origin.in(source, first.labels());
     IntFunction<Reachable> worlds =
         k -> samples == null ? new Reachable(first, start, 0) : Reachable.of(samples, k, start);
@@ -158,7 +153,7 @@ public final class Explore implements Runnable {
 
   private Function<Reachable, Strategy> strategies(Graph first, int start) {
     if (choice.tour == null) {
-      Strategy strategy = choice.strategy(first, reading, terminal);
+      Strategy strategy = choice.strategy(first, reading);
       return world -> strategy;
     }
     int[] tour = TourReader.read(choice.tour, first.labels(), choice.robustness.drift);

@@ -24,8 +24,6 @@ import picocli.CommandLine.Parameters;
     description = "Writes a seeded graph.",
     footer = "  scout generate street --size 2000 --out city.graphml")
 public final class Generate implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(
       paramLabel = "KIND",
       description = "street, grid, euclidean, clustered, random or rosenkrantz.")
@@ -54,10 +52,7 @@ public final class Generate implements Runnable {
   Path out;
 
   @Mixin Common common;
-
-  public Generate(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public void run() {

@@ -39,8 +39,6 @@ import picocli.CommandLine.Parameters;
     description = "Describes a graph, a table of samples or a model.",
     footer = "  scout inspect streets")
 public final class Inspect implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(
       paramLabel = "FILE",
       description = "A file, a folder of samples, or a shipped model's name.")
@@ -48,15 +46,12 @@ public final class Inspect implements Runnable {
 
   @Mixin Reading reading;
   @Mixin Common common;
-
-  public Inspect(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public void run() {
     Path found = Files.exists(file) ? file : Models.file(file.toString(), Path.of("")).orElse(file);
-    if (GraphFormats.isOtherJson(found, reading.options(terminal).settings())) {
+    if (GraphFormats.isOtherJson(found, reading.options().settings())) {
       CardView.print(Model.load(found), common.json, terminal);
       return;
     }
@@ -65,7 +60,7 @@ public final class Inspect implements Runnable {
     List<String> readings = new ArrayList<>();
     ReadOptions options =
         reading
-            .options(terminal)
+            .options()
             .readings(
                 (table, line) -> {
                   terminal.note(table + ": " + line);

@@ -27,8 +27,6 @@ import picocli.CommandLine.Option;
         "  echo '{\"vertex\":\"a\",\"edges\":[{\"to\":\"b\",\"cost\":2}]}' | scout live --model"
             + " streets")
 public final class Live implements Callable<Integer> {
-  private final Terminal terminal;
-
   @Option(
       names = "--journal",
       paramLabel = "FILE",
@@ -43,16 +41,13 @@ public final class Live implements Callable<Integer> {
 
   @Mixin Choice choice;
   @Mixin Reading reading;
-
-  public Live(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public Integer call() throws IOException {
-    choice.check(terminal);
+    choice.check();
     Overwrites.check(Arrays.asList(journal), choice.inputs());
-    Strategy alone = choice.strategy(null, reading, terminal);
+    Strategy alone = choice.strategy(null, reading);
     Strategy strategy = choice.robust(alone);
     try (Session session =
         journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {

@@ -29,8 +29,6 @@ import picocli.CommandLine.Parameters;
     description = "Makes a synthetic prediction with a wanted error.",
     footer = "  scout perturb tour city.graphml --error 0.5 --out noisy.json")
 public final class Perturb implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(index = "0", paramLabel = "KIND", description = "tour or tree.")
   Kind kind;
 
@@ -79,6 +77,7 @@ public final class Perturb implements Runnable {
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
+  @Mixin Terminal terminal;
 
   enum Kind {
     TOUR,
@@ -98,10 +97,6 @@ public final class Perturb implements Runnable {
       double cost,
       boolean reached) {}
 
-  public Perturb(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     InputException.require(
@@ -113,7 +108,7 @@ public final class Perturb implements Runnable {
         from == null || kind == Kind.TOUR, "--from is only for tours; a tree begins as the MST");
     IntFunction<Path> files = k -> count == 1 ? out : out.resolve(k + ".json");
     Overwrites.check(IntStream.range(0, count).mapToObj(files).toList(), Arrays.asList(file, from));
-    Graph graph = reading.graph(file, terminal);
+    Graph graph = reading.graph(file);
     int start = origin.in(file, graph.labels());
     Perturbation noise =
         kind == Kind.TREE

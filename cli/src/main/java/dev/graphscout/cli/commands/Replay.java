@@ -33,8 +33,6 @@ import picocli.CommandLine.Parameters;
     description = "Shows the walk of a live session's journal, during the session or after it.",
     footer = "  scout replay monday.jsonl --report monday.html")
 public final class Replay implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(paramLabel = "JOURNAL", description = "The journal, which is only read.")
   Path journal;
 
@@ -61,6 +59,7 @@ public final class Replay implements Runnable {
 
   @Mixin Reading reading;
   @Mixin Common common;
+  @Mixin Terminal terminal;
 
   private record Facts(
       String strategy,
@@ -70,10 +69,6 @@ public final class Replay implements Runnable {
       boolean stranded,
       List<String> unreached,
       List<String> order) {}
-
-  public Replay(Terminal terminal) {
-    this.terminal = terminal;
-  }
 
   @Override
   public void run() {
@@ -122,7 +117,7 @@ public final class Replay implements Runnable {
   }
 
   private Graph placed(Graph graph, Path file) {
-    Graph other = reading.graph(file, terminal);
+    Graph other = reading.graph(file);
     List<Point> points =
         graph.labels().asList().stream()
             .map(

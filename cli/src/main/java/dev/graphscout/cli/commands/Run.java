@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,8 +31,6 @@ import picocli.CommandLine.Parameters;
     footer = "  scout run configs/quickstart.yaml --out out/quickstart")
 public final class Run implements Callable<Integer> {
   private static final int SHOWN_ROWS = 40;
-
-  private final Terminal terminal;
 
   @Parameters(paramLabel = "CONFIG", description = "A YAML or JSON file.")
   Path config;
@@ -63,9 +62,7 @@ public final class Run implements Callable<Integer> {
   @Option(names = "--json", description = "Print the summary as JSON and nothing else.")
   boolean json;
 
-  public Run(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public Integer call() {

@@ -32,8 +32,6 @@ import picocli.CommandLine.Parameters;
     description = "Draws samples from a distribution, and writes them as a wide table.",
     footer = "  scout sample configs/distributions/traffic.yaml --count 100 --out traffic.csv")
 public final class Sample implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(
       paramLabel = "DISTRIBUTION",
       description = "A YAML or JSON file that describes the distribution.")
@@ -56,10 +54,7 @@ public final class Sample implements Runnable {
   Path out;
 
   @Mixin Common common;
-
-  public Sample(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public void run() {

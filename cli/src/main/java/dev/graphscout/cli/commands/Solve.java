@@ -35,8 +35,6 @@ import picocli.CommandLine.Parameters;
     description = "Finds a near-optimal tour of a graph that is known in full.",
     footer = "  scout solve city.graphml --time 10s --out city.tour")
 public final class Solve implements Runnable {
-  private final Terminal terminal;
-
   @Parameters(paramLabel = "GRAPH", description = "The graph.")
   Path file;
 
@@ -66,21 +64,18 @@ public final class Solve implements Runnable {
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
+  @Mixin Terminal terminal;
 
   enum Method {
     SEARCH,
     CHRISTOFIDES
   }
 
-  public Solve(Terminal terminal) {
-    this.terminal = terminal;
-  }
-
   @Override
   public void run() {
     TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Durations.parse(time));
     Overwrites.check(Arrays.asList(out), List.of(file));
-    Graph graph = reading.graph(file, terminal);
+    Graph graph = reading.graph(file);
     int start = origin.in(file, graph.labels());
     if (out != null) {
       TourWriter.checkWritable(out, graph.labels());

@@ -39,8 +39,6 @@ import picocli.CommandLine.Parameters;
 public final class Train implements Runnable {
   private static final int DEFAULT_COUNT = 200;
 
-  private final Terminal terminal;
-
   @Parameters(
       paramLabel = "KIND",
       description = "tree, tour, forecast, policy, or auto to try them and keep the best.")
@@ -143,10 +141,7 @@ public final class Train implements Runnable {
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
-
-  public Train(Terminal terminal) {
-    this.terminal = terminal;
-  }
+  @Mixin Terminal terminal;
 
   @Override
   public void run() {
@@ -224,10 +219,10 @@ public final class Train implements Runnable {
   private Model train(LearnerConfig learner, Settings settings, @Nullable Path checkpoint) {
     if (graphs != null) {
       learner.checkForGraphs();
-      return learner.train(reading.graphs(graphs, terminal), settings, checkpoint);
+      return learner.train(reading.graphs(graphs), settings, checkpoint);
     }
     if (sampleFiles != null) {
-      CostSamples samples = reading.samples(sampleFiles, terminal);
+      CostSamples samples = reading.samples(sampleFiles);
       origin.in(sampleFiles.get(0), samples.topology().labels());
       Model model = learner.train(samples, settings, checkpoint);
       Card.Pac pac = model.card().pac();
@@ -249,9 +244,7 @@ public final class Train implements Runnable {
     }
     Distribution belief =
         Sources.distribution(
-            Objects.requireNonNull(distribution),
-            reading.context(terminal),
-            LearnerConfig.outputs(out));
+            Objects.requireNonNull(distribution), reading.context(), LearnerConfig.outputs(out));
     int size =
         epsilon != null
             ? SampleSize.required(learner, belief, epsilon, settings)

@@ -59,6 +59,16 @@ public final class Scout {
     }
   }
 
+  /** Gives this terminal to every command and mixin that asks for one. */
+  private record Injector(Terminal terminal) implements CommandLine.IFactory {
+    @Override
+    public <K> K create(Class<K> type) throws Exception {
+      return type == Terminal.class
+          ? type.cast(terminal)
+          : CommandLine.defaultFactory().create(type);
+    }
+  }
+
   @Command(
       name = "completion",
       description = "Prints a completion script for bash and zsh.",
@@ -80,9 +90,9 @@ public final class Scout {
         args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion")
             ? List.of(args[0])
             : List.of(args).equals(List.of("--version")) ? List.of() : COMMANDS;
-    CommandLine line = new CommandLine(new Scout());
+    CommandLine line = new CommandLine(new Scout(), new Injector(terminal));
     // Describing a command to picocli takes time, so the others are left out where they can be.
-    needed.forEach(name -> line.addSubcommand(name, command(name, terminal)));
+    needed.forEach(name -> line.addSubcommand(name, command(name)));
 
     line.setOut(terminal.out())
         .setErr(terminal.err())
@@ -106,20 +116,20 @@ public final class Scout {
         : status;
   }
 
-  private static Object command(String name, Terminal terminal) {
+  private static Class<?> command(String name) {
     return switch (name) {
-      case "explore" -> new Explore(terminal);
-      case "train" -> new Train(terminal);
-      case "evaluate" -> new Evaluate(terminal);
-      case "solve" -> new Solve(terminal);
-      case "perturb" -> new Perturb(terminal);
-      case "generate" -> new Generate(terminal);
-      case "sample" -> new Sample(terminal);
-      case "inspect" -> new Inspect(terminal);
-      case "run" -> new Run(terminal);
-      case "live" -> new Live(terminal);
-      case "replay" -> new Replay(terminal);
-      default -> new Completion();
+      case "explore" -> Explore.class;
+      case "train" -> Train.class;
+      case "evaluate" -> Evaluate.class;
+      case "solve" -> Solve.class;
+      case "perturb" -> Perturb.class;
+      case "generate" -> Generate.class;
+      case "sample" -> Sample.class;
+      case "inspect" -> Inspect.class;
+      case "run" -> Run.class;
+      case "live" -> Live.class;
+      case "replay" -> Replay.class;
+      default -> Completion.class;
     };
   }
 

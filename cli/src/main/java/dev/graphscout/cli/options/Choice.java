@@ -74,9 +74,10 @@ public final class Choice {
   String timeout = "10s";
 
   @Mixin public Robustness robustness;
+  @Mixin Terminal terminal;
 
   /** Refuses options that do not go together, before any file is read. */
-  public void check(Terminal terminal) {
+  public void check() {
     InputException.require(
         Stream.of(algorithm, model, map, tour, predictor).filter(Objects::nonNull).count() <= 1,
         "give only one of --algorithm, --model, --map, --tour and --predictor");
@@ -105,9 +106,9 @@ public final class Choice {
   /**
    * The strategy without its scheme. A tour is taken by its labels, since no graph need be known.
    */
-  public Strategy strategy(@Nullable Graph graph, Reading reading, Terminal terminal) {
+  public Strategy strategy(@Nullable Graph graph, Reading reading) {
     if (map != null) {
-      MapPlanner planner = reading.map(map, terminal);
+      MapPlanner planner = reading.map(map);
       if (graph != null
           && MapDifference.of(planner.map(), graph).newVertices() == graph.vertexCount()) {
         terminal.warn(map + ": the map has none of the graph's labels, so it cannot help");

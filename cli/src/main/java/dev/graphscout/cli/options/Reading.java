@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -102,6 +103,8 @@ public final class Reading {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
+  @Mixin Terminal terminal;
+
   @Option(
       names = "--gaps",
       paramLabel = "MEANING",
@@ -182,7 +185,7 @@ public final class Reading {
     COMMA
   }
 
-  public ReadOptions options(Terminal terminal) {
+  public ReadOptions options() {
     InputException.require(
         weight == null || !unweighted, "give --weight or --unweighted, not both");
     InputException.require(
@@ -210,26 +213,26 @@ public final class Reading {
         .notes(terminal::warn);
   }
 
-  public Graph graph(Path file, Terminal terminal) {
-    Graph graph = GraphFiles.read(file, options(terminal));
+  public Graph graph(Path file) {
+    Graph graph = GraphFiles.read(file, options());
     return shuffle ? Shuffle.of(graph, seed()) : graph;
   }
 
-  public MapPlanner map(Path file, Terminal terminal) {
-    return MapPlanner.of(graph(file, terminal), seed());
+  public MapPlanner map(Path file) {
+    return MapPlanner.of(graph(file), seed());
   }
 
-  public List<Graph> graphs(List<Path> files, Terminal terminal) {
-    return files.stream().map(file -> graph(file, terminal)).toList();
+  public List<Graph> graphs(List<Path> files) {
+    return files.stream().map(this::graph).toList();
   }
 
-  public CostSamples samples(List<Path> files, Terminal terminal) {
-    CostSamples samples = SampleFiles.read(files, options(terminal));
+  public CostSamples samples(List<Path> files) {
+    CostSamples samples = SampleFiles.read(files, options());
     return shuffle ? Shuffle.of(samples, seed()) : samples;
   }
 
   /** What the files of a config or a distribution are read with. */
-  public ConfigContext context(Terminal terminal) {
+  public ConfigContext context() {
     return new ConfigContext(Inputs.in(null), terminal::note, seed(), shuffle);
   }
 

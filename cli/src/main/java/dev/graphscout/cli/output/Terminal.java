@@ -8,12 +8,15 @@ import java.io.InputStreamReader;
 import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Command;
 
 /**
  * A command's streams, all in UTF-8. Results go to {@code out}, and everything else to {@code err}.
+ * A command or a group of options gets them by declaring a mixin of this type.
  *
  * @param interactive whether a person is watching
  */
+@Command
 public record Terminal(Reader in, PrintWriter out, PrintWriter err, boolean interactive) {
   public static Terminal standard() {
     return new Terminal(
