@@ -6,13 +6,10 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.io.GraphFiles;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** NN on large TSPLIB instances, whose costs are computed on demand. */
-@State(Scope.Benchmark)
 public class Complete extends Slow {
   private Graph small;
   private Graph large;

@@ -7,12 +7,9 @@ import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.training.config.Inputs;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The paper's Chisinau experiment, from reading the config to writing the report. */
-@State(Scope.Benchmark)
 @Warmup(iterations = 2)
 public class Experiments extends Slow {
   @Param({"1", "2"})

@@ -11,13 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The readers of maps, on a square lattice of about this many nodes, points or pixels. */
-@State(Scope.Benchmark)
 @Warmup(iterations = 2)
 public class Maps extends Slow {
   @Param({"osm", "geojson", "points", "map"})

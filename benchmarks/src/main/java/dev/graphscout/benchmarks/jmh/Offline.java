@@ -23,12 +23,9 @@ import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** The learners, the solver and synthetic predictions: one cold run each, reading included. */
-@State(Scope.Benchmark)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 public class Offline extends Slow {

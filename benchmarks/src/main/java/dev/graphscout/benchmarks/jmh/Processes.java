@@ -13,11 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** Whole processes, through the launcher. */
-@State(Scope.Benchmark)
 public class Processes extends Slow {
   private static final int LIVE_STEPS = 100_000;
 

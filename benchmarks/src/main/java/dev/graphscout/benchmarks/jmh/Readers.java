@@ -15,15 +15,12 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Each reader, on files of about this many vertices; a matrix or its XML has about this many cells.
  */
-@State(Scope.Benchmark)
 @Warmup(iterations = 2)
 public class Readers extends Slow {
   @Param({"graphml", "csv", "gr", "tsp", "matrix", "xml", "samples"})

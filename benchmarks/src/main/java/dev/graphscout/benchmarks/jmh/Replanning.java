@@ -18,15 +18,12 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * Runs on an outdated map, after the first plan. The setup of the large one takes about a minute.
  */
-@State(Scope.Benchmark)
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 @Fork(

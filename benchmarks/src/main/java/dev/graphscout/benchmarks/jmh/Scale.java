@@ -9,13 +9,10 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Large street graphs. */
-@State(Scope.Benchmark)
 @Warmup(iterations = 2)
 public class Scale extends Slow {
   @Param({"nn", "dfs", "guarded", "hdfs", "blocking"})

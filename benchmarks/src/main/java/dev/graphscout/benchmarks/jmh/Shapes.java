@@ -11,15 +11,12 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Graphs that would make a careless searcher quadratic. Each run is every algorithm, alone and
  * guarded.
  */
-@State(Scope.Benchmark)
 @Measurement(iterations = 1)
 public class Shapes extends Slow {
   @Param({"path", "star", "equal", "zero"})
