@@ -21,16 +21,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Learns to estimate hidden costs: from samples of one graph, or from many complete graphs. */
-public final class ForecastLearner implements Learner {
+public record ForecastLearner(Settings settings) implements Learner {
 
   private static final int FEWEST_COSTED = 5;
   private static final int COSTED_STEPS = 10_000;
-
-  private final Settings settings;
-
-  public ForecastLearner(Settings settings) {
-    this.settings = settings;
-  }
 
   @Override
   public Model learn(CostSamples samples) {

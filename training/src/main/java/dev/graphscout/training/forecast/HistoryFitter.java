@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * Fits a forecast to samples of one graph. A learned correction is kept only if it makes runs
  * cheaper on samples that it was not fitted to.
  */
-final class HistoryFitter {
+record HistoryFitter(Settings settings) {
   private static final int MOST_SAMPLES = 1000;
   private static final int FEWEST_TRIALS = 3;
   private static final int MOST_TRIALS = 200;
@@ -41,12 +41,6 @@ final class HistoryFitter {
 
   // The best of that many weights beats NN by luck, unless the level of the test allows for them.
   private static final double SURE = 0.05 / HIDDEN_WEIGHTS.length;
-
-  private final Settings settings;
-
-  HistoryFitter(Settings settings) {
-    this.settings = settings;
-  }
 
   /** What a card says of a forecast's parts. */
   static Map<String, String> describe(ForecastParameters forecast) {

@@ -47,8 +47,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * Learns a graph policy: for one graph from its samples, or for unseen graphs from others like
  * them.
+ *
+ * @param checkpoint where progress is kept for resuming; the caller removes it once the model is
+ *     saved
  */
-public final class PolicyLearner implements Learner {
+public record PolicyLearner(
+    Settings settings, Budget budget, PolicyForm form, @Nullable Path checkpoint)
+    implements Learner {
   // Validation walks about so many steps: at most in all, and for each step of the training.
   private static final int VALIDATION_STEPS = 150_000;
   private static final long VALIDATION_STEPS_PER_STEP = 50;
@@ -62,25 +67,6 @@ public final class PolicyLearner implements Learner {
 
   private static final String NOT_MAPS =
       "a linear rule is learned from sparse graphs that all have coordinates; give such --graphs";
-
-  private final Settings settings;
-  private final Budget budget;
-  private final PolicyForm form;
-  private final @Nullable Path checkpoint;
-
-  /**
-   * Prepares a learner.
-   *
-   * @param checkpoint where progress is kept for resuming; the caller removes it once the model is
-   *     saved
-   */
-  public PolicyLearner(
-      Settings settings, Budget budget, PolicyForm form, @Nullable Path checkpoint) {
-    this.form = form;
-    this.settings = settings;
-    this.budget = budget;
-    this.checkpoint = checkpoint;
-  }
 
   @Override
   public Model learn(CostSamples samples) {

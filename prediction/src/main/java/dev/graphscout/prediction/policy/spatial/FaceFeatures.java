@@ -6,21 +6,13 @@ import dev.graphscout.prediction.policy.observation.FeatureRow;
  * What a walk round a candidate's face finds. A small closed face with few frontier edges is a
  * pocket.
  */
-final class FaceFeatures {
+record FaceFeatures(PlaneGraph graph, Projection plane) {
   static final int SIDED = 14;
   static final int WHOLE = 6;
 
   private static final int SHORT_WALK = 14;
   private static final int LONG_WALK = 48;
   private static final int LONGEST_FACE = 200;
-
-  private final PlaneGraph graph;
-  private final Projection plane;
-
-  FaceFeatures(PlaneGraph graph, Projection plane) {
-    this.graph = graph;
-    this.plane = plane;
-  }
 
   /** The next two frontier edges on one side of a candidate's arc, and how the face bends there. */
   void side(int start, int side, double length, FeatureRow row) {
