@@ -9,10 +9,6 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 /** bzip2, also in the several streams that parallel compressors write. */
 @AutoService(Decompressor.class)
 public final class Bzip2 implements Decompressor {
-  @Override
-  public boolean recognises(String magic) {
-    return magic.startsWith("BZh");
-  }
 
   @Override
   public InputStream open(InputStream packed) throws IOException {

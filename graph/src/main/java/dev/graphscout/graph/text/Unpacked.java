@@ -36,9 +36,7 @@ final class Unpacked extends FilterInputStream {
         return in;
       }
       InputStream unpacked =
-          magic.startsWith("BZh")
-              ? decompressor(file, magic).open(in)
-              : new GZIPInputStream(in, BUFFER);
+          magic.startsWith("BZh") ? decompressor(file).open(in) : new GZIPInputStream(in, BUFFER);
       return new BufferedInputStream(new Unpacked(unpacked, file, size), BUFFER);
     } catch (IOException | InputException e) {
       in.close();
@@ -46,10 +44,8 @@ final class Unpacked extends FilterInputStream {
     }
   }
 
-  private static Decompressor decompressor(Path file, String magic) {
-    return ServiceLoader.load(Decompressor.class, Decompressor.class.getClassLoader()).stream()
-        .map(ServiceLoader.Provider::get)
-        .filter(each -> each.recognises(magic))
+  private static Decompressor decompressor(Path file) {
+    return ServiceLoader.load(Decompressor.class, Decompressor.class.getClassLoader())
         .findFirst()
         .orElseThrow(
             () ->
