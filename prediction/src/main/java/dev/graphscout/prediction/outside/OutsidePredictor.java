@@ -9,12 +9,10 @@ import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.provider.Predictor;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run's conversation with an outside program. A program that fails is not asked again. */
@@ -23,10 +21,8 @@ final class OutsidePredictor implements Predictor {
 
   private final KnownGraph known;
   private final ChildProcess child;
-  private final Duration timeout;
-  private final Consumer<String> warnings;
+  private final OutsideProvider provider;
   private final Map<String, Integer> sighted = new HashMap<>();
-  private final boolean strict;
   private int sent;
   private boolean failed;
   private boolean warned;
@@ -45,17 +41,10 @@ final class OutsidePredictor implements Predictor {
   private record Reveal(
       int protocol, String vertex, @JsonUnwrapped @Nullable PointFields at, List<Edge> edges) {}
 
-  OutsidePredictor(
-      KnownGraph known,
-      ChildProcess child,
-      Duration timeout,
-      Consumer<String> warnings,
-      boolean strict) {
-    this.strict = strict;
+  OutsidePredictor(KnownGraph known, OutsideProvider provider) {
     this.known = known;
-    this.child = child;
-    this.timeout = timeout;
-    this.warnings = warnings;
+    this.provider = provider;
+    child = new ChildProcess(provider.command());
   }
 
   @Override
@@ -63,14 +52,16 @@ final class OutsidePredictor implements Predictor {
     String answer = null;
     try {
       while (!failed && sent < known.exploredCount()) {
-        answer = child.ask(reveal(known.explored(sent++)), timeout);
+        answer = child.ask(reveal(known.explored(sent++)), provider.timeout());
       }
     } catch (IOException e) {
-      if (strict) {
+      if (provider.strict()) {
         throw new IllegalStateException("the predictor " + e.getMessage(), e);
       }
       failed = true;
-      warnings.accept("the predictor " + e.getMessage() + "; the run goes on with NN's steps");
+      provider
+          .warnings()
+          .accept("the predictor " + e.getMessage() + "; the run goes on with NN's steps");
       child.close();
     }
     return failed || answer == null ? KnownGraph.NONE : vertexIn(answer);
@@ -107,12 +98,14 @@ final class OutsidePredictor implements Predictor {
     }
     if (!warned) {
       warned = true;
-      warnings.accept(
-          "the predictor answered "
-              + InputException.quote(answer)
-              + ", "
-              + problem
-              + "; NN's step replaces each such answer");
+      provider
+          .warnings()
+          .accept(
+              "the predictor answered "
+                  + InputException.quote(answer)
+                  + ", "
+                  + problem
+                  + "; NN's step replaces each such answer");
     }
     return KnownGraph.NONE;
   }

@@ -69,12 +69,7 @@ public record OutsideProvider(
 
   @Override
   public Predictor open(KnownGraph known) {
-    return new OutsidePredictor(
-        blind ? new WithoutCoordinates(known) : known,
-        new ChildProcess(command),
-        timeout,
-        warnings,
-        strict);
+    return new OutsidePredictor(blind ? new WithoutCoordinates(known) : known, this);
   }
 
   /** The words of a command that name files, such as its script. */
