@@ -24,7 +24,7 @@ final class Router {
   private final RoutingGraph routing;
   private final Front forward = new Front();
   private final Front backward = new Front();
-  private final EdgeVisitor entry = this::enter;
+
   // The best whole route of the search under way, and where its two halves meet.
   private double best;
   private int meeting;
@@ -166,10 +166,10 @@ final class Router {
     backward.from = -1;
     backward.base = 0;
     if (known.time(target) >= 0) {
-      enter(target, 0);
+      backward.visit(target, 0);
     } else {
       backward.visit(known.position(), world.costBetween(known.position(), target));
-      routing.entries(target, entry);
+      routing.entries(target, backward);
     }
     forward.rest = backward.dijkstra.radius();
     if (!forPath && forward.rest == 0 && isFree(target)) {
@@ -180,10 +180,6 @@ final class Router {
       front.relax(front.dijkstra.poll());
     }
     return best;
-  }
-
-  private void enter(int vertex, double cost) {
-    backward.visit(vertex, cost);
   }
 
   private boolean isFree(int target) {
