@@ -5,10 +5,8 @@ import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
 import dev.graphscout.training.evaluate.Measurement;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,14 +26,7 @@ public record Spread(double[] quantiles, @Nullable Interval error, @Nullable Dou
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    Map<Case, Double> errors =
-        runs.stream()
-            .filter(run -> Double.isFinite(run.relativeError()))
-            .collect(
-                Collectors.groupingBy(
-                    Measurement::on,
-                    LinkedHashMap::new,
-                    Collectors.averagingDouble(Measurement::relativeError)));
+    Map<Case, Double> errors = Estimate.byCase(runs, Measurement::relativeError);
     return new Spread(
         IntStream.rangeClosed(0, 4).mapToDouble(k -> quantile(ratios, k / 4.0)).toArray(),
         errors.isEmpty()

@@ -26,26 +26,24 @@ public final class CsvOutput {
 
   /** Writes a whole file, or leaves the old one. */
   public static void write(Path file, Consumer<CsvOutput> content) {
-    OutputFile.write(
-        file,
-        out -> {
-          CsvOutput table = new CsvOutput(out);
-          content.accept(table);
-          table.csv.flush();
-        });
+    OutputFile.write(file, out -> emit(out, content));
   }
 
   /** A table as text. */
   public static String text(Consumer<CsvOutput> content) {
     StringWriter out = new StringWriter();
-    CsvOutput table = new CsvOutput(out);
-    content.accept(table);
     try {
-      table.csv.flush();
+      emit(out, content);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return out.toString();
+  }
+
+  private static void emit(Writer out, Consumer<CsvOutput> content) throws IOException {
+    CsvOutput table = new CsvOutput(out);
+    content.accept(table);
+    table.csv.flush();
   }
 
   /** Puts an apostrophe before text that a spreadsheet would run. */

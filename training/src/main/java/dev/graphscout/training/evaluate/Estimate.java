@@ -51,13 +51,17 @@ public record Estimate(
 
   /** Cost ÷ NN's cost on each case where it is known. */
   public static Map<Case, Double> byCase(List<Measurement> runs) {
+    return byCase(runs, Measurement::againstNn);
+  }
+
+  /** A figure's mean on each case where it is known. */
+  public static Map<Case, Double> byCase(
+      List<Measurement> runs, ToDoubleFunction<Measurement> figure) {
     return runs.stream()
-        .filter(run -> Double.isFinite(run.againstNn()))
+        .filter(run -> Double.isFinite(figure.applyAsDouble(run)))
         .collect(
             Collectors.groupingBy(
-                Measurement::on,
-                LinkedHashMap::new,
-                Collectors.averagingDouble(Measurement::againstNn)));
+                Measurement::on, LinkedHashMap::new, Collectors.averagingDouble(figure)));
   }
 
   /** A figure for a file, in which NaN has no place. */
