@@ -50,7 +50,7 @@ public record Task(
 
   /** Whether the method has not seen the true costs, and so can win. */
   public boolean isOnline() {
-    return source instanceof Source.Loaded loaded && loaded.provider() instanceof Model model
+    return (source instanceof Source.Loaded loaded && loaded.provider() instanceof Model model)
         ? !model.card().synthetic()
         : kind == Kind.ALGORITHM || kind == Kind.MODEL;
   }
