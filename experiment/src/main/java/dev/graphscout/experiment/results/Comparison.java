@@ -36,6 +36,11 @@ public record Comparison(
     @Nullable Interval lead,
     List<String> caveats,
     List<MethodStatistics> standings) {
+  /** Of a model's variants that tie, the default comes first. */
+  private static final Comparator<MethodStatistics> ORDER =
+      Comparator.comparingDouble(Comparison::rank)
+          .thenComparing(method -> method.kind().equals("model") && !method.runsAsByDefault());
+
   /** Compares the results on a dataset. */
   static Comparison of(Dataset dataset, List<MethodRuns> methods, ModelCaveats ofModels) {
     Instances instances = dataset.instances();
@@ -45,13 +50,7 @@ public record Comparison(
         .forEach(method -> runs.put(MethodStatistics.of(instances, method), method.runs()));
     Function<MethodStatistics, List<Measurement>> runsOf =
         method -> Objects.requireNonNull(runs.get(method));
-    List<MethodStatistics> standings =
-        runs.keySet().stream()
-            .sorted(
-                Comparator.comparingDouble(Comparison::rank)
-                    .thenComparing(
-                        method -> method.kind().equals("model") && !method.runsAsByDefault()))
-            .toList();
+    List<MethodStatistics> standings = runs.keySet().stream().sorted(ORDER).toList();
     List<MethodStatistics> finished =
         standings.stream().filter(method -> method.online() && method.failed() == 0).toList();
     Map<String, MethodStatistics> defaults = new HashMap<>();
@@ -82,16 +81,11 @@ public record Comparison(
             .orElse(null);
     Interval lead = null;
     if (second != null) {
-      Map<Case, Double> own = Estimate.byCase(runsOf.apply(winner));
-      Map<Case, Double> other = Estimate.byCase(runsOf.apply(second));
-      double[] gaps =
-          other.entrySet().stream()
-              .mapToDouble(
-                  each -> each.getValue() - own.getOrDefault(each.getKey(), each.getValue()))
-              .toArray();
-      long[] groups = instances.groups(other.keySet());
-      lead = Interval.of(gaps, groups);
-      verdict.append(Verdict.ofSecond(second, lead, Interval.pValue(gaps, groups)));
+      Map<Case, Double> gaps = gaps(runsOf.apply(winner), runsOf.apply(second));
+      long[] groups = instances.groups(gaps.keySet());
+      double[] values = gaps.values().stream().mapToDouble(gap -> gap).toArray();
+      lead = Interval.of(values, groups);
+      verdict.append(Verdict.ofSecond(second, lead, Interval.pValue(values, groups)));
     }
     List<String> caveats =
         caveats(instances, Estimate.of(instances, runsOf.apply(winner)), standings);
@@ -117,6 +111,14 @@ public record Comparison(
         lead,
         caveats,
         standings);
+  }
+
+  /** By how much of NN's cost the winner is ahead on each of the other's cases. */
+  private static Map<Case, Double> gaps(List<Measurement> winner, List<Measurement> other) {
+    Map<Case, Double> own = Estimate.byCase(winner);
+    Map<Case, Double> gaps = Estimate.byCase(other);
+    gaps.replaceAll((on, ratio) -> ratio - own.getOrDefault(on, ratio));
+    return gaps;
   }
 
   /** NN comes first among the results, so it stays ahead of what only ties with it. */
