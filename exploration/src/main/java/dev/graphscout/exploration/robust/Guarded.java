@@ -58,7 +58,10 @@ final class Guarded extends AbstractScheme {
   public int next() {
     double l = nnCost();
     walk.add(l);
-    boolean checked = detector != null && !detector.hasDrifted();
+    if (detector != null) {
+      detector.look();
+    }
+    boolean checked = detector != null && detector.agrees();
     boolean named = !known.isFrontier(u);
     if (named) {
       u = target();
@@ -66,14 +69,13 @@ final class Guarded extends AbstractScheme {
     }
     double s = trust.sideWeight();
     double room = spare + s * l + trust.cap() * walk.lowerBound();
-    // A model whose costs are wrong has lost what its card earned it.
-    double rate = detector == null ? trust.rate() : Trust.DEFAULT.rate();
+    double rate = rate(checked);
     double earned = Math.max(rate * l, walk.cheapestEdge(u));
     double funds = credit + earned + allowance * Math.sqrt(size()) * walk.meanNearest();
     double limit = !trust.givesCredit() ? -1 : checked ? room : Math.min(room, funds);
     double p = named || checked ? known.distance(u) : distanceIfNearby(u, limit);
     if (u == known.nearest() || p <= limit) {
-      credit += earned - p;
+      credit += checked ? Math.max(0, earned - p) : earned - p;
       trail += earned - rate * l;
       spare += s * l - p;
       return go();
@@ -89,6 +91,13 @@ final class Guarded extends AbstractScheme {
     spentAside += d;
     spare += s * (l - d);
     return v;
+  }
+
+  /** A checked model needs no higher rate, and one whose world is gone has lost it. */
+  private double rate(boolean checked) {
+    return detector != null && (checked || detector.hasDrifted())
+        ? Trust.DEFAULT.rate()
+        : trust.rate();
   }
 
   /** Chooses the nearest vertex, or a better one within a limit. */

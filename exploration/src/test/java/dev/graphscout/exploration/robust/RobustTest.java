@@ -203,7 +203,7 @@ class RobustTest {
           assertBounds(world, alone, Explorer.cost(world, Algorithms.nearestNeighbor(), 0));
           return Explorer.explore(world, Robust.guarded(alone)).steps(Mover.NN);
         };
-    Graph noisy = graph.mapCosts(cost -> cost * Math.exp(Math.sin(cost) / 2));
+    Graph noisy = graph.mapCosts(cost -> cost * Math.exp(Math.sin(cost)));
     assertThat(followed.applyAsInt(plain, graph)).isZero();
     assertThat(followed.applyAsInt(plain, noisy)).isPositive();
     assertThat(followed.applyAsInt(validated(plain, 0.99), graph)).isZero();
@@ -217,6 +217,25 @@ class RobustTest {
         new Card.Validation(9, 8, 10, ratio, ratio - 0.1, ratio + 0.1, 0, 0, 1, null, null),
         null,
         null);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {10, 30, 75})
+  void aTrustedModelIsNotFollowedBlindlyWhereSomeVerticesHaveMoved(int moved) {
+    Graph old = Generator.EUCLIDEAN.generate(150, 1);
+    int[] place = IntStream.range(0, 150).toArray();
+    IntArrays.shuffle(place, 150 - moved, 150, new Random(1));
+    GraphBuilder builder = Graph.builder();
+    for (int v = 1; v < 150; v++) {
+      for (int u = 0; u < v; u++) {
+        builder.edge(old.label(u), old.label(v), old.costBetween(place[u], place[v]));
+      }
+    }
+    Graph today = builder.build();
+    Strategy stale = trusted(old);
+    double nn = Explorer.cost(today, Algorithms.nearestNeighbor(), 0);
+    assertThat(Explorer.cost(today, stale, 0)).isGreaterThan(1.4 * nn);
+    assertThat(Explorer.cost(today, Robust.guarded(stale), 0)).isLessThan(1.3 * nn);
   }
 
   @Test
@@ -259,16 +278,9 @@ class RobustTest {
 
   private static boolean drifts(Graph expected, Graph world) {
     RevealedGraph known = new RevealedGraph(world, 0, false);
-    DriftDetector detector =
-        new DriftDetector(
-            known,
-            (from, to) -> {
-              int u = expected.labels().indexOf(from);
-              int v = expected.labels().indexOf(to);
-              return u < 0 || v < 0 ? Double.POSITIVE_INFINITY : expected.costBetween(u, v);
-            },
-            Double.POSITIVE_INFINITY);
+    DriftDetector detector = new DriftDetector(known, expected);
     for (; known.exploredCount() < 30; known.explore(known.nearest())) {
+      detector.look();
       if (detector.hasDrifted()) {
         return true;
       }
