@@ -72,9 +72,9 @@ final class Guarded extends AbstractScheme {
     double rate = rate(checked);
     double earned = Math.max(rate * l, walk.cheapestEdge(u));
     double funds = credit + earned + allowance * Math.sqrt(size()) * walk.meanNearest();
-    double limit = !trust.givesCredit() ? -1 : checked ? room : Math.min(room, funds);
-    double p = named || checked ? known.distance(u) : distanceIfNearby(u, limit);
-    if (u == known.nearest() || p <= limit) {
+    double p = named || checked ? known.distance(u) : distanceIfNearby(u, funds);
+    boolean paid = trust.givesCredit() && (checked || p <= funds);
+    if (u == known.nearest() || (paid && p <= room)) {
       credit += checked ? Math.max(0, earned - p) : earned - p;
       trail += earned - rate * l;
       spare += s * l - p;
@@ -84,8 +84,11 @@ final class Guarded extends AbstractScheme {
     if (l > budget) {
       return go();
     }
-    credit = 0;
-    allowance = 0;
+    // Early on, the cap alone may hold up a good step, which says nothing against A.
+    if (!paid) {
+      credit = 0;
+      allowance = 0;
+    }
     int v = trust.givesCredit() ? sideStep(l, Math.min(budget, room / s)) : nn();
     double d = known.distance(v);
     spentAside += d;

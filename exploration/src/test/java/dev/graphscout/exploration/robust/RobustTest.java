@@ -248,6 +248,18 @@ class RobustTest {
   }
 
   @Test
+  void aLongFirstStepThatOnlyTheCapHoldsUpIsTakenLater() {
+    GraphBuilder ring = Graph.builder().edge("v0", "spur", 1);
+    IntStream.range(0, 100)
+        .forEach(v -> ring.edge("v" + v, "v" + (v + 1) % 100, v == 99 ? 29 : 30));
+    List<String> tour =
+        IntStream.rangeClosed(0, 100).mapToObj(v -> v == 100 ? "spur" : "v" + v).toList();
+    Exploration run = Explorer.explore(ring.build(), Robust.guarded(Follow.tour(tour)));
+    assertThat(run.order()).startsWith("v0", "spur", "v1", "v2");
+    assertThat(run.steps(Mover.NN)).isOne();
+  }
+
+  @Test
   void theCapHoldsWhereEveryOutwardStepIsWasted() {
     // A cheap path joins all vertices, but the tour takes the dear chords.
     GraphBuilder builder = Graph.builder();
