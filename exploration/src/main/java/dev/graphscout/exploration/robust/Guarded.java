@@ -33,6 +33,7 @@ final class Guarded extends AbstractScheme {
   private final WalkStatistics walk;
 
   private int u = KnownGraph.NONE;
+  private int counted;
   private double credit;
   private double allowance = ALLOWANCE;
   private double debt;
@@ -57,9 +58,13 @@ final class Guarded extends AbstractScheme {
   @Override
   public int next() {
     double l = nnCost();
-    walk.add(l);
-    if (detector != null) {
-      detector.look();
+    // A live session may ask again at the same vertex.
+    if (counted < known.exploredCount()) {
+      counted = known.exploredCount();
+      walk.add(l);
+      if (detector != null) {
+        detector.look();
+      }
     }
     boolean checked = detector != null && detector.agrees();
     boolean named = !known.isFrontier(u);

@@ -23,6 +23,7 @@ import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
+import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;
@@ -236,6 +237,17 @@ class RobustTest {
     double nn = Explorer.cost(today, Algorithms.nearestNeighbor(), 0);
     assertThat(Explorer.cost(today, stale, 0)).isGreaterThan(1.4 * nn);
     assertThat(Explorer.cost(today, Robust.guarded(stale), 0)).isLessThan(1.3 * nn);
+  }
+
+  @Test
+  void askingAgainAtTheSameVertexDoesNotRaiseTheCap() {
+    Graph graph = Graph.builder().edge("a", "near", 1).edge("a", "far", 60).build();
+    RevealedGraph known = new RevealedGraph(graph, 0, false);
+    Guarded run = new Guarded(known, Follow.tour(List.of("a", "far", "near")), Trust.DEFAULT);
+    for (int again = 0; again < 7; again++) {
+      assertThat(known.label(run.next())).isEqualTo("near");
+      run.adapt(Disturbance.NONE);
+    }
   }
 
   @Test
