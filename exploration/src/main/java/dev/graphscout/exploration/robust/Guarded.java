@@ -5,6 +5,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
+import dev.graphscout.prediction.provider.DriftDetector;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +51,11 @@ final class Guarded extends AbstractScheme {
     int labels =
         Follow.expectationsOf(strategy).map(given -> given.expectedLabels().size()).orElse(0);
     expectedVertices = labels > 0 ? labels : UNKNOWN_SIZE;
-    detector = trust.givesCredit() ? DriftDetector.of(known, strategy) : null;
+    detector =
+        Follow.expectationsOf(strategy)
+            .filter(given -> trust.givesCredit() && Robust.mayBeChecked(strategy))
+            .flatMap(given -> DriftDetector.of(known, given))
+            .orElse(null);
     successor =
         Follow.rankingOf(algorithm.run()).map(tour -> new TourSuccessor(known, tour)).orElse(null);
   }

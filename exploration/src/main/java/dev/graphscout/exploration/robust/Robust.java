@@ -103,7 +103,14 @@ public final class Robust {
     return card == null ? null : card.validation();
   }
 
-  static @Nullable Card cardOf(Strategy algorithm) {
+  /** Matching costs do not speak for a model that was spoilt on purpose, or did not beat NN. */
+  static boolean mayBeChecked(Strategy algorithm) {
+    Card card = cardOf(algorithm);
+    Card.Validation validation = validationOf(algorithm);
+    return (card == null || !card.synthetic()) && (validation == null || validation.ratio() < 1);
+  }
+
+  private static @Nullable Card cardOf(Strategy algorithm) {
     return algorithm instanceof Follow follow && follow.provider() instanceof Model model
         ? model.card()
         : null;

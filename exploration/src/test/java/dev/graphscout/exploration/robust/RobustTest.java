@@ -24,6 +24,7 @@ import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.provider.Disturbance;
+import dev.graphscout.prediction.provider.DriftDetector;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;

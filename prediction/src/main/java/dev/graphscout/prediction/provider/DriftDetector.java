@@ -1,19 +1,17 @@
-package dev.graphscout.exploration.robust;
+package dev.graphscout.prediction.provider;
 
-import dev.graphscout.exploration.search.Strategy;
-import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
-import dev.graphscout.prediction.model.Card;
-import dev.graphscout.prediction.provider.Expectations;
 import java.util.DoubleSummaryStatistics;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Compares the revealed edges with those of a map or of training samples, to notice that its world
  * is gone.
  */
-final class DriftDetector {
+@Internal
+public final class DriftDetector {
   private static final int FEWEST_COSTS = 24;
   // If costs were dealt out anew, the model would explain them twice as badly as a constant does.
   private static final double WORSE_THAN_CONSTANT = 1.3;
@@ -30,29 +28,18 @@ final class DriftDetector {
   private final double[] squares = new double[2];
   private int sinceSurprise = MEMORY;
 
-  DriftDetector(KnownGraph known, Graph expected) {
+  public DriftDetector(KnownGraph known, Graph expected) {
     this.known = known;
     this.expected = expected;
   }
 
-  /**
-   * A detector for a prediction that brings its costs, unless it was spoilt on purpose, or did not
-   * beat NN on held-out samples.
-   */
-  static @Nullable DriftDetector of(KnownGraph known, Strategy strategy) {
-    Card card = Robust.cardOf(strategy);
-    Card.Validation validation = Robust.validationOf(strategy);
-    if ((card != null && card.synthetic()) || (validation != null && validation.ratio() >= 1)) {
-      return null;
-    }
-    return Follow.expectationsOf(strategy)
-        .flatMap(Expectations::expectedGraph)
-        .map(graph -> new DriftDetector(known, graph))
-        .orElse(null);
+  /** A detector for a prediction, if it brings its costs. */
+  public static Optional<DriftDetector> of(KnownGraph known, Expectations prediction) {
+    return prediction.expectedGraph().map(graph -> new DriftDetector(known, graph));
   }
 
   /** Takes in the position's edges. A change of all costs by one factor is none. */
-  void look() {
+  public void look() {
     int here = known.position();
     int u = expected.labels().indexOf(known.label(here));
     boolean sameEdges = u >= 0 && expected.degree(u) == known.degree(here);
@@ -84,12 +71,12 @@ final class DriftDetector {
   /**
    * Whether the latest vertices had just the edges that the model expects, at about their costs.
    */
-  boolean agrees() {
+  public boolean agrees() {
     return sinceSurprise >= MEMORY && !hasDrifted();
   }
 
   /** Whether all that has been seen is another world. */
-  boolean hasDrifted() {
+  public boolean hasDrifted() {
     return 2 * matched < edges
         || (matched >= FEWEST_COSTS && scatter(1) > WORSE_THAN_CONSTANT * scatter(0) + 1e-6);
   }
