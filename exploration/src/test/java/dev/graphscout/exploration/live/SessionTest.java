@@ -62,7 +62,7 @@ class SessionTest {
     return out.toString().lines().toList();
   }
 
-  @Property(seed = "1", tries = 1000)
+  @Property(seed = "1")
   void withRanksASessionMakesTheWalkOfExplore(@ForAll long seed) {
     Graph graph = Kit.graph(seed, 50).mapCosts(cost -> seed % 2 == 0 ? cost : cost / 10);
     for (Strategy strategy : Strategies.all(graph, seed)) {
@@ -137,7 +137,7 @@ class SessionTest {
         .contains("\"done\":true", "\"fallbacks\":1");
   }
 
-  @Property(seed = "1")
+  @Property(seed = "1", tries = 1000)
   void aMutatedMessageGetsOneReply(@ForAll long seed) {
     String line = Kit.mutated(B, new SplittableRandom(seed)).replace('\n', ' ');
     assertThat(
