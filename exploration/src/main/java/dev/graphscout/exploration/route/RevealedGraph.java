@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.search.CheapestEdges;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -197,7 +198,8 @@ public final class RevealedGraph implements KnownGraph {
   int boundaryEdge(int vertex) {
     int degree = world.degree(vertex);
     if (degree >= CheapestEdges.HUB) {
-      return hubBoundaryEdge(vertex);
+      Shortlist list = shortlist(vertex, 1);
+      return list.next < list.edges.length ? list.edges[list.next] : -1;
     }
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
@@ -219,19 +221,32 @@ public final class RevealedGraph implements KnownGraph {
     }
   }
 
-  private int hubBoundaryEdge(int hub) {
+  /** Up to {@code count} of a hub's cheapest boundary edges, in order of cost. */
+  int[] boundaryEdges(int hub, int count) {
+    int wanted = Math.min(count, world.degree(hub));
+    Shortlist list = shortlist(hub, wanted);
+    return Arrays.copyOfRange(
+        list.edges, list.next, Math.min(list.edges.length, list.next + wanted));
+  }
+
+  /** A hub's list, whose next {@code count} edges lead to the frontier, if so many do. */
+  private Shortlist shortlist(int hub, int count) {
     Shortlist list = shortlists.computeIfAbsent(hub, (int key) -> new Shortlist());
     list.asked++;
-    while (list.next < list.edges.length
-        && !isFrontier(world.neighbor(hub, list.edges[list.next]))) {
-      list.next++;
+    int[] edges = list.edges;
+    for (int k = list.next; k < edges.length && k < list.next + count; k++) {
+      if (!isFrontier(world.neighbor(hub, edges[k]))) {
+        System.arraycopy(edges, list.next, edges, list.next + 1, k - list.next);
+        list.next++;
+      }
     }
-    if (list.next == list.edges.length && !list.complete) {
-      list.edges = CheapestEdges.edges(world, hub, 7 + list.asked, this::isFrontier);
+    if (list.next + count > edges.length && !list.complete) {
+      int length = 6 + count + list.asked;
+      list.edges = CheapestEdges.edges(world, hub, length, this::isFrontier);
       list.next = 0;
-      list.complete = list.edges.length < 7 + list.asked;
+      list.complete = list.edges.length < length;
     }
-    return list.next < list.edges.length ? list.edges[list.next] : -1;
+    return list;
   }
 
   private Router router() {

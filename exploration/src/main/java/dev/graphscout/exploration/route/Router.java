@@ -139,9 +139,7 @@ final class Router {
         }
       }
     } else if (base + world.cost(vertex, known.boundaryEdge(vertex)) <= best) {
-      int[] edges =
-          CheapestEdges.edges(
-              world, vertex, count, (best - base) + 4 * Math.ulp(best), known::isFrontier);
+      int[] edges = known.boundaryEdges(vertex, count);
       for (int i : edges) {
         forward.dijkstra.offer(world.neighbor(vertex, i), base + world.cost(vertex, i), vertex);
       }

@@ -69,6 +69,25 @@ class SearcherTest {
     }
   }
 
+  @Test
+  void theListOfNearestVerticesStaysRightWhileAHubLosesThemInAnyOrder() {
+    SplittableRandom random = new SplittableRandom(1);
+    GraphBuilder star = Graph.builder();
+    IntStream.range(1, 200).forEach(v -> star.edge("v0", "v" + v, random.nextInt(1, 50)));
+    Graph graph = star.build();
+    RevealedGraph known = new RevealedGraph(graph, 0, false);
+    Reference reference = new Reference(graph);
+    while (known.frontierSize() > 0) {
+      List<KnownGraph.Reach> frontier = reference.frontier();
+      int count = known.exploredCount() == 150 ? Integer.MAX_VALUE : random.nextInt(1, 20);
+      assertThat(known.nearest(count, Double.POSITIVE_INFINITY))
+          .isEqualTo(frontier.stream().limit(count).toList());
+      int next = frontier.get(random.nextInt(Math.min(15, frontier.size()))).vertex();
+      known.explore(next);
+      reference.go(next);
+    }
+  }
+
   @Property(seed = "1", tries = 700)
   void algorithmsAndSchemesFollowTheirDefinitions(@ForAll long seed) {
     Graph drawn = Kit.graph(seed, 45);

@@ -13,15 +13,9 @@ public final class CheapestEdges {
 
   /** Up to {@code count} of the edges whose far end is wanted, by cost and then by index. */
   public static int[] edges(Adjacency graph, int vertex, int count, IntPredicate wanted) {
-    return edges(graph, vertex, count, Double.POSITIVE_INFINITY, wanted);
-  }
-
-  /** The same among the edges that cost less than a limit. */
-  public static int[] edges(
-      Adjacency graph, int vertex, int count, double limit, IntPredicate wanted) {
     // Negated, so that the worst edge kept is on top.
     MinHeap kept = new MinHeap();
-    double bar = limit;
+    double bar = Double.POSITIVE_INFINITY;
     int degree = graph.degree(vertex);
     // Files often list vertices from west to east, and in that order half of all edges would be
     // kept.
