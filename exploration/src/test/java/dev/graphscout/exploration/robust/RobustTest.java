@@ -241,6 +241,17 @@ class RobustTest {
   }
 
   @Test
+  void roundingDoesNotMakeAnExactMapOfManyEqualCostsDrift() {
+    Graph grid = Generator.GRID.generate(40_000, 1).mapCosts(cost -> 100);
+    RevealedGraph known = new RevealedGraph(grid, 0, false);
+    DriftDetector detector = new DriftDetector(known, grid);
+    for (; known.frontierSize() > 0; known.explore(known.nearest())) {
+      detector.look();
+      assertThat(detector.agrees()).isTrue();
+    }
+  }
+
+  @Test
   void askingAgainAtTheSameVertexDoesNotRaiseTheCap() {
     Graph graph = Graph.builder().edge("a", "near", 1).edge("a", "far", 60).build();
     RevealedGraph known = new RevealedGraph(graph, 0, false);

@@ -23,9 +23,9 @@ public final class DriftDetector {
   private final Graph expected;
   private int edges;
   private int matched;
-  // Sums and sums of squares of the logarithms of each cost, and of cost ÷ expected cost.
-  private final double[] sums = new double[2];
-  private final double[] squares = new double[2];
+  // Means and summed squared deviations of the logarithms of cost, and of cost ÷ expected cost.
+  private final double[] means = new double[2];
+  private final double[] scatter = new double[2];
   private int sinceSurprise = MEMORY;
 
   public DriftDetector(KnownGraph known, Graph expected) {
@@ -62,7 +62,7 @@ public final class DriftDetector {
         sameEdges &= cost == usual;
       }
     }
-    double common = sums[1] / matched;
+    double common = means[1];
     boolean surprise =
         !sameEdges || factors.getMax() > common + SURPRISE || factors.getMin() < common - SURPRISE;
     sinceSurprise = surprise ? 0 : sinceSurprise + 1;
@@ -78,15 +78,13 @@ public final class DriftDetector {
   /** Whether all that has been seen is another world. */
   public boolean hasDrifted() {
     return 2 * matched < edges
-        || (matched >= FEWEST_COSTS && scatter(1) > WORSE_THAN_CONSTANT * scatter(0) + 1e-6);
+        || (matched >= FEWEST_COSTS && scatter[1] > WORSE_THAN_CONSTANT * scatter[0] + 1e-6);
   }
 
+  /** Welford's update, since a difference of large sums would be mostly rounding. */
   private void add(int series, double value) {
-    sums[series] += value;
-    squares[series] += value * value;
-  }
-
-  private double scatter(int series) {
-    return squares[series] - sums[series] * sums[series] / matched;
+    double deviation = value - means[series];
+    means[series] += deviation / matched;
+    scatter[series] += deviation * (value - means[series]);
   }
 }
