@@ -23,13 +23,13 @@ abstract class AbstractScheme implements Strategy.Run, Adaptive {
     return algorithm.next();
   }
 
-  /** Forgets what was measured of the target, which may now be another. */
-  abstract void forgetTarget();
+  /** Takes in a change of the world, after which the target may be another. */
+  abstract void changed(Disturbance disturbance);
 
   @Override
   public final void adapt(Disturbance disturbance) {
     algorithm.adapt(disturbance);
-    forgetTarget();
+    changed(disturbance);
   }
 
   /** Chooses A's target. */

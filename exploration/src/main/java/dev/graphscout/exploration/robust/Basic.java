@@ -2,6 +2,7 @@ package dev.graphscout.exploration.robust;
 
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.Disturbance;
 
 /** The paper's Algorithm 1: before each of A's steps, NN spends λ times that step's distance. */
 final class Basic extends AbstractScheme {
@@ -30,7 +31,7 @@ final class Basic extends AbstractScheme {
   }
 
   @Override
-  void forgetTarget() {
+  void changed(Disturbance disturbance) {
     u = KnownGraph.NONE;
   }
 }

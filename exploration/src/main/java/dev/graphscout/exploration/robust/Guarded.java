@@ -5,6 +5,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
+import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.DriftDetector;
 import java.util.Comparator;
 import java.util.List;
@@ -33,16 +34,36 @@ final class Guarded extends AbstractScheme {
   private final @Nullable TourSuccessor successor;
   private final WalkStatistics walk;
 
-  private int u = KnownGraph.NONE;
   private int counted;
-  private double credit;
-  private double allowance = ALLOWANCE;
-  private double debt;
-  // T, N and P, and what is left of the cap, apart from its multiple of LB.
-  private double trail;
-  private double spentAside;
-  private double boundOnA;
-  private double spare;
+  private int askedAt = KnownGraph.NONE;
+  private Accounts accounts = new Accounts();
+  private Accounts beforeLastStep = accounts;
+
+  /** All that the choice of a step changes. */
+  private static final class Accounts {
+    int target = KnownGraph.NONE;
+    double credit;
+    double allowance = ALLOWANCE;
+    double debt;
+    // T, N and P, and what is left of the cap, apart from its multiple of LB.
+    double trail;
+    double spentAside;
+    double boundOnA;
+    double spare;
+
+    Accounts copy() {
+      Accounts copy = new Accounts();
+      copy.target = target;
+      copy.credit = credit;
+      copy.allowance = allowance;
+      copy.debt = debt;
+      copy.trail = trail;
+      copy.spentAside = spentAside;
+      copy.boundOnA = boundOnA;
+      copy.spare = spare;
+      return copy;
+    }
+  }
 
   Guarded(KnownGraph known, Strategy strategy, Trust trust) {
     super(known, strategy);
@@ -63,47 +84,58 @@ final class Guarded extends AbstractScheme {
   @Override
   public int next() {
     double l = nnCost();
-    // A live session may ask again at the same vertex.
+    takeStock(l);
+    boolean checked = detector != null && detector.agrees();
+    int u = target();
+    boolean named = u != accounts.target;
+    if (named) {
+      accounts.target = u;
+      accounts.boundOnA += known.distance(u);
+    }
+    double s = trust.sideWeight();
+    double room = accounts.spare + s * l + trust.cap() * walk.lowerBound();
+    double rate = rate(checked);
+    double earned = Math.max(rate * l, walk.cheapestEdge(u));
+    double funds =
+        accounts.credit + earned + accounts.allowance * Math.sqrt(size()) * walk.meanNearest();
+    double p = named || checked ? known.distance(u) : distanceIfNearby(u, funds);
+    boolean paid = trust.givesCredit() && (checked || p <= funds);
+    if (u == known.nearest() || (paid && p <= room)) {
+      accounts.credit += checked ? Math.max(0, earned - p) : earned - p;
+      accounts.trail += earned - rate * l;
+      accounts.spare += s * l - p;
+      return go();
+    }
+    double budget =
+        trust.lambda() * Math.max(walk.lowerBound(), accounts.boundOnA) - accounts.spentAside;
+    if (l > budget) {
+      return go();
+    }
+    // Early on, the cap alone may hold up a good step, which says nothing against A.
+    if (!paid) {
+      accounts.credit = 0;
+      accounts.allowance = 0;
+    }
+    int v = trust.givesCredit() ? sideStep(l, Math.min(budget, room / s)) : nn();
+    double d = known.distance(v);
+    accounts.spentAside += d;
+    accounts.spare += s * (l - d);
+    return v;
+  }
+
+  /** A live session may ask again before it has moved. Then the last step was never taken. */
+  private void takeStock(double l) {
     if (counted < known.exploredCount()) {
       counted = known.exploredCount();
       walk.add(l);
       if (detector != null) {
         detector.look();
       }
+    } else if (askedAt == known.position()) {
+      accounts = beforeLastStep;
     }
-    boolean checked = detector != null && detector.agrees();
-    boolean named = !known.isFrontier(u);
-    if (named) {
-      u = target();
-      boundOnA += known.distance(u);
-    }
-    double s = trust.sideWeight();
-    double room = spare + s * l + trust.cap() * walk.lowerBound();
-    double rate = rate(checked);
-    double earned = Math.max(rate * l, walk.cheapestEdge(u));
-    double funds = credit + earned + allowance * Math.sqrt(size()) * walk.meanNearest();
-    double p = named || checked ? known.distance(u) : distanceIfNearby(u, funds);
-    boolean paid = trust.givesCredit() && (checked || p <= funds);
-    if (u == known.nearest() || (paid && p <= room)) {
-      credit += checked ? Math.max(0, earned - p) : earned - p;
-      trail += earned - rate * l;
-      spare += s * l - p;
-      return go();
-    }
-    double budget = trust.lambda() * Math.max(walk.lowerBound(), boundOnA) - spentAside;
-    if (l > budget) {
-      return go();
-    }
-    // Early on, the cap alone may hold up a good step, which says nothing against A.
-    if (!paid) {
-      credit = 0;
-      allowance = 0;
-    }
-    int v = trust.givesCredit() ? sideStep(l, Math.min(budget, room / s)) : nn();
-    double d = known.distance(v);
-    spentAside += d;
-    spare += s * (l - d);
-    return v;
+    askedAt = known.position();
+    beforeLastStep = accounts.copy();
   }
 
   /** A checked model needs no higher rate, and one whose world is gone has lost it. */
@@ -115,12 +147,12 @@ final class Guarded extends AbstractScheme {
 
   /** Chooses the nearest vertex, or a better one within a limit. */
   private int sideStep(double l, double limit) {
-    if (trail > TRAIL * walk.sumOfNearest()) {
+    if (accounts.trail > TRAIL * walk.sumOfNearest()) {
       return awayFromStart(l, limit);
     }
     int v = successor == null ? KnownGraph.NONE : successor.next();
     double earned = Trust.DEFAULT.rate() * l;
-    double funds = earned + size() / VERTICES_PER_DEBT * walk.meanNearest() - debt;
+    double funds = earned + size() / VERTICES_PER_DEBT * walk.meanNearest() - accounts.debt;
     double d =
         known.isFrontier(v)
             ? distanceIfNearby(v, Math.min(limit, funds))
@@ -128,14 +160,14 @@ final class Guarded extends AbstractScheme {
     if (Double.isInfinite(d)) {
       return nn();
     }
-    debt = Math.max(0, debt + d - earned);
+    accounts.debt = Math.max(0, accounts.debt + d - earned);
     return choose(v, Mover.ALGORITHM);
   }
 
   /** A has left a trail of vertices behind, which the way home will pass in any case. */
   private int awayFromStart(double l, double limit) {
-    double b = Math.min(MOST_BIAS, BIAS_SLOPE * (trail / walk.sumOfNearest() - TRAIL));
-    // By the triangle inequality, no farther vertex could do better than the nearest.
+    double b = Math.min(MOST_BIAS, BIAS_SLOPE * (accounts.trail / walk.sumOfNearest() - TRAIL));
+    // If h were the true distance from the start, no farther vertex could beat the nearest.
     return known.nearest(NEARBY, Math.min(limit, l * (1 + b) / (1 - b))).stream()
         .min(Comparator.comparingDouble(v -> v.distance() - b * walk.fromStart(v.vertex())))
         .map(v -> choose(v.vertex(), Mover.NN))
@@ -161,7 +193,10 @@ final class Guarded extends AbstractScheme {
   }
 
   @Override
-  void forgetTarget() {
-    u = KnownGraph.NONE;
+  void changed(Disturbance disturbance) {
+    for (Disturbance.Edge edge : disturbance.edges()) {
+      walk.see(edge.u(), edge.v(), edge.cost());
+      walk.see(edge.v(), edge.u(), edge.cost());
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.graphscout.exploration.robust;
 
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.Disturbance;
 
 /** The paper's Algorithm 3: A and NN take turns that grow with what NN has spent in all. */
 final class Modified extends AbstractScheme {
@@ -56,7 +57,7 @@ final class Modified extends AbstractScheme {
   }
 
   @Override
-  void forgetTarget() {
+  void changed(Disturbance disturbance) {
     if (nnPhase) {
       endRound();
     }

@@ -21,19 +21,23 @@ final class WalkStatistics {
     int here = known.position();
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0, degree = known.degree(here); i < degree; i++) {
-      int v = known.neighbor(here, i);
       double cost = known.cost(here, i);
       least = Math.min(least, cost);
-      if (known.isFrontier(v)) {
-        if (Double.isInfinite(cheapestEdge(v)) || fromStart(here) + cost < fromStart(v)) {
-          fromStart.set(v, fromStart(here) + cost);
-        }
-        cheapestEdges.set(v, Math.min(cheapestEdge(v), cost));
-      }
+      see(here, known.neighbor(here, i), cost);
     }
     sumOfCheapest += least;
     sumOfNearest += l;
     largestNearest = Math.max(largestNearest, l);
+  }
+
+  /** Takes in an edge, if it leads from an explored vertex to an unexplored one. */
+  void see(int from, int to, double cost) {
+    if (!known.isExplored(to) && known.isExplored(from) && Double.isFinite(cost)) {
+      if (Double.isInfinite(cheapestEdge(to)) || fromStart(from) + cost < fromStart(to)) {
+        fromStart.set(to, fromStart(from) + cost);
+      }
+      cheapestEdges.set(to, Math.min(cheapestEdge(to), cost));
+    }
   }
 
   /** The cheapest edge that has been seen to a frontier vertex. */

@@ -3,6 +3,7 @@ package dev.graphscout.exploration.live;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graphscout.exploration.robust.Robust;
 import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategies;
@@ -10,7 +11,9 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.text.Lines;
 import java.io.IOException;
 import java.io.StringReader;
@@ -77,6 +80,51 @@ class SessionTest {
         assertThat(walk).isEqualTo(expected.walk());
         assertThat(session.lastMove().orElseThrow().cost()).isEqualTo(expected.cost());
       }
+    }
+  }
+
+  @Property(seed = "1")
+  void askingAgainBeforeEachStepChangesNoGuardedWalk(@ForAll long seed) {
+    Graph graph = Kit.graph(seed, 40);
+    Strategy strategy = Robust.guarded(shuffledTour(graph, seed));
+    try (Session session = Session.open(strategy)) {
+      Move move = session.report(report(graph, "v0"));
+      for (String at = "v0"; !move.done(); move = session.report(report(graph, at))) {
+        assertThat(session.change(at, List.of())).isEqualTo(move);
+        at = move.target();
+      }
+      assertThat(move.cost()).isEqualTo(Explorer.cost(graph, strategy, 0));
+    }
+  }
+
+  private static Strategy shuffledTour(Graph graph, long seed) {
+    return Follow.tour(
+        IntStream.of(Seeds.permutation(graph.vertexCount(), new SplittableRandom(seed)))
+            .mapToObj(graph::label)
+            .toList());
+  }
+
+  @Test
+  void aStepOverAReopenedEdgeEarnsOnlyItsCost() {
+    GraphBuilder line = Graph.builder();
+    for (int v = 1; v < 60; v++) {
+      for (int u = 0; u < v; u++) {
+        line.edge("v" + u, "v" + v, v - u);
+      }
+    }
+    Graph graph = line.edge("v0", "x", 0.5).build();
+    List<String> tour = new ArrayList<>(List.of("v0", "x"));
+    IntStream.range(1, 60).forEach(v -> tour.add("v" + 23 * v % 60));
+    Strategy strategy = Robust.guarded(Follow.tour(tour));
+    try (Session session = Session.open(strategy)) {
+      List<Report.Edge> edges = new ArrayList<>(report(graph, "v0").edges());
+      edges.set(0, new Report.Edge("x", 0.5, 60, null, true));
+      session.report(new Report("v0", 0, edges));
+      Move move = session.change("v0", List.of(Change.reopened("v0", "x")));
+      while (!move.done()) {
+        move = session.report(report(graph, move.target()));
+      }
+      assertThat(move.cost()).isEqualTo(Explorer.cost(graph, strategy, 0));
     }
   }
 
