@@ -8,6 +8,7 @@ final class WalkStatistics {
   private final KnownGraph known;
   private final DoubleColumn cheapestEdges = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final DoubleColumn fromStart = new DoubleColumn(0);
+  private int measured;
   private double sumOfNearest;
   private double largestNearest;
   private double sumOfCheapest;
@@ -16,16 +17,19 @@ final class WalkStatistics {
     this.known = known;
   }
 
-  /** Takes in the position's edges, and l, its distance to the nearest frontier vertex. */
+  /** Takes in the new edges, and l, the distance to the nearest frontier vertex. */
   void add(double l) {
-    int here = known.position();
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0, degree = known.degree(here); i < degree; i++) {
-      double cost = known.cost(here, i);
-      least = Math.min(least, cost);
-      see(here, known.neighbor(here, i), cost);
+    // A live searcher may have explored vertices on its way home, where no step was chosen.
+    for (; measured < known.exploredCount(); measured++) {
+      int vertex = known.explored(measured);
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 0, degree = known.degree(vertex); i < degree; i++) {
+        double cost = known.cost(vertex, i);
+        least = Math.min(least, cost);
+        see(vertex, known.neighbor(vertex, i), cost);
+      }
+      sumOfCheapest += Double.isFinite(least) ? least : 0;
     }
-    sumOfCheapest += least;
     sumOfNearest += l;
     largestNearest = Math.max(largestNearest, l);
   }

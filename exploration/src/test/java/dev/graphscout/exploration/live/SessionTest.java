@@ -104,27 +104,55 @@ class SessionTest {
             .toList());
   }
 
-  @Test
-  void aStepOverAReopenedEdgeEarnsOnlyItsCost() {
+  /** Sixty points on a line, each joined to each, and a spur from the first to x. */
+  private static GraphBuilder line() {
     GraphBuilder line = Graph.builder();
     for (int v = 1; v < 60; v++) {
       for (int u = 0; u < v; u++) {
         line.edge("v" + u, "v" + v, v - u);
       }
     }
-    Graph graph = line.edge("v0", "x", 0.5).build();
-    List<String> tour = new ArrayList<>(List.of("v0", "x"));
+    return line.edge("v0", "x", 0.5);
+  }
+
+  private static Strategy guardedZigzagAfter(String... first) {
+    List<String> tour = new ArrayList<>(List.of(first));
     IntStream.range(1, 60).forEach(v -> tour.add("v" + 23 * v % 60));
-    Strategy strategy = Robust.guarded(Follow.tour(tour));
+    return Robust.guarded(Follow.tour(tour));
+  }
+
+  private static double costAtTheEnd(Session session, Graph graph) {
+    Move move = session.lastMove().orElseThrow();
+    while (!move.done()) {
+      move = session.report(report(graph, move.target()));
+    }
+    return move.cost();
+  }
+
+  @Test
+  void aVertexExploredOnTheWayHomeIsMeasuredIfTheSearchGoesOn() {
+    Graph graph = line().edge("s", "a", 1).edge("a", "x", 1).build();
+    try (Session session = Session.open(guardedZigzagAfter("s", "a", "x", "v0"))) {
+      session.report(report(graph, "s"));
+      session.report(report(graph, "a"));
+      session.finish();
+      session.divert(report(graph, "x"));
+      session.change("a", List.of(Change.closed("s", "a")));
+      // With endless credit, the zigzag would go on to the cap and cost over 300.
+      assertThat(costAtTheEnd(session, graph)).isLessThan(160);
+    }
+  }
+
+  @Test
+  void aStepOverAReopenedEdgeEarnsOnlyItsCost() {
+    Graph graph = line().build();
+    Strategy strategy = guardedZigzagAfter("v0", "x");
     try (Session session = Session.open(strategy)) {
       List<Report.Edge> edges = new ArrayList<>(report(graph, "v0").edges());
       edges.set(0, new Report.Edge("x", 0.5, 60, null, true));
       session.report(new Report("v0", 0, edges));
-      Move move = session.change("v0", List.of(Change.reopened("v0", "x")));
-      while (!move.done()) {
-        move = session.report(report(graph, move.target()));
-      }
-      assertThat(move.cost()).isEqualTo(Explorer.cost(graph, strategy, 0));
+      session.change("v0", List.of(Change.reopened("v0", "x")));
+      assertThat(costAtTheEnd(session, graph)).isEqualTo(Explorer.cost(graph, strategy, 0));
     }
   }
 

@@ -54,7 +54,7 @@ public final class DriftDetector {
       } else if (usual > 0 && cost > 0) {
         edges++;
         matched++;
-        double factor = Math.log(cost / usual);
+        double factor = Math.log(cost) - Math.log(usual);
         add(0, Math.log(cost));
         add(1, factor);
         factors.accept(factor);
