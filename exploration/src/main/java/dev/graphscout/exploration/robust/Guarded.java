@@ -34,7 +34,6 @@ final class Guarded extends AbstractScheme {
   private final @Nullable TourSuccessor successor;
   private final WalkStatistics walk;
 
-  private int counted;
   private int askedAt = KnownGraph.NONE;
   private Accounts accounts = new Accounts();
   private Accounts beforeLastStep = accounts;
@@ -125,8 +124,7 @@ final class Guarded extends AbstractScheme {
 
   /** A live session may ask again before it has moved. Then the last step was never taken. */
   private void takeStock(double l) {
-    if (counted < known.exploredCount()) {
-      counted = known.exploredCount();
+    if (walk.hasNewVertex()) {
       walk.add(l);
       if (detector != null) {
         detector.look();

@@ -17,10 +17,14 @@ final class WalkStatistics {
     this.known = known;
   }
 
+  boolean hasNewVertex() {
+    return measured < known.exploredCount();
+  }
+
   /** Takes in the new edges, and l, the distance to the nearest frontier vertex. */
   void add(double l) {
     // A live searcher may have explored vertices on its way home, where no step was chosen.
-    for (; measured < known.exploredCount(); measured++) {
+    for (; hasNewVertex(); measured++) {
       int vertex = known.explored(measured);
       double least = Double.POSITIVE_INFINITY;
       for (int i = 0, degree = known.degree(vertex); i < degree; i++) {

@@ -54,8 +54,9 @@ public final class DriftDetector {
       } else if (usual > 0 && cost > 0) {
         edges++;
         matched++;
-        double factor = Math.log(cost) - Math.log(usual);
-        add(0, Math.log(cost));
+        double logCost = Math.log(cost);
+        double factor = logCost - Math.log(usual);
+        add(0, logCost);
         add(1, factor);
         factors.accept(factor);
       } else {
