@@ -39,6 +39,12 @@ public final class Reading {
   boolean unweighted;
 
   @Option(
+      names = "--directed",
+      order = 81,
+      description = "Keep one-way edges, and costs that differ by direction.")
+  public boolean directed;
+
+  @Option(
       names = "--round",
       paramLabel = "RULE",
       order = 82,
@@ -198,6 +204,7 @@ public final class Reading {
         .readings((file, reading) -> terminal.note(file + ": " + reading))
         .weight(weight)
         .unweighted(unweighted)
+        .directed(directed)
         .round(round)
         .largestComponent(largest)
         .merge(merge)

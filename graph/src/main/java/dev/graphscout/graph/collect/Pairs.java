@@ -13,6 +13,11 @@ public final class Pairs {
     return ordered(Math.min(u, v), Math.max(u, v));
   }
 
+  /** The key of an arc, or of an undirected edge. */
+  public static long of(int from, int to, boolean directed) {
+    return directed ? ordered(from, to) : unordered(from, to);
+  }
+
   public static int first(long key) {
     return (int) (key >> 32);
   }

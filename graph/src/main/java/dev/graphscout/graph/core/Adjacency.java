@@ -3,8 +3,9 @@ package dev.graphscout.graph.core;
 import java.util.Optional;
 
 /**
- * The edges at each vertex of an undirected graph. A vertex is an index from 0. Its edges are
- * numbered from 0 too, in order of the far end's index.
+ * The edges at each vertex of a graph. A vertex is an index from 0. Its edges are numbered from 0
+ * too, in order of the far end's index. In a {@linkplain #isDirected directed} graph they are the
+ * arcs that leave it.
  *
  * <pre>{@code
  * for (int i = 0; i < graph.degree(v); i++) {
@@ -17,6 +18,15 @@ import java.util.Optional;
  * searcher has seen.
  */
 public interface Adjacency {
+  /**
+   * Tells whether each edge leads one way only.
+   *
+   * @return true if the way back over an edge may be missing or have another cost
+   */
+  default boolean isDirected() {
+    return false;
+  }
+
   /**
    * Counts the edges at a vertex, in constant time.
    *
@@ -35,7 +45,7 @@ public interface Adjacency {
   int neighbor(int vertex, int i);
 
   /**
-   * Gives the cost of an edge, which is the same from both ends.
+   * Gives the cost of an edge, which in an undirected graph is the same from both ends.
    *
    * @param vertex a vertex's index
    * @param i the edge, from 0 to {@code degree(vertex) - 1}

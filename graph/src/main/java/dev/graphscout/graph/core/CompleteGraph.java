@@ -11,23 +11,78 @@ public final class CompleteGraph extends Graph {
   private final PairCost costs;
   private final @Nullable Coordinates coordinates;
   private final boolean geometric;
+  private final boolean directed;
 
-  /** A symmetric cost for two different vertices. */
+  /** The cost from a vertex to another. */
   public interface PairCost {
     double between(int u, int v);
   }
 
   /**
-   * Wraps a cost function.
+   * Wraps a symmetric cost function.
    *
    * @param geometric whether the costs keep the triangle inequality but for rounding
    */
   public CompleteGraph(
       Labels labels, PairCost costs, @Nullable Coordinates coordinates, boolean geometric) {
+    this(labels, costs, coordinates, geometric, false);
+  }
+
+  private CompleteGraph(
+      Labels labels,
+      PairCost costs,
+      @Nullable Coordinates coordinates,
+      boolean geometric,
+      boolean directed) {
     this.labels = labels;
     this.costs = costs;
     this.coordinates = coordinates;
     this.geometric = geometric;
+    this.directed = directed;
+  }
+
+  /** Wraps a cost function that may differ by direction. */
+  public static CompleteGraph directed(
+      Labels labels, PairCost costs, @Nullable Coordinates coordinates) {
+    return new CompleteGraph(labels, costs, coordinates, false, true);
+  }
+
+  /** The same graph with both directions of each edge as arcs. */
+  public CompleteGraph asDirected() {
+    return new CompleteGraph(labels, costs, coordinates, geometric, true);
+  }
+
+  /** The same graph with vertex {@code order[v]} as its vertex v. */
+  public CompleteGraph reordered(int[] order) {
+    return new CompleteGraph(
+        labels.reordered(order),
+        (u, v) -> costs.between(order[u], order[v]),
+        coordinates == null ? null : coordinates.select(order),
+        geometric,
+        directed);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return directed;
+  }
+
+  @Override
+  public CompleteGraph reversed() {
+    return directed
+        ? new CompleteGraph(labels, (u, v) -> costs.between(v, u), coordinates, geometric, true)
+        : this;
+  }
+
+  @Override
+  public CompleteGraph undirected() {
+    return directed
+        ? new CompleteGraph(
+            labels,
+            (u, v) -> Math.min(costs.between(u, v), costs.between(v, u)),
+            coordinates,
+            geometric)
+        : this;
   }
 
   /** Points joined by straight lines. */
@@ -46,7 +101,7 @@ public final class CompleteGraph extends Graph {
 
   @Override
   public long edgeCount() {
-    return (long) labels.size() * (labels.size() - 1) / 2;
+    return (long) labels.size() * (labels.size() - 1) / (directed ? 1 : 2);
   }
 
   @Override
@@ -85,7 +140,11 @@ public final class CompleteGraph extends Graph {
   @Override
   public CompleteGraph mapCosts(DoubleUnaryOperator change) {
     return new CompleteGraph(
-        labels, (u, v) -> change.applyAsDouble(costs.between(u, v)), coordinates, geometric);
+        labels,
+        (u, v) -> change.applyAsDouble(costs.between(u, v)),
+        coordinates,
+        geometric,
+        directed);
   }
 
   @Override
@@ -98,12 +157,12 @@ public final class CompleteGraph extends Graph {
     double[] listed = new double[sources.length];
     int edge = 0;
     for (int u = 0; u < labels.size(); u++) {
-      for (int v = u + 1; v < labels.size(); v++) {
+      for (int i = directed ? 0 : u; i < degree(u); i++) {
         sources[edge] = u;
-        targets[edge] = v;
-        listed[edge++] = costs.between(u, v);
+        targets[edge] = neighbor(u, i);
+        listed[edge++] = cost(u, i);
       }
     }
-    return new Topology(labels, sources, targets, coordinates).withCosts(listed);
+    return new Topology(labels, sources, targets, coordinates, directed).withCosts(listed);
   }
 }

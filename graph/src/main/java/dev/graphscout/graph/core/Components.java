@@ -1,10 +1,11 @@
 package dev.graphscout.graph.core;
 
 import dev.graphscout.graph.collect.UnionFind;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The connected components of a topology. */
+/** The connected components of a topology; of a directed one, the strongly connected ones. */
 @Internal
 public final class Components {
   private static final int LISTED = 8;
@@ -15,8 +16,12 @@ public final class Components {
 
   public Components(Topology topology) {
     this.topology = topology;
-    for (int edge = 0; edge < topology.edgeCount(); edge++) {
-      sets.union(topology.source(edge), topology.target(edge));
+    if (topology.isDirected()) {
+      joinCycles();
+    } else {
+      for (int edge = 0; edge < topology.edgeCount(); edge++) {
+        sets.union(topology.source(edge), topology.target(edge));
+      }
     }
     sizes =
         IntStream.range(0, topology.vertexCount())
@@ -24,6 +29,41 @@ public final class Components {
             .map(sets::size)
             .sorted()
             .toArray();
+  }
+
+  /** The path-based search of Purdom and Munro, on an explicit stack. */
+  private void joinCycles() {
+    int[] tried = new int[topology.vertexCount()];
+    // When each vertex was found, from 1; -1 once its component is whole.
+    int[] found = new int[tried.length];
+    IntArrayList path = new IntArrayList();
+    IntArrayList open = new IntArrayList();
+    IntArrayList roots = new IntArrayList();
+    int time = 0;
+    for (int first = 0; first < tried.length; first++) {
+      for (int next = first; next >= 0; ) {
+        if (found[next] == 0) {
+          found[next] = ++time;
+          path.push(next);
+          open.push(next);
+          roots.push(next);
+        }
+        while (found[next] > 0 && found[roots.topInt()] > found[next]) {
+          roots.popInt();
+        }
+        while (!path.isEmpty() && tried[path.topInt()] == topology.degree(path.topInt())) {
+          int v = path.popInt();
+          if (roots.topInt() == v) {
+            roots.popInt();
+            while (found[v] > 0) {
+              sets.union(v, open.topInt());
+              found[open.popInt()] = -1;
+            }
+          }
+        }
+        next = path.isEmpty() ? -1 : topology.neighbor(path.topInt(), tried[path.topInt()]++);
+      }
+    }
   }
 
   /** Refuses a graph that no searcher could cover. */
@@ -45,7 +85,11 @@ public final class Components {
         IntStream.range(0, Math.min(LISTED, sizes.length))
             .mapToObj(i -> Integer.toString(sizes[sizes.length - 1 - i]))
             .collect(Collectors.joining(", "));
-    return "the graph is disconnected: its "
+    return (topology.isDirected()
+            ? "the graph is not strongly connected, so no walk along its arcs can visit every"
+                + " vertex and return"
+            : "the graph is disconnected")
+        + ": its "
         + sizes.length
         + " components have "
         + listed

@@ -6,19 +6,19 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Numbers the distinct undirected edges of a raw list, in order of first appearance.
+ * Numbers the distinct edges of a raw list, in order of first appearance.
  *
  * @param edgeOf the number of each raw edge, or -1 for a loop
  */
 @Internal
 public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops) {
   /** Numbers the first {@code count} pairs, in linear time. */
-  public static EdgeNumbers of(int vertices, int[] from, int[] to, int count) {
+  public static EdgeNumbers of(int vertices, int[] from, int[] to, int count, boolean directed) {
     int[] head = new int[vertices];
     Arrays.fill(head, -1);
     int[] next = new int[count];
     for (int i = count - 1; i >= 0; i--) {
-      int low = Math.min(from[i], to[i]);
+      int low = directed ? from[i] : Math.min(from[i], to[i]);
       next[i] = head[low];
       head[low] = i;
     }
@@ -27,7 +27,7 @@ public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops)
     int[] earliest = new int[vertices];
     for (int low = 0; low < vertices; low++) {
       for (int i = head[low]; i >= 0; i = next[i]) {
-        int high = Math.max(from[i], to[i]);
+        int high = from[i] + to[i] - low;
         if (seenFrom[high] != low + 1) {
           seenFrom[high] = low + 1;
           earliest[high] = i;
@@ -54,7 +54,7 @@ public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops)
   }
 
   /** Says what was dropped and merged, if anything was. */
-  Optional<String> note(Merge merge) {
+  Optional<String> note(Merge merge, boolean directed) {
     int merged = edgeOf.length - loops - sources.length;
     if (merged + loops == 0) {
       return Optional.empty();
@@ -62,8 +62,8 @@ public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops)
     return Optional.of(
         String.format(
             Locale.ROOT,
-            "read as undirected: %,d parallel or reverse edges merged (--merge %s), %,d loops"
-                + " dropped",
+            (directed ? "%,d parallel arcs" : "read as undirected: %,d parallel or reverse edges")
+                + " merged (--merge %s), %,d loops dropped",
             merged,
             merge.name().toLowerCase(Locale.ROOT),
             loops));

@@ -13,6 +13,11 @@ public abstract class ForwardingKnownGraph implements KnownGraph {
   }
 
   @Override
+  public boolean isDirected() {
+    return known.isDirected();
+  }
+
+  @Override
   public int exploredCount() {
     return known.exploredCount();
   }

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * An undirected graph with costs of at least 0, no loops and no parallel edges. Its vertices are
- * the indices from 0 to {@code vertexCount() - 1}, and each has a label. A graph is immutable, so
- * threads may share it.
+ * A graph with costs of at least 0, no loops and no parallel edges. Its vertices are the indices
+ * from 0 to {@code vertexCount() - 1}, and each has a label. It is undirected, unless it was read
+ * or built as {@linkplain #isDirected directed}. A graph is immutable, so threads may share it.
  *
  * <p>Read one with {@link dev.graphscout.graph.io.GraphFiles}, or build it:
  *
@@ -23,12 +23,21 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
   Graph() {}
 
   /**
-   * Starts a graph.
+   * Starts an undirected graph.
    *
    * @return a new builder without vertices
    */
   public static GraphBuilder builder() {
-    return new GraphBuilder(new Labels());
+    return new GraphBuilder(new Labels(), false);
+  }
+
+  /**
+   * Starts a directed graph, in which each edge leads from its source to its target.
+   *
+   * @return a new builder without vertices
+   */
+  public static GraphBuilder directedBuilder() {
+    return new GraphBuilder(new Labels(), true);
   }
 
   /**
@@ -41,7 +50,7 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
   /**
    * Counts the edges, in constant time.
    *
-   * @return the number of pairs of vertices that are joined
+   * @return the number of pairs of vertices that are joined; in a directed graph, that of the arcs
    */
   public abstract long edgeCount();
 
@@ -66,6 +75,27 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
   @Internal
   public abstract SparseGraph listed();
 
+  /** The graph with every arc turned round. An undirected one is its own. */
+  @Internal
+  public abstract Graph reversed();
+
+  /** The undirected graph in which each pair has the cost of its cheaper direction. */
+  @Internal
+  public abstract Graph undirected();
+
+  /**
+   * So many of a vertex's first edges make each edge of the graph count once: all its arcs, or its
+   * edges to lower vertices.
+   */
+  @Internal
+  public final int ownDegree(int vertex) {
+    int count = isDirected() ? degree(vertex) : 0;
+    while (count < degree(vertex) && neighbor(vertex, count) < vertex) {
+      count++;
+    }
+    return count;
+  }
+
   /**
    * Counts the vertices, in constant time.
    *
@@ -76,12 +106,12 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
   }
 
   /**
-   * Tells whether every pair of vertices has an edge, in constant time.
+   * Tells whether an edge leads from every vertex to every other, in constant time.
    *
    * @return true if so, as in a graph of one vertex
    */
   public final boolean isComplete() {
-    return edgeCount() == (long) vertexCount() * (vertexCount() - 1) / 2;
+    return edgeCount() == (long) vertexCount() * (vertexCount() - 1) / (isDirected() ? 1 : 2);
   }
 
   @Override

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Collects the edges of one {@link Graph}, in any order. Vertices are indexed from 0 as they first
- * appear. Get a builder from {@link Graph#builder}; it is not thread-safe.
+ * appear. Get a builder from {@link Graph#builder} or {@link Graph#directedBuilder}; it is not
+ * thread-safe.
  *
  * <pre>{@code
  * GraphBuilder builder = Graph.builder();
@@ -22,12 +23,14 @@ public final class GraphBuilder {
   private final IntArrayList from = new IntArrayList();
   private final IntArrayList to = new IntArrayList();
   private final DoubleArrayList costs = new DoubleArrayList();
+  private final boolean directed;
   private boolean built;
 
   /** Starts with these vertices, and takes their labels over. */
   @Internal
-  public GraphBuilder(Labels labels) {
+  public GraphBuilder(Labels labels, boolean directed) {
     this.labels = labels;
+    this.directed = directed;
   }
 
   /**
@@ -44,9 +47,9 @@ public final class GraphBuilder {
   }
 
   /**
-   * Adds an undirected edge, and its ends if they are new, the source first.
+   * Adds an edge, and its ends if they are new, the source first.
    *
-   * @param source the label of one end
+   * @param source the label of one end; an arc leaves it
    * @param target the label of the other end
    * @param cost from 0 to 1e100, in the same unit for all edges
    * @return this builder
@@ -59,7 +62,7 @@ public final class GraphBuilder {
   }
 
   /**
-   * Adds an undirected edge between two vertices that are there already.
+   * Adds an edge between two vertices that are there already.
    *
    * @param source an index that {@link #vertex} gave
    * @param target another such index
@@ -99,9 +102,10 @@ public final class GraphBuilder {
   @Internal
   public SparseGraph build(Merge merge, @Nullable Coordinates coordinates, Consumer<String> notes) {
     built = true;
-    EdgeNumbers numbers = EdgeNumbers.of(labels.size(), from.elements(), to.elements(), to.size());
-    numbers.note(merge).ifPresent(notes);
-    return new Topology(labels, numbers.sources(), numbers.targets(), coordinates)
+    EdgeNumbers numbers =
+        EdgeNumbers.of(labels.size(), from.elements(), to.elements(), to.size(), directed);
+    numbers.note(merge, directed).ifPresent(notes);
+    return new Topology(labels, numbers.sources(), numbers.targets(), coordinates, directed)
         .withCosts(merge.apply(costs.elements(), numbers.edgeOf(), numbers.sources().length));
   }
 

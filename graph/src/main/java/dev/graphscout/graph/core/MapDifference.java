@@ -15,7 +15,8 @@ public record MapDifference(
     long edges = 0;
     for (int u = 0; u < inWorld.length; u++) {
       vertices += inWorld[u] < 0 ? 0 : 1;
-      for (int i = 0; inWorld[u] >= 0 && i < map.degree(u) && map.neighbor(u, i) < u; i++) {
+      int own = inWorld[u] < 0 ? 0 : map.ownDegree(u);
+      for (int i = 0; i < own; i++) {
         edges += world.edgeTo(inWorld[u], inWorld[map.neighbor(u, i)]) < 0 ? 0 : 1;
       }
     }

@@ -29,6 +29,11 @@ public final class SparseGraph extends Graph {
   }
 
   @Override
+  public boolean isDirected() {
+    return topology.isDirected();
+  }
+
+  @Override
   public Labels labels() {
     return topology.labels();
   }
@@ -66,5 +71,20 @@ public final class SparseGraph extends Graph {
   @Override
   public SparseGraph listed() {
     return this;
+  }
+
+  @Override
+  public SparseGraph reversed() {
+    return isDirected() ? new SparseGraph(topology.reversed(), costs) : this;
+  }
+
+  @Override
+  public SparseGraph undirected() {
+    if (!isDirected()) {
+      return this;
+    }
+    EdgeNumbers pairs = topology.pairs();
+    return new Topology(labels(), pairs.sources(), pairs.targets(), coordinates().orElse(null))
+        .withCosts(Merge.MIN.apply(costs, pairs.edgeOf(), pairs.sources().length));
   }
 }

@@ -31,7 +31,8 @@ public record Subgraph(Topology topology, int[] edges) {
             labels,
             Arrays.stream(edges).map(e -> index[whole.source(e)]).toArray(),
             Arrays.stream(edges).map(e -> index[whole.target(e)]).toArray(),
-            whole.coordinates().map(all -> all.select(vertices)).orElse(null)),
+            whole.coordinates().map(all -> all.select(vertices)).orElse(null),
+            whole.isDirected()),
         edges);
   }
 

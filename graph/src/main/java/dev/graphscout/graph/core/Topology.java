@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Vertices and numbered edges without costs: what all samples of one graph share. Vertices and
  * edges both count from 0, and an edge's number is its place in each sample's array of costs. There
- * are no loops and no parallel edges. A topology is immutable, so threads may share it.
+ * are no loops and no parallel edges; in a directed topology, the two directions of a pair are two
+ * edges. A topology is immutable, so threads may share it.
  *
  * @see dev.graphscout.graph.samples.CostSamples#topology()
  */
@@ -17,44 +18,75 @@ public final class Topology {
   private final int[] sources;
   private final int[] targets;
   private final @Nullable Coordinates coordinates;
+  private final boolean directed;
   private final int[] first;
   private final int[] heads;
   private final int[] edges;
 
-  /** Takes over the arrays, which must hold no loop and no pair twice. */
+  /** An undirected topology. */
   @Internal
   public Topology(Labels labels, int[] sources, int[] targets, @Nullable Coordinates coordinates) {
+    this(labels, sources, targets, coordinates, false);
+  }
+
+  /** Takes over the arrays, which must hold no loop and no edge twice. */
+  @Internal
+  public Topology(
+      Labels labels,
+      int[] sources,
+      int[] targets,
+      @Nullable Coordinates coordinates,
+      boolean directed) {
     this.labels = labels;
     this.sources = sources;
     this.targets = targets;
     this.coordinates = coordinates;
+    this.directed = directed;
+    first = offsets(sources, targets);
+    int[] firstInto = directed ? offsets(targets, sources) : first;
     int n = labels.size();
-    first = new int[n + 1];
+    int[] into = new int[first[n]];
+    int[] next = firstInto.clone();
     for (int edge = 0; edge < sources.length; edge++) {
-      first[sources[edge] + 1]++;
-      first[targets[edge] + 1]++;
+      into[next[targets[edge]]++] = edge;
+      if (!directed) {
+        into[next[sources[edge]]++] = edge;
+      }
     }
-    for (int v = 0; v < n; v++) {
-      first[v + 1] += first[v];
-    }
-    int[] unsorted = new int[first[n]];
-    int[] next = first.clone();
-    for (int edge = 0; edge < sources.length; edge++) {
-      unsorted[next[sources[edge]]++] = edge;
-      unsorted[next[targets[edge]]++] = edge;
-    }
-    // Handing each vertex's edges to their far ends, vertex by vertex, sorts every list.
+    // Handing the edges into each vertex to their far ends, vertex by vertex, sorts every list.
     heads = new int[first[n]];
     edges = new int[first[n]];
     next = first.clone();
     for (int v = 0; v < n; v++) {
-      for (int arc = first[v]; arc < first[v + 1]; arc++) {
-        int edge = unsorted[arc];
+      for (int arc = firstInto[v]; arc < firstInto[v + 1]; arc++) {
+        int edge = into[arc];
         int slot = next[sources[edge] + targets[edge] - v]++;
         heads[slot] = v;
         edges[slot] = edge;
       }
     }
+  }
+
+  /** Where each vertex's list begins, if an arc is listed at its near end and an edge at both. */
+  private int[] offsets(int[] near, int[] far) {
+    int[] offsets = new int[labels.size() + 1];
+    for (int edge = 0; edge < near.length; edge++) {
+      offsets[near[edge] + 1]++;
+      offsets[far[edge] + 1] += directed ? 0 : 1;
+    }
+    for (int v = 0; v < labels.size(); v++) {
+      offsets[v + 1] += offsets[v];
+    }
+    return offsets;
+  }
+
+  /**
+   * Tells whether each edge leads from its source to its target only.
+   *
+   * @return true if the edges are arcs
+   */
+  public boolean isDirected() {
+    return directed;
   }
 
   /**
@@ -85,7 +117,7 @@ public final class Topology {
   }
 
   /**
-   * Gives one end of an edge. Edges are undirected, so it means nothing which end this is.
+   * Gives the vertex that an arc leaves, or either end of an undirected edge.
    *
    * @param edge from 0 to {@code edgeCount() - 1}
    * @return a vertex's index
@@ -128,7 +160,8 @@ public final class Topology {
   }
 
   /**
-   * Finds the edge between two vertices, in O(log degree) time. Their order does not matter.
+   * Finds the edge from one vertex to another, in O(log degree) time. Their order matters only in a
+   * directed topology.
    *
    * @param u an index from 0 to {@code vertexCount() - 1}
    * @param v another such index
@@ -142,7 +175,19 @@ public final class Topology {
   /** The same edges, with the vertices at other places or at none. */
   @Internal
   public Topology at(@Nullable Coordinates places) {
-    return new Topology(labels, sources, targets, places);
+    return new Topology(labels, sources, targets, places, directed);
+  }
+
+  /** Every arc turned round, under its old number. */
+  @Internal
+  public Topology reversed() {
+    return directed ? new Topology(labels, targets, sources, coordinates, true) : this;
+  }
+
+  /** Numbers the pairs of vertices that are joined in either direction. */
+  @Internal
+  public EdgeNumbers pairs() {
+    return EdgeNumbers.of(labels.size(), sources, targets, sources.length, false);
   }
 
   /** The graph with these costs, by edge number. It takes over the array. */
@@ -171,7 +216,8 @@ public final class Topology {
             labels,
             Arrays.stream(open).map(this::source).toArray(),
             Arrays.stream(open).map(this::target).toArray(),
-            coordinates)
+            coordinates,
+            directed)
         .withCosts(Arrays.stream(open).mapToDouble(edge -> costs[edge]).toArray());
   }
 }

@@ -56,7 +56,7 @@ public enum Generator {
   }
 
   static GraphBuilder numbered(int size) {
-    return new GraphBuilder(Labels.numbered(1, size));
+    return new GraphBuilder(Labels.numbered(1, size), false);
   }
 
   private static Graph grid(int size, SplittableRandom random) {

@@ -168,6 +168,18 @@ public final class ReadOptions {
   }
 
   /**
+   * Keeps the direction of each edge, so that one-way streets and costs that differ by direction
+   * stay as the file has them. The graph must then be strongly connected. An edge that its file
+   * calls undirected becomes two arcs.
+   *
+   * @param on whether to do so; off by default
+   * @return a changed copy
+   */
+  public ReadOptions directed(boolean on) {
+    return with(copy -> copy.directed = on);
+  }
+
+  /**
    * Rounds every cost, after parallel edges are merged and gaps are filled.
    *
    * @param rule how to round; {@link Rounding#NONE} by default
@@ -189,8 +201,9 @@ public final class ReadOptions {
   }
 
   /**
-   * Keeps the largest component of a disconnected graph, which is otherwise refused. Of several
-   * with equally many vertices, it keeps the one that appears first.
+   * Keeps the largest component of a disconnected graph, which is otherwise refused. In a directed
+   * graph, that is the largest strongly connected one. Of several with equally many vertices, it
+   * keeps the one that appears first.
    *
    * @param on whether to do so; off by default
    * @return a changed copy

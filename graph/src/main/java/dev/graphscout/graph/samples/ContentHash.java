@@ -24,7 +24,13 @@ public final class ContentHash {
   public static long of(Topology topology, double[] costs, BitSet gaps) {
     long sum = 0;
     for (int edge = gaps.nextClearBit(0); edge < costs.length; edge = gaps.nextClearBit(edge + 1)) {
-      sum += term(topology.labels(), topology.source(edge), topology.target(edge), costs[edge]);
+      sum +=
+          term(
+              topology.labels(),
+              topology.source(edge),
+              topology.target(edge),
+              topology.isDirected(),
+              costs[edge]);
     }
     return sum & MASK;
   }
@@ -44,16 +50,19 @@ public final class ContentHash {
     int rows = graph.isComplete() && graph.edgeCount() > HASHED_EDGES ? 1 : graph.vertexCount();
     long sum = 0;
     for (int u = 0; u < rows; u++) {
-      for (int i = graph.degree(u) - 1; i >= 0 && graph.neighbor(u, i) > u; i--) {
-        sum += term(graph.labels(), u, graph.neighbor(u, i), graph.cost(u, i));
+      for (int i = graph.degree(u) - 1;
+          i >= 0 && (graph.isDirected() || graph.neighbor(u, i) > u);
+          i--) {
+        sum += term(graph.labels(), u, graph.neighbor(u, i), graph.isDirected(), graph.cost(u, i));
       }
     }
     return sum & MASK;
   }
 
-  private static long term(Labels labels, int u, int v, double cost) {
+  private static long term(Labels labels, int u, int v, boolean directed, double cost) {
     long ends =
-        Seeds.derive(0, labels.get(u).hashCode()) + Seeds.derive(0, labels.get(v).hashCode());
+        Seeds.derive(0, labels.get(u).hashCode())
+            + Seeds.derive(directed ? 1 : 0, labels.get(v).hashCode());
     return Seeds.derive(ends, Double.doubleToLongBits(cost));
   }
 }

@@ -9,7 +9,7 @@ import dev.graphscout.graph.core.Subgraph;
 import java.util.Arrays;
 
 /**
- * The part of a graph that a searcher can reach from its start.
+ * The part of a graph that a searcher can reach from its start, and from which it can return.
  *
  * @param start the start's index in that part
  * @param unreachable how many vertices of the whole it lacks

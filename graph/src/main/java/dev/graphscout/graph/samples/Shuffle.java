@@ -18,12 +18,7 @@ public final class Shuffle {
 
   public static Graph of(Graph graph, long seed) {
     if (graph instanceof CompleteGraph complete) {
-      int[] order = order(graph.vertexCount(), seed);
-      return new CompleteGraph(
-          graph.labels().reordered(order),
-          (u, v) -> complete.between(order[u], order[v]),
-          graph.coordinates().map(points -> points.select(order)).orElse(null),
-          complete.isGeometric());
+      return complete.reordered(order(graph.vertexCount(), seed));
     }
     return of(graph.listed().topology(), seed).withCosts(graph.listed().costs());
   }
@@ -57,7 +52,8 @@ public final class Shuffle {
         IntStream.range(0, topology.edgeCount())
             .map(edge -> index[topology.target(edge)])
             .toArray(),
-        topology.coordinates().map(points -> points.select(order)).orElse(null));
+        topology.coordinates().map(points -> points.select(order)).orElse(null),
+        topology.isDirected());
   }
 
   private static int[] order(int vertices, long seed) {

@@ -33,6 +33,9 @@ public final class Fingerprint {
   public static String of(Graph graph) {
     Fingerprint print = new Fingerprint();
     graph.labels().asList().forEach(print::add);
+    if (graph.isDirected()) {
+      print.add("directed");
+    }
     long hashed = 0;
     for (int v = 0;
         v < graph.vertexCount() && (hashed < HASHED_COSTS || !graph.isComplete());

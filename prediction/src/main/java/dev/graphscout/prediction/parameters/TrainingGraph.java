@@ -26,7 +26,8 @@ public record TrainingGraph(int[] sources, int[] targets, double[] costs) {
             && targets.length == costs.length
             && IntStream.concat(Arrays.stream(sources), Arrays.stream(targets))
                 .allMatch(v -> v >= 0 && v < n)
-            && EdgeNumbers.of(n, sources, targets, costs.length).sources().length == costs.length,
+            && EdgeNumbers.of(n, sources, targets, costs.length, false).sources().length
+                == costs.length,
         "its edges do not form a graph");
     Components.requireConnected(graph(labels));
   }

@@ -13,8 +13,12 @@ import java.util.stream.IntStream;
  * @param parents each vertex's parent, and -1 for the root
  */
 public record SpanningTree(int[] parents, double weight) {
-  /** A minimum spanning tree of a connected graph, by Prim's algorithm. */
-  public static SpanningTree minimum(Graph graph) {
+  /**
+   * A minimum spanning tree of a connected graph, by Prim's algorithm. In a directed one each pair
+   * has its cheaper direction.
+   */
+  public static SpanningTree minimum(Graph whole) {
+    Graph graph = whole.undirected();
     int n = graph.vertexCount();
     int[] parents = new int[n];
     parents[0] = -1;

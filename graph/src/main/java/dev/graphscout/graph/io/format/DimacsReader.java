@@ -85,7 +85,7 @@ final class DimacsReader {
             + " vertices, far more than "
             + arcs
             + " arcs could connect; correct it");
-    GraphBuilder builder = new GraphBuilder(Labels.numbered(1, (int) vertices));
+    GraphBuilder builder = new GraphBuilder(Labels.numbered(1, (int) vertices), false);
     for (int i = 0; i < costs.size(); i++) {
       if (!Double.isNaN(costs.getDouble(i))) {
         builder.edge(ends.getInt(2 * i), ends.getInt(2 * i + 1), costs.getDouble(i));

@@ -128,7 +128,7 @@ final class EdgeAttributes {
 
   /** The graph of edges whose ends, two for each, are indices of {@code labels}. */
   Graph graph(Labels labels, IntArrayList ends, double[] costs, @Nullable Coordinates coordinates) {
-    GraphBuilder builder = new GraphBuilder(labels);
+    GraphBuilder builder = new GraphBuilder(labels, false);
     for (int edge = 0; edge < costs.length; edge++) {
       options.add(builder, ends.getInt(2 * edge), ends.getInt(2 * edge + 1), costs[edge]);
     }

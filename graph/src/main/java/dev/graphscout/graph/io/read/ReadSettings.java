@@ -45,6 +45,7 @@ public final class ReadSettings implements Cloneable {
   public @Nullable DateOrder dates;
   public int cell = 1;
   public char decimal;
+  public boolean directed;
   public boolean unweighted;
   public boolean largestComponent;
   public boolean gapsAllowed;

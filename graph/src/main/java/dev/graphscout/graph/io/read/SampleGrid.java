@@ -90,7 +90,7 @@ public final class SampleGrid {
 
       return -1;
     }
-    long key = Pairs.unordered(u, v);
+    long key = Pairs.of(u, v, options.directed);
     if (!numbers.containsKey(key)) {
       numbers.put(key, sources.size());
       sources.add(u);
@@ -169,7 +169,8 @@ public final class SampleGrid {
 
   public MeasuredSamples table(@Nullable String reading) {
     for (Absent cell : absent) {
-      long key = Pairs.unordered(labels.indexOf(cell.source), labels.indexOf(cell.target));
+      long key =
+          Pairs.of(labels.indexOf(cell.source), labels.indexOf(cell.target), options.directed);
       put(
           cell.sample,
           numbers.getOrDefault(key, -1),
@@ -192,17 +193,26 @@ public final class SampleGrid {
     boolean placed = coordinates != null && coordinates.x().length == labels.size();
     Topology topology =
         new Topology(
-            labels, sources.toIntArray(), targets.toIntArray(), placed ? coordinates : null);
+            labels,
+            sources.toIntArray(),
+            targets.toIntArray(),
+            placed ? coordinates : null,
+            options.directed);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
     return options.connectedPart(file, topology).map(table::select).orElse(table);
   }
 
-  /** An edge that a sample lacks is closed if the sample lists all open edges of either end. */
+  /**
+   * An edge that a sample lacks is closed if the sample lists all open edges of an end that it
+   * leaves.
+   */
   private void closeUnlisted(int sample, Set<String> seen) {
     IntPredicate listed = vertex -> seen.contains(labels.get(vertex));
     for (int edge = 0; edge < sources.size(); edge++) {
       if (Double.isNaN(costs.get(sample).get(edge))) {
-        boolean closed = listed.test(sources.getInt(edge)) || listed.test(targets.getInt(edge));
+        boolean closed =
+            listed.test(sources.getInt(edge))
+                || (!options.directed && listed.test(targets.getInt(edge)));
         put(sample, edge, closed ? Closures.CLOSED : Double.NaN);
       }
     }

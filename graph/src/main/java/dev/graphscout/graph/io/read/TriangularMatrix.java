@@ -86,7 +86,7 @@ public final class TriangularMatrix {
     if (filled == (long) n * (n - 1) / 2) {
       return new CompleteGraph(labels, this::get, coordinates, false);
     }
-    GraphBuilder builder = new GraphBuilder(labels);
+    GraphBuilder builder = new GraphBuilder(labels, false);
     for (int u = 0; u < n; u++) {
       for (int v = u + 1; v < n; v++) {
         if (!Double.isNaN(get(u, v))) {
