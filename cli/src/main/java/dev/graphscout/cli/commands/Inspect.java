@@ -91,7 +91,7 @@ public final class Inspect implements Runnable {
       describe(graph, facts);
       facts.put("mst", SpanningTree.minimum(graph).weight());
       for (int v = 0; v < graph.vertexCount(); v++) {
-        for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+        for (int i = 0, own = graph.ownDegree(v); i < own; i++) {
           costs.accept(graph.cost(v, i));
         }
       }
@@ -110,6 +110,7 @@ public final class Inspect implements Runnable {
   private static void describe(Graph graph, Map<String, Object> facts) {
     facts.put("vertices", graph.vertexCount());
     facts.put("edges", graph.edgeCount());
+    facts.put("directed", graph.isDirected());
     facts.put("complete", graph.isComplete());
     facts.put("coordinates", graph.coordinates().isPresent());
     graph.coordinates().ifPresent(points -> facts.put("degrees", points.inDegrees()));

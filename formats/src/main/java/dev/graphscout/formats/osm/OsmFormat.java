@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.format.Polylines;
 import dev.graphscout.graph.io.format.Xml;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -43,6 +44,7 @@ public final class OsmFormat implements GraphFormat {
     ReadOptions.Network network =
         Objects.requireNonNullElse(options.network, ReadOptions.Network.DRIVE);
     List<long[]> ways = new ArrayList<>();
+    List<Direction> directions = new ArrayList<>();
     // Each node's number among the wanted ones that the file has, or -1.
     Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
     scan(
@@ -52,6 +54,7 @@ public final class OsmFormat implements GraphFormat {
           public void way(Map<String, String> tags, long[] nodes) {
             if (WayFilter.accepts(network, tags)) {
               ways.add(nodes);
+              directions.add(WayFilter.direction(network, tags));
               Arrays.stream(nodes).forEach(id -> numbers.put(id, -1));
             }
           }
@@ -81,7 +84,9 @@ public final class OsmFormat implements GraphFormat {
           }
         });
     Polylines lines = new Polylines();
-    ways.forEach(way -> lines.add(0, Arrays.stream(way).mapToInt(numbers::get).toArray()));
+    for (int way = 0; way < ways.size(); way++) {
+      lines.add(way, Arrays.stream(ways.get(way)).mapToInt(numbers::get).toArray());
+    }
     if (lines.isEmpty()) {
       throw InputException.in(
           input.file(),
@@ -97,7 +102,13 @@ public final class OsmFormat implements GraphFormat {
               + " nodes that the extract lacks");
     }
     return lines.graph(
-        places, true, point -> Long.toString(ids.getLong(point)), way -> 1, options, input.file());
+        places,
+        true,
+        point -> Long.toString(ids.getLong(point)),
+        way -> 1,
+        directions::get,
+        options,
+        input.file());
   }
 
   private static void scan(TextInput input, OsmHandler handler) {

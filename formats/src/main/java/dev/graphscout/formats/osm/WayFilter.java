@@ -1,6 +1,7 @@
 package dev.graphscout.formats.osm;
 
 import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.text.Lines;
 import java.util.Arrays;
 import java.util.Map;
@@ -19,6 +20,8 @@ final class WayFilter {
       words("motorway motorway_link cycleway busway bus_guideway");
   private static final Set<String> BARRED = words("no private");
   private static final Set<String> ALLOWED = words("yes designated permissive");
+
+  private static final Set<String> RINGS = words("roundabout circular");
 
   private WayFilter() {}
 
@@ -41,6 +44,21 @@ final class WayFilter {
     return !NO_WAYS.contains(highway)
         && isOpen(tags, "foot", "access")
         && (!NOT_FOR_WALKERS.contains(highway) || ALLOWED.contains(tags.getOrDefault("foot", "")));
+  }
+
+  /** Arrows bind only cars. Roundabouts and motorways have one even where no tag says so. */
+  static Direction direction(ReadOptions.Network network, Map<String, String> tags) {
+    if (network != ReadOptions.Network.DRIVE) {
+      return Direction.BOTH;
+    }
+    boolean implied =
+        "motorway".equals(tags.get("highway")) || RINGS.contains(tags.getOrDefault("junction", ""));
+    return switch (tags.getOrDefault("oneway", "")) {
+      case "yes", "true", "1" -> Direction.FORWARD;
+      case "-1", "reverse" -> Direction.BACKWARD;
+      case "no", "false", "0" -> Direction.BOTH;
+      default -> implied ? Direction.FORWARD : Direction.BOTH;
+    };
   }
 
   /** The most specific access tag decides. */

@@ -24,6 +24,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -182,6 +183,22 @@ public final class Kit {
                     + graph.label(v)
                     + ":"
                     + Figures.exact(graph.costBetween(u, v)));
+      }
+    }
+    return text.toString();
+  }
+
+  /** The arcs of a directed graph, as in {@code a>b:1 b>a:2.5}. */
+  public static String arcs(Graph graph) {
+    StringJoiner text = new StringJoiner(" ", graph.isDirected() ? "" : "undirected ", "");
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < graph.degree(v); i++) {
+        text.add(
+            graph.label(v)
+                + ">"
+                + graph.label(graph.neighbor(v, i))
+                + ":"
+                + Double.toString(graph.cost(v, i)).replaceFirst("\\.0$", ""));
       }
     }
     return text.toString();

@@ -5,6 +5,7 @@ import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -214,6 +215,7 @@ final class GeoJsonFeatures {
           linePoints::get,
           line ->
               lengths[line] == 0 && Double.isFinite(costs[line]) ? 0 : costs[line] / lengths[line],
+          line -> Direction.BOTH,
           options,
           file);
     }

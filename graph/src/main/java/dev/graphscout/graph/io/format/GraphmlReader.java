@@ -3,10 +3,12 @@ package dev.graphscout.graph.io.format;
 import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Subgraph;
+import dev.graphscout.graph.io.read.Direction;
+import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -32,13 +34,16 @@ final class GraphmlReader {
   private final Xml xml;
   private final ReadSettings options;
   private final Numbers numbers;
-  private final GraphBuilder builder = Graph.builder();
+  private final Labels labels = new Labels();
+  private final EdgeCollector edges;
   private final List<Key> keys = new ArrayList<>();
   private final Set<String> weightKeys = new HashSet<>();
   private final Map<String, Integer> axisKeys = new HashMap<>();
   private final DoubleColumn[] axes = {new DoubleColumn(Double.NaN), new DoubleColumn(Double.NaN)};
   private String defaultCost = "";
   private boolean degrees;
+  private Direction usual = Direction.UNSTATED;
+  private Direction direction = usual;
   private int node = -1;
   private int source = -1;
   private int target;
@@ -68,6 +73,7 @@ final class GraphmlReader {
     this.xml = xml;
     this.options = options;
     numbers = options.plainNumbers();
+    edges = new EdgeCollector(xml.file(), labels, options);
   }
 
   private Graph read() throws XMLStreamException {
@@ -88,10 +94,11 @@ final class GraphmlReader {
           if (node >= 0) {
             groups.set(node);
           }
+          usual = stated("edgedefault", usual);
         }
         case "node" -> {
           finishEdge();
-          node = builder.vertex(xml.attribute("id"));
+          node = labels.intern(xml.attribute("id"));
           nodeDepth = xml.depth();
         }
         case "edge" -> beginEdge();
@@ -102,11 +109,15 @@ final class GraphmlReader {
       }
     }
     finishEdge();
-    return withoutGroups(
-        builder.build(
-            options.mergeRule(),
-            coordinates(IntStream.range(0, builder.vertexCount()).toArray()),
-            options.notesOn(xml.file())));
+    return withoutGroups(edges.graph(coordinates(IntStream.range(0, labels.size()).toArray())));
+  }
+
+  private Direction stated(String attribute, Direction otherwise) {
+    return switch (xml.attribute(attribute, "")) {
+      case "directed", "true", "1" -> Direction.FORWARD;
+      case "undirected", "false", "0" -> Direction.BOTH;
+      default -> otherwise;
+    };
   }
 
   private void readKey() {
@@ -187,8 +198,9 @@ final class GraphmlReader {
           .forEach(weightKeys::add);
     }
     node = -1;
-    source = builder.vertex(xml.attribute("source"));
-    target = builder.vertex(xml.attribute("target"));
+    source = labels.intern(xml.attribute("source"));
+    target = labels.intern(xml.attribute("target"));
+    direction = stated("directed", usual);
     costed = options.unweighted;
     cost = 1;
     edgeLine = xml.line();
@@ -215,7 +227,7 @@ final class GraphmlReader {
     } catch (InputException e) {
       throw e.at(xml.file(), edgeLine);
     }
-    options.add(builder, source, target, cost);
+    edges.add(source, target, cost, direction);
     source = -1;
   }
 
@@ -223,7 +235,11 @@ final class GraphmlReader {
    * A node that only holds a nested graph is a box in a drawing. One with an edge of its own stays.
    */
   private Graph withoutGroups(SparseGraph graph) {
-    IntPredicate isVertex = v -> !groups.get(v) || graph.degree(v) > 0;
+    if (groups.isEmpty()) {
+      return graph;
+    }
+    Graph joined = graph.undirected();
+    IntPredicate isVertex = v -> !groups.get(v) || joined.degree(v) > 0;
     int[] kept = IntStream.range(0, graph.vertexCount()).filter(isVertex).toArray();
     if (kept.length == graph.vertexCount()) {
       return graph;

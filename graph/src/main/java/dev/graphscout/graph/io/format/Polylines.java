@@ -2,7 +2,9 @@ package dev.graphscout.graph.io.format;
 
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Direction;
+import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -70,13 +72,15 @@ public final class Polylines {
       boolean degrees,
       IntFunction<String> labels,
       IntToDoubleFunction rates,
+      IntFunction<Direction> directions,
       ReadSettings options,
       Path file) {
     int[] vertices =
         points.intStream().filter(point -> uses.get(point) > 1).sorted().distinct().toArray();
-    GraphBuilder builder = Graph.builder();
+    Labels names = new Labels();
+    EdgeCollector edges = new EdgeCollector(file, names, options);
     IntColumn index = new IntColumn(-1);
-    Arrays.stream(vertices).forEach(point -> index.set(point, builder.vertex(labels.apply(point))));
+    Arrays.stream(vertices).forEach(point -> index.set(point, names.intern(labels.apply(point))));
     for (int line = 0; line < owners.size(); line++) {
       double rate = rates.applyAsDouble(owners.getInt(line));
       int from = index.get(points.getInt(starts.getInt(line)));
@@ -87,20 +91,20 @@ public final class Polylines {
         if (to >= 0) {
           // Twelve digits give an uncut line its stated cost back, which rounding up would
           // otherwise raise.
-          options.add(
-              builder,
+          edges.add(
               from,
               to,
               rate == 1
                   ? length
                   : !Double.isFinite(rate)
                       ? rate
-                      : new BigDecimal(rate * length).round(new MathContext(12)).doubleValue());
+                      : new BigDecimal(rate * length).round(new MathContext(12)).doubleValue(),
+              directions.apply(owners.getInt(line)));
           from = to;
           length = 0;
         }
       }
     }
-    return builder.build(options.mergeRule(), places.of(vertices, degrees), options.notesOn(file));
+    return edges.graph(places.of(vertices, degrees));
   }
 }

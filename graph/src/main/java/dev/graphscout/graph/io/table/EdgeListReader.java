@@ -1,7 +1,9 @@
 package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Direction;
+import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.samples.Closures;
@@ -18,22 +20,23 @@ final class EdgeListReader {
     int weight = layout.costs().isEmpty() ? -1 : layout.costs().get(0);
     int ignored = columns.evidentWeight(layout.ends());
     Numbers numbers = layout.numbers(table, columns, options);
-    GraphBuilder builder = Graph.builder();
+    Labels labels = new Labels();
+    EdgeCollector edges = new EdgeCollector(table.file(), labels, options);
     EdgeRows.forEach(
         table,
         layout.ends(),
         options,
         (row, source, target) -> {
-          int u = builder.vertex(source);
-          int v = builder.vertex(target);
+          int u = labels.intern(source);
+          int v = labels.intern(target);
           double cost =
               weight >= 0
                   ? options.edgeCost(row.cell(weight), numbers)
                   : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
-          options.add(builder, u, v, cost);
+          edges.add(u, v, cost, Direction.UNSTATED);
         });
     options.readings.accept(table.file(), layout.describe(table, columns, numbers, "one graph"));
-    Graph graph = builder.build(options.mergeRule(), null, options.notesOn(table.file()));
+    Graph graph = edges.graph(null);
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
     return graph;
   }

@@ -75,9 +75,10 @@ final class SampleRows {
     if (merged + loops > 0) {
       options.note(
           table.file(),
-          "read as undirected: "
+          (options.directed ? "" : "read as undirected: ")
               + Figures.count(merged)
-              + " rows of parallel or reverse edges merged (--merge "
+              + (options.directed ? " rows of parallel arcs" : " rows of parallel or reverse edges")
+              + " merged (--merge "
               + Keywords.of(options.mergeRule())
               + "), "
               + Figures.count(loops)

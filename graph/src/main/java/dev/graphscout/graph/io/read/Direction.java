@@ -1,0 +1,13 @@
+package dev.graphscout.graph.io.read;
+
+/** Which way an edge of a file may be taken. */
+public enum Direction {
+  /** The file calls it undirected. */
+  BOTH,
+  /** The file says that it leads from its first end to its second. */
+  FORWARD,
+  /** The file says that it leads from its second end to its first. */
+  BACKWARD,
+  /** The file only lists its ends, so the user says whether it is an arc. */
+  UNSTATED
+}
