@@ -5,9 +5,7 @@ import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.search.CheapestEdges;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -24,10 +22,11 @@ public final class RevealedGraph implements KnownGraph {
   private static final int FRONTIER = -1;
 
   final Adjacency world;
+  final HubShortlists shortlists;
   private final boolean withPaths;
   private final IntColumn times = new IntColumn(UNKNOWN);
   private final IntArrayList order = new IntArrayList();
-  private final Int2ObjectOpenHashMap<Shortlist> shortlists = new Int2ObjectOpenHashMap<>();
+
   private @Nullable Router router;
 
   // The explored vertices that closures have parted from the position, and whether a step has led
@@ -42,14 +41,6 @@ public final class RevealedGraph implements KnownGraph {
   private int measured = NONE;
   private double measuredDistance;
 
-  /** A hub's cheapest boundary edges. The more it is asked for, the longer its next list is. */
-  private static final class Shortlist {
-    int[] edges = {};
-    int next;
-    int asked;
-    boolean complete;
-  }
-
   /**
    * Explores {@code start}.
    *
@@ -58,6 +49,7 @@ public final class RevealedGraph implements KnownGraph {
   public RevealedGraph(Adjacency world, int start, boolean withPaths) {
     this.world = world;
     this.withPaths = withPaths;
+    shortlists = new HubShortlists(world, vertex -> times.get(vertex) == FRONTIER);
     times.set(start, FRONTIER);
     frontierSize = 1;
     explore(start);
@@ -198,8 +190,7 @@ public final class RevealedGraph implements KnownGraph {
   int boundaryEdge(int vertex) {
     int degree = world.degree(vertex);
     if (degree >= CheapestEdges.HUB) {
-      Shortlist list = shortlist(vertex, 1);
-      return list.next < list.edges.length ? list.edges[list.next] : -1;
+      return shortlists.boundaryEdge(vertex);
     }
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
@@ -210,43 +201,6 @@ public final class RevealedGraph implements KnownGraph {
       }
     }
     return best;
-  }
-
-  /** Takes a hub's cheapest edges of any kind as its first list, which saves a scan of its row. */
-  void suggest(int hub, int[] cheapest) {
-    if (!shortlists.containsKey(hub)) {
-      Shortlist list = new Shortlist();
-      list.edges = cheapest;
-      shortlists.put(hub, list);
-    }
-  }
-
-  /** Up to {@code count} of a hub's cheapest boundary edges, in order of cost. */
-  int[] boundaryEdges(int hub, int count) {
-    int wanted = Math.min(count, world.degree(hub));
-    Shortlist list = shortlist(hub, wanted);
-    return Arrays.copyOfRange(
-        list.edges, list.next, Math.min(list.edges.length, list.next + wanted));
-  }
-
-  /** A hub's list, whose next {@code count} edges lead to the frontier, if so many do. */
-  private Shortlist shortlist(int hub, int count) {
-    Shortlist list = shortlists.computeIfAbsent(hub, (int key) -> new Shortlist());
-    list.asked++;
-    int[] edges = list.edges;
-    for (int k = list.next; k < edges.length && k < list.next + count; k++) {
-      if (!isFrontier(world.neighbor(hub, edges[k]))) {
-        System.arraycopy(edges, list.next, edges, list.next + 1, k - list.next);
-        list.next++;
-      }
-    }
-    if (list.next + count > edges.length && !list.complete) {
-      int length = 6 + count + list.asked;
-      list.edges = CheapestEdges.edges(world, hub, length, this::isFrontier);
-      list.next = 0;
-      list.complete = list.edges.length < length;
-    }
-    return list;
   }
 
   private Router router() {

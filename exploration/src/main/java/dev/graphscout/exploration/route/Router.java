@@ -139,7 +139,7 @@ final class Router {
         }
       }
     } else if (base + world.cost(vertex, known.boundaryEdge(vertex)) <= best) {
-      int[] edges = known.boundaryEdges(vertex, count);
+      int[] edges = known.shortlists.boundaryEdges(vertex, count);
       for (int i : edges) {
         forward.dijkstra.offer(world.neighbor(vertex, i), base + world.cost(vertex, i), vertex);
       }

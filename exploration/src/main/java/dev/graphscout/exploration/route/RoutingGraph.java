@@ -128,7 +128,7 @@ final class RoutingGraph {
 
   private Hub listEdges(int hub, int count) {
     int[] edges = CheapestEdges.edges(world, hub, count, other -> true);
-    known.suggest(hub, edges);
+    known.shortlists.suggest(hub, edges);
     Hub near = new Hub(new int[count], new double[count]);
     for (int i = 0; i < count; i++) {
       near.neighbors()[i] = world.neighbor(hub, edges[i]);
