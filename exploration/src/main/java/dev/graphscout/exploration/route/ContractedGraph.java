@@ -3,19 +3,17 @@ package dev.graphscout.exploration.route;
 import dev.graphscout.graph.collect.IntColumn;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A graph on the explored vertices that keeps their distances while it shrinks. A vertex that no
- * route will end at can be bypassed: shortcuts join its neighbours, and it leaves the graph.
+ * route will end at can be bypassed: shortcuts join its neighbours, and it leaves the graph. Each
+ * link has a cost for either direction, which is infinite where there is no way.
  */
 final class ContractedGraph {
   static final int END = -1;
 
   static final int MOST_BYPASSED = 6;
-
-  private static final int EDGE = -1;
 
   private final IntColumn heads = new IntColumn(END);
   private final IntColumn degrees = new IntColumn(0);
@@ -23,16 +21,17 @@ final class ContractedGraph {
   private int[] targets = new int[64];
   private int[] nexts = new int[64];
   private int[] previous = new int[64];
-  private double[] costs = new double[32];
-  private int[] pieces = new int[32];
+  private double[] costs = new double[64];
+  private int[] pieces = new int[64];
   private int used;
   private int free = END;
-  // For each shortcut: one end, the vertex bypassed, and the pieces before and after that.
-  private final @Nullable IntArrayList shortcuts;
+  private final Shortcuts shortcuts;
+  private final @Nullable BypassedVertices bypassed;
   private final int[] around = new int[MOST_BYPASSED];
 
-  ContractedGraph(boolean withPaths) {
-    shortcuts = withPaths ? new IntArrayList() : null;
+  ContractedGraph(boolean directed, boolean withPaths) {
+    shortcuts = new Shortcuts(withPaths);
+    bypassed = directed ? new BypassedVertices(shortcuts) : null;
   }
 
   int first(int vertex) {
@@ -48,7 +47,7 @@ final class ContractedGraph {
   }
 
   double cost(int arc) {
-    return costs[arc >> 1];
+    return costs[arc];
   }
 
   int degree(int vertex) {
@@ -64,8 +63,36 @@ final class ContractedGraph {
     return least;
   }
 
-  /** Links two vertices that have no link yet, and gives the arc from {@code u}. */
-  int add(int u, int v, double cost) {
+  /** Adds an undirected edge between two vertices that have no link yet. */
+  void add(int u, int v, double cost) {
+    int arc = newLink(u, v);
+    costs[arc] = cost;
+    costs[arc ^ 1] = cost;
+  }
+
+  /** Adds an arc of a directed graph. Its head may have been bypassed. */
+  void addArc(int u, int v, double cost) {
+    if (bypassed != null && bypassed.contains(v)) {
+      bypassed.exits(
+          v,
+          (target, onward, piece) ->
+              shorten(link(u, target), cost + onward, Shortcuts.EDGE, v, piece));
+      return;
+    }
+    int arc = link(u, v);
+    if (cost <= costs[arc]) {
+      costs[arc] = cost;
+      pieces[arc] = Shortcuts.EDGE;
+    }
+  }
+
+  private int link(int u, int v) {
+    int arc = between(u, v);
+    return arc == END ? newLink(u, v) : arc;
+  }
+
+  /** Gives the arc from {@code u} of a link that leads neither way yet. */
+  private int newLink(int u, int v) {
     int arc = free;
     if (arc == END) {
       arc = used;
@@ -74,22 +101,22 @@ final class ContractedGraph {
         targets = Arrays.copyOf(targets, 2 * used);
         nexts = Arrays.copyOf(nexts, 2 * used);
         previous = Arrays.copyOf(previous, 2 * used);
-        costs = Arrays.copyOf(costs, used);
-        pieces = Arrays.copyOf(pieces, used);
+        costs = Arrays.copyOf(costs, 2 * used);
+        pieces = Arrays.copyOf(pieces, 2 * used);
       }
     } else {
       free = nexts[arc];
     }
     attach(arc, u, v);
     attach(arc + 1, v, u);
-    costs[arc >> 1] = cost;
-    pieces[arc >> 1] = EDGE;
     return arc;
   }
 
   private void attach(int arc, int tail, int target) {
     int head = heads.get(tail);
     targets[arc] = target;
+    costs[arc] = Double.POSITIVE_INFINITY;
+    pieces[arc] = Shortcuts.EDGE;
     nexts[arc] = head;
     previous[arc] = END;
     if (head != END) {
@@ -99,18 +126,21 @@ final class ContractedGraph {
     degrees.set(tail, degrees.get(tail) + 1);
   }
 
-  /** Either arc of the link between two vertices, or {@link #END}. */
+  /** The arc from one vertex to another, or {@link #END}. */
   int between(int u, int v) {
     int from = degree(u) <= degree(v) ? u : v;
     int arc = first(from);
     while (arc != END && targets[arc] != u + v - from) {
       arc = nexts[arc];
     }
-    return arc;
+    return arc == END || from == u ? arc : arc ^ 1;
   }
 
   /** Removes a vertex of few links, and adds its neighbours to {@code touched}. */
   void bypass(int vertex, IntArrayList touched) {
+    if (bypassed != null) {
+      keepExits(vertex, bypassed);
+    }
     int count = 0;
     for (int arc = first(vertex); arc != END; arc = nexts[arc]) {
       around[count++] = arc;
@@ -139,38 +169,31 @@ final class ContractedGraph {
     degrees.set(vertex, 0);
   }
 
-  private void join(int left, int right, int bypassed) {
-    double cost = cost(left) + cost(right);
-    int arc = between(targets[left], targets[right]);
-    if (arc == END) {
-      arc = add(targets[left], targets[right], cost);
-    } else if (cost(arc) <= cost) {
-      return;
-    }
-    costs[arc >> 1] = cost;
-    if (shortcuts != null) {
-      pieces[arc >> 1] = shortcuts.size();
-      shortcuts.addElements(
-          shortcuts.size(),
-          new int[] {targets[left], bypassed, pieces[left >> 1], pieces[right >> 1]});
+  private void keepExits(int vertex, BypassedVertices kept) {
+    kept.add(vertex);
+    for (int arc = first(vertex); arc != END; arc = nexts[arc]) {
+      if (costs[arc] < Double.POSITIVE_INFINITY) {
+        kept.addExit(vertex, targets[arc], costs[arc], pieces[arc]);
+      }
     }
   }
 
-  /** Appends the vertices that a link stands for, without {@code from} and with {@code to}. */
-  void unpack(int arc, int from, int to, IntArrayList path) {
-    IntArrayList parts = Objects.requireNonNull(shortcuts, "paths were not asked for");
-    IntArrayList stack = IntArrayList.of(to, pieces[arc >> 1]);
-    for (int at = from; !stack.isEmpty(); ) {
-      int piece = stack.popInt();
-      if (piece == EDGE) {
-        at = stack.popInt();
-        path.add(at);
-      } else {
-        boolean forward = parts.getInt(piece) == at;
-        stack.push(parts.getInt(piece + (forward ? 3 : 2)));
-        stack.push(parts.getInt(piece + 1));
-        stack.push(parts.getInt(piece + (forward ? 2 : 3)));
-      }
+  /** Joins the far ends of two arcs that leave a vertex. */
+  private void join(int left, int right, int vertex) {
+    int arc = link(targets[left], targets[right]);
+    shorten(arc, costs[left ^ 1] + costs[right], pieces[left ^ 1], vertex, pieces[right]);
+    shorten(arc ^ 1, costs[right ^ 1] + costs[left], pieces[right ^ 1], vertex, pieces[left]);
+  }
+
+  private void shorten(int arc, double cost, int before, int via, int after) {
+    if (cost < costs[arc]) {
+      costs[arc] = cost;
+      pieces[arc] = shortcuts.join(before, via, after);
     }
+  }
+
+  /** Appends the vertices that an arc stands for, without its tail. */
+  void unpack(int arc, IntArrayList path) {
+    shortcuts.unpack(pieces[arc], targets[arc], path);
   }
 }

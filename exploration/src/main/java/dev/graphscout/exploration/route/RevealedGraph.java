@@ -1,6 +1,7 @@
 package dev.graphscout.exploration.route;
 
 import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Point;
@@ -28,9 +29,11 @@ public final class RevealedGraph implements KnownGraph {
   private final IntArrayList order = new IntArrayList();
 
   private @Nullable Router router;
+  // Only a directed graph has one.
+  private @Nullable ComponentStack components;
 
-  // The explored vertices that closures have parted from the position, and whether a step has led
-  // back to one.
+  // The explored vertices outside the position's component at the last restart, and whether a step
+  // has led back to one.
   private final BitSet parted = new BitSet();
   private boolean rejoined;
   private int position;
@@ -52,6 +55,10 @@ public final class RevealedGraph implements KnownGraph {
     shortlists = new HubShortlists(world, vertex -> times.get(vertex) == FRONTIER);
     times.set(start, FRONTIER);
     frontierSize = 1;
+    if (world.isDirected()) {
+      components = new ComponentStack();
+      components.add(start, false);
+    }
     explore(start);
   }
 
@@ -85,12 +92,16 @@ public final class RevealedGraph implements KnownGraph {
       }
       rejoined |= !parted.isEmpty() && parted.get(other);
     }
+    if (components != null) {
+      components.explore(vertex, world, this::isExplored);
+    }
     nearest = NONE;
     measured = NONE;
   }
 
   private void enter(int vertex) {
     times.set(vertex, order.size());
+    highest = Math.max(highest, vertex);
     order.add(vertex);
     position = vertex;
   }
@@ -136,6 +147,34 @@ public final class RevealedGraph implements KnownGraph {
                     .map(i -> world.neighbor(v, i))
                     .filter(other -> times.get(other) == UNKNOWN)
                     .forEach(other -> sight(other, CUT_OFF)));
+    if (components != null) {
+      components = restartedComponents();
+    }
+  }
+
+  /** One component holds all that is within reach. What has no way back from there is parted. */
+  private ComponentStack restartedComponents() {
+    ComponentStack restarted = new ComponentStack();
+    IntListPool tails = new IntListPool();
+    for (int v = 0; v <= highest; v++) {
+      boolean reached = isExplored(v) && !parted.get(v);
+      if (reached || times.get(v) == FRONTIER) {
+        restarted.add(v, reached);
+      }
+      for (int i = 0; reached && i < world.degree(v); i++) {
+        tails.add(world.neighbor(v, i), v, i);
+      }
+    }
+    order.forEach((int v) -> parted.set(v, v != position));
+    for (IntArrayList open = IntArrayList.of(position); !open.isEmpty(); ) {
+      for (int arc = tails.first(open.popInt()); arc != IntListPool.END; arc = tails.next(arc)) {
+        if (parted.get(tails.value(arc))) {
+          parted.clear(tails.value(arc));
+          open.push(tails.value(arc));
+        }
+      }
+    }
+    return restarted;
   }
 
   private void sight(int vertex, int state) {
@@ -165,7 +204,7 @@ public final class RevealedGraph implements KnownGraph {
 
   /** Whether known edges lead from the position to the start. */
   public boolean hasWayHome() {
-    return !parted.get(start());
+    return isWithinReach(start());
   }
 
   /**
@@ -213,7 +252,7 @@ public final class RevealedGraph implements KnownGraph {
 
   @Override
   public int nearest() {
-    if (nearest == NONE && frontierSize > 0) {
+    if (nearest == NONE && frontierSize() > 0) {
       Reach reach = router().nearest();
       nearest = reach.vertex();
       nearestDistance = reach.distance();
@@ -264,12 +303,26 @@ public final class RevealedGraph implements KnownGraph {
 
   @Override
   public boolean isFrontier(int vertex) {
-    return vertex >= 0 && times.get(vertex) == FRONTIER;
+    return vertex >= 0
+        && times.get(vertex) == FRONTIER
+        && (components == null || components.isWithinReach(vertex));
+  }
+
+  @Override
+  public boolean isWithinReach(int vertex) {
+    return components == null
+        ? isFrontier(vertex) || (isExplored(vertex) && !parted.get(vertex))
+        : vertex >= 0 && components.isWithinReach(vertex);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return components != null;
   }
 
   @Override
   public int frontierSize() {
-    return frontierSize;
+    return components == null ? frontierSize : components.frontierSize();
   }
 
   @Override

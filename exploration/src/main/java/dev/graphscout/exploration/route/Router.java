@@ -22,8 +22,8 @@ final class Router {
   private final RevealedGraph known;
   private final Adjacency world;
   private final RoutingGraph routing;
-  private final Front forward = new Front();
-  private final Front backward = new Front();
+  private final Front forward = new Front(0);
+  private final Front backward = new Front(1);
 
   // The best whole route of the search under way, and where its two halves meet.
   private double best;
@@ -38,13 +38,19 @@ final class Router {
     double rest;
     int from;
     double base;
+    // 1 if the search goes against the arcs, and so pays for the other arc of each link.
+    private final int against;
+
+    Front(int against) {
+      this.against = against;
+    }
 
     void relax(int vertex) {
       from = vertex;
       base = dijkstra.distance(vertex);
       ContractedGraph links = routing.links;
       for (int arc = links.first(vertex); arc != ContractedGraph.END; arc = links.next(arc)) {
-        visit(links.target(arc), links.cost(arc));
+        visit(links.target(arc), links.cost(arc ^ against));
       }
       routing.hubEdges(vertex, (best - base - rest) + 4 * Math.ulp(best), this);
     }
@@ -174,7 +180,10 @@ final class Router {
       return 0;
     }
     while (forward.dijkstra.radius() + backward.dijkstra.radius() < best) {
-      Front front = forward.dijkstra.reached() <= backward.dijkstra.reached() ? forward : backward;
+      Front front =
+          forward.dijkstra.reached() <= backward.dijkstra.reached() || !routing.isReversible()
+              ? forward
+              : backward;
       front.relax(front.dijkstra.poll());
     }
     return best;

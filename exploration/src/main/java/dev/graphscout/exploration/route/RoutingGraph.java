@@ -44,7 +44,7 @@ final class RoutingGraph {
   RoutingGraph(RevealedGraph known, boolean withPaths) {
     this.known = known;
     world = known.world;
-    links = new ContractedGraph(withPaths);
+    links = new ContractedGraph(world.isDirected(), withPaths);
   }
 
   /** No revealed edge costs less. */
@@ -94,20 +94,24 @@ final class RoutingGraph {
     if (hub) {
       addHub(vertex);
     }
+    boolean directed = world.isDirected();
+    if (directed) {
+      addArcsInto(vertex);
+    }
     entries.clear(vertex);
     int boundary = 0;
     for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
       int other = world.neighbor(vertex, i);
       int time = known.time(other);
-      int count = counts.get(other);
       if (time >= 0 && time < added) {
-        counts.set(other, count - 1);
-        if (!hub || !isHub(other)) {
-          links.add(vertex, other, world.cost(vertex, i));
-          closed.add(other);
+        if (!directed) {
+          close(other, vertex, world.cost(vertex, i));
+        } else if (!hub || !isHub(other)) {
+          links.addArc(vertex, other, world.cost(vertex, i));
         }
       } else {
         boundary++;
+        int count = counts.get(other);
         counts.set(other, count + 1);
         if (!hub || count < CheapestEdges.HUB) {
           entries.add(other, vertex, i);
@@ -116,9 +120,46 @@ final class RoutingGraph {
       leastCost = hub ? leastCost : Math.min(leastCost, world.cost(vertex, i));
     }
     counts.set(vertex, boundary);
-    if (leastCost == 0 && (!hub || cheapest.get(vertex).costs()[0] == 0)) {
+    if (leastCost == 0 && !directed && (!hub || cheapest.get(vertex).costs()[0] == 0)) {
       addFreeEdges(vertex);
     }
+  }
+
+  private void addArcsInto(int vertex) {
+    boolean unlisted = counts.get(vertex) > CheapestEdges.HUB;
+    for (int entry = entries.first(vertex); entry != IntListPool.END; entry = entries.next(entry)) {
+      int from = entries.value(entry);
+      if (!unlisted || !isHub(from)) {
+        close(from, vertex, world.cost(from, entries.tag(entry)));
+      }
+    }
+    for (int k = 0; unlisted && k < hubs.size(); k++) {
+      double cost = world.costBetween(hubs.getInt(k), vertex);
+      if (cost < Double.POSITIVE_INFINITY) {
+        close(hubs.getInt(k), vertex, cost);
+      }
+    }
+  }
+
+  /** Takes in that a boundary edge now ends at an explored vertex. */
+  private void close(int from, int vertex, double cost) {
+    counts.set(from, counts.get(from) - 1);
+    if (isHub(vertex) && isHub(from)) {
+      return;
+    }
+    if (world.isDirected()) {
+      links.addArc(from, vertex, cost);
+    } else {
+      links.add(vertex, from, cost);
+    }
+    closed.add(from);
+  }
+
+  /**
+   * Whether a search can go against the arcs. Those between hubs are listed only at their tails.
+   */
+  boolean isReversible() {
+    return hubs.size() < 2 || !world.isDirected();
   }
 
   private void addHub(int hub) {
@@ -210,7 +251,7 @@ final class RoutingGraph {
     if (arc == ContractedGraph.END || world.costBetween(from, to) <= links.cost(arc)) {
       path.add(to);
     } else {
-      links.unpack(arc, from, to, path);
+      links.unpack(arc, path);
     }
   }
 }

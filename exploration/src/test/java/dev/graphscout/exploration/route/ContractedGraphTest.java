@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class ContractedGraphTest {
   private static ContractedGraph copy(Graph graph, boolean withPaths) {
-    ContractedGraph links = new ContractedGraph(withPaths);
+    ContractedGraph links = new ContractedGraph(false, withPaths);
     for (int u = 0; u < graph.vertexCount(); u++) {
       for (int i = 0; i < graph.degree(u) && graph.neighbor(u, i) < u; i++) {
         links.add(u, graph.neighbor(u, i), graph.cost(u, i));
@@ -42,7 +42,7 @@ class ContractedGraphTest {
 
   @Test
   void aBypassJoinsTheNeighboursUnlessTheyHaveACheaperLink() {
-    ContractedGraph links = new ContractedGraph(false);
+    ContractedGraph links = new ContractedGraph(false, false);
     links.add(0, 1, 1);
     links.add(0, 2, 2);
     links.add(0, 3, 4);
@@ -89,7 +89,7 @@ class ContractedGraphTest {
     for (int u : shrink(links, graph.vertexCount(), seed)) {
       for (int arc = links.first(u); arc != ContractedGraph.END; arc = links.next(arc)) {
         IntArrayList walk = IntArrayList.of(u);
-        links.unpack(arc, u, links.target(arc), walk);
+        links.unpack(arc, walk);
         assertThat(walk.topInt()).isEqualTo(links.target(arc));
         assertThat(
                 IntStream.range(1, walk.size())

@@ -38,6 +38,11 @@ public abstract class ForwardingKnownGraph implements KnownGraph {
   }
 
   @Override
+  public boolean isWithinReach(int vertex) {
+    return known.isWithinReach(vertex);
+  }
+
+  @Override
   public int frontierSize() {
     return known.frontierSize();
   }

@@ -6,11 +6,12 @@ import java.util.List;
  * What one run has revealed so far, and nothing else. The view is read-only, follows the run as it
  * moves, and is not thread-safe.
  *
- * <p>A vertex is <em>explored</em> once the searcher has stood on it and seen its edges. The
- * <em>frontier</em> holds the unexplored neighbours of explored vertices, apart from any that
- * closed edges have put out of reach. A <em>boundary edge</em> joins an explored vertex to the
- * frontier. A <em>distance</em> is the cost of the cheapest path from the position whose inner
- * vertices are all explored. Ties go to the lower index.
+ * <p>A vertex is <em>explored</em> once the searcher has stood on it and seen the edges that leave
+ * it. The <em>frontier</em> holds the unexplored neighbours of explored vertices, apart from any
+ * that are out of reach. Closed edges can cause that. In a directed graph it is common, and lasts
+ * until an arc that leads back has been revealed. A <em>boundary edge</em> joins an explored vertex
+ * to the frontier. A <em>distance</em> is the cost of the cheapest path from the position whose
+ * inner vertices are all explored. Ties go to the lower index.
  *
  * <p>The methods of {@link Adjacency} answer for explored vertices only, except that {@link #label}
  * and {@link #coordinates} answer for every vertex that has been seen. Any other vertex gets an
@@ -61,6 +62,16 @@ public interface KnownGraph extends Adjacency {
   boolean isFrontier(int vertex);
 
   /**
+   * Tells whether a known way leads from the position to a vertex.
+   *
+   * @param vertex any number
+   * @return true if it is on the frontier, or explored and not cut off
+   */
+  default boolean isWithinReach(int vertex) {
+    return isFrontier(vertex) || isExplored(vertex);
+  }
+
+  /**
    * Counts the vertices on the frontier.
    *
    * @return 0 once all that can be reached is explored
@@ -71,7 +82,8 @@ public interface KnownGraph extends Adjacency {
    * Finds the cheapest boundary edge at a vertex.
    *
    * @param vertex an explored vertex
-   * @return the edge's far end, or {@link #NONE} if no neighbour is on the frontier
+   * @return the edge's far end, which may be out of reach if the vertex is; or {@link #NONE} if
+   *     there is no such edge
    * @throws IllegalArgumentException if the vertex is not explored
    */
   int cheapestBoundary(int vertex);
@@ -99,7 +111,7 @@ public interface KnownGraph extends Adjacency {
    * of the explored part.
    *
    * @param vertex a frontier vertex, or the start
-   * @return its distance, in the unit of the costs
+   * @return its distance, in the unit of the costs; infinity if the start is out of reach
    * @throws IllegalArgumentException if the vertex is neither
    */
   double distance(int vertex);

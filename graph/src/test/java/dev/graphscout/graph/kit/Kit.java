@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
@@ -92,6 +93,48 @@ public final class Kit {
                   case 2 -> Math.sqrt(cost);
                   default -> cost % 3 == 0 ? cost * 1e9 / 7 : cost * 1e-9;
                 });
+  }
+
+  /**
+   * As {@link #graph}, but strongly connected and directed. Costs may differ by direction, and few,
+   * half or all of the arcs that can be spared are gone.
+   */
+  public static Graph directedGraph(long seed, int mostVertices) {
+    Graph base = graph(seed, mostVertices);
+    SplittableRandom random = Seeds.stream(seed, 7);
+    int n = base.vertexCount();
+    double dropped = random.nextInt(3) / 2.0;
+    GraphBuilder builder = Graph.directedBuilder();
+    base.labels().asList().forEach(builder::vertex);
+    // The ears of a depth-first search keep it strongly connected.
+    int[] depth = new int[n];
+    int[] parent = new int[n];
+    int[] low = new int[n];
+    search(base, 0, 0, depth, parent, low);
+    for (int u = 0; u < n; u++) {
+      for (int i = 0; i < base.degree(u); i++) {
+        int v = base.neighbor(u, i);
+        boolean needed =
+            parent[v] == u || (depth[v] < depth[u] && (parent[u] != v || low[u] == depth[u]));
+        if (needed || random.nextDouble() >= dropped) {
+          builder.edge(u, v, base.cost(u, i) * random.nextInt(1, 3));
+        }
+      }
+    }
+    return builder.build();
+  }
+
+  private static void search(Graph graph, int u, int from, int[] depth, int[] parent, int[] low) {
+    parent[u] = from;
+    depth[u] = depth[from] + 1;
+    low[u] = depth[u];
+    for (int i = 0; i < graph.degree(u); i++) {
+      int v = graph.neighbor(u, i);
+      if (depth[v] == 0) {
+        search(graph, v, u, depth, parent, low);
+      }
+      low[u] = Math.min(low[u], parent[v] == u ? low[v] : v == from ? low[u] : depth[v]);
+    }
   }
 
   /** Samples with unrelated whole costs on a random topology. */
@@ -283,16 +326,22 @@ public final class Kit {
   public static Graph otherBeyond(Graph graph, List<String> explored, long seed) {
     Set<String> seen = Set.copyOf(explored);
     SplittableRandom random = new SplittableRandom(seed);
-    GraphBuilder other = Graph.builder();
+    GraphBuilder other = new GraphBuilder(new Labels(), graph.isDirected());
     graph.labels().asList().forEach(other::vertex);
     for (int u = 0; u < graph.vertexCount(); u++) {
       String label = graph.label(u);
       for (int i = 0; i < graph.degree(u); i++) {
-        boolean visible = seen.contains(label) || seen.contains(graph.label(graph.neighbor(u, i)));
+        boolean visible =
+            seen.contains(label)
+                || (!graph.isDirected() && seen.contains(graph.label(graph.neighbor(u, i))));
         other.edge(u, graph.neighbor(u, i), visible ? graph.cost(u, i) : random.nextInt(50));
       }
       if (!seen.contains(label)) {
-        other.edge(label, "new " + random.nextInt(3), random.nextInt(5));
+        String added = "new " + random.nextInt(3);
+        other.edge(label, added, random.nextInt(5));
+        if (graph.isDirected()) {
+          other.edge(added, explored.get(random.nextInt(explored.size())), random.nextInt(5));
+        }
       }
     }
     return other.build();
