@@ -20,8 +20,17 @@ abstract class AbstractScheme implements Strategy.Run, Adaptive {
 
   /** A's next target that is really unexplored. Those that NN has reached are revealed for free. */
   final int target() {
-    return algorithm.next();
+    return algorithm.target();
   }
+
+  /** NN takes the step while A's target is out of reach, and no account is charged for it. */
+  @Override
+  public final int next() {
+    return known.isFrontier(target()) ? choose() : nn();
+  }
+
+  /** The scheme's own rule, for a target within reach. */
+  abstract int choose();
 
   /** Takes in a change of the world, after which the target may be another. */
   abstract void changed(Disturbance disturbance);

@@ -17,7 +17,7 @@ final class Basic extends AbstractScheme {
   }
 
   @Override
-  public int next() {
+  int choose() {
     if (!known.isFrontier(u)) {
       u = target();
       p = known.distance(u);

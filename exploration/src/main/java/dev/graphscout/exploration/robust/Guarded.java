@@ -81,7 +81,7 @@ final class Guarded extends AbstractScheme {
   }
 
   @Override
-  public int next() {
+  int choose() {
     double l = nnCost();
     takeStock(l);
     boolean checked = detector != null && detector.agrees();
@@ -194,7 +194,9 @@ final class Guarded extends AbstractScheme {
   void changed(Disturbance disturbance) {
     for (Disturbance.Edge edge : disturbance.edges()) {
       walk.see(edge.u(), edge.v(), edge.cost());
-      walk.see(edge.v(), edge.u(), edge.cost());
+      if (!known.isDirected()) {
+        walk.see(edge.v(), edge.u(), edge.cost());
+      }
     }
   }
 }

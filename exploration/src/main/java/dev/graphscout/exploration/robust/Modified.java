@@ -20,7 +20,7 @@ final class Modified extends AbstractScheme {
   }
 
   @Override
-  public int next() {
+  int choose() {
     if (nnPhase && known.isExplored(u)) {
       if (b < lambda * spentByA) {
         aim();

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Robustification schemes: each runs a strategy A in turns with NN, and costs at most a constant
- * times A and O(log n) times the optimum. λ is NN's share; 0 gives A alone, with no guarantee.
+ * times A and O(log n) times the optimum. λ is NN's share; 0 gives A alone, with no guarantee. The
+ * bounds hold only on undirected graphs. On a directed one, NN also takes the step while A's target
+ * is out of reach.
  */
 public final class Robust {
   private Robust() {}

@@ -23,7 +23,7 @@ final class WalkStatistics {
 
   /** Takes in the new edges, and l, the distance to the nearest frontier vertex. */
   void add(double l) {
-    // A live searcher may have explored vertices on its way home, where no step was chosen.
+    // The scheme has no say on the way home, or while its target is out of reach.
     for (; hasNewVertex(); measured++) {
       int vertex = known.explored(measured);
       double least = Double.POSITIVE_INFINITY;

@@ -4,13 +4,15 @@ import dev.graphscout.graph.core.Components;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.samples.Reachable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Explores a loaded graph as if it were unknown: the strategy sees only what its own walk has
- * revealed. Any number of threads may explore the same graph with the same strategy.
+ * revealed. A directed graph must be strongly connected. Any number of threads may explore the same
+ * graph with the same strategy.
  *
  * <pre>{@code
  * Graph graph = GraphFiles.read(Path.of("today.csv"));
@@ -80,12 +82,13 @@ public final class Explorer {
   @Internal
   public static Exploration run(Graph graph, Strategy strategy, int start, boolean traced) {
     InputException.require(graph.vertexCount() > 0, "the graph has no vertices");
-    int explored = 1;
+
     try (Searcher searcher = new Searcher(graph, start, strategy, traced)) {
-      for (; searcher.depart() != start; explored++) {
+      KnownGraph known = searcher.known();
+      for (searcher.depart(); known.frontierSize() > 0; searcher.depart()) {
         searcher.arrive();
       }
-      if (explored < graph.vertexCount()) {
+      if (known.exploredCount() < graph.vertexCount() || !searcher.hasWayHome()) {
         Components.requireConnected(graph);
       }
       return searcher.result(graph.labels()::get);

@@ -30,12 +30,25 @@ public final class OwnView implements Strategy.Run, Adaptive {
     return run;
   }
 
-  /** The strategy's next target that is really unexplored. It may be asked for again and again. */
+  /** The target, or NN's step while that is out of reach. */
   @Override
   public int next() {
-    while (!known.isFrontier(target)) {
+    return known.isFrontier(target()) ? target : known.nearest();
+  }
+
+  /**
+   * The strategy's next target that is really unexplored. It may be asked for again and again. In a
+   * directed graph it may be out of the searcher's reach, and it is {@link KnownGraph#NONE} if
+   * closures have stranded the strategy.
+   */
+  public int target() {
+    while (target == KnownGraph.NONE || known.isExplored(target)) {
       if (target != KnownGraph.NONE) {
         view.explore(target);
+      }
+      if (view.frontierSize() == 0) {
+        target = KnownGraph.NONE;
+        break;
       }
       target = run.next();
       if (!view.isFrontier(target)) {
@@ -61,7 +74,7 @@ public final class OwnView implements Strategy.Run, Adaptive {
 
   @Override
   public Mover mover() {
-    return run.mover();
+    return known.isFrontier(target) ? run.mover() : Mover.FALLBACK;
   }
 
   @Override

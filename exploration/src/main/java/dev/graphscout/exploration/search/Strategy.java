@@ -27,7 +27,8 @@ public interface Strategy {
   Run open(KnownGraph known);
 
   /**
-   * The worst case that this strategy rules out.
+   * The worst case that this strategy rules out on an undirected graph. On a directed one, every
+   * strategy can be worse than the optimum by a factor linear in n.
    *
    * @return the bounds of a robustification scheme, and empty for any other strategy
    */

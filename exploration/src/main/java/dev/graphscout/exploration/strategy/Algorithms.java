@@ -54,10 +54,11 @@ public final class Algorithms {
   /**
    * Hierarchical DFS on rounded costs. Θ(log n)-competitive (Megow, Mehlhorn and Schweitzer).
    *
-   * @return hDFS, which rounds each cost to the nearest power of two for its decisions
+   * @return hDFS, which rounds each cost to the nearest power of two for its decisions, and refuses
+   *     to run on a directed graph
    */
   public static Strategy hierarchicalDepthFirst() {
-    return new Named("hdfs", HierarchicalDepthFirst::new);
+    return new Named("hdfs", known -> new HierarchicalDepthFirst(undirected(known, "hDFS")));
   }
 
   /**
@@ -65,13 +66,22 @@ public final class Algorithms {
    *
    * @param delta δ: an edge of cost c waits while a cheaper boundary edge ends within (1 + δ) · c
    *     of its explored end
-   * @return Blocking
+   * @return Blocking, which refuses to run on a directed graph
    * @throws InputException unless δ is finite and at least 0
    */
   public static Strategy blocking(double delta) {
     InputException.require(
         delta >= 0 && Double.isFinite(delta), "Blocking's delta must be at least 0, not " + delta);
-    return new Named("blocking", known -> new Blocking(known, delta));
+    return new Named("blocking", known -> new Blocking(undirected(known, "Blocking"), delta));
+  }
+
+  private static KnownGraph undirected(KnownGraph known, String algorithm) {
+    InputException.require(
+        !known.isDirected(),
+        algorithm
+            + " walks back over its edges, so it is not defined on a directed graph; use nn, dfs or"
+            + " a model");
+    return known;
   }
 
   /** The algorithm as commands and configs name it. */

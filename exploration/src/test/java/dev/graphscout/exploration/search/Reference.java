@@ -204,8 +204,30 @@ final class Reference {
     }
   }
 
+  Reference follow(int[] tour) {
+    while (!over()) {
+      double[] d = distances(position());
+      go(
+          Arrays.stream(tour)
+              .filter(v -> !explored[v] && Double.isFinite(d[v]))
+              .findFirst()
+              .orElseThrow());
+    }
+    return home();
+  }
+
+  /** A's next target, once NN has brought it within reach. */
   private int target(List<Integer> alone) {
-    return alone.stream().filter(v -> !explored[v]).findFirst().orElse(-1);
+    int u = alone.stream().filter(v -> !explored[v]).findFirst().orElse(-1);
+    approach(u);
+    return u;
+  }
+
+  /** NN takes the step while a target is out of reach. It cannot arrive there meanwhile. */
+  private void approach(int u) {
+    while (u >= 0 && !explored[u] && Double.isInfinite(dist(u))) {
+      nn();
+    }
   }
 
   Reference basic(List<Integer> alone, double lambda) {
@@ -214,6 +236,7 @@ final class Reference {
       double p = dist(u);
       for (double b = 0; b < lambda * p && position() != u; ) {
         b += nn();
+        approach(u);
       }
       go(u);
     }
@@ -233,6 +256,7 @@ final class Reference {
       double b = 0;
       while (!over() && b < lambda * (position() == u ? bA : bA + p)) {
         b += nn();
+        approach(u);
         if (position() == u && b < lambda * bA) {
           u = target(alone);
           p = dist(u);

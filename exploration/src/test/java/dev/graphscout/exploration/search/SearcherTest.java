@@ -6,12 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.graphscout.exploration.robust.Robust;
 import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.prediction.fixed.TreePredictor;
+import dev.graphscout.solver.tour.Tours;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -28,8 +38,8 @@ class SearcherTest {
   }
 
   @Property(seed = "1")
-  void everyWalkIsLegalClosedAndCostsWhatIsReported(@ForAll long seed) {
-    Graph graph = Kit.graph(seed, 60);
+  void everyWalkIsLegalClosedAndCostsWhatIsReported(@ForAll long seed, @ForAll boolean directed) {
+    Graph graph = directed ? Kit.directedGraph(seed, 60) : Kit.graph(seed, 60);
     for (Strategy strategy : Strategies.all(graph, seed)) {
       Exploration run = Explorer.trace(graph, strategy, "v0");
       int[] walk = run.walk().stream().mapToInt(graph.labels()::indexOf).toArray();
@@ -47,14 +57,17 @@ class SearcherTest {
     }
   }
 
-  @Property(seed = "1", tries = 300)
-  void distancesAgreeWithAPlainSearch(@ForAll long seed) {
-    Graph graph = Kit.graph(seed, 90);
+  @Property(seed = "1", tries = 600)
+  void distancesAgreeWithAPlainSearch(@ForAll long seed, @ForAll boolean directed) {
+    Graph graph = directed ? Kit.directedGraph(seed, 90) : Kit.graph(seed, 90);
     SplittableRandom random = new SplittableRandom(seed);
     RevealedGraph known = new RevealedGraph(graph, 0, false);
     Reference reference = new Reference(graph);
     while (known.frontierSize() > 0) {
       List<KnownGraph.Reach> frontier = reference.frontier();
+      assertThat(known.frontierSize()).isEqualTo(frontier.size());
+      assertThat(IntStream.range(0, graph.vertexCount()).filter(known::isFrontier).toArray())
+          .isEqualTo(frontier.stream().mapToInt(KnownGraph.Reach::vertex).sorted().toArray());
       KnownGraph.Reach any = frontier.get(random.nextInt(frontier.size()));
       assertThat(known.distance(any.vertex())).isEqualTo(any.distance());
       assertThat(known.nearest()).isEqualTo(frontier.get(0).vertex());
@@ -108,8 +121,8 @@ class SearcherTest {
   }
 
   @Property(seed = "1")
-  void whatIsUnrevealedChangesNoDecision(@ForAll long seed) {
-    Graph graph = Kit.graph(seed, 40);
+  void whatIsUnrevealedChangesNoDecision(@ForAll long seed, @ForAll boolean directed) {
+    Graph graph = directed ? Kit.directedGraph(seed, 40) : Kit.graph(seed, 40);
     int revealed = 1 + Math.floorMod(seed, graph.vertexCount());
     for (Strategy strategy : Strategies.all(graph, seed)) {
       List<String> order = Explorer.explore(graph, strategy).order();
@@ -118,6 +131,80 @@ class SearcherTest {
       assertThat(Explorer.explore(other, strategy).order().subList(0, decided))
           .isEqualTo(order.subList(0, decided));
     }
+  }
+
+  @Property(seed = "1", tries = 400)
+  void theyFollowTheirDefinitionsOnDirectedGraphs(@ForAll long seed) {
+    Graph drawn = Kit.directedGraph(seed, 45);
+    Graph graph = drawn.edgeCount() > 200 ? Kit.directedGraph(seed, 12) : drawn;
+    double lambda = Math.scalb(1, Math.floorMod(seed, 5) - 2);
+    int[] tour =
+        Tours.rotated(Seeds.permutation(graph.vertexCount(), new SplittableRandom(seed)), 0);
+    Map.of(
+            Algorithms.nearestNeighbor(),
+            new Reference(graph).run("nn", 0),
+            Algorithms.depthFirst(),
+            new Reference(graph).run("dfs", 0),
+            Follow.tour(graph.labels(), tour),
+            new Reference(graph).follow(tour))
+        .forEach(
+            (strategy, alone) -> {
+              assertSame(Explorer.explore(graph, strategy), alone);
+              assertSame(
+                  Explorer.explore(graph, Robust.basic(strategy, lambda)),
+                  new Reference(graph).basic(alone.order, lambda));
+              assertSame(
+                  Explorer.explore(graph, Robust.modified(strategy, lambda)),
+                  new Reference(graph).modified(alone.order, lambda));
+              // The guard's own choices are free, but each must be paid at the plain price.
+              Exploration guarded = Explorer.explore(graph, Robust.guarded(strategy));
+              assertSame(guarded, new Reference(graph).follow(guarded.vertices()));
+            });
+  }
+
+  @Property(seed = "1", tries = 40)
+  void theWorldIsNeverAskedForTheArcsOfAnUnexploredVertex(@ForAll long seed) {
+    Graph graph = Kit.directedGraph(seed, 50);
+    for (Strategy strategy : Strategies.all(graph, seed)) {
+      Set<Integer> entered = new HashSet<>(Set.of(0));
+      Adjacency world =
+          (Adjacency)
+              Proxy.newProxyInstance(
+                  Adjacency.class.getClassLoader(),
+                  new Class<?>[] {Adjacency.class},
+                  (proxy, method, args) -> {
+                    if (!Set.of("isDirected", "label", "coordinates").contains(method.getName())
+                        && !entered.contains(args[0])) {
+                      throw new AssertionError(strategy.name() + " asked for " + method.getName());
+                    }
+                    return method.invoke(graph, args);
+                  });
+      try (Searcher searcher = new Searcher(world, 0, strategy, true)) {
+        while (entered.add(searcher.depart())) {
+          searcher.arrive();
+        }
+      }
+      assertThat(entered).hasSize(graph.vertexCount());
+    }
+  }
+
+  @Test
+  void refusesWhatIsNotDefinedOnADirectedGraph() {
+    Graph ring = Graph.directedBuilder().edge("a", "b", 1).edge("b", "a", 2).build();
+    for (Strategy strategy :
+        List.of(
+            Algorithms.hierarchicalDepthFirst(),
+            Robust.guarded(Algorithms.blocking(2)),
+            Follow.of(TreePredictor.provider(ring.labels(), new int[] {-1, 0})))) {
+      assertThatThrownBy(() -> Explorer.explore(ring, strategy))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("not defined on a directed graph");
+    }
+    assertThatThrownBy(
+            () ->
+                Explorer.explore(
+                    Graph.directedBuilder().edge("a", "b", 1).build(), Algorithms.depthFirst()))
+        .hasMessageContaining("not strongly connected");
   }
 
   @Test

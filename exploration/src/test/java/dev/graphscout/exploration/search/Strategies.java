@@ -54,16 +54,20 @@ public final class Strategies {
   public static List<Strategy> all(Graph graph, long seed) {
     int[] tour = Seeds.permutation(graph.vertexCount(), new SplittableRandom(seed));
     return Stream.concat(
-            Stream.of("nn", "dfs", "hdfs", "blocking").map(name -> Algorithms.named(name, 2)),
+            Stream.of("nn", "dfs", "hdfs", "blocking")
+                .limit(graph.isDirected() ? 2 : 4)
+                .map(name -> Algorithms.named(name, 2)),
             Stream.of(
-                Follow.tour(graph.labels(), tour),
-                turningHostile(graph.labels(), tour, 3),
-                // Its labels are the same, but its edges and its size are not.
-                Follow.of(
-                    PLANNERS.computeIfAbsent(
-                        Math.floorMod(seed, 24), map -> MapPlanner.of(Kit.graph(map, 12)))),
-                Follow.of(
-                    TreePredictor.provider(graph.labels(), SpanningTree.minimum(graph).parents()))))
+                    Follow.tour(graph.labels(), tour),
+                    turningHostile(graph.labels(), tour, 3),
+                    // Its labels are the same, but its edges and its size are not.
+                    Follow.of(
+                        PLANNERS.computeIfAbsent(
+                            Math.floorMod(seed, 24), map -> MapPlanner.of(Kit.graph(map, 12)))),
+                    Follow.of(
+                        TreePredictor.provider(
+                            graph.labels(), SpanningTree.minimum(graph).parents())))
+                .limit(graph.isDirected() ? 2 : 4))
         .flatMap(
             alone ->
                 Stream.of(

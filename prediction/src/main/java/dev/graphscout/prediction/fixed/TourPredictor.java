@@ -1,5 +1,6 @@
 package dev.graphscout.prediction.fixed;
 
+import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
@@ -8,7 +9,9 @@ import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.Ranking;
 import dev.graphscout.solver.tour.Tours;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 
 /** Answers the earliest vertex of a tour that lies on the frontier. */
 public final class TourPredictor implements Predictor, Ranking {
@@ -16,7 +19,12 @@ public final class TourPredictor implements Predictor, Ranking {
   private final KnownGraph known;
   private final VertexMapping mapping;
   private final int[] ranks;
-  private final MinHeap frontier = new MinHeap();
+  // The latest first. An undirected graph has only one.
+  private final Deque<Stretch> stretches = new ArrayDeque<>();
+  private final IntColumn listedAt = new IntColumn(KnownGraph.NONE);
+
+  /** Vertices that were explored in a row and reach each other, with those that they lead to. */
+  private record Stretch(int first, MinHeap sighted) {}
 
   /** Follows {@code order}, which holds indices of {@code labels}, rotated to the run's start. */
   public TourPredictor(KnownGraph known, Labels labels, int[] order) {
@@ -38,7 +46,8 @@ public final class TourPredictor implements Predictor, Ranking {
 
   @Override
   public int next() {
-    mapping.catchUp(this::enqueue, explored -> {});
+    mapping.catchUp(sighted -> {}, this::enqueueNeighbors);
+    MinHeap frontier = frontier();
     while (!frontier.isEmpty() && !known.isFrontier(frontier.top())) {
       frontier.pop();
     }
@@ -51,10 +60,40 @@ public final class TourPredictor implements Predictor, Ranking {
     return index < 0 ? -1 : ranks[index];
   }
 
-  private void enqueue(int vertex) {
-    int index = mapping.inModel(vertex);
-    if (index >= 0 && ranks[index] >= 0) {
-      frontier.push(ranks[index], vertex);
+  private void enqueueNeighbors(int explored) {
+    Stretch last = stretches.peek();
+    if (last == null || !known.isWithinReach(last.first)) {
+      last = new Stretch(explored, new MinHeap());
+      stretches.push(last);
     }
+    for (int i = 0, degree = known.degree(explored); i < degree; i++) {
+      int vertex = known.neighbor(explored, i);
+      int listed = listedAt.get(vertex);
+      if (listed != last.first && !known.isWithinReach(listed)) {
+        listedAt.set(vertex, last.first);
+        int index = mapping.inModel(vertex);
+        if (index >= 0 && ranks[index] >= 0) {
+          last.sighted.push(ranks[index], vertex);
+        }
+      }
+    }
+  }
+
+  /** Joins the stretches that are within reach, each smaller heap into the larger. */
+  private MinHeap frontier() {
+    Stretch last = stretches.pop();
+    while (!stretches.isEmpty() && known.isWithinReach(stretches.element().first)) {
+      Stretch earlier = stretches.pop();
+      MinHeap large =
+          earlier.sighted.size() >= last.sighted.size() ? earlier.sighted : last.sighted;
+      MinHeap small =
+          earlier.sighted.size() >= last.sighted.size() ? last.sighted : earlier.sighted;
+      while (!small.isEmpty()) {
+        large.push(small.topKey(), small.pop());
+      }
+      last = new Stretch(earlier.first, large);
+    }
+    stretches.push(last);
+    return last.sighted;
   }
 }

@@ -1,6 +1,7 @@
 package dev.graphscout.prediction.fixed;
 
 import dev.graphscout.graph.collect.MinHeap;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.parameters.VertexMapping;
@@ -18,9 +19,17 @@ public final class TreePredictor implements Predictor {
 
   /** Follows the tree in which {@code parents} gives each index of {@code labels} its parent. */
   public TreePredictor(KnownGraph known, Labels labels, int[] parents) {
+    requireUndirected(known.isDirected());
     this.known = known;
     this.parents = parents;
     mapping = new VertexMapping(known, labels);
+  }
+
+  /** Refuses a tree for a directed graph. */
+  public static void requireUndirected(boolean directed) {
+    InputException.require(
+        !directed,
+        "a tree is walked there and back, so it is not defined on a directed graph; use a tour");
   }
 
   /** A provider of a tree as it is given. */

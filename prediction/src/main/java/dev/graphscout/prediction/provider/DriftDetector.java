@@ -21,6 +21,7 @@ public final class DriftDetector {
 
   private final KnownGraph known;
   private final Graph expected;
+  private int seen;
   private int edges;
   private int matched;
   // Means and summed squared deviations of the logarithms of cost, and of cost ÷ expected cost.
@@ -38,9 +39,15 @@ public final class DriftDetector {
     return prediction.expectedGraph().map(graph -> new DriftDetector(known, graph));
   }
 
-  /** Takes in the position's edges. A change of all costs by one factor is none. */
+  /** Takes in the edges of the vertices explored since the last look. */
   public void look() {
-    int here = known.position();
+    for (; seen < known.exploredCount(); seen++) {
+      look(known.explored(seen));
+    }
+  }
+
+  /** A change of all costs by one factor is none. */
+  private void look(int here) {
     int u = expected.labels().indexOf(known.label(here));
     boolean sameEdges = u >= 0 && expected.degree(u) == known.degree(here);
     DoubleSummaryStatistics factors = new DoubleSummaryStatistics();
