@@ -43,7 +43,10 @@ public final class Christofides {
     }
     ArrayTour arrayTour =
         new ArrayTour(new Christofides(graph, metric, tree.weight()).shortcut(tree), metric);
-    LocalSearch search = new LocalSearch(metric, arrayTour, tree, false);
+    NeighbourLists near = NeighbourLists.fixed(metric, tree, 3 * NeighbourLists.SIZE);
+    LocalSearch search =
+        new LinKernighan(metric, arrayTour, near, false, 1, LocalSearch.TOLERANCE * tree.weight());
+    search.activateAll();
     while (search.optimise(() -> false) > 0) {
       arrayTour.commit();
       IntStream.range(0, arrayTour.size()).forEach(search::activate);

@@ -32,8 +32,7 @@ public final class IncrementalPath {
     metric = new ChangingMetric(graph, vertices, this::contains, this::isEnd);
     path = ArrayTour.path(first, last, metric);
     search =
-        new LocalSearch(
-            metric, path, metric, true, vertices <= LocalSearch.LONGEST_CHAINED ? 2 : 1, tolerance);
+        new LinKernighan(metric, path, metric, true, LinKernighan.depth(2, vertices), tolerance);
     this.tolerance = tolerance;
   }
 

@@ -34,6 +34,7 @@ public record TourSearch(
   // Between those limits, rounds times junctions.
   private static final double REGION_WORK = 1.1e6;
 
+  private static final int DEPTH = 3;
   private static final int WIDEST_KICK = 10_000;
   // The kicks after the regions: their effort, and their share of a time limit.
   private static final double LAST_KICKS = 0.3;
@@ -93,7 +94,7 @@ public record TourSearch(
     }
 
     long limit = metric.work() + (long) (4 * work(tour.size()));
-    new LocalSearch(metric, tour, tree, true)
+    localSearch(metric, tour, tree)
         .optimise(
             () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
     return searchSparse(graph, metric, tour.order(), began);
@@ -150,6 +151,17 @@ public record TourSearch(
     return search.tour();
   }
 
+  /** A search of a whole tour, with every vertex active. */
+  private static LocalSearch localSearch(Distances metric, ArrayTour tour, SpanningTree tree) {
+    NeighbourLists near = NeighbourLists.fixed(metric, tree, NeighbourLists.SIZE);
+    double tolerance = LocalSearch.TOLERANCE * tree.weight();
+    LocalSearch search =
+        new LinKernighan(
+            metric, tour, near, true, LinKernighan.depth(DEPTH, tour.size()), tolerance);
+    search.activateAll();
+    return search;
+  }
+
   private static double work(int vertices) {
     return Math.min(1e9, Math.min(1e3 * vertices * vertices, 1e7 + 4e4 * vertices));
   }
@@ -163,7 +175,7 @@ public record TourSearch(
     if (n < 4 || tree.weight() == 0) {
       return arrayTour.order();
     }
-    LocalSearch search = new LocalSearch(metric, arrayTour, tree, true);
+    LocalSearch search = localSearch(metric, arrayTour, tree);
     double work = effort * work(n);
     long before = metric.work();
     DoubleSupplier share =
