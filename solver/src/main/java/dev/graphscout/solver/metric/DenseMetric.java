@@ -35,7 +35,7 @@ public final class DenseMetric implements Metric {
     for (int u = 0; u < n; u++) {
       for (int v = 0; v < u; v++) {
         table[u][v] = direct(u, v);
-        table[v][u] = table[u][v];
+        table[v][u] = graph.isDirected() ? direct(v, u) : table[u][v];
       }
     }
     for (int via = 0; via < n; via++) {
@@ -51,6 +51,11 @@ public final class DenseMetric implements Metric {
 
   private double direct(int u, int v) {
     return u == v ? 0 : graph.cost(u, v < u ? v : v - 1);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return graph.isDirected();
   }
 
   @Override

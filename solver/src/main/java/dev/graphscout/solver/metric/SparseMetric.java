@@ -17,7 +17,13 @@ final class SparseMetric implements Metric {
   private static final int LANDMARKS = 12;
 
   private final Graph graph;
+  // By vertex and landmark. A directed graph has half as many landmarks with two columns each:
+  // minus the distance from it, and the distance to it.
   private final double[] toLandmark;
+  // Clears the sign of a difference, where that bounds the distance both ways.
+  private final long signMask;
+  // The vertices that are joined to one other only.
+  private final boolean[] leaves;
   private final Dijkstra dijkstra = new Dijkstra();
   private final Int2ObjectOpenHashMap<int[]> hubEdges = new Int2ObjectOpenHashMap<>();
   // A key and then a distance; a negative one is minus a lower bound.
@@ -28,17 +34,33 @@ final class SparseMetric implements Metric {
     this.graph = graph;
     int n = graph.vertexCount();
     toLandmark = new double[n * LANDMARKS];
+    signMask = graph.isDirected() ? -1 : Long.MAX_VALUE;
+    Graph reversed = graph.reversed();
+    leaves = new boolean[n];
+    for (int v = 0; v < n; v++) {
+      leaves[v] =
+          graph.degree(v) == 1
+              && reversed.degree(v) == 1
+              && graph.neighbor(v, 0) == reversed.neighbor(v, 0);
+    }
+    placeLandmarks(reversed);
+  }
+
+  /** Each landmark lies as far as can be from those before it. */
+  private void placeLandmarks(Graph reversed) {
+    int n = graph.vertexCount();
     double[] apart = new double[n];
     Arrays.fill(apart, Double.POSITIVE_INFINITY);
     int landmark = 0;
     for (int k = -1; k < LANDMARKS; k++) {
+      boolean outward = graph.isDirected() && k % 2 == 0;
       dijkstra.start(landmark);
-      dijkstra.finish(graph);
+      dijkstra.finish(outward ? graph : reversed);
       for (int v = 0; v < n; v++) {
-        toLandmark[v * LANDMARKS + Math.max(k, 0)] = dijkstra.distance(v);
+        toLandmark[v * LANDMARKS + Math.max(k, 0)] = (outward ? -1 : 1) * dijkstra.distance(v);
         apart[v] = k == 0 ? dijkstra.distance(v) : Math.min(apart[v], dijkstra.distance(v));
       }
-      for (int v = 0; v < n; v++) {
+      for (int v = 0; v < n && !outward; v++) {
         landmark = apart[v] > apart[landmark] ? v : landmark;
       }
     }
@@ -49,9 +71,14 @@ final class SparseMetric implements Metric {
     long bound = 0;
     for (int k = 0; k < LANDMARKS; k++) {
       double difference = toLandmark[u * LANDMARKS + k] - toLandmark[v * LANDMARKS + k];
-      bound = Math.max(bound, Double.doubleToRawLongBits(difference) & Long.MAX_VALUE);
+      bound = Math.max(bound, Double.doubleToRawLongBits(difference) & signMask);
     }
     return Double.longBitsToDouble(bound);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return graph.isDirected();
   }
 
   @Override
@@ -63,7 +90,7 @@ final class SparseMetric implements Metric {
     if (cache.length == 0) {
       cache = new long[Integer.highestOneBit(Math.min(graph.vertexCount(), 1 << 15)) * 512];
     }
-    long key = Pairs.unordered(u, v);
+    long key = Pairs.of(u, v, graph.isDirected());
     int slot = (int) HashCommon.mix(key) & (cache.length - 2);
     if (cache[slot] == key) {
       double known = Double.longBitsToDouble(cache[slot + 1]);
@@ -76,7 +103,7 @@ final class SparseMetric implements Metric {
     }
     // Searching a little further than asked lets the answer serve the next question too.
     double reach = 1.25 * limit;
-    double found = search(Math.min(u, v), Math.max(u, v), reach);
+    double found = search(Pairs.first(key), Pairs.second(key), reach);
     cache[slot] = key;
     cache[slot + 1] = Double.doubleToRawLongBits(found < Double.POSITIVE_INFINITY ? found : -reach);
     return found;
@@ -86,7 +113,7 @@ final class SparseMetric implements Metric {
   private double search(int u, int v, double limit) {
     double slack = limit - lowerBound(u, v);
     // A leaf is reached through its only neighbour, which spares a pass over a hub's edges.
-    int gate = graph.degree(v) == 1 ? graph.neighbor(v, 0) : v;
+    int gate = leaves[v] ? graph.neighbor(v, 0) : v;
     dijkstra.start(u);
     for (int at; (at = dijkstra.poll()) != gate; ) {
       if (at < 0) {
@@ -97,7 +124,7 @@ final class SparseMetric implements Metric {
       work += 4L * graph.degree(at);
       for (int i = 0, degree = graph.degree(at); i < degree; i++) {
         int next = graph.neighbor(at, i);
-        if (dijkstra.distance(next) > base && (graph.degree(next) > 1 || next == gate)) {
+        if (dijkstra.distance(next) > base && (!leaves[next] || next == gate)) {
           double reduced = base + Math.max(0, graph.cost(at, i) + lowerBound(next, v) - ahead);
           if (reduced <= slack) {
             dijkstra.offer(next, reduced, at);
@@ -110,7 +137,7 @@ final class SparseMetric implements Metric {
     }
     double length = 0;
     for (int at = v; at != u; at = dijkstra.via(at)) {
-      length += graph.costBetween(at, dijkstra.via(at));
+      length += graph.costBetween(dijkstra.via(at), at);
     }
     return length;
   }

@@ -128,8 +128,32 @@ final class ArrayTour {
     }
   }
 
+  /** How many steps forward it is from one vertex to another. */
+  int ahead(int from, int to) {
+    return span(place[to] - place[from]);
+  }
+
+  /**
+   * Cuts before three vertices, given in the tour's order, and swaps two of the three segments. Any
+   * two give the same cycle, so the one stays that is longest, or that holds the ends of a path.
+   */
+  void swap(int a, int b, int c) {
+    int kept = ahead(c, a);
+    if (open ? place[c] < place[a] : kept < ahead(a, b) || kept < ahead(b, c)) {
+      swap(b, c, a);
+      return;
+    }
+    int from = place[a];
+    int first = ahead(a, b);
+    int second = ahead(b, c);
+    reverse(from, first);
+    reverse(from + first, second);
+    reverse(from, first + second);
+  }
+
   void reverse(int from, int count) {
-    if (count > 1) {
+    // Turning one vertex forgets its hops, which the next reversal would keep the wrong way round.
+    if (count > 1 || metric.isDirected()) {
       journal.add(wrap(from));
       journal.add(count);
       turn(wrap(from), count);

@@ -125,6 +125,11 @@ final class ChangingMetric implements Distances, NeighbourLists {
   }
 
   @Override
+  public boolean isDirected() {
+    return graph.isDirected();
+  }
+
+  @Override
   public double distance(int u, int v, double limit) {
     work++;
     double direct =

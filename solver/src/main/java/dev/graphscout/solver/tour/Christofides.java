@@ -37,6 +37,10 @@ public final class Christofides {
 
   /** A tour, not yet expanded, that begins at vertex 0. */
   public static int[] solve(Graph graph, Metric metric) {
+    InputException.require(
+        !graph.isDirected(),
+        "Christofides' tour is not defined on a directed graph, because it walks edges both ways."
+            + " Use the default solver");
     SpanningTree tree = SpanningTree.minimum(graph);
     if (graph.vertexCount() < 4 || tree.weight() == 0) {
       return tree.preorder();

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Improves a tour around the vertices that are active, by the moves of a subclass. */
-abstract sealed class LocalSearch permits LinKernighan {
+abstract sealed class LocalSearch permits LinKernighan, SegmentSwaps {
   /** A gain of up to this share of a spanning tree's weight is a rounding error. */
   static final double TOLERANCE = 1e-11;
 

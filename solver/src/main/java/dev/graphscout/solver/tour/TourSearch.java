@@ -75,6 +75,7 @@ public record TourSearch(
    */
   public static boolean usesRegions(Graph graph) {
     return isLarge(graph)
+        && !graph.isDirected()
         && graph.edgeCount() <= 1.55 * graph.vertexCount()
         && new Chains(graph.listed()).isLikeStreets();
   }
@@ -156,8 +157,10 @@ public record TourSearch(
     NeighbourLists near = NeighbourLists.fixed(metric, tree, NeighbourLists.SIZE);
     double tolerance = LocalSearch.TOLERANCE * tree.weight();
     LocalSearch search =
-        new LinKernighan(
-            metric, tour, near, true, LinKernighan.depth(DEPTH, tour.size()), tolerance);
+        metric.isDirected()
+            ? new SegmentSwaps(metric, tour, near, tolerance)
+            : new LinKernighan(
+                metric, tour, near, true, LinKernighan.depth(DEPTH, tour.size()), tolerance);
     search.activateAll();
     return search;
   }
@@ -172,7 +175,7 @@ public record TourSearch(
 
   private int[] search(ArrayTour arrayTour, Distances metric, SpanningTree tree, long began) {
     int n = arrayTour.size();
-    if (n < 4 || tree.weight() == 0) {
+    if (n < 3 || (!metric.isDirected() && (n < 4 || tree.weight() == 0))) {
       return arrayTour.order();
     }
     LocalSearch search = localSearch(metric, arrayTour, tree);
@@ -187,7 +190,7 @@ public record TourSearch(
     SplittableRandom random = Seeds.stream(seed, 0);
     int[] best = arrayTour.order();
     double aboveBest = 0;
-    for (double done; (done = share.getAsDouble()) < 1; ) {
+    for (double done; n > 3 && (done = share.getAsDouble()) < 1; ) {
       progress.at(done);
       arrayTour.commit();
       double change = kick(arrayTour, search, random);

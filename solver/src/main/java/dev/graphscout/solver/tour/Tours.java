@@ -28,15 +28,16 @@ public final class Tours {
         .toArray();
   }
 
-  /** How many vertices of an order, the first apart, have no earlier neighbour. */
+  /** How many vertices of an order, the first apart, have no edge from an earlier one. */
   public static int unreachable(Graph graph, int[] order) {
+    Graph into = graph.reversed();
     BitSet earlier = new BitSet();
     int count = 0;
     for (int v : order) {
       count +=
           earlier.isEmpty()
-                  || IntStream.range(0, graph.degree(v))
-                      .anyMatch(i -> earlier.get(graph.neighbor(v, i)))
+                  || IntStream.range(0, into.degree(v))
+                      .anyMatch(i -> earlier.get(into.neighbor(v, i)))
               ? 0
               : 1;
       earlier.set(v);

@@ -35,7 +35,10 @@ class SolversTest {
 
   @Property(seed = "1", tries = 200)
   void theMetricGivesShortestPaths(@ForAll long seed) {
-    Graph graph = Kit.graph(seed, 25);
+    assertShortestPaths(Kit.graph(seed, 25));
+  }
+
+  static void assertShortestPaths(Graph graph) {
     double[][] truth = Kit.closure(graph);
     Metric metric = Metric.of(graph);
     for (int u = 0; u < truth.length; u++) {
