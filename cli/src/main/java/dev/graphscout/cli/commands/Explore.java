@@ -110,7 +110,7 @@ public final class Explore implements Runnable {
             k -> {
               Reachable world = worlds.apply(k);
               Strategy alone = strategies.apply(world);
-              Strategy strategy = choice.robust(alone);
+              Strategy strategy = choice.robust(alone, reading.directed);
               return RunView.of(
                   samples == null ? null : samples.name(k),
                   world,

@@ -48,7 +48,7 @@ public final class Live implements Callable<Integer> {
     choice.check();
     Overwrites.check(Arrays.asList(journal), choice.inputs());
     Strategy alone = choice.strategy(null, reading);
-    Strategy strategy = choice.robust(alone);
+    Strategy strategy = choice.robust(alone, reading.directed);
     try (Session session =
         journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {
       session

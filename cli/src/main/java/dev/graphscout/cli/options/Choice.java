@@ -1,5 +1,8 @@
 package dev.graphscout.cli.options;
 
+import dev.graphscout.training.evaluate.HindsightSolver;
+import dev.graphscout.prediction.fixed.TreePredictor;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.robust.Scheme;
@@ -117,9 +120,10 @@ public final class Choice {
     }
     if (model != null) {
       PredictionProvider provider = Models.find(model, Path.of(""));
+TreePredictor.requireUndirected(reading.directed && HindsightSolver.isTree(provider));
       if (graph != null) {
-        robustness.checkFit(model, provider, graph);
-      }
+        robustness.checkFit(model, provider, graph); }
+Expectations.otherKind(model, provider, reading.directed).ifPresent(terminal::warn);
       return Follow.of(robustness.restricted(provider));
     }
     if (predictor != null) {
@@ -135,9 +139,10 @@ public final class Choice {
       terminal.warn(NumberedTour.notice(tour));
       return Follow.of(new NumberedTour(Labels.of(TourReader.labels(tour)), terminal::warn));
     }
-    return tour != null
-        ? Follow.tour(TourReader.labels(tour))
-        : Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
+    if (tour != null) { return Follow.tour(TourReader.labels(tour)); }
+Strategy named = Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
+Algorithms.requireDefined(named.name(), reading.directed);
+return named;
   }
 
   /** The map that a strategy from {@link #strategy} plans on, if it does. */
@@ -159,7 +164,7 @@ public final class Choice {
         .orElse(name);
   }
 
-  public Strategy robust(Strategy strategy) {
-    return robustness.scheme(isPrediction()).around(strategy, robustness.lambda());
+  public Strategy robust(Strategy strategy, boolean directed) {
+    return robustness.scheme(isPrediction()).around(strategy, robustness.lambda(), directed);
   }
 }

@@ -26,7 +26,7 @@ public final class CardView {
               .put("type", "model")
               .put("kind", model.name())
               .put("vertices", model.labels().size())
-              .put("usesCoordinates", model.parameters().usesCoordinates());
+              .put("directed", model.isDirected()).put("usesCoordinates", model.parameters().usesCoordinates());
       fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card));
       fields.withObjectProperty("data").remove("hashes");
       terminal.json(fields);
@@ -38,8 +38,7 @@ public final class CardView {
                 "model",
                 model.name()
                     + (model.labels().size() == 0
-                        ? " for unseen graphs"
-                        : " of " + Figures.count(model.labels().size()) + " vertices"))
+                        ? " for unseen graphs" : " of " + Figures.count(model.labels().size()) + " vertices") + (model.isDirected() ? ", directed" : ""))
             .row("method", card.method() + (card.exact() ? ", exact" : ", not exact"))
             .row("data", data(card.data()))
             .row(

@@ -33,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 public record RunView(
     @Nullable String sample,
     int vertices,
-    long edges,
-    int unreachable,
+    long edges, boolean directed, int unreachable,
     @Nullable MapDifference difference,
     double mst,
     Strategy strategy,
@@ -49,7 +48,7 @@ public record RunView(
     return new RunView(
         sample,
         graph.vertexCount(),
-        graph.edgeCount(),
+        graph.edgeCount(), graph.isDirected(),
         world.unreachable(),
         difference,
         SpanningTree.minimum(graph).weight(),
@@ -92,7 +91,7 @@ public record RunView(
           json, "algorithm nn home", run.algorithmCost(), run.cost(Mover.NN), run.cost(Mover.HOME));
       json.writeEndObject();
       Guarantee bound = strategy.guarantee().orElse(null);
-      if (bound != null) {
+      if (bound != null && !directed) {
         json.writeObjectFieldStart("bound");
         numbers(
             json,
@@ -170,8 +169,7 @@ public record RunView(
                             + ", the way home "
                             + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
                     .row(
-                        "bound",
-                        "at most "
+                        "bound", first.directed ? "none on a directed graph" : "at most "
                             + Figures.fixed(bound.algorithmFactor(), 1)
                             + " x A alone, and "
                             + Figures.fixed(bound.optimumFactor(first.vertices), 1)

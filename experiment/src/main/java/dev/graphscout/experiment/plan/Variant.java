@@ -1,5 +1,6 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.text.Figures;
@@ -49,8 +50,7 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
         .toList();
   }
 
-  public Strategy around(Strategy algorithm) {
-    return scheme.around(algorithm, lambda);
+  public Strategy around(Strategy algorithm, Graph graph) { return scheme.around(algorithm, lambda, graph.isDirected());
   }
 
   /**

@@ -132,7 +132,7 @@ public final class ExperimentReport {
                   "The walk of " + best.label() + " on " + on.dataset().name() + ", " + on.name(),
                   best.label(),
                   world,
-                  Explorer.run(world, best.variant().around(alone), true),
+                  Explorer.run(world, best.variant().around(alone, world.graph()), true),
                   WalkMap.olderMap(alone, on.dataset().instances().samples()));
             });
   }

@@ -1,5 +1,7 @@
 package dev.graphscout.experiment.results;
 
+import dev.graphscout.prediction.provider.Expectations;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
@@ -41,6 +43,7 @@ public record ModelCaveats(
     if (count > 0) {
       warnings.add(Overlap.warning(task.method(), count, dataset.instances()));
     }
-    Caveats.ofCoordinates(task.method(), model, dataset.instances()).ifPresent(remarks::add);
+    dataset.instances().distinct().map(Graph::isDirected).distinct().forEach(directed -> Expectations.otherKind(task.method(), model, directed).ifPresent(warnings::add));
+Caveats.ofCoordinates(task.method(), model, dataset.instances()).ifPresent(remarks::add);
   }
 }

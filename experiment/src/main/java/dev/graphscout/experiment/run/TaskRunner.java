@@ -86,7 +86,7 @@ public final class TaskRunner {
       outcome =
           Outcome.of(
               run,
-              Explorer.run(world, variant.around(prepared.strategy()), false),
+              Explorer.run(world, variant.around(prepared.strategy(), world.graph()), false),
               strategies.baselines(task.on()).mst(task.on().at(), world),
               prepared.lengthError(),
               models.hash(task));

@@ -73,7 +73,8 @@ final class Guarded extends AbstractScheme {
     expectedVertices = labels > 0 ? labels : UNKNOWN_SIZE;
     detector =
         Follow.expectationsOf(strategy)
-            .filter(given -> trust.givesCredit() && Robust.mayBeChecked(strategy))
+            .filter(
+                given -> trust.givesCredit() && Robust.mayBeChecked(strategy, known.isDirected()))
             .flatMap(given -> DriftDetector.of(known, given))
             .orElse(null);
     successor =

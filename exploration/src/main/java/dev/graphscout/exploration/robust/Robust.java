@@ -68,14 +68,17 @@ public final class Robust {
 
   /**
    * This project's own scheme, which follows A for as long as A does about as well as NN would. A
-   * model's validation figures choose the settings; anything else gets the default ones.
+   * model's validation figures choose the settings; anything else gets the default ones. On the
+   * other kind of graph, directed or not, a model keeps its λ but earns no more credit than by
+   * default.
    *
    * @param algorithm A, which keeps its own view of the graph and so names the vertices that it
    *     would name alone
    * @return the scheme around A; its {@link Strategy#guarantee} gives both bounds
    */
   public static Strategy guarded(Strategy algorithm) {
-    return guarded(algorithm, Trust.of(validationOf(algorithm)));
+    Card card = cardOf(algorithm);
+    return guarded(algorithm, Trust.of(card == null ? null : card.validation()));
   }
 
   /**
@@ -97,19 +100,33 @@ public final class Robust {
         algorithm,
         trust.lambda(),
         trust.guarantee(),
-        known -> new Guarded(known, algorithm, trust));
+        known ->
+            new Guarded(
+                known,
+                algorithm,
+                suits(algorithm, known.isDirected()) ? trust : trust.atMostDefault()));
   }
 
-  static Card.@Nullable Validation validationOf(Strategy algorithm) {
+  /** A model's figures, if they were measured on this kind of graph. */
+  static Card.@Nullable Validation validationOf(Strategy algorithm, boolean directed) {
     Card card = cardOf(algorithm);
-    return card == null ? null : card.validation();
+    return card == null || !suits(algorithm, directed) ? null : card.validation();
   }
 
-  /** Matching costs do not speak for a model that was spoilt on purpose, or did not beat NN. */
-  static boolean mayBeChecked(Strategy algorithm) {
+  static boolean suits(Strategy algorithm, boolean directed) {
+    return Follow.expectationsOf(algorithm).map(given -> given.suits(directed)).orElse(true);
+  }
+
+  /**
+   * Matching costs do not speak for a model that was spoilt on purpose, did not beat NN, or was
+   * made for the other kind of graph.
+   */
+  static boolean mayBeChecked(Strategy algorithm, boolean directed) {
     Card card = cardOf(algorithm);
-    Card.Validation validation = validationOf(algorithm);
-    return (card == null || !card.synthetic()) && (validation == null || validation.ratio() < 1);
+    Card.Validation validation = validationOf(algorithm, directed);
+    return suits(algorithm, directed)
+        && (card == null || !card.synthetic())
+        && (validation == null || validation.ratio() < 1);
   }
 
   private static @Nullable Card cardOf(Strategy algorithm) {

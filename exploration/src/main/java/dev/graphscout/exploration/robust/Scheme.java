@@ -36,29 +36,29 @@ public enum Scheme {
   }
 
   /** The λ that this scheme uses around a strategy, given a number, {@link #AUTO} or nothing. */
-  public double lambda(Strategy algorithm, @Nullable Double given) {
+  public double lambda(Strategy algorithm, @Nullable Double given, boolean directed) {
     if (this == NONE) {
       return 0;
     }
     if (given != null && !given.isNaN()) {
       return given;
     }
-    Card.Validation validation = Robust.validationOf(algorithm);
+    Card.Validation validation = Robust.validationOf(algorithm, directed);
     if (this == GUARDED) {
       return Trust.of(validation).lambda();
     }
     return given == null || validation == null ? PAPER_LAMBDA : validation.lambda();
   }
 
-  public Strategy around(Strategy algorithm, @Nullable Double given) {
-    double lambda = lambda(algorithm, given);
+  public Strategy around(Strategy algorithm, @Nullable Double given, boolean directed) {
+    double lambda = lambda(algorithm, given, directed);
     return switch (this) {
       case NONE -> algorithm;
       case BASIC -> Robust.basic(algorithm, lambda);
       case MODIFIED -> Robust.modified(algorithm, lambda);
       case GUARDED ->
           given == null || given.isNaN()
-              ? Robust.guarded(algorithm)
+              ? Robust.guarded(algorithm, Trust.of(Robust.validationOf(algorithm, directed)))
               : Robust.guarded(algorithm, lambda);
     };
   }

@@ -34,6 +34,10 @@ record Trust(double rate, double lambda) {
     return new Trust(rate, share);
   }
 
+  Trust atMostDefault() {
+    return new Trust(Math.min(rate, DEFAULT.rate), lambda);
+  }
+
   boolean givesCredit() {
     return rate > 1;
   }

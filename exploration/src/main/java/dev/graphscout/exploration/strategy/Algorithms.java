@@ -58,7 +58,7 @@ public final class Algorithms {
    *     to run on a directed graph
    */
   public static Strategy hierarchicalDepthFirst() {
-    return new Named("hdfs", known -> new HierarchicalDepthFirst(undirected(known, "hDFS")));
+    return new Named("hdfs", known -> new HierarchicalDepthFirst(checked(known, "hdfs")));
   }
 
   /**
@@ -72,16 +72,22 @@ public final class Algorithms {
   public static Strategy blocking(double delta) {
     InputException.require(
         delta >= 0 && Double.isFinite(delta), "Blocking's delta must be at least 0, not " + delta);
-    return new Named("blocking", known -> new Blocking(undirected(known, "Blocking"), delta));
+    return new Named("blocking", known -> new Blocking(checked(known, "blocking"), delta));
   }
 
-  private static KnownGraph undirected(KnownGraph known, String algorithm) {
+  private static KnownGraph checked(KnownGraph known, String name) {
+    requireDefined(name, known.isDirected());
+    return known;
+  }
+
+  /** Refuses an algorithm that is not defined on a directed graph. */
+  @Internal
+  public static void requireDefined(String name, boolean directed) {
     InputException.require(
-        !known.isDirected(),
-        algorithm
+        !directed || !name.matches("hdfs|blocking"),
+        name
             + " walks back over its edges, so it is not defined on a directed graph; use nn, dfs or"
             + " a model");
-    return known;
   }
 
   /** The algorithm as commands and configs name it. */

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every kind of file that a later release must open, with the version that this one writes. */
 public enum StoredFormat {
-  MODEL(2),
+  MODEL(3),
   CHECKPOINT(2),
   JOURNAL(2),
   RUNS(2),

@@ -39,6 +39,7 @@ public record Card(
    * @param filled the share of the costs that were not measured
    * @param hashes those by which the samples are recognised in a test
    * @param reading how the table was read
+   * @param directed true if the data had a direction, and otherwise absent
    */
   public record Data(
       String source,
@@ -47,7 +48,12 @@ public record Card(
       @Nullable Integer days,
       @Nullable Double filled,
       @Nullable List<Long> hashes,
-      @Nullable String reading) {}
+      @Nullable String reading, @Nullable Boolean directed) {
+/** Data without a direction. */
+public Data(String source, String sha256, int samples, @Nullable Integer days, @Nullable Double filled, @Nullable List<Long> hashes, @Nullable String reading) { this(source, sha256, samples, days, filled, hashes, reading, null); }
+
+public Data withDirection(boolean arcs) { return new Data(source, sha256, samples, days, filled, hashes, reading, arcs ? true : null); }
+}
 
   /**
    * Figures from samples that the validated model had not seen.

@@ -1,5 +1,6 @@
 package dev.graphscout.prediction.model;
 
+import java.util.Objects;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
@@ -91,8 +92,16 @@ public final class Model implements PredictionProvider, Expectations {
     return Keywords.of(ModelKind.of(parameters));
   }
 
-  @Override
-  public Predictor open(KnownGraph known) {
+  /**
+ * Tells which kind of graph the model was trained on. It also runs on the other kind, but its validation figures then count for nothing in the guarded scheme.
+ *
+ * @return true if its training data had a direction
+ */
+public boolean isDirected() { return Objects.requireNonNullElse(card.data().directed(), false); }
+
+@Internal @Override public boolean suits(boolean directed) { return isDirected() == directed; }
+
+@Override public Predictor open(KnownGraph known) {
     return opener.apply(blind ? new WithoutCoordinates(known) : known);
   }
 

@@ -123,6 +123,12 @@ public final class Instances {
         : Stream.of(samples.topology().withCosts(new double[samples.topology().edgeCount()]));
   }
 
+  public boolean hasDirected() {
+    return samples == null
+        ? distinct().anyMatch(Graph::isDirected)
+        : samples.topology().isDirected();
+  }
+
   /** The share of the costs that were filled in. */
   public double filledShare() {
     return samples == null ? 0 : Samples.filledShare(samples);

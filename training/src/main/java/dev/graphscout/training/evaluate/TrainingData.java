@@ -32,26 +32,28 @@ public final class TrainingData {
             .boxed()
             .toList();
     return new Card.Data(
-        source,
-        sha256(samples),
-        samples.count(),
-        days.map(CostSamples::count).orElse(null),
-        Samples.filledShare(days.or(() -> Draws.averagedOf(samples)).orElse(samples)),
-        hashes,
-        days.or(() -> Draws.averagedOf(samples)).orElse(samples).reading().orElse(null));
+            source,
+            sha256(samples),
+            samples.count(),
+            days.map(CostSamples::count).orElse(null),
+            Samples.filledShare(days.or(() -> Draws.averagedOf(samples)).orElse(samples)),
+            hashes,
+            days.or(() -> Draws.averagedOf(samples)).orElse(samples).reading().orElse(null))
+        .withDirection(samples.topology().isDirected());
   }
 
   public static Card.Data of(String source, List<Graph> graphs) {
     Fingerprint print = new Fingerprint();
     graphs.forEach(graph -> print.add(Fingerprint.of(graph)));
     return new Card.Data(
-        source,
-        print.hex(),
-        graphs.size(),
-        null,
-        null,
-        graphs.stream().map(ContentHash::of).distinct().toList(),
-        null);
+            source,
+            print.hex(),
+            graphs.size(),
+            null,
+            null,
+            graphs.stream().map(ContentHash::of).distinct().toList(),
+            null)
+        .withDirection(graphs.stream().anyMatch(Graph::isDirected));
   }
 
   /** Of very many drawn samples, an even spread is hashed. */

@@ -55,7 +55,9 @@ public final class Perturbation {
     random = Seeds.stream(seed, 1);
     mst = SpanningTree.minimum(graph).weight();
     String source = "a graph of " + graph.vertexCount() + " vertices";
-    data = new Card.Data(source, Fingerprint.of(graph), 1, null, null, null, null);
+    data =
+        new Card.Data(source, Fingerprint.of(graph), 1, null, null, null, null)
+            .withDirection(graph.isDirected());
     current = prediction.parameters();
     perfect = costOf(current);
     cost = perfect;
