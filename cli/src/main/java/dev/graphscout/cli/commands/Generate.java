@@ -51,6 +51,9 @@ public final class Generate implements Runnable {
       description = "Ends in .graphml, .csv, .gr or .tsp, and then perhaps .gz.")
   Path out;
 
+@Option(names = "--directed", order = 4, description = "Make some streets one-way, and any other edge two arcs.")
+boolean directed;
+
   @Mixin Common common;
   @Mixin Terminal terminal;
 
@@ -65,7 +68,7 @@ public final class Generate implements Runnable {
                   : " takes --size, not --level"));
     }
     OutputFile.check(out);
-    Graph graph = kind.generate(given, common.seed);
+    Graph graph = kind.generate(given, common.seed, directed);
     InputException.require(
         graph.edgeCount() <= Limits.EDGES
             || (kind == Generator.EUCLIDEAN && OutputFile.extension(out).equals("tsp")),

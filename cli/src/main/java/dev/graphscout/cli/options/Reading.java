@@ -240,7 +240,7 @@ public final class Reading {
 
   /** What the files of a config or a distribution are read with. */
   public ConfigContext context() {
-    return new ConfigContext(Inputs.in(null), terminal::note, seed(), shuffle);
+    return new ConfigContext(Inputs.in(null), terminal::note, seed(), shuffle, directed);
   }
 
   private long seed() {

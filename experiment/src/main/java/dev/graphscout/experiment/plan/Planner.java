@@ -27,14 +27,15 @@ final class Planner {
   private final ConfigContext context;
   private final List<Dataset> datasets;
   private final Set<String> algorithms = new LinkedHashSet<>(List.of("nn"));
-  private final List<Source> sources = new ArrayList<>();
+  private final Set<String> warned = new HashSet<>();
+private final List<Source> sources = new ArrayList<>();
   private final List<Training> trainings = new ArrayList<>();
 
   Planner(Config config, Inputs inputs, Consumer<String> notes, boolean splitDays) {
     this.config =
         config.allow(
             "name graphs samples models synthetic algorithms robustify schemes lambdas delta"
-                + " starts seeds allow-drift shuffle version");
+                + " starts seeds allow-drift shuffle directed version");
     seeds =
         config.list("seeds").isEmpty()
             ? List.of(Seeds.DEFAULT)
@@ -42,7 +43,7 @@ final class Planner {
                 .map(seed -> (long) seed.integer(0, Integer.MAX_VALUE))
                 .distinct()
                 .toList();
-    context = new ConfigContext(inputs, notes, seeds.get(0), config.flag("shuffle"));
+    context = new ConfigContext(inputs, notes, seeds.get(0), config.flag("shuffle"), config.flag("directed"));
     datasets = Dataset.of(config, context, splitDays);
   }
 
@@ -54,15 +55,16 @@ final class Planner {
       Source.of(entry, context, config.flag("allow-drift"))
           .forEach(source -> entry.checked(() -> add(source)));
     }
-    if (datasets.isEmpty() && trainings.isEmpty()) {
+    Synthetic synthetic = Synthetic.of(config);
+if (synthetic.christofides() && datasets.stream().anyMatch(dataset -> dataset.instances().hasDirected())) { throw config.error("Christofides' tour is not defined on a directed graph; use the search"); }
+if (datasets.isEmpty() && trainings.isEmpty()) {
       throw config.error("there is nothing to do; name 'graphs' or 'samples'");
     }
     Methods methods =
         new Methods(
             List.copyOf(algorithms),
             robustified,
-            sources,
-            Synthetic.of(config),
+            sources, synthetic,
             Variant.of(config),
             false);
     return new Plan(
@@ -114,7 +116,10 @@ final class Planner {
 
   private void checkFit(Source source, Dataset dataset, Graph graph) {
     boolean drift = config.flag("allow-drift");
-    if (source instanceof Source.Given given) {
+    if (source instanceof Source.Mapped mapped && mapped.map().isDirected() != graph.isDirected() && warned.add(source.name())) {
+  context.notes().accept("warning: only one of " + InputException.quote(source.name()) + " and " + InputException.quote(dataset.name()) + " is directed, so the plans may be bad; give both the same 'directed'");
+}
+if (source instanceof Source.Given given) {
       given.on(graph.labels());
     } else if (!drift
         && source instanceof Source.Loaded loaded

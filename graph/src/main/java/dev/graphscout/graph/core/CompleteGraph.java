@@ -47,7 +47,7 @@ public final class CompleteGraph extends Graph {
     return new CompleteGraph(labels, costs, coordinates, false, true);
   }
 
-  /** The same graph with both directions of each edge as arcs. */
+  @Override
   public CompleteGraph asDirected() {
     return new CompleteGraph(labels, costs, coordinates, geometric, true);
   }

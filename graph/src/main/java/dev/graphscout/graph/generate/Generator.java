@@ -42,17 +42,17 @@ public enum Generator {
             + size);
   }
 
-  public Graph generate(int size, long seed) {
-    check(size);
-    SplittableRandom random = Seeds.stream(seed, 0);
-    return switch (this) {
-      case STREET -> Streets.generate(size, random);
+  public Graph generate(int size, long seed) { return generate(size, seed, false); }
+
+/** With a direction, some streets are one-way, and any other edge is two arcs. */
+public Graph generate(int size, long seed, boolean directed) { check(size); SplittableRandom random = Seeds.stream(seed, 0); Graph graph = switch (this) {
+      case STREET -> Streets.generate(size, random, directed);
       case GRID -> grid(size, random);
       case EUCLIDEAN -> euclidean(size, random);
       case CLUSTERED -> clustered(size, random);
       case RANDOM -> sparse(size, random);
-      case ROSENKRANTZ -> rosenkrantz(size);
-    };
+      case ROSENKRANTZ -> rosenkrantz(size); };
+return directed ? graph.asDirected() : graph;
   }
 
   static GraphBuilder numbered(int size) {

@@ -1,5 +1,9 @@
 package dev.graphscout.graph.generate;
 
+import dev.graphscout.graph.search.ArcRemoval;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.core.SparseGraph;
+import java.util.BitSet;
 import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.Coordinates;
@@ -13,10 +17,11 @@ import java.util.SplittableRandom;
 /** Street-like graphs: a shaken lattice that keeps a random spanning tree and some other edges. */
 final class Streets {
   private static final int DISTRICT = 12;
+private static final double ONE_WAY = 0.7;
 
   private Streets() {}
 
-  static Graph generate(int size, SplittableRandom random) {
+  static Graph generate(int size, SplittableRandom random, boolean directed) {
     int side = (int) Math.ceil(Math.sqrt(size));
     Coordinates points = crossings(size, side, random);
     long districts = random.nextLong();
@@ -35,8 +40,28 @@ final class Streets {
         }
       }
     }
-    return renumbered(lattice.build(), points);
+    int[] order = new int[size];
+Graph streets = renumbered(lattice.build(), points, order);
+return directed ? withOneWays(streets.asDirected().listed(), order, side, random) : streets; }
+
+/**
+ * Makes some rows and columns one-way, in alternating directions, except where that would cut a crossing off.
+ *
+ * @param cells each vertex's place in the lattice
+ */
+private static Graph withOneWays(SparseGraph streets, int[] cells, int side, SplittableRandom random) {
+  Topology topology = streets.topology();
+  double[] lines = random.doubles(2L * side).toArray();
+  ArcRemoval removal = new ArcRemoval(topology, new BitSet());
+  double[] costs = streets.costs();
+  for (int arc : Seeds.permutation(costs.length, random)) {
+    int from = cells[topology.source(arc)];
+    int to = cells[topology.target(arc)];
+    int line = from / side == to / side ? from / side : side + from % side;
+    if (lines[line] < ONE_WAY && (from < to) == (line % 2 == 0) && removal.tryRemove(arc)) { costs[arc] = Double.POSITIVE_INFINITY; }
   }
+  return topology.withOpenCosts(costs);
+}
 
   /** Each crossing stays in the middle of its own cell, so that no two streets cross. */
   private static Coordinates crossings(int size, int side, SplittableRandom random) {
@@ -57,10 +82,8 @@ final class Streets {
   }
 
   /**
-   * Gives every vertex but the first an earlier neighbour, so that an edge list keeps the order.
-   */
-  private static Graph renumbered(Graph graph, Coordinates points) {
-    int[] order = new int[graph.vertexCount()];
+   * Gives every vertex but the first an earlier neighbour, so that an edge list keeps the order. Fills {@code order} with the old indices. */
+  private static Graph renumbered(Graph graph, Coordinates points, int[] order) {
     int[] index = new int[order.length];
     Arrays.fill(index, -1);
     GraphBuilder builder = Generator.numbered(order.length);

@@ -12,11 +12,13 @@ import java.util.function.Consumer;
  *
  * @param seed what graphs are shuffled by
  * @param shuffleAll whether an entry is shuffled without saying so itself
+ * @param directAll the same for keeping its directions
  */
-public record ConfigContext(Inputs inputs, Consumer<String> notes, long seed, boolean shuffleAll) {
+public record ConfigContext(
+    Inputs inputs, Consumer<String> notes, long seed, boolean shuffleAll, boolean directAll) {
   /** The context of a file that has no seed of its own. */
   public static ConfigContext of(Inputs inputs, Consumer<String> notes) {
-    return new ConfigContext(inputs, notes, Seeds.DEFAULT, false);
+    return new ConfigContext(inputs, notes, Seeds.DEFAULT, false, false);
   }
 
   /** A graph of an entry, shuffled if that is asked for. */
@@ -32,13 +34,17 @@ public record ConfigContext(Inputs inputs, Consumer<String> notes, long seed, bo
     CostSamples samples =
         SampleFiles.read(
             file.list().stream().flatMap(each -> inputs.files(each).stream()).toList(),
-            NamedGraph.options(entry, notes));
+            NamedGraph.options(entry, this));
     return shuffles(entry) ? Shuffle.of(samples, seed) : samples;
   }
 
   /** The context of what an entry holds or names. */
   public ConfigContext within(Config entry) {
-    return new ConfigContext(inputs, notes, seed, shuffles(entry));
+    return new ConfigContext(inputs, notes, seed, shuffles(entry), directs(entry));
+  }
+
+  boolean directs(Config entry) {
+    return entry.has("directed") ? entry.flag("directed") : directAll;
   }
 
   private boolean shuffles(Config entry) {

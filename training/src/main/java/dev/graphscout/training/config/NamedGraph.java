@@ -25,7 +25,7 @@ public record NamedGraph(String name, Graph graph) {
   /** The keys that say how a file is read; they are the command line's options. */
   public static final String READING =
       "weight source target unweighted round merge largest-component missing gaps format decimal"
-          + " network bbox cell shuffle sheet encoding sample columns every dates";
+          + " network bbox cell shuffle sheet encoding sample columns every dates directed";
 
   /** The graphs of one entry. */
   public static List<NamedGraph> of(Config entry, ConfigContext context) {
@@ -36,11 +36,12 @@ public record NamedGraph(String name, Graph graph) {
 
   private static List<NamedGraph> read(Config entry, ConfigContext context) {
     if (entry.has("generate")) {
-      return generated(entry.allow("generate size level seed count shuffle"));
+      return generated(
+          entry.allow("generate size level seed count shuffle directed"), context.directs(entry));
     }
     Config pattern =
         entry.hasKeys() ? entry.allow("file generate max-vertices " + READING).get("file") : entry;
-    ReadOptions options = options(entry, context.notes());
+    ReadOptions options = options(entry, context);
     int most = entry.integer("max-vertices", 1, Limits.VERTICES, Limits.VERTICES);
     return context.inputs().files(pattern).stream()
         .map(file -> new NamedGraph(stem(file), GraphFiles.read(file, options)))
@@ -54,7 +55,8 @@ public record NamedGraph(String name, Graph graph) {
         .replaceFirst("(?<=.)(\\.[A-Za-z]+)?(\\.gz|\\.bz2|\\.pbf)?$", "");
   }
 
-  static ReadOptions options(Config entry, Consumer<String> notes) {
+  static ReadOptions options(Config entry, ConfigContext context) {
+    Consumer<String> notes = context.notes();
     Function<String, @Nullable String> text = key -> entry.has(key) ? entry.get(key).text() : null;
     return entry
         .checked(() -> ReadOptions.defaults().text(text.apply("encoding"), text.apply("sheet")))
@@ -75,6 +77,7 @@ public record NamedGraph(String name, Graph graph) {
         .network(entry.choice("network", ReadOptions.Network.class).orElse(null))
         .bbox(entry.find("bbox").map(NamedGraph::box).orElse(null))
         .cell(entry.integer("cell", 1, Limits.PIXELS, 1))
+        .directed(context.directs(entry))
         .unweighted(entry.flag("unweighted"))
         .largestComponent(entry.flag("largest-component"))
         .merge(entry.choice("merge", Merge.class).orElse(null))
@@ -106,7 +109,7 @@ public record NamedGraph(String name, Graph graph) {
         .orElse(List.of());
   }
 
-  private static List<NamedGraph> generated(Config entry) {
+  private static List<NamedGraph> generated(Config entry, boolean directed) {
     Generator generator = entry.get("generate").choice(Generator.class);
     int first = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
     int count = entry.integer("count", 1, 100_000, 1);
@@ -119,7 +122,7 @@ public record NamedGraph(String name, Graph graph) {
         graphs.add(
             new NamedGraph(
                 Keywords.of(generator) + "-" + value + (count > 1 ? "-" + seed : ""),
-                size.checked(() -> generator.generate(value, own))));
+                size.checked(() -> generator.generate(value, own, directed))));
       }
     }
     return graphs;

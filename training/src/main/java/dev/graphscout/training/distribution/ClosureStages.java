@@ -4,10 +4,14 @@ import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.search.ArcRemoval;
 import dev.graphscout.graph.search.Dijkstra;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Stages that close edges. */
 final class ClosureStages {
@@ -32,7 +36,9 @@ final class ClosureStages {
 
   /** Closes edges among the vertices nearest to each of a few random centres. */
   static Stage areas(SparseGraph graph, int count, double share, double probability) {
-    Topology topology = graph.topology();
+    // An arc to a vertex that joins the area is found from its head.
+    List<Topology> sides =
+        Stream.of(graph.topology(), graph.topology().reversed()).distinct().toList();
     return (costs, random) -> {
       Dijkstra dijkstra = new Dijkstra();
       for (int area = 0; area < count; area++) {
@@ -43,9 +49,11 @@ final class ClosureStages {
             size++) {
           dijkstra.relax(graph, v, Double.POSITIVE_INFINITY);
           inside.set(v);
-          for (int i = 0; i < topology.degree(v); i++) {
-            if (inside.get(topology.neighbor(v, i)) && random.nextDouble() < probability) {
-              costs[topology.edge(v, i)] = Stage.CLOSED;
+          for (Topology topology : sides) {
+            for (int i = 0; i < topology.degree(v); i++) {
+              if (inside.get(topology.neighbor(v, i)) && random.nextDouble() < probability) {
+                costs[topology.edge(v, i)] = Stage.CLOSED;
+              }
             }
           }
         }
@@ -58,6 +66,10 @@ final class ClosureStages {
     return (costs, random) -> {
       double[] before = costs.clone();
       closing.apply(costs, random);
+      if (topology.isDirected()) {
+        spareArcs(topology, before, costs, random);
+        return;
+      }
       UnionFind joined = new UnionFind();
       IntStream.range(0, costs.length)
           .filter(edge -> !Double.isNaN(costs[edge]))
@@ -69,5 +81,17 @@ final class ClosureStages {
         }
       }
     };
+  }
+
+  private static void spareArcs(
+      Topology topology, double[] before, double[] costs, SplittableRandom random) {
+    BitSet closed = new BitSet();
+    IntStream.range(0, costs.length).filter(arc -> Double.isNaN(before[arc])).forEach(closed::set);
+    ArcRemoval removal = new ArcRemoval(topology, closed);
+    for (int arc : Seeds.permutation(costs.length, random)) {
+      if (Double.isNaN(costs[arc]) && !closed.get(arc) && !removal.tryRemove(arc)) {
+        costs[arc] = before[arc];
+      }
+    }
   }
 }

@@ -24,7 +24,7 @@ final class Congestion implements Stage {
   Congestion(SparseGraph graph, double sigma, double radius) {
     this.sigma = sigma;
     topology = graph.topology();
-    points = graph.coordinates().orElseGet(() -> sketch(graph));
+    points = graph.coordinates().orElseGet(() -> sketch(graph.undirected()));
     reach = radius * Math.max(Double.MIN_NORMAL, Math.max(extent(points.x()), extent(points.y())));
   }
 

@@ -78,8 +78,8 @@ public final class Distribution {
   }
 
   @Internal
-  public static Distribution of(Config config, ConfigContext context) {
-    config.allow("graph samples costs version");
+  public static Distribution of(Config config, ConfigContext outer) {
+    ConfigContext context = outer.within(config.allow("graph samples costs directed version"));
     if (config.has("graph") == config.has("samples")) {
       throw config.error("a distribution needs either 'graph' or 'samples' as its base");
     }

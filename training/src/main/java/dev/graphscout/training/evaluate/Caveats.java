@@ -47,7 +47,8 @@ public final class Caveats {
       caveats.add(
           "Closures cut off "
               + Figures.cost(estimate.unreachable())
-              + " vertices on average; every method explores only what can be reached.");
+              + " vertices on average; every method explores only what can be reached"
+              + (instances.hasDirected() ? " and left again, so that none is stranded." : "."));
     }
     Draws.averagedOf(instances.samples())
         .ifPresent(averaged -> caveats.add("Note that " + Draws.caveat(averaged) + "."));
