@@ -9,6 +9,7 @@ import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.prediction.fixed.TreeParameters;
+import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.solver.tree.PricedClosures;
@@ -32,7 +33,8 @@ import java.util.Map;
  * with probability 1 − δ. An edge that is sometimes closed is priced higher, and no guarantee
  * holds.
  *
- * <p>A learner is immutable and thread-safe.
+ * <p>A tree is walked there and back, so directed samples are refused. A learner is immutable and
+ * thread-safe.
  *
  * @see <a href="https://arxiv.org/abs/2112.05422">Eberle, Lindermayr, Megow, Nölke and Schlöter,
  *     Robustification of Online Graph Exploration Methods, AAAI 2022</a>
@@ -68,6 +70,7 @@ public final class TreeLearner implements Learner {
 
   @Override
   public Model learn(CostSamples samples) {
+    TreePredictor.requireUndirected(samples.topology().isDirected());
     PacBound pac = PacBound.trees(samples.topology().vertexCount(), settings.delta());
     boolean closures = Closures.occur(samples);
     return PacTraining.learn(

@@ -100,7 +100,11 @@ public record LearnerConfig(
   public Model train(CostSamples samples, Settings settings, @Nullable Path checkpoint) {
     if (kind.equals(AUTO)) {
       return new KindSelection(this, settings.progress())
-          .best(List.of(ModelKind.values()), each -> each.train(samples, settings, null));
+          .best(
+              Stream.of(ModelKind.values())
+                  .filter(each -> each != ModelKind.TREE || !samples.topology().isDirected())
+                  .toList(),
+              each -> each.train(samples, settings, null));
     }
     return switch (ModelKind.named(kind).orElseThrow()) {
       case TREE -> new TreeLearner(settings).learn(samples);

@@ -23,6 +23,7 @@ public final class ExactTours {
 
   private final int n;
   private final int samples;
+  private final boolean directed;
   private final int full;
   private final int lowBits;
   private final int[] vertices;
@@ -37,6 +38,7 @@ public final class ExactTours {
     Topology topology = data.topology();
     n = topology.vertexCount();
     samples = data.count();
+    directed = topology.isDirected();
     full = (1 << (n - 1)) - 1;
     lowBits = Math.max(0, n - 1 - BLOCK_BITS);
     InputException.require(
@@ -45,26 +47,27 @@ public final class ExactTours {
             + Figures.count(samples)
             + " samples needs more memory; use --method search, or raise -Xmx in JAVA_OPTS");
     vertices = Tours.rotated(IntStream.range(0, n).toArray(), start);
-    direct = new Shortcuts(n, samples);
+    direct = new Shortcuts(n, samples, directed);
     for (int k = 0; k < samples; k++) {
       Graph graph = data.graph(k);
       for (int u = 0; u < n; u++) {
         for (int v = 0; v < u; v++) {
           direct.set(u, v, k, graph.costBetween(vertices[u], vertices[v]));
+          direct.set(v, u, k, graph.costBetween(vertices[v], vertices[u]));
         }
       }
     }
     Shortcuts all = distances(full, 0);
-    home = IntStream.range(0, n).mapToDouble(v -> v == 0 ? 0 : all.total(0, v)).toArray();
+    home = IntStream.range(0, n).mapToDouble(v -> v == 0 ? 0 : all.total(v, 0)).toArray();
   }
 
   private long affordableThreads() {
-    long tables = Runtime.getRuntime().maxMemory() / 2 / (4L * n * n * samples);
+    long tables = Runtime.getRuntime().maxMemory() / 2 / ((directed ? 8L : 4L) * n * n * samples);
     return (tables - 2) / (lowBits + 1);
   }
 
   private Shortcuts distances(int set, int settled) {
-    Shortcuts result = new Shortcuts(n, samples);
+    Shortcuts result = new Shortcuts(n, samples, directed);
     result.open(direct, 0, 0);
     for (int v = 1; v < n; v++) {
       if (Shortcuts.contains(set, v)) {
@@ -93,7 +96,8 @@ public final class ExactTours {
   /** Counting upward, a set less its lowest member is the latest one seen of its size. */
   private void visitBlock(int high, SetVisitor visitor) {
     Shortcuts[] bySize = new Shortcuts[lowBits + 1];
-    Arrays.setAll(bySize, size -> size == 0 ? distances(high, high) : new Shortcuts(n, samples));
+    Arrays.setAll(
+        bySize, size -> size == 0 ? distances(high, high) : new Shortcuts(n, samples, directed));
     for (int low = 0; low < 1 << lowBits; low++) {
       int size = Integer.bitCount(low);
       if (size > 0) {

@@ -18,6 +18,7 @@ final class OrderSearch {
   private static final int REMEMBERED = 1 << 21;
 
   private final Topology topology;
+  private final Topology reversed;
   private final double[][] costs;
   private final int[] order;
   private final int[] places;
@@ -29,9 +30,10 @@ final class OrderSearch {
   private final Dijkstra dijkstra = new Dijkstra();
   private long work;
 
-  /** Begins with an order in which every vertex has an earlier neighbour. */
+  /** Begins with an order in which each vertex is within reach when its turn comes. */
   OrderSearch(CostSamples samples, int[] legal) {
     topology = samples.topology();
+    reversed = topology.reversed();
     costs = IntStream.range(0, samples.count()).mapToObj(samples::costs).toArray(double[][]::new);
     order = legal.clone();
     places = new int[order.length];
@@ -107,8 +109,8 @@ final class OrderSearch {
     double total = remembered.get(key);
     if (Double.isNaN(total)) {
       boolean legal =
-          IntStream.range(0, topology.degree(to))
-              .anyMatch(i -> places[topology.neighbor(to, i)] < place);
+          IntStream.range(0, reversed.degree(to))
+              .anyMatch(i -> places[reversed.neighbor(to, i)] < place);
       total =
           legal
               ? Arrays.stream(costs).mapToDouble(sample -> distance(sample, from, to, place)).sum()

@@ -6,16 +6,18 @@ package dev.graphscout.training.tour;
  */
 final class Shortcuts {
   private final int n;
+  private final boolean directed;
   // One array over the samples for each pair, which the processor can handle many at a time.
   private final double[][][] rows;
 
-  Shortcuts(int vertices, int samples) {
+  Shortcuts(int vertices, int samples, boolean directed) {
+    this.directed = directed;
     n = vertices;
     rows = new double[n][n][];
     for (int u = 0; u < n; u++) {
       for (int v = 0; v < u; v++) {
         rows[u][v] = new double[samples];
-        rows[v][u] = rows[u][v];
+        rows[v][u] = directed ? new double[samples] : rows[u][v];
       }
     }
   }
@@ -38,13 +40,20 @@ final class Shortcuts {
         if (contains(settled, u) && contains(settled, v)) {
           continue;
         }
-        double[] old = before.rows[u][v];
-        if (u == via || v == via) {
-          System.arraycopy(old, 0, rows[u][v], 0, old.length);
-        } else {
-          shorten(old, before.rows[u][via], before.rows[via][v], rows[u][v]);
+        openPair(before, u, v, via);
+        if (directed) {
+          openPair(before, v, u, via);
         }
       }
+    }
+  }
+
+  private void openPair(Shortcuts before, int u, int v, int via) {
+    double[] old = before.rows[u][v];
+    if (u == via || v == via) {
+      System.arraycopy(old, 0, rows[u][v], 0, old.length);
+    } else {
+      shorten(old, before.rows[u][via], before.rows[via][v], rows[u][v]);
     }
   }
 
@@ -54,7 +63,7 @@ final class Shortcuts {
     }
   }
 
-  /** The distance between two different vertices, summed over the samples. */
+  /** The distance from a vertex to another, summed over the samples. */
   double total(int u, int v) {
     double[] row = rows[u][v];
     double even = 0;

@@ -81,7 +81,7 @@ public final class TourFitter {
     return new TourParameters(order, chosen.cycle(), chosen.training());
   }
 
-  /** A good tour of each graph, in both directions. */
+  /** A good tour of each graph, in both directions unless the graph has its own. */
   private static List<TourParameters> seeds(
       List<SparseGraph> typical, int start, TourSearch search, @Nullable WarmStart given) {
     WarmStart earlier = TourSearch.isLarge(typical.get(0)) ? given : null;
@@ -132,6 +132,7 @@ public final class TourFitter {
             start);
     TrainingGraph training = TrainingGraph.of(graph.topology(), graph.costs());
     return Stream.of(tour, Tours.reversed(tour))
+        .limit(graph.isDirected() ? 1 : 2)
         .map(
             cycle ->
                 new TourParameters(Tours.expanded(cycle, start, metric::path), cycle, training))
