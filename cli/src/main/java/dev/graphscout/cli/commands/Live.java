@@ -50,7 +50,7 @@ public final class Live implements Callable<Integer> {
     Strategy alone = choice.strategy(null, reading);
     Strategy strategy = choice.robust(alone, reading.directed);
     try (Session session =
-        journal == null ? Session.open(strategy) : Session.open(strategy, journal)) {
+        Session.open(strategy, reading.directed, journal)) {
       session
           .lastMove()
           .ifPresent(

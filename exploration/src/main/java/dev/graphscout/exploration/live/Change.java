@@ -3,7 +3,8 @@ package dev.graphscout.exploration.live;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change to an edge that has been reported.
+ * A change to an edge that has been reported. In a directed session it applies only to the arc that
+ * leaves {@code from}.
  *
  * @param from the label of one end
  * @param to the label of the other end

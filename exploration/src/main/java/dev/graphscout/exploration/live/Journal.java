@@ -43,20 +43,20 @@ final class Journal implements AutoCloseable {
   }
 
   /** Opens the file and plays what it holds to {@code session}, which answers with its target. */
-  Journal(Path file, String strategy, Player session) {
+  Journal(Path file, JournalHead wanted, Player session) {
     log = new AppendLog(file);
     try {
       String rest =
           log.replay(
               (line, number) -> {
                 try {
-                  replay(line, strategy, session);
+                  replay(line, wanted, session);
                 } catch (InputException e) {
                   throw e.at(file, number);
                 }
               });
       if (!headed) {
-        String first = Json.line(JournalHead.of(strategy));
+        String first = Json.line(wanted);
         if (!first.startsWith(rest)) {
           throw InputException.in(file, JournalHead.NO_JOURNAL);
         }
@@ -68,11 +68,11 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  private void replay(String line, String strategy, Player session) {
+  private void replay(String line, JournalHead wanted, Player session) {
     if (!headed) {
       headed = true;
       JournalHead head = JournalHead.parse(line);
-      head.require(strategy);
+      head.require(wanted);
       dictated = head.dictatesMoves();
       return;
     }
@@ -112,14 +112,12 @@ final class Journal implements AutoCloseable {
   }
 
   /**
-   * Reads a journal without locking it, so its session may still be running. A last line that is
-   * cut short does not count.
-   *
-   * @return the name of its strategy
+   * Reads the entries of a journal without locking it, so its session may still be running. A last
+   * line that is cut short does not count.
    */
-  static String read(TextInput input, Consumer<Entry> reader) {
+  static void read(TextInput input, Consumer<Entry> reader) {
     try (Lines lines = input.lines()) {
-      JournalHead head = JournalHead.parse(String.valueOf(lines.next()));
+      lines.next();
       for (String line; (line = lines.next()) != null; ) {
         long number = lines.number();
         Optional<Entry> entry = Json.parse(line, Entry.class);
@@ -132,7 +130,15 @@ final class Journal implements AutoCloseable {
           throw e.at(input.file(), number);
         }
       }
-      return head.strategy();
+
+    } catch (InputException e) {
+      throw e.in(input.file());
+    }
+  }
+
+  static JournalHead head(TextInput input) {
+    try (Lines lines = input.lines()) {
+      return JournalHead.parse(String.valueOf(lines.next()));
     } catch (InputException e) {
       throw e.in(input.file());
     }

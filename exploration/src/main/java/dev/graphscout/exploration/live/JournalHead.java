@@ -4,19 +4,34 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.Revision;
 import dev.graphscout.graph.storage.StoredFormat;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The first line of a journal, and all that is known of earlier releases' journals. */
-record JournalHead(String format, int version, String strategy, @Nullable Integer revision) {
+record JournalHead(
+    String format,
+    int version,
+    String strategy,
+    @Nullable Integer revision,
+    @Nullable Boolean directed) {
   static final String NO_JOURNAL = "this is not a journal; name another file";
 
   private static final Pattern CHOSEN_LAMBDA =
       Pattern.compile("(?<=^guarded\\(.{1,99}, )(4|8|32)\\)$");
 
-  static JournalHead of(String strategy) {
+  static JournalHead of(String strategy, boolean directed) {
     return new JournalHead(
-        StoredFormat.JOURNAL.id(), StoredFormat.JOURNAL.version(), strategy, Revision.CURRENT);
+        StoredFormat.JOURNAL.id(),
+        StoredFormat.JOURNAL.version(),
+        strategy,
+        Revision.CURRENT,
+        directed ? true : null);
+  }
+
+  /** Whether the reports name arcs. No journal before version 3 does. */
+  boolean hasArcs() {
+    return Objects.requireNonNullElse(directed, false);
   }
 
   static JournalHead parse(String line) {
@@ -38,8 +53,14 @@ record JournalHead(String format, int version, String strategy, @Nullable Intege
     return strategy.matches("(\\w+\\()?(" + kinds + ")(,.*)?");
   }
 
-  /** Refuses another strategy. In the first revision, a card may have chosen another λ. */
-  void require(String wanted) {
+  /** Refuses another kind of session. In the first revision, a card may have chosen another λ. */
+  void require(JournalHead session) {
+    InputException.require(
+        hasArcs() == session.hasArcs(),
+        "this journal was made "
+            + (hasArcs() ? "with" : "without")
+            + " --directed; give the same options, or name another file");
+    String wanted = session.strategy;
     InputException.require(
         Revision.of(revision) == Revision.FIRST
             ? withoutLambda(strategy).equals(withoutLambda(wanted))

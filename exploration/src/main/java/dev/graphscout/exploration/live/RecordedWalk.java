@@ -23,19 +23,19 @@ public record RecordedWalk(
     String strategy, Graph graph, Exploration walk, int[] closed, Move lastMove) {
   public static RecordedWalk read(TextInput input) {
     Recording recording = new Recording();
-    try (Session session = Session.open(recording)) {
-      String strategy =
-          Journal.read(
-              input,
-              entry -> {
-                recording.mover = entry.mover();
-                InputException.require(
-                    session
-                        .play(entry.report(), entry.happened(), entry.next())
-                        .target()
-                        .equals(entry.next()),
-                    "the journal is damaged: this move is not possible");
-              });
+    JournalHead head = Journal.head(input);
+    try (Session session = Session.open(recording, head.hasArcs(), null)) {
+      Journal.read(
+          input,
+          entry -> {
+            recording.mover = entry.mover();
+            InputException.require(
+                session
+                    .play(entry.report(), entry.happened(), entry.next())
+                    .target()
+                    .equals(entry.next()),
+                "the journal is damaged: this move is not possible");
+          });
       Move last =
           session
               .lastMove()
@@ -43,7 +43,7 @@ public record RecordedWalk(
                   () -> InputException.in(input.file(), "this journal holds no report yet"));
       Graph graph = session.reported();
       return new RecordedWalk(
-          strategy, graph, session.walkIn(graph), session.closedIn(graph), last);
+          head.strategy(), graph, session.walkIn(graph), session.world().closedIn(graph), last);
     }
   }
 

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param vertex the label of the vertex
  * @param rank the vertex's place in the order that breaks ties, or null. Either every vertex is
  *     given one when it is first named, or none is and they rank in order of discovery.
- * @param edges all of its edges, also those to explored vertices
+ * @param edges all of its edges, also those to explored vertices; in a directed session, those that
+ *     leave it
  * @param coordinates where the vertex lies, or null. The first that are given for a vertex count.
  */
 public record Report(

@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.core.Point;
@@ -50,6 +51,7 @@ final class ReportedGraph implements Adjacency {
   private final IntColumn claims = new IntColumn(0);
   private final LongSet closed = new LongOpenHashSet();
   private final BitSet skipped = new BitSet();
+  private final boolean directed;
 
   private record Edges(int[] neighbors, double[] costs) {
     static Edges of(SortedMap<Integer, Double> costs) {
@@ -80,6 +82,19 @@ final class ReportedGraph implements Adjacency {
       Set<Integer> shut,
       List<Update> updates) {}
 
+  ReportedGraph(boolean directed) {
+    this.directed = directed;
+  }
+
+  @Override
+  public boolean isDirected() {
+    return directed;
+  }
+
+  private long key(int from, int to) {
+    return Pairs.of(from, to, directed);
+  }
+
   /** After a diversion, the searcher may have come by an edge that no one had reported. */
   Checked check(Report report, boolean diverted, Consumer<String> warnings) {
     ReportedVertices.Naming naming = vertices.new Naming(report);
@@ -106,7 +121,7 @@ final class ReportedGraph implements Adjacency {
       int other = entry.getKey();
       Report.Edge edge = entry.getValue();
       checked.costs.put(other, edge.cost() + 0.0);
-      if (!isExplored(other)) {
+      if (directed || !isExplored(other)) {
         if (edge.isClosed()) {
           checked.shut.add(other);
         }
@@ -121,7 +136,7 @@ final class ReportedGraph implements Adjacency {
             "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
       }
     }
-    if (confirmed < claims.get(vertex)) {
+    if (!directed && confirmed < claims.get(vertex)) {
       for (int other : entriesOf(vertex).filter(u -> !edges.containsKey(u)).toArray()) {
         if (!isClosed(other, vertex)) {
           throw contradiction(
@@ -176,10 +191,17 @@ final class ReportedGraph implements Adjacency {
               + InputException.quote(change.to());
       Update old =
           updates.getOrDefault(
-              Pairs.unordered(u, v),
+              key(u, v),
               new Update(
-                  u, v, isExplored(u) ? listedCost(u, v) : listedCost(v, u), isClosed(u, v)));
-      InputException.require(!Double.isNaN(old.cost), "no report has named an " + name);
+                  u,
+                  v,
+                  directed || isExplored(u) ? listedCost(u, v) : listedCost(v, u),
+                  isClosed(u, v)));
+      InputException.require(
+          !Double.isNaN(old.cost),
+          "no report has named an "
+              + name
+              + (directed ? "; a change applies to one direction" : ""));
       InputException.require(
           change.closed() != null || change.cost() != null,
           "the change of the " + name + " needs \"closed\" or \"cost\"");
@@ -195,7 +217,7 @@ final class ReportedGraph implements Adjacency {
       InputException.require(
           update.closed || update.cost != Report.Edge.NO_COST,
           "the " + name + " has never had a cost; give it one");
-      updates.put(Pairs.unordered(u, v), update);
+      updates.put(key(u, v), update);
     }
     return List.copyOf(updates.values());
   }
@@ -225,7 +247,7 @@ final class ReportedGraph implements Adjacency {
     }
     listed.set(report.vertex, Edges.of(report.costs));
     report.costs.keySet().forEach(neighbor -> claims.set(neighbor, claims.get(neighbor) + 1));
-    report.shut.forEach(neighbor -> closed.add(Pairs.unordered(report.vertex, neighbor)));
+    report.shut.forEach(neighbor -> closed.add(key(report.vertex, neighbor)));
     filter(report.vertex);
     if (isSkipped(report.vertex)) {
       setSkipped(report.vertex, false);
@@ -235,12 +257,12 @@ final class ReportedGraph implements Adjacency {
   List<Disturbance.Edge> apply(List<Update> updates) {
     for (Update update : updates) {
       if (update.closed) {
-        closed.add(Pairs.unordered(update.u, update.v));
+        closed.add(key(update.u, update.v));
       } else {
-        closed.remove(Pairs.unordered(update.u, update.v));
+        closed.remove(key(update.u, update.v));
       }
       for (int end : new int[] {update.u, update.v}) {
-        if (isExplored(end)) {
+        if (isExplored(end) && (!directed || end == update.u)) {
           SortedMap<Integer, Double> costs = edges(listed, end).toMap();
           costs.put(update.u + update.v - end, update.cost);
           listed.set(end, Edges.of(costs));
@@ -292,16 +314,19 @@ final class ReportedGraph implements Adjacency {
   }
 
   private boolean isClosed(int u, int v) {
-    return closed.contains(Pairs.unordered(u, v));
+    return closed.contains(key(u, v));
   }
 
-  /** The labels of each closed edge's ends. */
-  List<List<String>> closedEdges() {
+  /** The closed edges between vertices of a graph, as pairs of its indices. */
+  int[] closedIn(Graph graph) {
     return closed
         .longStream()
         .sorted()
         .mapToObj(key -> List.of(label(Pairs.first(key)), label(Pairs.second(key))))
-        .toList();
+        .filter(ends -> ends.stream().allMatch(label -> graph.labels().indexOf(label) >= 0))
+        .flatMap(List::stream)
+        .mapToInt(graph.labels()::indexOf)
+        .toArray();
   }
 
   boolean isExplored(int vertex) {
@@ -317,7 +342,7 @@ final class ReportedGraph implements Adjacency {
    * vertices do.
    */
   Graph toGraph(int start) {
-    GraphBuilder graph = Graph.builder();
+    GraphBuilder graph = new GraphBuilder(new Labels(), directed);
     graph.vertex(label(start));
     for (int u : explored().toArray()) {
       int from = graph.vertex(label(u));
@@ -325,7 +350,7 @@ final class ReportedGraph implements Adjacency {
           .toMap()
           .forEach(
               (v, cost) -> {
-                if (!isClosed(u, v) && (u < v || !isExplored(v))) {
+                if (!isClosed(u, v) && (directed || u < v || !isExplored(v))) {
                   graph.edge(from, graph.vertex(label(v)), cost);
                 }
               });

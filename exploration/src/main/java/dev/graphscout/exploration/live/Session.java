@@ -36,15 +36,15 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  *
- * <p>Where the two ends of an edge report different costs, the first report counts. The same
- * message twice gets the same move, so a client that lost an answer can ask again. A message that
- * is refused, with an {@link InputException}, leaves the session as it was. If the journal cannot
- * be written, a message gets an {@link UncheckedIOException}, and can be sent again. Not
+ * <p>Where the two ends of an undirected edge report different costs, the first report counts. The
+ * same message twice gets the same move, so a client that lost an answer can ask again. A message
+ * that is refused, with an {@link InputException}, leaves the session as it was. If the journal
+ * cannot be written, a message gets an {@link UncheckedIOException}, and can be sent again. Not
  * thread-safe.
  */
 public final class Session implements AutoCloseable {
   private final Strategy strategy;
-  private ReportedGraph world = new ReportedGraph();
+  private ReportedGraph world;
   private @Nullable Journal journal;
   private @Nullable Searcher searcher;
   private @Nullable Report lastReport;
@@ -55,8 +55,9 @@ public final class Session implements AutoCloseable {
   private boolean disturbed;
   private boolean finishing;
 
-  private Session(Strategy strategy) {
+  private Session(Strategy strategy, boolean directed) {
     this.strategy = strategy;
+    world = new ReportedGraph(directed);
   }
 
   /**
@@ -66,7 +67,7 @@ public final class Session implements AutoCloseable {
    * @return the session, which the caller closes
    */
   public static Session open(Strategy strategy) {
-    return new Session(strategy);
+    return open(strategy, false, null);
   }
 
   /**
@@ -79,13 +80,34 @@ public final class Session implements AutoCloseable {
    * @throws InputException if the journal is damaged, in use, or was made by another strategy
    */
   public static Session open(Strategy strategy, Path journal) {
-    Session session = new Session(strategy);
+    return open(strategy, false, journal);
+  }
+
+  /**
+   * A session in which a report lists the arcs that leave its vertex, and a change applies to one
+   * direction. Where no arc leads out again, it ends as {@linkplain Move#stranded stranded}.
+   *
+   * @param strategy chooses the moves
+   * @param journal as for {@link #open(Strategy, Path)}, or null to keep none
+   * @return the session, which the caller closes
+   * @throws InputException if the journal is damaged, in use, or was made by another strategy or
+   *     without directions
+   */
+  public static Session openDirected(Strategy strategy, @Nullable Path journal) {
+    return open(strategy, true, journal);
+  }
+
+  @Internal
+  public static Session open(Strategy strategy, boolean directed, @Nullable Path journal) {
+    Session session = new Session(strategy, directed);
     try {
       session.journal =
-          new Journal(
-              journal,
-              strategy.name(),
-              (report, event, target) -> session.play(report, event, target).target());
+          journal == null
+              ? null
+              : new Journal(
+                  journal,
+                  JournalHead.of(strategy.name(), directed),
+                  (report, event, target) -> session.play(report, event, target).target());
     } catch (RuntimeException e) {
       session.close();
       throw e;
@@ -272,7 +294,7 @@ public final class Session implements AutoCloseable {
     try {
       return new Searcher(world, start, strategy, true);
     } catch (InputException e) {
-      world = new ReportedGraph();
+      world = new ReportedGraph(world.isDirected());
       throw e;
     }
   }
@@ -316,7 +338,8 @@ public final class Session implements AutoCloseable {
             .mapToObj(world::label)
             .toList();
     boolean done = walker.lastMover() == Mover.HOME;
-    if (!walker.hasWayHome()) {
+    // On a one-way street, it is normal to know no way back yet.
+    if (!walker.hasWayHome() && (done || finishing || !world.isDirected())) {
       warnings.add(
           done
               ? "no way home exists over the open edges"
@@ -353,13 +376,8 @@ public final class Session implements AutoCloseable {
     return world.toGraph(Objects.requireNonNull(searcher).known().start());
   }
 
-  /** The closed edges between vertices of {@link #reported}, as pairs of its indices. */
-  int[] closedIn(Graph reported) {
-    return world.closedEdges().stream()
-        .filter(ends -> ends.stream().allMatch(label -> reported.labels().indexOf(label) >= 0))
-        .flatMap(List::stream)
-        .mapToInt(reported.labels()::indexOf)
-        .toArray();
+  ReportedGraph world() {
+    return world;
   }
 
   /** The walk so far, in the indices of {@link #reported}. */

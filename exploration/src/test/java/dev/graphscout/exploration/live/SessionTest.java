@@ -66,11 +66,13 @@ class SessionTest {
   }
 
   @Property(seed = "1")
-  void withRanksASessionMakesTheWalkOfExplore(@ForAll long seed) {
-    Graph graph = Kit.graph(seed, 50).mapCosts(cost -> seed % 2 == 0 ? cost : cost / 10);
+  void withRanksASessionMakesTheWalkOfExplore(@ForAll long seed, @ForAll boolean directed) {
+    Graph graph =
+        (directed ? Kit.directedGraph(seed, 50) : Kit.graph(seed, 50))
+            .mapCosts(cost -> seed % 2 == 0 ? cost : cost / 10);
     for (Strategy strategy : Strategies.all(graph, seed)) {
       List<String> walk = new ArrayList<>(List.of("v0"));
-      try (Session session = Session.open(strategy)) {
+      try (Session session = Session.open(strategy, directed, null)) {
         while (session.result().isEmpty()) {
           session.report(report(graph, walk.get(walk.size() - 1))).path().stream()
               .skip(1)

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public enum StoredFormat {
   MODEL(3),
   CHECKPOINT(2),
-  JOURNAL(2),
+  JOURNAL(3),
   RUNS(2),
   SUMMARY(2),
   /** The configs of experiments, and distributions. */
