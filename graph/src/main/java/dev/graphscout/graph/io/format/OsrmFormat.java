@@ -4,11 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.CostMatrix;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.io.read.TriangularMatrix;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import java.util.function.Consumer;
@@ -54,7 +54,7 @@ final class OsrmFormat implements GraphFormat {
                 .equals(reply.get("destinations").findValues("location")),
         "the sources are not the destinations; ask OSRM for the whole table");
     int n = rows.size();
-    TriangularMatrix costs = new TriangularMatrix(n, false, options.mergeRule());
+    CostMatrix costs = new CostMatrix(n, false, options.mergeRule());
     Numbers numbers = options.plainNumbers();
     Places places = new Places();
     for (int u = 0; u < n; u++) {

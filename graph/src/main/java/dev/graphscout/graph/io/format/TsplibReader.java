@@ -6,9 +6,9 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.CostMatrix;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.io.read.TriangularMatrix;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
@@ -45,7 +45,7 @@ final class TsplibReader {
   private boolean skipping;
   private Labels labels = new Labels();
   private double[][] points = {};
-  private @Nullable TriangularMatrix matrix;
+  private @Nullable CostMatrix matrix;
 
   private TsplibReader(Lines lines, ReadSettings options) {
     this.lines = lines;
@@ -201,7 +201,7 @@ final class TsplibReader {
     boolean lower = !full && format.startsWith("LOWER") == format.endsWith("ROW");
     int diagonal = format.contains("DIAG") ? 1 : 0;
     int n = dimension();
-    TriangularMatrix costs = new TriangularMatrix(n, lower, options.mergeRule());
+    CostMatrix costs = new CostMatrix(n, lower, options.mergeRule());
     for (int i = 0; i < n; i++) {
       for (int j = full || lower ? 0 : i + 1 - diagonal; j < (lower ? i + diagonal : n); j++) {
         String token = token();

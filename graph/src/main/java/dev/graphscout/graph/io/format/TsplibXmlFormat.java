@@ -4,9 +4,9 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.CostMatrix;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.io.read.TriangularMatrix;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
@@ -42,7 +42,7 @@ final class TsplibXmlFormat implements GraphFormat {
     }
     int n = starts.size();
     starts.add(targets.size());
-    TriangularMatrix triangle = new TriangularMatrix(n, false, options.mergeRule());
+    CostMatrix triangle = new CostMatrix(n, false, options.mergeRule());
     for (int u = 0; u < n; u++) {
       for (int i = starts.getInt(u); i < starts.getInt(u + 1); i++) {
         int v = targets.getInt(i);

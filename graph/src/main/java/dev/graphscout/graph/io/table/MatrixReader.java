@@ -5,8 +5,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.read.CostMatrix;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.io.read.TriangularMatrix;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
@@ -160,7 +160,7 @@ final class MatrixReader {
   }
 
   Graph read() {
-    TriangularMatrix costs = new TriangularMatrix(size, false, options.mergeRule());
+    CostMatrix costs = new CostMatrix(size, false, options.mergeRule());
     Numbers numbers = table.numbers(options.decimal, column -> column >= left);
     if (top == 1 && table.header().isEmpty()) {
       table.next();
@@ -206,7 +206,7 @@ final class MatrixReader {
     return costs.graph(labels, null, options.notesOn(table.file()));
   }
 
-  private void readRow(Row row, TriangularMatrix costs, Numbers numbers) {
+  private void readRow(Row row, CostMatrix costs, Numbers numbers) {
     int i = labels.size();
     InputException.require(i < size, "the matrix has more rows than its " + size + " columns");
     InputException.require(

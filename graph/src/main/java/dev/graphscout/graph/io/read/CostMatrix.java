@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One cost for each pair of vertices. Rows are allocated as they fill, so a false size is cheap.
  */
-public final class TriangularMatrix {
+public final class CostMatrix {
   private final double[] @Nullable [] rows;
   private final boolean lower;
   private final Merge merge;
@@ -29,7 +29,7 @@ public final class TriangularMatrix {
    *
    * @param lower whether the costs come in order of their higher end
    */
-  public TriangularMatrix(long vertices, boolean lower, Merge merge) {
+  public CostMatrix(long vertices, boolean lower, Merge merge) {
     InputException.require(
         vertices <= Limits.VERTICES && vertices * (vertices - 1) / 2 <= Limits.EDGES,
         "a matrix of "
