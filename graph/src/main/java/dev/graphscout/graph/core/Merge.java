@@ -2,7 +2,10 @@ package dev.graphscout.graph.core;
 
 import java.util.Arrays;
 
-/** Which cost stands for parallel edges, or for the two halves of an asymmetric matrix. */
+/**
+ * Which cost stands for parallel edges, and for the two directions of a pair in an undirected
+ * graph.
+ */
 public enum Merge {
   /** The least cost. */
   MIN,

@@ -37,7 +37,8 @@ public final class GraphFiles {
   }
 
   /**
-   * Reads a connected graph. Directions and loops are dropped, and parallel edges are merged.
+   * Reads a connected graph. Loops are dropped, and parallel edges are merged. The graph is
+   * undirected, unless {@link ReadOptions#directed} is on; it must then be strongly connected.
    *
    * @param file the file to read
    * @param options what the file leaves open, and who is told of what was dropped
@@ -58,8 +59,11 @@ public final class GraphFiles {
    *       lengths
    *   <li>{@code .csv} or {@code .txt}: a list of edges, with the labels
    *   <li>{@code .gr}: DIMACS, which numbers the vertices from 1
-   *   <li>{@code .tsp}: TSPLIB, which does so too, and holds only complete graphs
+   *   <li>{@code .tsp} or {@code .atsp}: TSPLIB, which does so too, and holds only complete graphs
    * </ul>
+   *
+   * <p>A directed graph is written with its arcs, and reads back the same with {@link
+   * ReadOptions#directed}.
    *
    * @param file the file to write; a further {@code .gz} compresses it
    * @param graph the graph to write

@@ -3,6 +3,7 @@ package dev.graphscout.graph.io;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.io.read.ArcCosts;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.DateOrder;
 import dev.graphscout.graph.text.TextOptions;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,7 +60,7 @@ public final class ReadOptions {
 
   /** Which ways of an OpenStreetMap file are read. */
   public enum Network {
-    /** Public roads for cars. */
+    /** Public roads for cars. Only these have one-way streets and barriers. */
     DRIVE,
     /** Public ways for walkers. */
     WALK,
@@ -102,7 +104,7 @@ public final class ReadOptions {
    * Names the columns that hold an edge's ends. In GeoJSON they are properties, and both must be
    * named or neither.
    *
-   * @param sourceColumn the column of one end; null, the default, detects it
+   * @param sourceColumn the column of one end, which an arc leaves; null, the default, detects it
    * @param targetColumn the column of the other end; null, the default, detects it
    * @return a changed copy
    */
@@ -158,6 +160,14 @@ public final class ReadOptions {
   }
 
   /**
+   * Receives the costs by direction of each sample, or of a graph as sample 0, if they are dropped.
+   */
+  @Internal
+  public ReadOptions dropped(ObjIntConsumer<ArcCosts> receiver) {
+    return with(copy -> copy.dropped = receiver);
+  }
+
+  /**
    * Gives every open edge the cost 1, so that the file needs no costs.
    *
    * @param on whether to do so; off by default
@@ -170,7 +180,8 @@ public final class ReadOptions {
   /**
    * Keeps the direction of each edge, so that one-way streets and costs that differ by direction
    * stay as the file has them. The graph must then be strongly connected. An edge that its file
-   * calls undirected becomes two arcs.
+   * calls undirected becomes two arcs. Without this option, {@link #notes} is told of the
+   * directions that are dropped.
    *
    * @param on whether to do so; off by default
    * @return a changed copy
@@ -190,8 +201,9 @@ public final class ReadOptions {
   }
 
   /**
-   * Chooses the cost of parallel edges, and of the two directions of one edge. A rule that is given
-   * here also admits asymmetric TSPLIB files, and lets a long table be read as one graph.
+   * Chooses the cost of parallel edges and, unless the graph is {@link #directed}, of the two
+   * directions of one edge. A rule that is given here also lets an asymmetric TSPLIB file be read
+   * as undirected, and lets a long table be read as one graph.
    *
    * @param rule the rule; null, the default, takes the least cost, or the mean with {@link #every}
    * @return a changed copy

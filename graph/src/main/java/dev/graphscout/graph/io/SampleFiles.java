@@ -50,8 +50,9 @@ public final class SampleFiles {
 
   /**
    * Writes a wide table as CSV: the columns {@code source} and {@code target}, and one for each
-   * sample under its name. A closed edge is written as {@code closed}. All samples are held in
-   * memory meanwhile. Missing folders are made, and a regular file is replaced whole or not at all.
+   * sample under its name. Directed samples have a row for each arc. A closed edge is written as
+   * {@code closed}. All samples are held in memory meanwhile. Missing folders are made, and a
+   * regular file is replaced whole or not at all.
    *
    * @param file the file to write; a name that ends in {@code .gz} compresses it
    * @param samples the samples to write

@@ -1,15 +1,35 @@
 package dev.graphscout.graph.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.io.read.ArcCosts;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DirectedFilesTest {
   private static final ReadOptions DIRECTED = ReadOptions.defaults().directed(true);
@@ -20,10 +40,201 @@ class DirectedFilesTest {
     return Kit.arcs(GraphFiles.read(Kit.write(folder, "graph", text), DIRECTED));
   }
 
+  private List<String> warnings(String text) {
+    List<String> notes = new ArrayList<>();
+    GraphFiles.read(
+        Kit.write(folder, "graph", text),
+        ReadOptions.defaults().merge(Merge.MIN).notes(notes::add));
+    return notes.stream().filter(note -> note.contains("--directed")).toList();
+  }
+
+  private static String lines(String... features) {
+    return Arrays.stream(features)
+        .map(each -> each.split("@", -1))
+        .map(
+            each ->
+                "{'type':'Feature','properties':{"
+                    + each[0]
+                    + "},'geometry':{'type':'LineString','coordinates':["
+                    + each[1]
+                    + "]}}")
+        .collect(Collectors.joining(",", "{'type':'FeatureCollection','features':[", "]}"))
+        .replace('\'', '"');
+  }
+
+  /** One graph in every format: a two-way edge with two costs, and two one-way edges. */
+  static Stream<String> hills() {
+    return Stream.of(
+        "from,to,cost\n1,2,1\n2,1,5\n2,3,2\n3,1,3\n2,3,4\n",
+        ",1,2,3\n1,0,1,\n2,5,0,2\n3,3,,0\n",
+        "1 2 {'weight': 1}\n2 1 {'weight': 5}\n2 3 {'weight': 2}\n3 1 {'weight': 3}\n",
+        "p sp 3 4\na 1 2 1\na 2 1 5\na 2 3 2\na 3 1 3\n",
+        "%%MatrixMarket matrix coordinate real general\n3 3 4\n1 2 1\n2 1 5\n2 3 2\n3 1 3\n",
+        "<NUMBER OF NODES> 3\n1 2 9 1 ;\n2 1 9 5 ;\n2 3 9 2 ;\n3 1 9 3 ;\n",
+        "graph [ edge [ source 1 target 2 weight 1 ] edge [ source 2 target 1 weight 5 ] edge ["
+            + " source 2 target 3 weight 2 ] edge [ source 3 target 1 weight 3 ] directed 1 ]",
+        lines(
+            "'u':1,'v':2,'cost':1,'oneway':false@[0,0],[1,0]",
+            "'u':2,'v':1,'cost':5,'oneway':false@[1,0],[0,0]",
+            "'u':2,'v':3,'cost':2,'oneway':true@[1,0],[1,1]",
+            "'u':3,'v':1,'cost':3,'oneway':true@[1,1],[0,0]"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("hills")
+  void everyFormatKeepsItsDirectionOrSaysWhatItDrops(String text) {
+    assertThat(read(text)).isEqualTo("1>2:1 2>1:5 2>3:2 3>1:3");
+    assertThat(warnings(text))
+        .singleElement()
+        .asString()
+        .contains("2 edges are one-way", "1 pair differs");
+    List<ArcCosts> dropped = new ArrayList<>();
+    GraphFiles.read(
+        folder.resolve("graph"), ReadOptions.defaults().dropped((costs, k) -> dropped.add(costs)));
+    assertThat(dropped.get(0).between("2", "1")).isEqualTo(5);
+    assertThat(dropped.get(0).between("3", "1")).isEqualTo(3);
+    assertThat(dropped.get(0).between("1", "3")).isInfinite();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",1,2,3\n1,0,1,\n2,1,0,2\n3,,2,0\n",
+        ",1,2,3\n1,0,,\n2,1,0,\n3,,2,0\n",
+        "from,to,cost\n1,2,1\n2,1,1\n2,3,2\n3,2,2\n",
+        "from,to,minutes,oneway\n1,2,1,0\n2,3,2,0\n",
+        "p edge 3 2\ne 1 2 1\ne 2 3 2\n",
+        "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1\n3 2 2\n",
+        "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n2 3 2\n",
+        "graph [ edge [ source 1 target 2 weight 1 ] edge [ source 2 target 3 weight 2 ] ]"
+      })
+  void anUndirectedEdgeBecomesTwoArcs(String text) {
+    assertThat(read(text)).isEqualTo("1>2:1 2>1:1 2>3:2 3>2:2");
+    assertThat(warnings(text)).isEmpty();
+  }
+
   @Test
-  void eachRowOfATableIsAnArc() {
-    assertThat(read("from,to,cost\na,b,1\nb,a,5\nb,c,2\nc,a,3\nb,c,4\n"))
-        .isEqualTo("a>b:1 b>a:5 b>c:2 c>a:3");
+  void aListWithEachEdgeOnceIsNoEvidenceOfDirection() {
+    String ring = "from,to,cost\na,b,1\nb,c,2\nc,a,3\n";
+    assertThat(warnings(ring)).isEmpty();
+    assertThat(read(ring)).isEqualTo("a>b:1 b>c:2 c>a:3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "TYPE: ATSP\n"
+            + "DIMENSION: 2\n"
+            + "EDGE_WEIGHT_TYPE: EXPLICIT\n"
+            + "EDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
+            + "EDGE_WEIGHT_SECTION\n"
+            + "9999 1\n"
+            + "5 9999\n",
+        "<travellingSalesmanProblemInstance><graph><vertex><edge"
+            + " cost='1'>1</edge></vertex><vertex><edge"
+            + " cost='5'>0</edge></vertex></graph></travellingSalesmanProblemInstance>",
+        "{\"durations\": [[0, 1], [5, 0]]}"
+      })
+  void aCompleteGraphKeepsBothHalves(String text) {
+    assertThat(read(text)).matches("(.)>(.):1 \\2>\\1:5");
+    assertThat(warnings(text))
+        .singleElement()
+        .asString()
+        .contains("1 pair differs")
+        .doesNotContain("one-way");
+  }
+
+  @Test
+  void pointsAndAMatrixPaddedWithZerosLeadBothWays() {
+    assertThat(read("id,x,y\na,0,0\nb,3,4\n")).isEqualTo("a>b:5 b>a:5");
+    Path padded = Kit.write(folder, "m.csv", ",a,b,c\na,0,1,2\nb,0,0,3\nc,0,0,0\n");
+    assertThat(Kit.arcs(GraphFiles.read(padded, DIRECTED.merge(Merge.MAX))))
+        .isEqualTo("a>b:1 a>c:2 b>a:1 b>c:3 c>a:2 c>b:3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"yes, -1, no", "F, T, B", "true, reverse, ''"})
+  void aLineLeadsAsItsPropertySays(String forward, String backward, String both) {
+    String text =
+        lines(
+            "'cost':1,'ONEWAY':'" + forward + "'@[0,0],[1,0]",
+            "'cost':2,'ONEWAY':'" + backward + "'@[1,1],[1,0]",
+            "'cost':3,'ONEWAY':'" + both + "'@[0,0],[1,1]");
+    assertThat(read(text)).isEqualTo("0 0>1 0:1 0 0>1 1:3 1 0>1 1:2 1 1>0 0:3");
+    assertThat(warnings(text)).singleElement().asString().contains("2 edges are one-way");
+  }
+
+  @Test
+  void anUnknownValueOfOnewayIsRefusedOnlyWhereItMatters() {
+    String text = "from,to,cost,oneway\na,b,1,T\n";
+    assertThat(warnings(text)).isEmpty();
+    assertThatThrownBy(() -> read(text)).hasMessageContaining("'oneway' is 'T'");
+  }
+
+  @Test
+  void allFormsOfSamplesKeepTheirDirectionOrSayWhatTheyDrop() throws IOException {
+    Path days = Files.createDirectory(folder.resolve("days"));
+    Kit.write(days, "1.csv", "from,to,cost\na,b,1\nb,c,2\nc,a,3\nb,a,5\n");
+    Kit.write(days, "2.csv", ",a,b,c\na,0,2,\nb,6,0,3\nc,4,,0\n");
+    for (Path file :
+        List.of(
+            days,
+            Kit.write(folder, "wide.csv", "from,to,t1,t2\na,b,1,2\nb,c,2,3\nc,a,3,4\nb,a,5,6\n"),
+            Kit.write(
+                folder,
+                "long.csv",
+                "day,from,to,cost\n"
+                    + "1,a,b,1\n"
+                    + "1,b,c,2\n"
+                    + "1,c,a,3\n"
+                    + "1,b,a,5\n"
+                    + "2,b,a,6\n"
+                    + "2,a,b,2\n"
+                    + "2,b,c,3\n"
+                    + "2,c,a,4\n"))) {
+      assertThat(Kit.arcs(SampleFiles.read(file, DIRECTED).graph(1)))
+          .isEqualTo("a>b:2 b>a:6 b>c:3 c>a:4");
+      List<String> notes = new ArrayList<>();
+      Map<Integer, ArcCosts> dropped = new HashMap<>();
+      SampleFiles.read(
+          file,
+          ReadOptions.defaults().notes(notes::add).dropped((costs, k) -> dropped.put(k, costs)));
+      assertThat(notes)
+          .filteredOn(note -> note.contains("--directed"))
+          .singleElement()
+          .asString()
+          .contains("2 edges are one-way", "1 pair differs");
+      ArcCosts second = Objects.requireNonNull(dropped.get(1));
+      assertThat(
+              List.of(second.between("a", "b"), second.between("b", "a"), second.between("c", "b")))
+          .containsExactly(2.0, 6.0, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"g.graphml", "g.csv", "g.gr", "g.atsp", "samples.csv"})
+  void whatIsWrittenReadsBackTheSame(String name) {
+    SplittableRandom random = new SplittableRandom(7);
+    Path file = folder.resolve(name);
+    for (int n = 2; n < 12; n++) {
+      GraphBuilder builder = new GraphBuilder(Labels.numbered(1, n), true);
+      int[] ring = Seeds.permutation(n, new SplittableRandom(n));
+      for (int u = 0; u < n; u++) {
+        for (int v = 0; v < n; v++) {
+          if (v == (u + 1) % n || name.endsWith("tsp") || random.nextInt(5) == 0) {
+            builder.edge(ring[u], ring[v], random.nextInt(10, 99) / 4.0);
+          }
+        }
+      }
+      SparseGraph graph = builder.build().listed();
+      if (name.startsWith("samples")) {
+        SampleFiles.write(file, Samples.of(graph.topology(), 3, k -> graph.costs()));
+        assertThat(Kit.arcs(SampleFiles.read(file, DIRECTED).graph(2))).isEqualTo(Kit.arcs(graph));
+      } else {
+        GraphFiles.write(file, graph);
+        assertThat(Kit.arcs(GraphFiles.read(file, DIRECTED))).isEqualTo(Kit.arcs(graph));
+      }
+    }
   }
 
   @Test

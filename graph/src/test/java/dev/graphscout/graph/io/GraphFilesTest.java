@@ -103,10 +103,13 @@ class GraphFilesTest {
   }
 
   @Test
-  void dropsDirectionAndLoopsWithOneNote() {
+  void dropsDirectionAndLoopsWithANoteOnEach() {
     List<String> notes = new ArrayList<>();
     assertThat(read(GRAPHML, ReadOptions.defaults().notes(notes::add))).isEqualTo("b a | b-a:3.2");
-    assertThat(notes).singleElement().asString().contains("1 parallel", "1 loops");
+    assertThat(notes)
+        .satisfiesExactly(
+            note -> assertThat(note).contains("1 parallel", "1 loops"),
+            note -> assertThat(note).contains("1 pair differs", "--directed"));
     assertThat(
             read(GRAPHML, ReadOptions.defaults().merge(Merge.MEAN).round(ReadOptions.Rounding.UP)))
         .endsWith(":5");

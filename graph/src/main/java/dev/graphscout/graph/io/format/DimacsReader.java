@@ -1,10 +1,10 @@
 package dev.graphscout.graph.io.format;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.storage.OutputFile;
@@ -14,6 +14,7 @@ import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import java.util.regex.Pattern;
 final class DimacsReader {
   private final IntArrayList ends = new IntArrayList();
   private final DoubleArrayList costs = new DoubleArrayList();
+  private final BitSet undirected = new BitSet();
   private final ReadSettings options;
   private final Numbers numbers;
   private long vertices;
@@ -61,6 +63,7 @@ final class DimacsReader {
           vertices > 0, "the line 'p sp VERTICES ARCS' must come before the arcs");
       ends.add((int) Numbers.whole(words.get(1), 1, vertices, "a vertex") - 1);
       ends.add((int) Numbers.whole(words.get(2), 1, vertices, "a vertex") - 1);
+      undirected.set(costs.size(), kind.equals("e"));
       costs.add(
           options.unweighted ? 1 : options.cost(words.size() == 4 ? words.get(3) : "", numbers));
     } else if (!kind.equals("c") && (vertices > 0 || kind.length() == 1)) {
@@ -85,12 +88,13 @@ final class DimacsReader {
             + " vertices, far more than "
             + arcs
             + " arcs could connect; correct it");
-    GraphBuilder builder = new GraphBuilder(Labels.numbered(1, (int) vertices), false);
-    for (int i = 0; i < costs.size(); i++) {
-      if (!Double.isNaN(costs.getDouble(i))) {
-        builder.edge(ends.getInt(2 * i), ends.getInt(2 * i + 1), costs.getDouble(i));
-      }
-    }
-    return builder.build(options.mergeRule(), null, options.notesOn(file));
+    // Many programs, and GraphScout too, write each undirected edge as one arc.
+    return new EdgeAttributes(file, options)
+        .edges(
+            Labels.numbered(1, (int) vertices),
+            ends,
+            costs.toDoubleArray(),
+            edge -> undirected.get(edge) ? Direction.BOTH : Direction.UNSTATED)
+        .graph(null);
   }
 }

@@ -1,11 +1,10 @@
 package dev.graphscout.graph.io.format;
 
 import dev.graphscout.graph.collect.DoubleColumn;
-import dev.graphscout.graph.core.Coordinates;
-import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Direction;
+import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.samples.Closures;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -126,12 +126,14 @@ final class EdgeAttributes {
     return costs;
   }
 
-  /** The graph of edges whose ends, two for each, are indices of {@code labels}. */
-  Graph graph(Labels labels, IntArrayList ends, double[] costs, @Nullable Coordinates coordinates) {
-    GraphBuilder builder = new GraphBuilder(labels, false);
+  /** Collects edges whose ends, two for each, are indices of {@code labels}. */
+  EdgeCollector edges(
+      Labels labels, IntArrayList ends, double[] costs, IntFunction<Direction> directions) {
+    EdgeCollector edges = new EdgeCollector(file, labels, options);
     for (int edge = 0; edge < costs.length; edge++) {
-      options.add(builder, ends.getInt(2 * edge), ends.getInt(2 * edge + 1), costs[edge]);
+      edges.add(
+          ends.getInt(2 * edge), ends.getInt(2 * edge + 1), costs[edge], directions.apply(edge));
     }
-    return builder.build(options.mergeRule(), coordinates, options.notesOn(file));
+    return edges;
   }
 }

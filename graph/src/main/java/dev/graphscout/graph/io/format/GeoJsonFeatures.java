@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.OneWayTags;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Figures;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /** Collects the features of a GeoJSON file, and joins them into a graph. */
@@ -27,6 +29,8 @@ final class GeoJsonFeatures {
   // The usual names of systems whose coordinates are degrees.
   private static final Pattern GEOGRAPHIC =
       Pattern.compile("|.*(CRS84|CRS83|\\D(4\\d{3}|6318|6668|6706|7844))");
+
+  private static final Pattern ONE_WAY = Pattern.compile("(?i)one[_ -]?way");
 
   private final Path file;
   private final ReadSettings options;
@@ -42,6 +46,9 @@ final class GeoJsonFeatures {
   private List<String> endKeys = List.of();
   private final List<String> pointNames = new ArrayList<>();
   private final Places pointPlaces = new Places();
+  // Each line's value of oneway, and whether any line has that property.
+  private final List<String> oneWay = new ArrayList<>();
+  private boolean tagged;
   private int count;
   private int skipped;
 
@@ -64,6 +71,7 @@ final class GeoJsonFeatures {
     if (!parts.isEmpty()) {
       parts.forEach(part -> lines.add(count, part));
       attributes.add(properties, line);
+      addOneWay(properties);
       int[] last = parts.get(parts.size() - 1);
       if (count == 0) {
         endKeys =
@@ -73,6 +81,17 @@ final class GeoJsonFeatures {
       addEnds(properties, parts.get(0)[0], last[last.length - 1]);
       count++;
     }
+  }
+
+  private void addOneWay(Map<String, String> properties) {
+    String value = OneWayTags.isImplied(properties) ? "yes" : "";
+    for (Map.Entry<String, String> property : properties.entrySet()) {
+      if (ONE_WAY.matcher(property.getKey()).matches() && !property.getValue().isEmpty()) {
+        value = property.getValue();
+      }
+    }
+    tagged |= !value.isEmpty();
+    oneWay.add(value.intern());
   }
 
   private void readGeometry(JsonNode geometry, List<int[]> parts, String name) {
@@ -208,6 +227,11 @@ final class GeoJsonFeatures {
     }
     double[] lengths = lines.lengths(count, linePlaces, degrees);
     double[] costs = attributes.named().orElse(lengths);
+    // How a line is drawn says nothing, but named ends are like the row of a table.
+    IntFunction<Direction> directions =
+        tagged
+            ? OneWayTags.of(oneWay, file, options)::get
+            : line -> endKeys.isEmpty() ? Direction.BOTH : Direction.UNSTATED;
     if (endKeys.isEmpty()) {
       return lines.graph(
           linePlaces,
@@ -215,11 +239,13 @@ final class GeoJsonFeatures {
           linePoints::get,
           line ->
               lengths[line] == 0 && Double.isFinite(costs[line]) ? 0 : costs[line] / lengths[line],
-          line -> Direction.BOTH,
+          directions,
           options,
           file);
     }
     notes.accept("joined the lines by their properties " + Names.list(endKeys));
-    return attributes.graph(ids, ends, costs, linePlaces.of(pointsOfIds(), degrees));
+    return attributes
+        .edges(ids, ends, costs, directions)
+        .graph(linePlaces.of(pointsOfIds(), degrees));
   }
 }

@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.Places;
@@ -59,6 +60,8 @@ final class GmlFormat implements GraphFormat {
     private final IntArrayList ends = new IntArrayList();
     private final Places places = new Places();
     private boolean degrees;
+    // GML is undirected unless it says otherwise.
+    private Direction direction = Direction.BOTH;
     private int graphs;
     private String key = "";
 
@@ -111,6 +114,9 @@ final class GmlFormat implements GraphFormat {
       } else if (key.isEmpty()) {
         key = text;
       } else {
+        if (blocks.size() == 1 && key.equalsIgnoreCase("directed")) {
+          direction = unquoted(text).matches("(?i)1|true") ? Direction.FORWARD : Direction.BOTH;
+        }
         // Of a nested block, only a node's drawn position counts.
         if (blocks.size() == 2
             || (blocks.size() == 3 && blocks.get(1).equals("node") && key.matches("[xy]"))) {
@@ -169,11 +175,9 @@ final class GmlFormat implements GraphFormat {
       if (!named && names.stream().anyMatch(name -> !name.isEmpty())) {
         notes.accept("some nodes lack a label or share one, so their ids are used");
       }
-      return attributes.graph(
-          named ? Labels.of(names) : ids,
-          ends,
-          attributes.costs(),
-          places.first(n, degrees && places.fitDegrees(n)));
+      return attributes
+          .edges(named ? Labels.of(names) : ids, ends, attributes.costs(), edge -> direction)
+          .graph(places.first(n, degrees && places.fitDegrees(n)));
     }
   }
 }

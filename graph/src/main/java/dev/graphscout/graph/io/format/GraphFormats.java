@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.table.TableFormat;
@@ -148,7 +149,9 @@ public final class GraphFormats {
     return options.rounding == ReadOptions.Rounding.NONE ? graph : graph.mapCosts(options::rounded);
   }
 
-  /** The graph as the file has it: perhaps disconnected, and not yet rounded. */
+  /**
+   * The graph of a file, of the kind that was asked for: perhaps disconnected, and not yet rounded.
+   */
   static Graph read(Path file, ReadSettings options) {
     TextInput input = options.open(file);
     if (!input.isBinary() && Lines.trim(input.head()).isEmpty()) {
@@ -170,6 +173,6 @@ public final class GraphFormats {
     if (graph.vertexCount() == 0) {
       throw InputException.in(file, "the graph has no vertices");
     }
-    return graph;
+    return EdgeCollector.convert(graph, file, options);
   }
 }

@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.samples.Closures;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Matrix Market files, sparse or dense. Vertices count from 1, and keep that order. */
 final class MatrixMarketFormat implements GraphFormat {
@@ -133,8 +135,17 @@ final class MatrixMarketFormat implements GraphFormat {
             "zeros off the diagonal are read as costs; use --missing 0 if they mean that there"
                 + " is none");
       }
+      // One half by itself stands for both directions, whatever the banner says.
+      long halves =
+          IntStream.range(0, costs.size())
+              .filter(i -> Double.isFinite(costs.getDouble(i)))
+              .map(i -> Integer.compare(ends.getInt(2 * i), ends.getInt(2 * i + 1)))
+              .distinct()
+              .count();
+      Direction direction = symmetric || halves < 2 ? Direction.BOTH : Direction.FORWARD;
       return new EdgeAttributes(file, options)
-          .graph(Labels.numbered(1, size), ends, costs.toDoubleArray(), null);
+          .edges(Labels.numbered(1, size), ends, costs.toDoubleArray(), edge -> direction)
+          .graph(null);
     }
   }
 }

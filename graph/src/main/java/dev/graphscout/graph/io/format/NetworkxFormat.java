@@ -3,6 +3,7 @@ package dev.graphscout.graph.io.format;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Lines;
@@ -55,7 +56,9 @@ final class NetworkxFormat implements GraphFormat {
             }
           });
     }
-    return attributes.graph(labels, ends, attributes.costs(), null);
+    return attributes
+        .edges(labels, ends, attributes.costs(), edge -> Direction.UNSTATED)
+        .graph(null);
   }
 
   /** The items of a dictionary. Commas within quotes and brackets part none. */

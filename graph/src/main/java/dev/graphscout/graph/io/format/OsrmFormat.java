@@ -11,7 +11,7 @@ import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 
 /** The reply of OSRM's table service. Vertices count from 0, and null means no route. */
@@ -27,11 +27,10 @@ final class OsrmFormat implements GraphFormat {
   @Override
   public Graph read(TextInput input, ReadSettings options) {
     return JsonInput.read(
-        input,
-        json -> graph(JsonInput.TREES.readTree(json), options, options.notesOn(input.file())));
+        input, json -> graph(JsonInput.TREES.readTree(json), options, input.file()));
   }
 
-  private static Graph graph(JsonNode reply, ReadSettings options, Consumer<String> notes) {
+  private static Graph graph(JsonNode reply, ReadSettings options, Path file) {
     String name =
         options.weight != null
             ? Names.plain(options.weight).replaceAll("s?$", "") + "s"
@@ -43,7 +42,7 @@ final class OsrmFormat implements GraphFormat {
             + InputException.quote(name)
             + "; --weight chooses durations or distances");
     if (options.weight == null && reply.has("durations") && reply.has("distances")) {
-      notes.accept("took the costs from 'durations'; --weight distances takes the others");
+      options.note(file, "took the costs from 'durations'; --weight distances takes the others");
     }
     InputException.require(
         !reply.has("sources")
@@ -54,7 +53,7 @@ final class OsrmFormat implements GraphFormat {
                 .equals(reply.get("destinations").findValues("location")),
         "the sources are not the destinations; ask OSRM for the whole table");
     int n = rows.size();
-    CostMatrix costs = new CostMatrix(n, false, options.mergeRule());
+    CostMatrix costs = new CostMatrix(n, false, options);
     Numbers numbers = options.plainNumbers();
     Places places = new Places();
     for (int u = 0; u < n; u++) {
@@ -68,6 +67,6 @@ final class OsrmFormat implements GraphFormat {
       JsonNode location = reply.path("sources").path(u).path("location");
       places.set(u, location.path(0).asDouble(Double.NaN), location.path(1).asDouble(Double.NaN));
     }
-    return costs.graph(Labels.numbered(0, n), places.first(n, places.fitDegrees(n)), notes);
+    return costs.graph(file, Labels.numbered(0, n), places.first(n, places.fitDegrees(n)));
   }
 }

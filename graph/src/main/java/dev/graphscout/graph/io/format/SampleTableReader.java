@@ -108,13 +108,15 @@ public final class SampleTableReader {
           }
         };
     ReadSettings each =
-        options.with(
-            copy -> {
-              copy.gapsAllowed = true;
-              copy.absent = grid::absent;
-              copy.surveyed = grid::surveyed;
-              copy.notes = once;
-            });
+        options
+            .fromSample(grid.count())
+            .with(
+                copy -> {
+                  copy.gapsAllowed = true;
+                  copy.absent = grid::absent;
+                  copy.surveyed = grid::surveyed;
+                  copy.notes = once;
+                });
     Graph graph = GraphFormats.read(file, each);
     grid.add(String.valueOf(file.getFileName()), graph.listed());
   }

@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.Places;
@@ -106,8 +107,9 @@ final class TntpFormat implements GraphFormat {
     }
     double[] costs = attributes.costs();
     List<Path> nodes = companions(input);
-    return attributes.graph(
-        labels, ends, costs, nodes.isEmpty() ? null : coordinates(nodes.get(0), labels, options));
+    return attributes
+        .edges(labels, ends, costs, edge -> Direction.FORWARD)
+        .graph(nodes.isEmpty() ? null : coordinates(nodes.get(0), labels, options));
   }
 
   private static @Nullable Coordinates coordinates(Path file, Labels labels, ReadSettings options) {

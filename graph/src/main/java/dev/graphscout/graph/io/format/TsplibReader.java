@@ -13,26 +13,23 @@ import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads TSPLIB's symmetric instances, and the graphs of VRPLIB's. Coordinates give their costs on
- * demand.
- */
+/** Reads TSPLIB's instances, and the graphs of VRPLIB's. Coordinates give their costs on demand. */
 final class TsplibReader {
   static final String ASYMMETRIC =
-      "this instance is asymmetric (ATSP), but exploration needs undirected costs; use --merge min,"
-          + " mean or max to make them so";
+      "this instance is asymmetric (ATSP); use --directed to keep its costs, or --merge min, mean"
+          + " or max to make them undirected";
   private static final Pattern KEYWORD = Pattern.compile("([A-Za-z_]++)\\h*+:?+\\h*+(.*)");
   private static final Pattern TRIANGULAR = Pattern.compile("(UPPER|LOWER)_(DIAG_)?(ROW|COL)");
 
@@ -65,12 +62,16 @@ final class TsplibReader {
 
     @Override
     public Graph read(TextInput input, ReadSettings options) {
-      Consumer<String> notes = options.notesOn(input.file());
-      return input.parse(lines -> new TsplibReader(lines, options).read(notes));
+
+      return input.parse(lines -> new TsplibReader(lines, options).read(input.file()));
     }
   }
 
-  private Graph read(Consumer<String> notes) {
+  static boolean admitsAsymmetry(ReadSettings options) {
+    return options.directed || options.merge != null;
+  }
+
+  private Graph read(Path file) {
     for (String line;
         (line = lines.next()) != null && !Lines.trim(line).equalsIgnoreCase("EOF"); ) {
       Matcher keyword = KEYWORD.matcher(Lines.trim(line));
@@ -88,8 +89,8 @@ final class TsplibReader {
           "these numbers belong to no section; check DIMENSION and EDGE_WEIGHT_FORMAT");
     }
     if (isRouting()) {
-      notes.accept(
-          "only the graph is read; demands, capacities, depots and time windows are ignored");
+      options.note(
+          file, "only the graph is read; demands, capacities, depots and time windows are ignored");
     }
     String type = field("EDGE_WEIGHT_TYPE");
     Coordinates map =
@@ -103,8 +104,8 @@ final class TsplibReader {
       if (matrix == null) {
         throw new InputException("EDGE_WEIGHT_SECTION is missing; the file may be truncated");
       }
-      InputException.require(matrix.unequal() == 0 || options.merge != null, ASYMMETRIC);
-      return matrix.graph(Labels.numbered(1, dimension()), map, notes);
+      InputException.require(!matrix.isAsymmetric() || admitsAsymmetry(options), ASYMMETRIC);
+      return matrix.graph(file, Labels.numbered(1, dimension()), map);
     }
     InputException.require(map != null, "NODE_COORD_SECTION is missing; the file may be truncated");
     return new CompleteGraph(
@@ -139,13 +140,13 @@ final class TsplibReader {
     if (keyword.equals("DIMENSION")) {
       dimension();
     } else if (keyword.equals("TYPE") && word.equals("ATSP")) {
-      InputException.require(options.merge != null, ASYMMETRIC);
+      InputException.require(admitsAsymmetry(options), ASYMMETRIC);
     } else if (keyword.equals("TYPE") && !word.equals("TSP") && !isRouting()) {
       throw new InputException(
           "TYPE "
               + InputException.quote(word)
               + " is not supported; "
-              + (word.equals("TOUR") ? "give a tour with --tour" : "only TSP and VRP are"));
+              + (word.equals("TOUR") ? "give a tour with --tour" : "only TSP, ATSP and VRP are"));
     }
   }
 
@@ -201,7 +202,7 @@ final class TsplibReader {
     boolean lower = !full && format.startsWith("LOWER") == format.endsWith("ROW");
     int diagonal = format.contains("DIAG") ? 1 : 0;
     int n = dimension();
-    CostMatrix costs = new CostMatrix(n, lower, options.mergeRule());
+    CostMatrix costs = new CostMatrix(n, lower, options);
     for (int i = 0; i < n; i++) {
       for (int j = full || lower ? 0 : i + 1 - diagonal; j < (lower ? i + diagonal : n); j++) {
         String token = token();

@@ -42,7 +42,7 @@ final class TsplibXmlFormat implements GraphFormat {
     }
     int n = starts.size();
     starts.add(targets.size());
-    CostMatrix triangle = new CostMatrix(n, false, options.mergeRule());
+    CostMatrix matrix = new CostMatrix(n, false, options);
     for (int u = 0; u < n; u++) {
       for (int i = starts.getInt(u); i < starts.getInt(u + 1); i++) {
         int v = targets.getInt(i);
@@ -51,12 +51,12 @@ final class TsplibXmlFormat implements GraphFormat {
               xml.file(),
               "vertex " + u + " has an edge to " + v + ", but there are only " + n + " vertices");
         }
-        triangle.put(u, v, costs.getDouble(i));
+        matrix.put(u, v, costs.getDouble(i));
       }
     }
-    if (triangle.unequal() > 0 && options.merge == null) {
+    if (matrix.isAsymmetric() && !TsplibReader.admitsAsymmetry(options)) {
       throw InputException.in(xml.file(), TsplibReader.ASYMMETRIC);
     }
-    return triangle.graph(Labels.numbered(0, n), null, options.notesOn(xml.file()));
+    return matrix.graph(xml.file(), Labels.numbered(0, n), null);
   }
 }

@@ -8,28 +8,60 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Merge;
-import dev.graphscout.graph.text.Figures;
-import dev.graphscout.graph.text.Keywords;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One cost for each pair of vertices. Rows are allocated as they fill, so a false size is cheap.
+ * A cost from each vertex to each other. A pair's second cost takes space only if it differs, and
+ * rows are allocated as they fill, so a false size is cheap.
  */
 public final class CostMatrix {
-  private final double[] @Nullable [] rows;
+  private final int n;
   private final boolean lower;
-  private final Merge merge;
-  private long filled;
+  private final ReadSettings options;
+  private final BitSet given = new BitSet();
+  private final Triangle costs;
+  // The cost towards the lower vertex, for the pairs that have two.
+  private final Triangle downward;
+  private long above;
+  private long below;
+  private long pairs;
   private long unequal;
+  private boolean folded;
+
+  /** One number for each pair, or NaN. */
+  private static final class Triangle {
+    private final double[] @Nullable [] rows;
+    private final boolean lower;
+
+    Triangle(int n, boolean lower) {
+      rows = new double[n][];
+      this.lower = lower;
+    }
+
+    double get(int u, int v) {
+      double[] row = rows[lower ? Math.max(u, v) : Math.min(u, v)];
+      return row == null ? Double.NaN : row[Math.abs(u - v) - 1];
+    }
+
+    void set(int u, int v, double cost) {
+      int major = lower ? Math.max(u, v) : Math.min(u, v);
+      if (rows[major] == null) {
+        rows[major] = new double[lower ? major : rows.length - major - 1];
+        Arrays.fill(rows[major], Double.NaN);
+      }
+      rows[major][Math.abs(u - v) - 1] = cost;
+    }
+  }
 
   /**
    * Starts with no costs.
    *
    * @param lower whether the costs come in order of their higher end
    */
-  public CostMatrix(long vertices, boolean lower, Merge merge) {
+  public CostMatrix(long vertices, boolean lower, ReadSettings options) {
     InputException.require(
         vertices <= Limits.VERTICES && vertices * (vertices - 1) / 2 <= Limits.EDGES,
         "a matrix of "
@@ -37,63 +69,99 @@ public final class CostMatrix {
             + " vertices has more than "
             + Limits.EDGES
             + " edges, the limit");
-    rows = new double[(int) vertices][];
+    n = (int) vertices;
     this.lower = lower;
-    this.merge = merge;
+    this.options = options;
+    costs = new Triangle(n, lower);
+    downward = new Triangle(n, lower);
   }
 
+  /** Sets the cost from {@code u} to {@code v}, unless it is NaN. */
   public void put(int u, int v, double cost) {
     if (u == v || Double.isNaN(cost)) {
       return;
     }
-    int major = lower ? Math.max(u, v) : Math.min(u, v);
-    if (rows[major] == null) {
-      rows[major] = new double[lower ? major : rows.length - major - 1];
-      Arrays.fill(rows[major], Double.NaN);
-    }
-    int at = Math.abs(u - v) - 1;
-    double old = rows[major][at];
+    double merged = has(u, v) ? options.mergeRule().combine(arc(u, v), cost, 2) : cost;
+    above += u < v && !has(u, v) ? 1 : 0;
+    below += u > v && !has(u, v) ? 1 : 0;
+    given.set(u * n + v);
+    double old = costs.get(u, v);
     if (Double.isNaN(old)) {
-      filled++;
-      rows[major][at] = cost;
-    } else if (old != cost) {
-      unequal++;
-      rows[major][at] = merge.combine(old, cost, 2);
+      pairs++;
+      costs.set(u, v, merged);
+    } else if (!has(v, u)) {
+      costs.set(u, v, merged);
+    } else if (arc(u, v) != merged) {
+      double back = arc(v, u);
+      unequal += Double.isNaN(downward.get(u, v)) ? 1 : 0;
+      costs.set(u, v, u < v ? merged : back);
+      downward.set(u, v, u < v ? back : merged);
     }
   }
 
-  /** How many pairs were given two different costs. */
-  public long unequal() {
-    return unequal;
+  private boolean has(int u, int v) {
+    return given.get(u * n + v);
   }
 
-  private double get(int u, int v) {
-    double[] row = rows[lower ? Math.max(u, v) : Math.min(u, v)];
-    return row == null ? Double.NaN : row[Math.abs(u - v) - 1];
+  /** The cost from one vertex to another, or else that of the way back. */
+  private double arc(int u, int v) {
+    double down = u > v ? downward.get(u, v) : Double.NaN;
+    return Double.isNaN(down) ? costs.get(u, v) : down;
   }
 
-  /** The graph, without the pairs that got no cost. */
-  public Graph graph(Labels labels, @Nullable Coordinates coordinates, Consumer<String> notes) {
-    int n = rows.length;
-    if (unequal > 0) {
-      notes.accept(
-          "read as undirected: "
-              + Figures.count(unequal)
-              + " pairs differ by direction (--merge "
-              + Keywords.of(merge)
-              + ")");
+  /** Whether some pair was given two different costs. */
+  public boolean isAsymmetric() {
+    return unequal > 0;
+  }
+
+  /** Declares that one half only pads the other, so that the two are merged in any case. */
+  public void fold() {
+    folded = true;
+  }
+
+  /** Whether one half stands for both directions. As arcs, its costs would lead nowhere back. */
+  public boolean isTriangular() {
+    return folded || above == 0 || below == 0;
+  }
+
+  /** The graph, without the pairs that got no cost. It is directed only if it has to be. */
+  public Graph graph(Path file, Labels labels, @Nullable Coordinates coordinates) {
+    boolean directional = !isTriangular() && (unequal > 0 || above + below < 2 * pairs);
+    CompleteGraph.PairCost arcs = (u, v) -> has(u, v) ? arc(u, v) : Double.POSITIVE_INFINITY;
+    if (directional && options.directed) {
+      return above + below == (long) n * (n - 1)
+          ? CompleteGraph.directed(labels, this::arc, coordinates)
+          : listed(labels, arcs, coordinates, true);
     }
-    if (filled == (long) n * (n - 1) / 2) {
-      return new CompleteGraph(labels, this::get, coordinates, false);
-    }
-    GraphBuilder builder = new GraphBuilder(labels, false);
-    for (int u = 0; u < n; u++) {
+    DroppedDirections dropped = new DroppedDirections();
+    Triangle merged = unequal > 0 ? new Triangle(n, lower) : costs;
+    for (int u = 0; u < n && (directional || unequal > 0); u++) {
       for (int v = u + 1; v < n; v++) {
-        if (!Double.isNaN(get(u, v))) {
-          builder.edge(u, v, get(u, v));
+        dropped.count(has(u, v) != has(v, u), DroppedDirections.differ(arc(u, v), arc(v, u)));
+        merged.set(u, v, options.mergeRule().combine(arc(u, v), arc(v, u), 2));
+      }
+    }
+    if (directional) {
+      dropped.report(file, options, labels, 1, k -> arcs);
+    }
+    return pairs == (long) n * (n - 1) / 2
+        ? new CompleteGraph(labels, merged::get, coordinates, false)
+        : listed(labels, merged::get, coordinates, false);
+  }
+
+  private Graph listed(
+      Labels labels,
+      CompleteGraph.PairCost cost,
+      @Nullable Coordinates coordinates,
+      boolean directed) {
+    GraphBuilder builder = new GraphBuilder(labels, directed);
+    for (int u = 0; u < n; u++) {
+      for (int v = directed ? 0 : u + 1; v < n; v++) {
+        if (u != v && Double.isFinite(cost.between(u, v))) {
+          builder.edge(u, v, cost.between(u, v));
         }
       }
     }
-    return builder.build(merge, coordinates, notes);
+    return builder.build(Merge.MIN, coordinates, note -> {});
   }
 }

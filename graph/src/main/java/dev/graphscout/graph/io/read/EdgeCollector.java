@@ -1,10 +1,24 @@
 package dev.graphscout.graph.io.read;
 
+import dev.graphscout.graph.collect.Pairs;
+import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Coordinates;
-import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.EdgeNumbers;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the edges of a file as it gives them, and makes the kind of graph that was asked for. */
@@ -12,37 +26,171 @@ public final class EdgeCollector {
   private final Path file;
   private final Labels labels;
   private final ReadSettings options;
-  private final GraphBuilder builder;
+  private final IntArrayList from = new IntArrayList();
+  private final IntArrayList to = new IntArrayList();
+  private final DoubleArrayList costs = new DoubleArrayList();
+  private final List<Direction> directions = new ArrayList<>();
+  // The ways back of two-way edges follow the file's own edges. This has the edge of each.
+  private final IntArrayList origins = new IntArrayList();
 
   /** The ends of the edges are indices of {@code labels}, which may still grow. */
   public EdgeCollector(Path file, Labels labels, ReadSettings options) {
     this.file = file;
     this.labels = labels;
     this.options = options;
-    builder = new GraphBuilder(labels, options.directed);
   }
 
-  /** Adds an edge with a cost as {@link ReadSettings#edgeCost} gives it, or notes its absence. */
+  /** A graph of either kind as the kind that was asked for. */
+  public static Graph convert(Graph graph, Path file, ReadSettings options) {
+    if (graph.isDirected() == options.directed) {
+      return graph;
+    }
+    if (graph instanceof CompleteGraph complete && options.directed) {
+      return complete.asDirected();
+    }
+    SparseGraph listed = graph.listed();
+    Topology topology = listed.topology();
+    EdgeCollector edges = new EdgeCollector(file, graph.labels(), options);
+    for (int e = 0; e < topology.edgeCount(); e++) {
+      edges.add(
+          topology.source(e),
+          topology.target(e),
+          listed.edgeCost(e),
+          graph.isDirected() ? Direction.FORWARD : Direction.BOTH);
+    }
+    return edges.graph(graph.coordinates().orElse(null));
+  }
+
+  /** Adds an edge with a cost as {@link ReadSettings#edgeCost} gives it. */
   public void add(int u, int v, double cost, Direction direction) {
-    if (direction == Direction.BACKWARD && options.directed) {
-      put(v, u, cost);
-      return;
-    }
     put(u, v, cost);
-    if (direction == Direction.BOTH && options.directed && u != v) {
-      put(v, u, cost);
-    }
+    directions.add(direction);
   }
 
   private void put(int u, int v, double cost) {
-    if (Double.isFinite(cost)) {
-      builder.edge(u, v, cost);
-    } else {
-      options.absent.accept(labels.get(u), labels.get(v), !Double.isNaN(cost));
+    if (from.size() == Limits.EDGES) {
+      throw new InputException("there are more than " + Limits.EDGES + " edges, the limit");
     }
+    from.add(u);
+    to.add(v);
+    costs.add(cost + 0.0);
+  }
+
+  /** Replaces the directions of the first edges by what their values of {@code oneway} say. */
+  public void direct(List<String> tags) {
+    List<Direction> tagged = OneWayTags.of(tags, file, options);
+    IntStream.range(0, tagged.size()).forEach(i -> directions.set(i, tagged.get(i)));
   }
 
   public SparseGraph graph(@Nullable Coordinates coordinates) {
-    return builder.build(options.mergeRule(), coordinates, options.notesOn(file));
+    settleTwoWayStreets();
+    if (options.directed) {
+      makeArcs();
+    }
+    int absent = dropAbsent();
+    EdgeNumbers numbers =
+        EdgeNumbers.of(labels.size(), from.elements(), to.elements(), to.size(), options.directed);
+    int edges = numbers.sources().length;
+    options.noteMerged(file, "", to.size() - numbers.loops() - edges, numbers.loops() - absent);
+    double[] merged = options.mergeRule().apply(costs.elements(), numbers.edgeOf(), edges);
+    Topology topology =
+        new Topology(labels, numbers.sources(), numbers.targets(), coordinates, options.directed);
+    if (!options.directed) {
+      reportDropped(topology, numbers.edgeOf());
+    }
+    return topology.withCosts(merged);
+  }
+
+  /** Where most two-way streets are listed in both directions, each line is one of them. */
+  private void settleTwoWayStreets() {
+    int[] streets =
+        IntStream.range(0, directions.size())
+            .filter(i -> directions.get(i) == Direction.TWO_WAY)
+            .toArray();
+    LongSet listed = new LongOpenHashSet();
+    Arrays.stream(streets).forEach(i -> listed.add(Pairs.ordered(from.getInt(i), to.getInt(i))));
+    int[] paired =
+        Arrays.stream(streets)
+            .filter(i -> listed.contains(Pairs.ordered(to.getInt(i), from.getInt(i))))
+            .toArray();
+    if (2L * paired.length > streets.length) {
+      Arrays.stream(paired).forEach(i -> directions.set(i, Direction.FORWARD));
+    }
+  }
+
+  private void makeArcs() {
+    for (int i = 0; i < directions.size(); i++) {
+      if (directions.get(i) == Direction.BACKWARD) {
+        from.set(i, to.set(i, from.getInt(i)));
+      } else if (!directions.get(i).isOneWay() && from.getInt(i) != to.getInt(i)) {
+        put(to.getInt(i), from.getInt(i), costs.getDouble(i));
+        origins.add(i);
+      }
+    }
+  }
+
+  /** Tells of the edges without a cost, and turns them into loops so that no edge moves. */
+  private int dropAbsent() {
+    int absent = 0;
+    for (int i = 0; i < costs.size(); i++) {
+      if (!Double.isFinite(costs.getDouble(i))) {
+        options.absent.accept(
+            labels.get(from.getInt(i)),
+            labels.get(to.getInt(i)),
+            !Double.isNaN(costs.getDouble(i)));
+        to.set(i, from.getInt(i));
+        absent++;
+      }
+    }
+    return absent;
+  }
+
+  private void reportDropped(Topology topology, int[] edgeOf) {
+    // A list that gives each edge in one direction may just as well mean both.
+    boolean evident = false;
+    for (int i = 0; i < edgeOf.length && !evident; i++) {
+      evident =
+          edgeOf[i] >= 0
+              && directions.get(i).isOneWay()
+              && (directions.get(i) != Direction.UNSTATED
+                  || topology.source(edgeOf[i]) != from.getInt(i));
+    }
+    if (!evident) {
+      return;
+    }
+    double[] there = costsAlong(topology, edgeOf, true);
+    double[] back = costsAlong(topology, edgeOf, false);
+    DroppedDirections dropped = new DroppedDirections();
+    for (int e = 0; e < there.length; e++) {
+      dropped.count(Double.isNaN(there[e] + back[e]), DroppedDirections.differ(there[e], back[e]));
+    }
+    dropped.report(
+        file,
+        options,
+        labels,
+        1,
+        k ->
+            (u, v) -> {
+              int e = topology.edgeBetween(u, v);
+              if (e < 0) {
+                return Double.NaN;
+              }
+              double cost = topology.source(e) == u ? there[e] : back[e];
+              return Double.isNaN(cost) ? Double.POSITIVE_INFINITY : cost;
+            });
+  }
+
+  /** Each undirected edge's cost from its source, or from its target; NaN if that is barred. */
+  private double[] costsAlong(Topology topology, int[] edgeOf, boolean fromSource) {
+    int[] usable = edgeOf.clone();
+    for (int i = 0; i < usable.length; i++) {
+      int tail = directions.get(i) == Direction.BACKWARD ? to.getInt(i) : from.getInt(i);
+      if (usable[i] >= 0
+          && directions.get(i).isOneWay()
+          && (topology.source(usable[i]) == tail) != fromSource) {
+        usable[i] = -1;
+      }
+    }
+    return options.mergeRule().apply(costs.elements(), usable, topology.edgeCount());
   }
 }

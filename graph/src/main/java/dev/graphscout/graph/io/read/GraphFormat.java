@@ -17,7 +17,8 @@ public interface GraphFormat {
   boolean recognises(TextInput input);
 
   /**
-   * The graph as the file has it. The caller rounds its costs and checks that it is connected.
+   * The graph as the file has it. The caller rounds its costs, checks that it is connected, and
+   * makes it directed or undirected if it is not what was asked for.
    *
    * @throws InputException naming the file, the line and the remedy
    */

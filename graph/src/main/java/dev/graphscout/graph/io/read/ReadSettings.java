@@ -1,7 +1,6 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.core.Components;
-import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.core.Subgraph;
@@ -13,6 +12,8 @@ import dev.graphscout.graph.io.ReadOptions.Layout;
 import dev.graphscout.graph.io.ReadOptions.Network;
 import dev.graphscout.graph.io.ReadOptions.Rounding;
 import dev.graphscout.graph.text.DateOrder;
+import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import dev.graphscout.graph.text.TextOptions;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +57,8 @@ public final class ReadSettings implements Cloneable {
   public AbsentEdges absent = (source, target, closed) -> {};
   // Told of each vertex of which a file lists all open edges, so that any other is closed that day.
   public Consumer<String> surveyed = label -> {};
+  // Told of the costs by direction of each sample, or of a graph as sample 0, if those are dropped.
+  public ObjIntConsumer<ArcCosts> dropped = (costs, sample) -> {};
   public Consumer<String> notes = note -> {};
   public BiConsumer<Path, String> readings = (file, reading) -> {};
 
@@ -79,6 +83,11 @@ public final class ReadSettings implements Cloneable {
     return with(copy -> copy.notes = note -> {});
   }
 
+  /** For a file whose first sample follows so many others. */
+  public ReadSettings fromSample(int first) {
+    return with(copy -> copy.dropped = (costs, sample) -> dropped.accept(costs, first + sample));
+  }
+
   public TextInput open(Path file) {
     return new TextInput(file, text, notes);
   }
@@ -89,6 +98,11 @@ public final class ReadSettings implements Cloneable {
       case UP -> Math.ceil(cost);
       case NEAREST -> Math.floor(cost + 0.5);
     };
+  }
+
+  /** A merged cost as the graph has it. One that is not finite stays. */
+  public double finished(double cost) {
+    return unweighted && Double.isFinite(cost) ? 1 : rounded(cost);
   }
 
   /** Numbers for the formats that programs write, where the mark is a point unless one is named. */
@@ -108,11 +122,35 @@ public final class ReadSettings implements Cloneable {
     notes.accept(file + ": " + text);
   }
 
+  /** Says how many edges, or {@code rows} of them, were merged and dropped, if any were. */
+  public void noteMerged(Path file, String rows, long merged, long loops) {
+    if (merged + loops > 0) {
+      note(
+          file,
+          (directed ? "" : "read as undirected: ")
+              + Figures.count(merged)
+              + " "
+              + rows
+              + (directed ? "parallel arcs" : "parallel or reverse edges")
+              + " merged (--merge "
+              + Keywords.of(mergeRule())
+              + "), "
+              + Figures.count(loops)
+              + " loops dropped");
+    }
+  }
+
   /** The part to keep of a disconnected topology; empty if it is connected. */
   public Optional<Subgraph> connectedPart(Path file, Topology topology) {
     Components components = new Components(topology);
     if (components.count() == 1) {
       return Optional.empty();
+    }
+    if (directed && topology.pairs().sources().length == topology.edgeCount()) {
+      note(
+          file,
+          "no edge is given in both directions, so all are one-way; if each stands for both, leave"
+              + " out --directed");
     }
     if (!largestComponent) {
       throw InputException.in(file, components.refusal());
@@ -139,15 +177,6 @@ public final class ReadSettings implements Cloneable {
   /** An edge's cost in a graph's file: infinity if it is closed, and NaN if it is not measured. */
   public double edgeCost(String cell, Numbers numbers) {
     return gapsAllowed || Numbers.isClosed(cell) ? sampleCost(cell, numbers) : cost(cell, numbers);
-  }
-
-  /** Adds an edge with such a cost, or notes why it is absent. */
-  public void add(GraphBuilder builder, int u, int v, double cost) {
-    if (Double.isFinite(cost)) {
-      builder.edge(u, v, cost);
-    } else {
-      absent.accept(builder.label(u), builder.label(v), !Double.isNaN(cost));
-    }
   }
 
   /** A cell's cost, or NaN if it is the value named as missing. */

@@ -1,6 +1,5 @@
 package dev.graphscout.graph.io.read;
 
-import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
@@ -44,9 +43,7 @@ public final class SampleGrid {
   private final IntArrayList targets = new IntArrayList();
   private final LongArrayList lines = new LongArrayList();
   private final List<String> names = new ArrayList<>();
-  private final List<DoubleColumn> costs = new ArrayList<>();
-  // How many costs a cell holds, where that is more than one.
-  private final Long2IntOpenHashMap crowded = new Long2IntOpenHashMap();
+  private final Cells cells;
   private final LongSet unmeasured = new LongOpenHashSet();
   private @Nullable Coordinates coordinates;
 
@@ -61,10 +58,28 @@ public final class SampleGrid {
   public SampleGrid(Path file, ReadSettings options) {
     this.file = file;
     this.options = options;
+    cells = new Cells(options.mergeRule());
   }
 
   public int count() {
     return names.size();
+  }
+
+  Labels labels() {
+    return labels;
+  }
+
+  int edgeCount() {
+    return sources.size();
+  }
+
+  /** The number of an edge, or -1 if there is none. */
+  int edgeBetween(int u, int v) {
+    return numbers.getOrDefault(Pairs.of(u, v, options.directed), -1);
+  }
+
+  double cost(int sample, int edge) {
+    return cells.get(sample, edge);
   }
 
   /** Refuses a table that would be too large with so many further samples. */
@@ -78,7 +93,7 @@ public final class SampleGrid {
 
   public int addSample(String name) {
     names.add(name);
-    costs.add(new DoubleColumn(Double.NaN));
+
     return names.size() - 1;
   }
 
@@ -105,19 +120,9 @@ public final class SampleGrid {
     if (edge < 0) {
       return;
     }
-    double old = costs.get(sample).get(edge);
-    long cell = Pairs.ordered(sample, edge);
-    if (Double.isNaN(cost)) {
-      if (options.gaps == ReadOptions.Gaps.CLOSED) {
-        unmeasured.add(cell);
-      }
-    } else if (!Double.isFinite(old)) {
-      costs.get(sample).set(edge, cost);
-    } else if (Double.isFinite(cost)) {
-      // Of parallel edges, only the open ones are merged.
-      costs
-          .get(sample)
-          .set(edge, options.mergeRule().combine(old, cost, crowded.addTo(cell, 1) + 2));
+    cells.put(sample, edge, cost);
+    if (Double.isNaN(cost) && options.gaps == ReadOptions.Gaps.CLOSED) {
+      unmeasured.add(Pairs.ordered(sample, edge));
     }
   }
 
@@ -169,27 +174,23 @@ public final class SampleGrid {
 
   public MeasuredSamples table(@Nullable String reading) {
     for (Absent cell : absent) {
-      long key =
-          Pairs.of(labels.indexOf(cell.source), labels.indexOf(cell.target), options.directed);
+
       put(
           cell.sample,
-          numbers.getOrDefault(key, -1),
+          edgeBetween(labels.indexOf(cell.source), labels.indexOf(cell.target)),
           cell.closed ? Double.POSITIVE_INFINITY : Double.NaN);
     }
     surveyed.forEach(this::closeUnlisted);
     requireRoom(0);
     List<double[]> rows =
-        costs.stream()
-            .map(column -> IntStream.range(0, sources.size()).mapToDouble(column::get).toArray())
+        IntStream.range(0, count())
+            .mapToObj(
+                k -> IntStream.range(0, sources.size()).mapToDouble(e -> cells.get(k, e)).toArray())
             .toList();
-    costs.clear();
+    cells.clear();
     Names.noteLookAlikes(labels, options.notesOn(file));
     List<BitSet> gaps = fillGaps(rows);
-    rows.forEach(
-        row ->
-            Arrays.setAll(
-                row,
-                e -> options.unweighted && Double.isFinite(row[e]) ? 1 : options.rounded(row[e])));
+    rows.forEach(row -> Arrays.setAll(row, e -> options.finished(row[e])));
     boolean placed = coordinates != null && coordinates.x().length == labels.size();
     Topology topology =
         new Topology(
@@ -209,7 +210,7 @@ public final class SampleGrid {
   private void closeUnlisted(int sample, Set<String> seen) {
     IntPredicate listed = vertex -> seen.contains(labels.get(vertex));
     for (int edge = 0; edge < sources.size(); edge++) {
-      if (Double.isNaN(costs.get(sample).get(edge))) {
+      if (Double.isNaN(cells.get(sample, edge))) {
         boolean closed =
             listed.test(sources.getInt(edge))
                 || (!options.directed && listed.test(targets.getInt(edge)));

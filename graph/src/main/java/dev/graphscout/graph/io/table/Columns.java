@@ -79,6 +79,11 @@ final class Columns {
     return Math.max(names.indexOf("sample"), names.indexOf("sampleid"));
   }
 
+  /** The column that says which edges are one-way, or -1. */
+  int oneWay() {
+    return names.indexOf("oneway");
+  }
+
   boolean hasUsualWeight() {
     return Names.WEIGHTS.stream().anyMatch(names::contains);
   }

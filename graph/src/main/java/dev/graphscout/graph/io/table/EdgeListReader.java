@@ -9,6 +9,8 @@ import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads a table with one row for each edge. */
 final class EdgeListReader {
@@ -22,6 +24,8 @@ final class EdgeListReader {
     Numbers numbers = layout.numbers(table, columns, options);
     Labels labels = new Labels();
     EdgeCollector edges = new EdgeCollector(table.file(), labels, options);
+    int tagged = columns.oneWay();
+    List<String> tags = new ArrayList<>();
     EdgeRows.forEach(
         table,
         layout.ends(),
@@ -34,7 +38,11 @@ final class EdgeListReader {
                   ? options.edgeCost(row.cell(weight), numbers)
                   : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
           edges.add(u, v, cost, Direction.UNSTATED);
+          if (tagged >= 0) {
+            tags.add(row.cell(tagged).intern());
+          }
         });
+    edges.direct(tags);
     options.readings.accept(table.file(), layout.describe(table, columns, numbers, "one graph"));
     Graph graph = edges.graph(null);
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));

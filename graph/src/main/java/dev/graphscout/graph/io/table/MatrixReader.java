@@ -160,7 +160,7 @@ final class MatrixReader {
   }
 
   Graph read() {
-    CostMatrix costs = new CostMatrix(size, false, options.mergeRule());
+    CostMatrix costs = new CostMatrix(size, false, options);
     Numbers numbers = table.numbers(options.decimal, column -> column >= left);
     if (top == 1 && table.header().isEmpty()) {
       table.next();
@@ -175,13 +175,15 @@ final class MatrixReader {
               + labels.size()
               + " rows; it may be truncated");
     }
-    if (options.mergeRule() != Merge.MAX
-        && size > 2
+    if (size > 2
         && zeros[0] + zeros[1] >= (long) size * (size - 1) / 2
         && (positive[0] == 0) != (positive[1] == 0)) {
-      throw InputException.in(
-          table.file(),
-          "one half of the matrix is all zeros; use --merge max to read the other half");
+      if (options.mergeRule() != Merge.MAX) {
+        throw InputException.in(
+            table.file(),
+            "one half of the matrix is all zeros; use --merge max to read the other half");
+      }
+      costs.fold();
     }
     if (zeros[0] + zeros[1] > 0) {
       options.note(
@@ -201,9 +203,13 @@ final class MatrixReader {
             + (left == 2
                 ? "; left out " + InputException.quote(rows.get(0).cell(1 - labelColumn))
                 : ""));
-    absent.forEach(
-        cell -> options.absent.accept(labels.get(cell.row), labels.get(cell.column), cell.closed));
-    return costs.graph(labels, null, options.notesOn(table.file()));
+    for (Absent cell : absent) {
+      options.absent.accept(labels.get(cell.row), labels.get(cell.column), cell.closed);
+      if (options.directed && costs.isTriangular()) {
+        options.absent.accept(labels.get(cell.column), labels.get(cell.row), cell.closed);
+      }
+    }
+    return costs.graph(table.file(), labels, null);
   }
 
   private void readRow(Row row, CostMatrix costs, Numbers numbers) {

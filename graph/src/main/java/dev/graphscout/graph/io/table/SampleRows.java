@@ -3,10 +3,10 @@ package dev.graphscout.graph.io.table;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.RowDirections;
 import dev.graphscout.graph.io.read.SampleGrid;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Moment;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
@@ -27,6 +27,7 @@ final class SampleRows {
   private final TableLayout layout;
   private final ReadSettings options;
   private final SampleGrid grid;
+  private final RowDirections directions;
   private final Numbers numbers;
   private final int first;
   private long merged;
@@ -40,6 +41,7 @@ final class SampleRows {
     layout = new LayoutDetector(table, columns, options).ofSamples();
     numbers = layout.numbers(table, columns, options);
     first = grid.count();
+    directions = new RowDirections(table.file(), grid, options);
   }
 
   static void read(Table table, ReadSettings options, SampleGrid grid) {
@@ -72,17 +74,13 @@ final class SampleRows {
             columns,
             numbers,
             count == 1 ? "one sample" : Figures.count(count) + " samples, one for each " + each));
-    if (merged + loops > 0) {
+    options.noteMerged(table.file(), "rows of ", merged, loops);
+    directions.report();
+    if (options.directed && columns.oneWay() >= 0) {
       options.note(
           table.file(),
-          (options.directed ? "" : "read as undirected: ")
-              + Figures.count(merged)
-              + (options.directed ? " rows of parallel arcs" : " rows of parallel or reverse edges")
-              + " merged (--merge "
-              + Keywords.of(options.mergeRule())
-              + "), "
-              + Figures.count(loops)
-              + " loops dropped");
+          "the column 'oneway' is not read in samples; a two-way edge needs a row for each"
+              + " direction");
     }
   }
 
@@ -100,13 +98,13 @@ final class SampleRows {
             layout.ends(),
             options,
             (row, source, target) -> {
-              int edge = grid.edge(source, target, row.line());
+              int arc = directions.arc(source, target, row.line());
               InputException.require(
                   row.cells().size() > last || !table.isDelimitedBySpaces(),
                   "this row has too few cells; write NA for a cost that was not measured");
-              count(seen, edge);
+              count(seen, arc >> 1);
               for (int k = 0; k < costs.size(); k++) {
-                grid.put(first + k, edge, options.sampleCost(row.cell(costs.get(k)), numbers));
+                directions.put(k, arc, options.sampleCost(row.cell(costs.get(k)), numbers));
               }
             });
   }
@@ -140,7 +138,7 @@ final class SampleRows {
   private void readLong() {
     SampleKeys keys = new SampleKeys(layout.key(), columns, options);
     IntArrayList keyOf = new IntArrayList();
-    IntArrayList edgeOf = new IntArrayList();
+    IntArrayList arcOf = new IntArrayList();
     DoubleArrayList costs = new DoubleArrayList();
     loops =
         EdgeRows.forEach(
@@ -149,18 +147,19 @@ final class SampleRows {
             options,
             (row, source, target) -> {
               keyOf.add(keys.add(row));
-              edgeOf.add(grid.edge(source, target, row.line()));
+              arcOf.add(directions.arc(source, target, row.line()));
               for (int column : layout.costs()) {
                 costs.add(options.sampleCost(row.cell(column), numbers));
               }
             });
     SampleKeys.Order order = keys.order(options.notesOn(table.file()));
     long cells =
-        order.names().size() * edgeOf.intStream().filter(edge -> edge >= 0).distinct().count();
+        order.names().size()
+            * arcOf.intStream().filter(arc -> arc >= 0).map(arc -> arc >> 1).distinct().count();
     if (order.hasClockTimes()
         && options.every == null
         && options.gaps != ReadOptions.Gaps.CLOSED
-        && 2 * (edgeOf.size() - loops) <= cells) {
+        && 2 * (arcOf.size() - loops) <= cells) {
       throw new InputException(
               "the edges were measured at different moments, so most samples would lack most edges")
           .settledBy(Stream.of("15m", "1h", "1d").map(time -> List.of("--every", time)).toList());
@@ -173,11 +172,11 @@ final class SampleRows {
           .forEach(c -> grid.addSample(width == 1 ? name : name + " " + columns.title(c)));
     }
     List<BitSet> seen = Stream.generate(BitSet::new).limit(order.names().size()).toList();
-    for (int row = 0; row < edgeOf.size(); row++) {
+    for (int row = 0; row < arcOf.size(); row++) {
       int sample = order.sampleOf()[keyOf.getInt(row)];
-      count(seen.get(sample), edgeOf.getInt(row));
+      count(seen.get(sample), arcOf.getInt(row) >> 1);
       for (int k = 0; k < width; k++) {
-        grid.put(first + sample * width + k, edgeOf.getInt(row), costs.getDouble(row * width + k));
+        directions.put(sample * width + k, arcOf.getInt(row), costs.getDouble(row * width + k));
       }
     }
   }

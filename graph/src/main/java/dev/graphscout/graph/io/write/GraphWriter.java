@@ -29,43 +29,44 @@ public final class GraphWriter {
       case "graphml", "xml" -> OutputFile.write(file, out -> graphml(out, graph));
       case "csv", "txt" -> CsvOutput.write(file, csv -> edgeList(csv, graph));
       case "gr" -> OutputFile.write(file, out -> dimacs(out, graph));
-      case "tsp" -> OutputFile.write(file, out -> tsplib(out, graph));
+      case "tsp", "atsp" -> OutputFile.write(file, out -> tsplib(out, graph));
       default ->
           throw InputException.in(
               file, "end the name in .graphml, .csv, .gr or .tsp to choose the format");
     }
   }
 
-  private static <E extends Exception> void lowerEdges(Graph graph, int v, EdgeAction<E> action)
-      throws E {
-    for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
-      action.accept(graph.neighbor(v, i), v, graph.cost(v, i));
+  /** Each edge once, in the order of its higher end. */
+  private static <E extends Exception> void edges(Graph graph, EdgeAction<E> action) throws E {
+    Graph into = graph.reversed();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      for (int i = 0; i < into.degree(v) && into.neighbor(v, i) < v; i++) {
+        action.accept(into.neighbor(v, i), v, into.cost(v, i));
+      }
+      for (int i = 0; graph.isDirected() && i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+        action.accept(v, graph.neighbor(v, i), graph.cost(v, i));
+      }
     }
   }
 
   private static void edgeList(CsvOutput csv, Graph graph) {
     csv.row(List.of("source", "target", "weight"));
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      // A loop is dropped on reading, but holds the place of a vertex that has no earlier
-      // neighbour.
-      if (graph.degree(v) == 0
-          || (v > 0 && graph.neighbor(v, 0) > v)
-          || (v == 0 && graph.neighbor(0, 0) > 1)) {
-        csv.row(List.of(graph.label(v), graph.label(v), 0.0));
-      }
-      lowerEdges(graph, v, (a, b, cost) -> csv.row(List.of(graph.label(a), graph.label(b), cost)));
-    }
+    VertexOrder order = new VertexOrder(v -> csv.row(List.of(graph.label(v), graph.label(v), 0.0)));
+    edges(
+        graph,
+        (a, b, cost) -> {
+          order.before(a, b);
+          csv.row(List.of(graph.label(a), graph.label(b), cost));
+        });
+    order.fillUpTo(graph.vertexCount());
   }
 
   private static void dimacs(Writer out, Graph graph) throws IOException {
     out.write("p sp " + graph.vertexCount() + " " + graph.edgeCount() + "\n");
-    for (int v = 0; v < graph.vertexCount(); v++) {
-      lowerEdges(
-          graph,
-          v,
-          (a, b, cost) ->
-              out.write("a " + (a + 1) + " " + (b + 1) + " " + Figures.exact(cost) + "\n"));
-    }
+    edges(
+        graph,
+        (a, b, cost) ->
+            out.write("a " + (a + 1) + " " + (b + 1) + " " + Figures.exact(cost) + "\n"));
   }
 
   private static void tsplib(Writer out, Graph graph) throws IOException {
@@ -73,19 +74,26 @@ public final class GraphWriter {
         graph.isComplete(),
         "TSPLIB holds only complete graphs; write a .graphml, .csv or .gr file");
     int n = graph.vertexCount();
-    out.write("NAME: graph\nTYPE: TSP\nDIMENSION: " + n + "\n");
+    out.write(
+        "NAME: graph\nTYPE: " + (graph.isDirected() ? "ATSP" : "TSP") + "\nDIMENSION: " + n + "\n");
     Coordinates at = graph.coordinates().orElse(null);
-    if (at != null && isEuclidean(graph, at)) {
+    if (graph.isDirected()) {
+      out.write(
+          "EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");
+      for (int u = 0; u < n; u++) {
+        for (int v = 0; v < n; v++) {
+          out.write(
+              Figures.exact(u == v ? 0 : graph.costBetween(u, v)) + (v + 1 == n ? "\n" : " "));
+        }
+      }
+    } else if (at != null && isEuclidean(graph, at)) {
       out.write("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n");
       for (int v = 0; v < n; v++) {
         out.write((v + 1) + " " + Figures.exact(at.x()[v]) + " " + Figures.exact(at.y()[v]) + "\n");
       }
     } else {
       out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n");
-      for (int v = 1; v < n; v++) {
-        lowerEdges(
-            graph, v, (a, b, cost) -> out.write(Figures.exact(cost) + (a + 1 == b ? "\n" : " ")));
-      }
+      edges(graph, (a, b, cost) -> out.write(Figures.exact(cost) + (a + 1 == b ? "\n" : " ")));
     }
     out.write("EOF\n");
   }
@@ -111,7 +119,7 @@ public final class GraphWriter {
         begin(xml, "key", "id", key, "for", scope, "attr.name", key, "attr.type", "double");
         xml.writeEndElement();
       }
-      begin(xml, "graph", "edgedefault", "undirected");
+      begin(xml, "graph", "edgedefault", graph.isDirected() ? "directed" : "undirected");
       for (int v = 0; v < graph.vertexCount(); v++) {
         begin(xml, "node", "id", graph.label(v));
         if (points != null) {
@@ -120,16 +128,13 @@ public final class GraphWriter {
         }
         xml.writeEndElement();
       }
-      for (int v = 0; v < graph.vertexCount(); v++) {
-        lowerEdges(
-            graph,
-            v,
-            (a, b, cost) -> {
-              begin(xml, "edge", "source", graph.label(a), "target", graph.label(b));
-              data(xml, "length", cost);
-              xml.writeEndElement();
-            });
-      }
+      edges(
+          graph,
+          (a, b, cost) -> {
+            begin(xml, "edge", "source", graph.label(a), "target", graph.label(b));
+            data(xml, "length", cost);
+            xml.writeEndElement();
+          });
       xml.writeCharacters("\n");
       xml.writeEndDocument();
       xml.flush();

@@ -7,6 +7,7 @@ import dev.graphscout.graph.storage.CsvOutput;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -21,6 +22,10 @@ public final class SampleWriter {
     // In this order most graphs' vertices first appear in the order of their indices.
     int[] edges = IntStream.range(0, topology.edgeCount()).toArray();
     IntUnaryOperator higher = edge -> Math.max(topology.source(edge), topology.target(edge));
+    if (topology.isDirected()) {
+      IntArrays.stableSort(
+          edges, (a, b) -> Integer.compare(topology.source(a), topology.source(b)));
+    }
     IntArrays.stableSort(
         edges, (a, b) -> Integer.compare(higher.applyAsInt(a), higher.applyAsInt(b)));
     CsvOutput.write(
@@ -29,11 +34,19 @@ public final class SampleWriter {
           List<Object> cells = new ArrayList<>(List.of("source", "target"));
           IntStream.range(0, samples.count()).forEach(k -> cells.add(samples.name(k)));
           csv.row(cells);
+          // An arc cannot be turned round to put the start first.
+          VertexOrder order =
+              new VertexOrder(v -> csv.row(loop(topology.labels().get(v), costs.size())));
           for (int edge : edges) {
+            int source = topology.source(edge);
+            int target = topology.target(edge);
+            if (topology.isDirected()) {
+              order.before(source, target);
+            }
+            boolean turned = !topology.isDirected() && source > target;
             cells.clear();
-            cells.add(
-                topology.labels().get(Math.min(topology.source(edge), topology.target(edge))));
-            cells.add(topology.labels().get(higher.applyAsInt(edge)));
+            cells.add(topology.labels().get(turned ? target : source));
+            cells.add(topology.labels().get(turned ? source : target));
             costs.forEach(
                 sample ->
                     cells.add(
@@ -41,5 +54,11 @@ public final class SampleWriter {
             csv.row(cells);
           }
         });
+  }
+
+  private static List<Object> loop(String label, int samples) {
+    List<Object> cells = new ArrayList<>(List.of(label, label));
+    cells.addAll(Collections.nCopies(samples, 0.0));
+    return cells;
   }
 }
