@@ -5,6 +5,8 @@ import dev.graphscout.exploration.search.Exploration;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Point;
+import dev.graphscout.graph.core.Roads;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,9 @@ public final class WalkFiles {
 
   /** A traced run, with its sample's name if it has one. */
   public record Walk(@Nullable String sample, String strategy, Exploration run) {}
+
+  /** A vertex with its label, or a bend. */
+  private record TrackPoint(Point point, @Nullable String label) {}
 
   /** Refuses a kind of file that cannot hold a walk on this graph. */
   public static void check(Path file, Graph graph, Terminal terminal) {
@@ -63,16 +69,29 @@ public final class WalkFiles {
     }
   }
 
+  /** The vertices of a walk, with the bends of the roads between them. */
+  private static List<TrackPoint> track(Walk view, Graph graph) {
+    int[] passed = view.run().passed().toArray();
+    List<TrackPoint> track = new ArrayList<>();
+    for (int i = 0; i < passed.length; i++) {
+      if (i > 0) {
+        Roads.of(graph, passed[i - 1], passed[i])
+            .bends()
+            .forEach(bend -> track.add(new TrackPoint(bend, null)));
+      }
+      track.add(new TrackPoint(graph.coordinates(passed[i]).orElseThrow(), graph.label(passed[i])));
+    }
+    return track;
+  }
+
   private static void geoJson(Writer out, List<Walk> views, IntFunction<Graph> graphs)
       throws IOException {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
     for (int k = 0; k < views.size(); k++) {
       Walk view = views.get(k);
-      Coordinates points = graphs.apply(k).coordinates().orElseThrow();
       List<double[]> line =
-          view.run()
-              .passed()
-              .mapToObj(v -> new double[] {points.east(v), points.north(v)})
+          track(view, graphs.apply(k)).stream()
+              .map(each -> new double[] {each.point().x(), each.point().y()})
               .toList();
       Map<String, Object> properties =
           Map.of("name", nameOf(view), "strategy", view.strategy(), "cost", view.run().cost());
@@ -98,17 +117,18 @@ public final class WalkFiles {
       xml.writeAttribute("version", "1.1");
       xml.writeAttribute("creator", "GraphScout");
       for (int k = 0; k < views.size(); k++) {
-        Graph graph = graphs.apply(k);
-        Coordinates points = graph.coordinates().orElseThrow();
+
         xml.writeStartElement("trk");
         name(xml, nameOf(views.get(k)));
         xml.writeStartElement("trkseg");
-        for (int v : views.get(k).run().passed().toArray()) {
+        for (TrackPoint each : track(views.get(k), graphs.apply(k))) {
           xml.writeCharacters("\n");
           xml.writeStartElement("trkpt");
-          xml.writeAttribute("lat", Figures.plain(points.north(v)));
-          xml.writeAttribute("lon", Figures.plain(points.east(v)));
-          name(xml, graph.label(v));
+          xml.writeAttribute("lat", Figures.plain(each.point().y()));
+          xml.writeAttribute("lon", Figures.plain(each.point().x()));
+          if (each.label() != null) {
+            name(xml, each.label());
+          }
           xml.writeEndElement();
         }
         xml.writeEndElement();
@@ -134,7 +154,8 @@ public final class WalkFiles {
 
   private static void table(CsvOutput csv, List<Walk> views, IntFunction<Graph> graphs) {
     int skipped = views.get(0).sample() == null ? 1 : 0;
-    Consumer<List<Object>> rows = cells -> csv.row(cells.subList(skipped, cells.size()));
+    int unnamed = hasNames(graphs.apply(0)) ? 0 : 1;
+    Consumer<List<Object>> rows = cells -> csv.row(cells.subList(skipped, cells.size() - unnamed));
     List<Object> header =
         new ArrayList<>(List.of("sample", "step", "vertex", "cost", "total", "by", "first_visit"));
     graphs
@@ -143,10 +164,20 @@ public final class WalkFiles {
         .ifPresent(
             points ->
                 header.addAll(points.inDegrees() ? List.of("lon", "lat") : List.of("x", "y")));
+    header.add("street");
     rows.accept(header);
     for (int k = 0; k < views.size(); k++) {
       rows(views.get(k), graphs.apply(k), rows);
     }
+  }
+
+  private static boolean hasNames(Graph graph) {
+    return graph.coordinates().filter(points -> !points.roads().equals(Roads.NONE)).isPresent()
+        && IntStream.range(0, graph.vertexCount())
+            .anyMatch(
+                v ->
+                    IntStream.range(0, graph.degree(v))
+                        .anyMatch(i -> !Roads.of(graph, v, graph.neighbor(v, i)).name().isEmpty()));
   }
 
   private static void rows(Walk view, Graph graph, Consumer<List<Object>> rows) {
@@ -154,7 +185,8 @@ public final class WalkFiles {
     int at = view.run().vertices()[0];
     long step = 0;
     double total = 0;
-    rows.accept(placed(graph, at, List.of(sample, step, graph.label(at), 0.0, total, "", true)));
+    rows.accept(
+        placed(graph, at, "", List.of(sample, step, graph.label(at), 0.0, total, "", true)));
     BitSet visited = new BitSet();
     visited.set(at);
     for (int leg = 0; leg < view.run().stepCount(); leg++) {
@@ -163,11 +195,13 @@ public final class WalkFiles {
       for (int i = 0; i < path.length; i++) {
         double cost = costs[i];
         total += cost;
+        String street = Roads.of(graph, at, path[i]).name();
         at = path[i];
         rows.accept(
             placed(
                 graph,
                 at,
+                street,
                 List.of(
                     sample,
                     ++step,
@@ -181,11 +215,12 @@ public final class WalkFiles {
     }
   }
 
-  private static List<Object> placed(Graph graph, int vertex, List<Object> cells) {
+  private static List<Object> placed(Graph graph, int vertex, String street, List<Object> cells) {
     List<Object> row = new ArrayList<>(cells);
     graph
         .coordinates()
         .ifPresent(points -> row.addAll(List.of(points.east(vertex), points.north(vertex))));
+    row.add(street);
     return row;
   }
 }

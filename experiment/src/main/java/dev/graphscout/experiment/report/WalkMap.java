@@ -8,21 +8,29 @@ import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Point;
+import dev.graphscout.graph.core.Roads;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.provider.Expectations;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks on one graph, for the map's player. Edges are listed as pairs of vertices.
  *
  * @param metres whether the coordinates are known to be in metres
+ * @param bends for each edge that has any, under its ends as in "3 7": x and y of each in turn
  * @param closed the edges that an older map has and the graph lacks, and {@code added} the reverse
  */
 public record WalkMap(
@@ -30,12 +38,17 @@ public record WalkMap(
     float[] x,
     float[] y,
     boolean metres,
+    boolean directed,
     int[] edges,
+    Map<String, float[]> bends,
     int[] closed,
     int[] added,
     List<Walk> walks) {
   /** A larger map would be more than a browser can draw. */
   public static final int MOST_VERTICES = 100_000;
+
+  // Bends that lie closer together than this share of the map would not show.
+  private static final double FINEST = 1 / 2000.0;
 
   /**
    * Every vertex that a run passed.
@@ -129,26 +142,70 @@ public record WalkMap(
       String title, Graph graph, int[] closed, int[] added, List<Walk> walks) {
     Coordinates points = graph.coordinates().orElseThrow();
     int[] edges = isSparse(graph) ? pairs(graph, v -> v, (u, v) -> true) : new int[0];
+    DoubleSummaryStatistics east = Arrays.stream(points.x()).summaryStatistics();
+    DoubleSummaryStatistics north = Arrays.stream(points.y()).summaryStatistics();
+    Map<String, List<Point>> lines =
+        bends(
+            graph,
+            points,
+            FINEST * Math.max(east.getMax() - east.getMin(), north.getMax() - north.getMin()));
+    lines.values().stream()
+        .flatMap(List::stream)
+        .forEach(
+            bend -> {
+              east.accept(bend.x());
+              north.accept(bend.y());
+            });
+    Map<String, float[]> bends = new LinkedHashMap<>();
+    lines.forEach(
+        (ends, line) ->
+            bends.put(
+                ends,
+                floats(
+                    line.stream()
+                        .flatMapToDouble(
+                            bend ->
+                                DoubleStream.of(
+                                    bend.x() - east.getMin(), bend.y() - north.getMin())))));
     return new WalkMap(
         title,
-        shifted(points.x()),
-        shifted(points.y()),
+        floats(Arrays.stream(points.x()).map(x -> x - east.getMin())),
+        floats(Arrays.stream(points.y()).map(y -> y - north.getMin())),
         points.inDegrees(),
+        graph.isDirected(),
         edges,
+        bends,
         closed,
         added,
         walks);
   }
 
+  private static Map<String, List<Point>> bends(Graph graph, Coordinates points, double finest) {
+    Map<String, List<Point>> lines = new LinkedHashMap<>();
+    int[] edges =
+        points.roads().equals(Roads.NONE) ? new int[0] : pairs(graph, v -> v, (u, v) -> true);
+    for (int i = 0; i < edges.length; i += 2) {
+      Point last = new Point(points.x()[edges[i]], points.y()[edges[i]], false);
+      for (Point bend : Roads.of(graph, edges[i], edges[i + 1]).bends()) {
+        Point next = points.projected(bend);
+        if (Math.hypot(next.x() - last.x(), next.y() - last.y()) > finest) {
+          lines.computeIfAbsent(edges[i] + " " + edges[i + 1], ends -> new ArrayList<>()).add(next);
+          last = next;
+        }
+      }
+    }
+    return lines;
+  }
+
   private static boolean isSparse(Graph graph) {
-    return graph.edgeCount() <= 4L * graph.vertexCount();
+    return graph.edgeCount() <= (graph.isDirected() ? 8L : 4L) * graph.vertexCount();
   }
 
   private static int[] pairs(
       Graph graph, IntUnaryOperator drawnAs, BiPredicate<Integer, Integer> wanted) {
     IntArrayList pairs = new IntArrayList();
     for (int u = 0; u < graph.vertexCount(); u++) {
-      for (int i = 0; i < graph.degree(u) && graph.neighbor(u, i) < u; i++) {
+      for (int i = 0, own = graph.ownDegree(u); i < own; i++) {
         if (wanted.test(u, graph.neighbor(u, i))) {
           pairs.add(drawnAs.applyAsInt(u));
           pairs.add(drawnAs.applyAsInt(graph.neighbor(u, i)));
@@ -158,12 +215,12 @@ public record WalkMap(
     return pairs.toIntArray();
   }
 
-  private static float[] shifted(double[] axis) {
-    double least = Arrays.stream(axis).min().orElse(0);
-    float[] shifted = new float[axis.length];
-    for (int v = 0; v < axis.length; v++) {
-      shifted[v] = (float) (axis[v] - least);
+  private static float[] floats(DoubleStream values) {
+    double[] exact = values.toArray();
+    float[] floats = new float[exact.length];
+    for (int i = 0; i < exact.length; i++) {
+      floats[i] = (float) exact[i];
     }
-    return shifted;
+    return floats;
   }
 }

@@ -11,18 +11,20 @@ function shape(parent, tag, attributes, text) {
   return element;
 }
 
-const stroke = (parent, d, colour, width) => shape(parent, 'path', { d, fill: 'none', stroke: colour, 'stroke-width': width, 'stroke-linecap': 'round' });
+const stroke = (parent, d, colour, width) => shape(parent, 'path', { d, fill: 'none', stroke: colour, 'stroke-width': width, 'stroke-linecap': 'round', 'stroke-linejoin': 'round' });
 
 // For each kind of stroke: the whole path, and how much of its text each place of the walk needs.
-function layersOf({ vertices, byNn }, segment) {
+function layersOf({ vertices, byNn }, segment, directed) {
   const layers = Object.fromEntries(Object.keys(STROKES).map((kind) => [kind, { d: '', lengths: [0] }]));
-  const [passes, nn] = [new Map(), new Set(byNn)];
+  const [passes, arcs, nn] = [new Map(), new Set(), new Set(byNn)];
   for (let k = 1; k < vertices.length; k++) {
     const [u, v] = [vertices[k - 1], vertices[k]];
     const edge = Math.min(u, v) * 2 ** 20 + Math.max(u, v);
     const before = passes.get(edge) ?? 0;
     passes.set(edge, before + 1);
-    if (before < 2) layers[before ? 'again' : nn.has(k) ? 'nn' : 'first'].d += segment(u, v);
+    // The two arcs of a pair may be different streets.
+    if (before < 2 || (directed && !arcs.has(u * 2 ** 20 + v))) layers[before ? 'again' : nn.has(k) ? 'nn' : 'first'].d += segment(u, v);
+    arcs.add(u * 2 ** 20 + v);
     Object.values(layers).forEach((layer) => layer.lengths.push(layer.d.length));
   }
   return layers;
@@ -39,8 +41,13 @@ function placeAt(totals, cost) {
 
 // Draws one walk's map, and returns the function that shows it up to a cost.
 function drawPane(pane, map, walk, { scale, up, width }) {
-  const [px, py] = [(v) => 8 + map.x[v] * scale, (v) => 46 + (up - map.y[v]) * scale];
-  const segment = (u, v) => `M${px(u).toFixed(1)} ${py(u).toFixed(1)}L${px(v).toFixed(1)} ${py(v).toFixed(1)}`;
+  const [toX, toY] = [(x) => 8 + x * scale, (y) => 46 + (up - y) * scale];
+  const [px, py] = [(v) => toX(map.x[v]), (v) => toY(map.y[v])];
+  const segment = (u, v) => {
+    if (u < v && !map.directed) return segment(v, u);
+    const line = [map.x[u], map.y[u], ...(map.bends[`${u} ${v}`] ?? []), map.x[v], map.y[v]];
+    return line.map((value, k) => (k % 2 ? ` ${toY(value).toFixed(1)}` : `${k ? 'L' : 'M'}${toX(value).toFixed(1)}`)).join('');
+  };
   const eachPair = (pairs, draw) => pairs.map((u, k) => (k % 2 ? '' : draw(u, pairs[k + 1]))).join('');
   const thin = Math.max(0.35, Math.min(1, width / Math.sqrt(map.x.length) / 20));
   const arm = 1 + 2 * thin;
@@ -49,7 +56,7 @@ function drawPane(pane, map, walk, { scale, up, width }) {
   const counter = shape(pane, 'text', { x: 8, y: 31, class: 'cost' });
   stroke(pane, eachPair(map.added, segment), '#8fdcc0', 8 * thin);
   stroke(pane, eachPair(map.edges, segment), '#d5dae0', 1);
-  const layers = Object.entries(layersOf(walk, segment)).map(([kind, layer]) => ({ ...layer, path: stroke(pane, '', STROKES[kind][1], STROKES[kind][2] * thin) }));
+  const layers = Object.entries(layersOf(walk, segment, map.directed)).map(([kind, layer]) => ({ ...layer, path: stroke(pane, '', STROKES[kind][1], STROKES[kind][2] * thin) }));
   layers.forEach(({ path }) => path.classList.add('walked'));
   if (map.x.length <= MOST_DOTS) stroke(pane, map.x.map((_, v) => segment(v, v)).join(''), GREY, 7);
   stroke(pane, eachPair(map.closed, cross), INK, 1.3 * thin);
@@ -92,7 +99,8 @@ function drawKey(svg, map, { scale, width }, fullWidth, top) {
 function drawMap(box, map) {
   const columns = box.clientWidth >= 640 ? map.walks.length : 1;
   const width = box.clientWidth / columns;
-  const [across, up] = [map.x, map.y].map((values) => values.reduce((a, b) => Math.max(a, b), 1e-9));
+  const bends = Object.values(map.bends).flat();
+  const [across, up] = [map.x, map.y].map((values, axis) => values.concat(bends.filter((_, k) => k % 2 === axis)).reduce((a, b) => Math.max(a, b), 1e-9));
   const frame = { scale: Math.min((width - 24) / across, 560 / up), up, width };
   const height = up * frame.scale + 60;
   box.replaceChildren();

@@ -7,7 +7,6 @@ import dev.graphscout.graph.io.BoundingBox;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.format.Polylines;
 import dev.graphscout.graph.io.format.Xml;
-import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -44,7 +43,7 @@ public final class OsmFormat implements GraphFormat {
     ReadOptions.Network network =
         Objects.requireNonNullElse(options.network, ReadOptions.Network.DRIVE);
     List<long[]> ways = new ArrayList<>();
-    List<Direction> directions = new ArrayList<>();
+    List<Polylines.Feature> features = new ArrayList<>();
     // Each node's number among the wanted ones that the file has, or -1.
     Long2IntOpenHashMap numbers = new Long2IntOpenHashMap();
     scan(
@@ -54,7 +53,11 @@ public final class OsmFormat implements GraphFormat {
           public void way(Map<String, String> tags, long[] nodes) {
             if (WayFilter.accepts(network, tags)) {
               ways.add(nodes);
-              directions.add(WayFilter.direction(network, tags));
+              features.add(
+                  new Polylines.Feature(
+                      1,
+                      WayFilter.direction(network, tags),
+                      tags.getOrDefault("name", tags.getOrDefault("ref", ""))));
               Arrays.stream(nodes).forEach(id -> numbers.put(id, -1));
             }
           }
@@ -102,13 +105,7 @@ public final class OsmFormat implements GraphFormat {
               + " nodes that the extract lacks");
     }
     return lines.graph(
-        places,
-        true,
-        point -> Long.toString(ids.getLong(point)),
-        way -> 1,
-        directions::get,
-        options,
-        input.file());
+        places, true, point -> Long.toString(ids.getLong(point)), features, options, input.file());
   }
 
   private static void scan(TextInput input, OsmHandler handler) {

@@ -9,14 +9,15 @@ import java.util.List;
  * @param x eastward, by vertex
  * @param y northward, by vertex, in the unit of {@code x}
  * @param shrink where the file had degrees, a degree of longitude ÷ one of latitude; otherwise 0
+ * @param roads how the edges run between the vertices
  */
 @Internal
-public record Coordinates(double[] x, double[] y, double shrink) {
+public record Coordinates(double[] x, double[] y, double shrink, Roads roads) {
   private static final double METRES = 111_195;
 
   /** Coordinates that are lengths. */
   public Coordinates(double[] x, double[] y) {
-    this(x, y, 0);
+    this(x, y, 0, Roads.NONE);
   }
 
   /** Projects degrees so that both axes are in metres, which is close enough for one region. */
@@ -25,7 +26,8 @@ public record Coordinates(double[] x, double[] y, double shrink) {
     return new Coordinates(
         Arrays.stream(longitude).map(x -> x * shrink * METRES).toArray(),
         Arrays.stream(latitude).map(y -> y * METRES).toArray(),
-        shrink);
+        shrink,
+        Roads.NONE);
   }
 
   /** Degrees or lengths, as a file has them. */
@@ -44,6 +46,15 @@ public record Coordinates(double[] x, double[] y, double shrink) {
   /** Whether two numbers can be a longitude and a latitude. */
   public static boolean areDegrees(double east, double north) {
     return Math.abs(east) <= 180 && Math.abs(north) <= 90;
+  }
+
+  public Coordinates with(Roads others) {
+    return new Coordinates(x, y, shrink, others);
+  }
+
+  /** A point that is no vertex, as {@link #x} and {@link #y} would hold it. */
+  public Point projected(Point point) {
+    return inDegrees() ? new Point(point.x() * shrink * METRES, point.y() * METRES, false) : point;
   }
 
   public boolean inDegrees() {
@@ -69,7 +80,8 @@ public record Coordinates(double[] x, double[] y, double shrink) {
     return new Coordinates(
         Arrays.stream(vertices).mapToDouble(v -> x[v]).toArray(),
         Arrays.stream(vertices).mapToDouble(v -> y[v]).toArray(),
-        shrink);
+        shrink,
+        roads);
   }
 
   /** The straight distance between two vertices. */

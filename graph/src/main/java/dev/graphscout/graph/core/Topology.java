@@ -67,6 +67,17 @@ public final class Topology {
     }
   }
 
+  private Topology(Topology same, @Nullable Coordinates places) {
+    labels = same.labels;
+    sources = same.sources;
+    targets = same.targets;
+    coordinates = places;
+    directed = same.directed;
+    first = same.first;
+    heads = same.heads;
+    edges = same.edges;
+  }
+
   /** Where each vertex's list begins, if an arc is listed at its near end and an edge at both. */
   private int[] offsets(int[] near, int[] far) {
     int[] offsets = new int[labels.size() + 1];
@@ -175,7 +186,7 @@ public final class Topology {
   /** The same edges, with the vertices at other places or at none. */
   @Internal
   public Topology at(@Nullable Coordinates places) {
-    return new Topology(labels, sources, targets, places, directed);
+    return new Topology(this, places);
   }
 
   /** Every arc turned round, under its old number. */

@@ -5,6 +5,8 @@ import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Point;
+import dev.graphscout.graph.core.Road;
 import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.OneWayTags;
@@ -23,6 +25,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Collects the features of a GeoJSON file, and joins them into a graph. */
 final class GeoJsonFeatures {
@@ -49,6 +54,7 @@ final class GeoJsonFeatures {
   // Each line's value of oneway, and whether any line has that property.
   private final List<String> oneWay = new ArrayList<>();
   private boolean tagged;
+  private final List<String> streets = new ArrayList<>();
   private int count;
   private int skipped;
 
@@ -72,6 +78,7 @@ final class GeoJsonFeatures {
       parts.forEach(part -> lines.add(count, part));
       attributes.add(properties, line);
       addOneWay(properties);
+      streets.add(street(feature.path("properties")));
       int[] last = parts.get(parts.size() - 1);
       if (count == 0) {
         endKeys =
@@ -92,6 +99,17 @@ final class GeoJsonFeatures {
     }
     tagged |= !value.isEmpty();
     oneWay.add(value.intern());
+  }
+
+  /** OSMnx gives a list of names to a line that joins several streets. */
+  private static String street(JsonNode properties) {
+    return Stream.of("name", "Name", "NAME")
+        .map(properties::path)
+        .flatMap(name -> name.isArray() ? name.valueStream() : Stream.of(name))
+        .filter(name -> name.isValueNode() && !name.isNull())
+        .map(JsonNode::asText)
+        .distinct()
+        .collect(Collectors.joining("; "));
   }
 
   private void readGeometry(JsonNode geometry, List<int[]> parts, String name) {
@@ -233,19 +251,36 @@ final class GeoJsonFeatures {
             ? OneWayTags.of(oneWay, file, options)::get
             : line -> endKeys.isEmpty() ? Direction.BOTH : Direction.UNSTATED;
     if (endKeys.isEmpty()) {
-      return lines.graph(
-          linePlaces,
-          degrees,
-          linePoints::get,
-          line ->
-              lengths[line] == 0 && Double.isFinite(costs[line]) ? 0 : costs[line] / lengths[line],
-          directions,
-          options,
-          file);
+      List<Polylines.Feature> features =
+          IntStream.range(0, count)
+              .mapToObj(
+                  line ->
+                      new Polylines.Feature(
+                          lengths[line] == 0 && Double.isFinite(costs[line])
+                              ? 0
+                              : costs[line] / lengths[line],
+                          directions.apply(line),
+                          streets.get(line)))
+              .toList();
+      return lines.graph(linePlaces, degrees, linePoints::get, features, options, file);
     }
     notes.accept("joined the lines by their properties " + Names.list(endKeys));
+    int[] points = pointsOfIds();
     return attributes
         .edges(ids, ends, costs, directions)
-        .graph(linePlaces.of(pointsOfIds(), degrees));
+        .graph(linePlaces.of(points, degrees), line -> road(line, points, degrees));
+  }
+
+  /** The road of a line that names its ends, given the point of each. */
+  private Road road(int line, int[] points, boolean degrees) {
+    List<Point> drawn =
+        lines.pointsOf(line).mapToObj(point -> linePlaces.point(point, degrees)).toList();
+    return drawn.isEmpty()
+        ? new Road(streets.get(line), drawn)
+        : Road.along(
+            streets.get(line),
+            drawn,
+            linePlaces.point(points[ends.getInt(2 * line)], degrees),
+            linePlaces.point(points[ends.getInt(2 * line + 1)], degrees));
   }
 }

@@ -1,10 +1,10 @@
 package dev.graphscout.graph.io.format;
 
-import dev.graphscout.graph.collect.DoubleColumn;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.Road;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.io.read.Direction;
@@ -14,18 +14,15 @@ import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
-import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML as OSMnx, NetworkX, igraph and Gephi write it. */
 final class GraphmlReader {
@@ -38,10 +35,10 @@ final class GraphmlReader {
   private final EdgeCollector edges;
   private final List<Key> keys = new ArrayList<>();
   private final Set<String> weightKeys = new HashSet<>();
-  private final Map<String, Integer> axisKeys = new HashMap<>();
-  private final DoubleColumn[] axes = {new DoubleColumn(Double.NaN), new DoubleColumn(Double.NaN)};
+  private final GraphmlMap map = new GraphmlMap();
+  private final IntArrayList ends = new IntArrayList();
   private String defaultCost = "";
-  private boolean degrees;
+
   private Direction usual = Direction.UNSTATED;
   private Direction direction = usual;
   private int node = -1;
@@ -109,7 +106,7 @@ final class GraphmlReader {
       }
     }
     finishEdge();
-    return withoutGroups(edges.graph(coordinates(IntStream.range(0, labels.size()).toArray())));
+    return graph();
   }
 
   private Direction stated(String attribute, Direction otherwise) {
@@ -130,18 +127,7 @@ final class GraphmlReader {
             xml.attribute("attr.type", ""),
             "");
     keys.add(key);
-    int axis =
-        List.of("x", "y", "lon", "lat", "longitude", "latitude").indexOf(Names.plain(key.name()));
-    if (axis >= 0 && !key.scope().equals("edge")) {
-      // Where a file has both, degrees win: layout tools overwrite x and y.
-      if (axis >= 2 && !degrees) {
-        axisKeys.clear();
-        degrees = true;
-      }
-      if (axis >= 2 || !degrees) {
-        axisKeys.put(id, axis % 2);
-      }
-    }
+    map.key(id, key.name(), key.scope());
   }
 
   private void readDefault() throws XMLStreamException {
@@ -213,8 +199,10 @@ final class GraphmlReader {
       String text = xml.text();
       cost = options.unweighted && !Numbers.isClosed(text) ? cost : options.edgeCost(text, numbers);
       costed = true;
-    } else if (node >= 0 && axisKeys.containsKey(key)) {
-      axes[axisKeys.get(key)].set(node, Numbers.plain(xml.text()));
+    } else if (source >= 0) {
+      map.edgeData(ends.size() / 2, key, xml);
+    } else if (node >= 0) {
+      map.nodeData(node, key, xml);
     }
   }
 
@@ -228,36 +216,31 @@ final class GraphmlReader {
       throw e.at(xml.file(), edgeLine);
     }
     edges.add(source, target, cost, direction);
+    ends.add(source);
+    ends.add(target);
     source = -1;
   }
 
   /**
    * A node that only holds a nested graph is a box in a drawing. One with an edge of its own stays.
    */
-  private Graph withoutGroups(SparseGraph graph) {
+  private Graph graph() {
+    IntStream.range(0, groups.isEmpty() ? 0 : ends.size())
+        .filter(i -> ends.getInt(i) != ends.getInt(i ^ 1))
+        .forEach(i -> groups.clear(ends.getInt(i)));
+    int[] kept = IntStream.range(0, labels.size()).filter(v -> !groups.get(v)).toArray();
+    Coordinates places = map.coordinates(kept);
+    SparseGraph graph =
+        edges.graph(
+            places, places != null && map.hasRoads() ? roads(map, ends, places.inDegrees()) : null);
     if (groups.isEmpty()) {
       return graph;
     }
-    Graph joined = graph.undirected();
-    IntPredicate isVertex = v -> !groups.get(v) || joined.degree(v) > 0;
-    int[] kept = IntStream.range(0, graph.vertexCount()).filter(isVertex).toArray();
-    if (kept.length == graph.vertexCount()) {
-      return graph;
-    }
-    Subgraph part = Subgraph.of(graph.topology(), isVertex, edge -> true);
-    return part.topology().at(coordinates(kept)).withCosts(graph.costs());
+    Subgraph part = Subgraph.of(graph.topology().at(null), v -> !groups.get(v), edge -> true);
+    return part.topology().at(graph.coordinates().orElse(null)).withCosts(graph.costs());
   }
 
-  private @Nullable Coordinates coordinates(int[] vertices) {
-    double[] x = Arrays.stream(vertices).mapToDouble(axes[0]::get).toArray();
-    double[] y = Arrays.stream(vertices).mapToDouble(axes[1]::get).toArray();
-    if (!Arrays.stream(x).allMatch(Double::isFinite)
-        || !Arrays.stream(y).allMatch(Double::isFinite)) {
-      return null;
-    }
-    // OSMnx calls its degrees x and y.
-    boolean mapped = degrees || keys.stream().anyMatch(key -> key.name().equals("osmid"));
-    boolean fits = IntStream.range(0, x.length).allMatch(v -> Coordinates.areDegrees(x[v], y[v]));
-    return Coordinates.of(x, y, mapped && fits);
+  private static IntFunction<Road> roads(GraphmlMap map, IntArrayList ends, boolean degrees) {
+    return edge -> map.road(edge, ends.getInt(2 * edge), ends.getInt(2 * edge + 1), degrees);
   }
 }

@@ -8,6 +8,8 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Road;
+import dev.graphscout.graph.core.Roads;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -17,7 +19,9 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +87,11 @@ public final class EdgeCollector {
   }
 
   public SparseGraph graph(@Nullable Coordinates coordinates) {
+    return graph(coordinates, null);
+  }
+
+  /** The graph, where {@code roads} gives each edge as it was added, by its number from 0. */
+  public SparseGraph graph(@Nullable Coordinates coordinates, @Nullable IntFunction<Road> roads) {
     settleTwoWayStreets();
     if (options.directed) {
       makeArcs();
@@ -98,7 +107,42 @@ public final class EdgeCollector {
     if (!options.directed) {
       reportDropped(topology, numbers.edgeOf());
     }
+    if (coordinates != null && roads != null) {
+      topology =
+          topology.at(coordinates.with(keptRoads(topology, numbers.edgeOf(), merged, roads)));
+    }
     return topology.withCosts(merged);
+  }
+
+  /** Of parallel edges, the road is that of the one whose cost was kept, or is nearest to it. */
+  private Roads keptRoads(
+      Topology topology, int[] edgeOf, double[] merged, IntFunction<Road> roads) {
+    int[] kept = new int[merged.length];
+    double[] gaps = new double[merged.length];
+    Arrays.fill(gaps, Double.POSITIVE_INFINITY);
+    BitSet turned = new BitSet();
+    for (int i = 0; i < edgeOf.length; i++) {
+      int e = edgeOf[i];
+      if (e >= 0 && Math.abs(costs.getDouble(i) - merged[e]) < gaps[e]) {
+        gaps[e] = Math.abs(costs.getDouble(i) - merged[e]);
+        kept[e] = i < directions.size() ? i : origins.getInt(i - directions.size());
+        turned.set(
+            e,
+            options.directed
+                ? kept[e] != i || directions.get(i) == Direction.BACKWARD
+                : topology.source(e) != from.getInt(i));
+      }
+    }
+    return (tail, head) -> {
+      int u = topology.labels().indexOf(tail);
+      int v = topology.labels().indexOf(head);
+      int e = u < 0 || v < 0 ? -1 : topology.edgeBetween(u, v);
+      if (e < 0) {
+        return Road.PLAIN;
+      }
+      Road road = roads.apply(kept[e]);
+      return (topology.source(e) == u) == turned.get(e) ? road.reversed() : road;
+    };
   }
 
   /** Where most two-way streets are listed in both directions, each line is one of them. */

@@ -8,6 +8,7 @@ import dev.graphscout.graph.core.GreatCircle;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Point;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ public final class Places {
   public void set(int vertex, double x, double y) {
     east.set(vertex, x);
     north.set(vertex, y);
+  }
+
+  public Point point(int vertex, boolean degrees) {
+    return new Point(east.get(vertex), north.get(vertex), degrees);
   }
 
   /** Whether the first so many vertices can lie on the Earth. */

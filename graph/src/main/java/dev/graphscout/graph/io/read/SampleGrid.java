@@ -7,6 +7,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Point;
+import dev.graphscout.graph.core.Road;
+import dev.graphscout.graph.core.Roads;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.ReadOptions;
@@ -46,6 +48,8 @@ public final class SampleGrid {
   private final Cells cells;
   private final LongSet unmeasured = new LongOpenHashSet();
   private @Nullable Coordinates coordinates;
+  // The maps of the files that brought new edges.
+  private final List<Roads> maps = new ArrayList<>();
 
   // Cells that a file named as closed or as not measured, whose edge may only come in a later file.
   private final List<Absent> absent = new ArrayList<>();
@@ -147,12 +151,32 @@ public final class SampleGrid {
       coordinates = extended(coordinates, graph);
     }
     Topology topology = graph.topology();
+    int known = sources.size();
     for (int e = 0; e < topology.edgeCount(); e++) {
       put(
           sample,
           edge(graph.label(topology.source(e)), graph.label(topology.target(e)), 0),
           graph.edgeCost(e));
     }
+    if (sources.size() > known) {
+      graph
+          .coordinates()
+          .map(Coordinates::roads)
+          .filter(map -> !map.equals(Roads.NONE))
+          .ifPresent(maps::add);
+    }
+  }
+
+  /** Each road as the first of some maps to have it shows it. */
+  private static Roads joined(List<Roads> maps) {
+    return maps.isEmpty()
+        ? Roads.NONE
+        : (from, to) ->
+            maps.stream()
+                .map(map -> map.between(from, to))
+                .filter(road -> !road.equals(Road.PLAIN))
+                .findFirst()
+                .orElse(Road.PLAIN);
   }
 
   /** The coordinates with those of the vertices that a later graph adds, if it has them. */
@@ -191,14 +215,12 @@ public final class SampleGrid {
     Names.noteLookAlikes(labels, options.notesOn(file));
     List<BitSet> gaps = fillGaps(rows);
     rows.forEach(row -> Arrays.setAll(row, e -> options.finished(row[e])));
-    boolean placed = coordinates != null && coordinates.x().length == labels.size();
+    Coordinates places =
+        coordinates != null && coordinates.x().length == labels.size()
+            ? coordinates.with(joined(maps))
+            : null;
     Topology topology =
-        new Topology(
-            labels,
-            sources.toIntArray(),
-            targets.toIntArray(),
-            placed ? coordinates : null,
-            options.directed);
+        new Topology(labels, sources.toIntArray(), targets.toIntArray(), places, options.directed);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
     return options.connectedPart(file, topology).map(table::select).orElse(table);
   }

@@ -1,0 +1,22 @@
+package dev.graphscout.graph.core;
+
+/**
+ * The shapes and names of a map's edges. They go by labels, so they hold for every part, order and
+ * weighting of the graph that was read.
+ */
+@Internal
+public interface Roads {
+  Roads NONE = (from, to) -> Road.PLAIN;
+
+  /** The road of a step, which is plain if the map has nothing on it. */
+  Road between(String from, String to);
+
+  /** The road of a step in a graph, with or without a map. */
+  static Road of(Graph graph, int from, int to) {
+    return graph
+        .coordinates()
+        .map(Coordinates::roads)
+        .orElse(NONE)
+        .between(graph.label(from), graph.label(to));
+  }
+}
