@@ -16,7 +16,6 @@ import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Synthetic;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.robust.Scheme;
-import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.write.Overwrites;
@@ -29,9 +28,12 @@ import dev.graphscout.training.evaluate.Instances;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -161,7 +163,7 @@ public final class Evaluate implements Runnable {
         methods.synthetic(),
         Plan.DELTA,
         List.of(),
-        methods.tasks(List.of(dataset), this::starts, List.of(common.seed)));
+        methods.tasks(List.of(dataset), starts(dataset), List.of(common.seed)));
   }
 
   private Dataset dataset() {
@@ -176,10 +178,20 @@ public final class Evaluate implements Runnable {
             null);
   }
 
-  private int[] starts(Labels labels) {
-    int first =
-        graphs == null ? origin.in(tests().get(0), labels) : Explorer.startOf(labels, origin.label);
-    return Instances.starts(labels.size(), first, starts);
+  private Function<Labels, int[]> starts(Dataset dataset) {
+    Map<Labels, int[]> chosen = new HashMap<>();
+    dataset
+        .instances()
+        .distinct()
+        .forEach(
+            graph ->
+                chosen.put(
+                    graph.labels(),
+                    Instances.starts(
+                        graph.vertexCount(),
+                        origin.in(tests().get(chosen.size()), graph),
+                        starts)));
+    return labels -> Objects.requireNonNull(chosen.get(labels));
   }
 
   private List<Path> tests() {

@@ -7,6 +7,7 @@ import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.WalkFiles;
+import dev.graphscout.cli.output.WrongWays;
 import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.search.Explorer;
@@ -91,9 +92,14 @@ public final class Explore implements Runnable {
         Arrays.asList(walk, report),
         Stream.concat(sources.stream(), choice.inputs().stream()).toList());
     Path source = sources.get(0);
-    CostSamples samples = sampleFiles == null ? null : reading.samples(sources);
-    Graph first = samples == null ? reading.graph(source) : Samples.meanGraph(samples);
-    int start = origin.in(source, first.labels());
+    WrongWays wrongWays = new WrongWays();
+    // Checking the walks of samples would keep all their steps, so only written ones are checked.
+    CostSamples samples =
+        sampleFiles == null
+            ? null
+            : walk == null ? reading.samples(sources) : reading.samples(sources, wrongWays);
+    Graph first = samples == null ? reading.graph(source, wrongWays) : Samples.meanGraph(samples);
+    int start = origin.in(source, first);
     IntFunction<Reachable> worlds =
         k -> samples == null ? new Reachable(first, start, 0) : Reachable.of(samples, k, start);
     if (walk != null) {
@@ -118,37 +124,39 @@ public final class Explore implements Runnable {
                       .map(map -> MapDifference.of(map, samples == null ? first : samples.graph(k)))
                       .orElse(null),
                   strategy,
-                  Explorer.run(world, strategy, walk != null || (report != null && k == 0)));
+                  Explorer.run(
+                      world,
+                      strategy,
+                      walk != null || wrongWays.arePossible() || (report != null && k == 0)));
             });
     RunView view = views.get(0);
     String name = view.strategy().name();
+    List<WalkFiles.Walk> walks = views.stream().map(RunView::walk).toList();
+    wrongWays.warn(walks, k -> worlds.apply(k).graph(), terminal);
     if (walk != null) {
-      WalkFiles.write(
-          walk, views.stream().map(RunView::walk).toList(), k -> worlds.apply(k).graph());
+      WalkFiles.write(walk, walks, k -> worlds.apply(k).graph());
     }
     if (report != null) {
-      String given = choice.givenName(name);
       Reachable world = worlds.apply(0);
-      Page.of(
-              given + " on " + source.getFileName(),
-              "The walk costs "
-                  + Figures.cost(view.run().cost())
-                  + ", and the MST "
-                  + Figures.cost(view.mst())
-                  + ".",
-              WalkMap.besideNn(
-                  "The walk",
-                  given,
-                  world,
-                  view.run(),
-                  WalkMap.olderMap(strategies.apply(world), samples)))
-          .write(report);
+      page(source, view, world, WalkMap.olderMap(strategies.apply(world), samples)).write(report);
     }
     if (common.json) {
       views.forEach(each -> each.json(terminal, name));
     } else {
       RunView.table(views, terminal, name);
     }
+  }
+
+  private Page page(Path source, RunView view, Reachable world, @Nullable Graph older) {
+    String given = choice.givenName(view.strategy().name());
+    return Page.of(
+        given + " on " + source.getFileName(),
+        "The walk costs "
+            + Figures.cost(view.run().cost())
+            + ", and the MST "
+            + Figures.cost(view.mst())
+            + ".",
+        WalkMap.besideNn("The walk", given, world, view.run(), older));
   }
 
   private Function<Reachable, Strategy> strategies(Graph first, int start) {

@@ -109,7 +109,7 @@ public final class Perturb implements Runnable {
     IntFunction<Path> files = k -> count == 1 ? out : out.resolve(k + ".json");
     Overwrites.check(IntStream.range(0, count).mapToObj(files).toList(), Arrays.asList(file, from));
     Graph graph = reading.graph(file);
-    int start = origin.in(file, graph.labels());
+    int start = origin.in(file, graph);
     Perturbation noise =
         kind == Kind.TREE
             ? Perturbation.ofTree(graph, start, common.seed)

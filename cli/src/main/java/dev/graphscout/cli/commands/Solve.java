@@ -5,6 +5,8 @@ import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.WalkFiles;
+import dev.graphscout.cli.output.WrongWays;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
@@ -61,6 +63,13 @@ public final class Solve implements Runnable {
       description = "Write the expanded tour: TSPLIB's form for .tour, else labels.")
   @Nullable Path out;
 
+  @Option(
+      names = "--walk",
+      paramLabel = "FILE",
+      order = 5,
+      description = "Write every vertex passed, as CSV, or as .geojson or .gpx.")
+  @Nullable Path walk;
+
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
@@ -74,9 +83,13 @@ public final class Solve implements Runnable {
   @Override
   public void run() {
     TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Durations.parse(time));
-    Overwrites.check(Arrays.asList(out), List.of(file));
-    Graph graph = reading.graph(file);
-    int start = origin.in(file, graph.labels());
+    Overwrites.check(Arrays.asList(out, walk), List.of(file));
+    WrongWays wrongWays = new WrongWays();
+    Graph graph = reading.graph(file, wrongWays);
+    int start = origin.in(file, graph);
+    if (walk != null) {
+      WalkFiles.check(walk, graph, terminal);
+    }
     if (out != null) {
       TourWriter.checkWritable(out, graph.labels());
     }
@@ -95,7 +108,12 @@ public final class Solve implements Runnable {
             new Reachable(graph, start, 0),
             null,
             follow,
-            Explorer.run(graph, follow, start, false));
+            Explorer.run(graph, follow, start, walk != null || wrongWays.arePossible()));
+    List<WalkFiles.Walk> walks = List.of(new WalkFiles.Walk(null, Keywords.of(method), view.run()));
+    wrongWays.warn(walks, k -> graph, terminal);
+    if (walk != null) {
+      WalkFiles.write(walk, walks, k -> graph);
+    }
     if (out != null) {
       TourFiles.write(out, graph.labels(), view.run().vertices());
     }

@@ -5,8 +5,10 @@ import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.CardView;
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.text.Durations;
@@ -160,7 +162,7 @@ public final class Train implements Runnable {
     Settings settings =
         new Settings(
             graphs != null ? graphs.size() + " graphs" : Sources.name(inputs),
-            origin.label,
+            null,
             common.seed,
             common.threads(),
             delta,
@@ -219,12 +221,22 @@ public final class Train implements Runnable {
   private Model train(LearnerConfig learner, Settings settings, @Nullable Path checkpoint) {
     if (graphs != null) {
       learner.checkForGraphs();
-      return learner.train(reading.graphs(graphs), settings, checkpoint);
+      List<Graph> all = reading.graphs(graphs);
+      List<@Nullable String> starts =
+          all.stream()
+              .<@Nullable String>map(each -> origin.label(each.labels(), each.coordinates()))
+              .distinct()
+              .toList();
+      InputException.require(
+          starts.size() == 1,
+          "--start is another vertex in each of --graphs; give a label that all have");
+      return learner.train(all, from(starts.get(0), settings), checkpoint);
     }
     if (sampleFiles != null) {
       CostSamples samples = reading.samples(sampleFiles);
-      origin.in(sampleFiles.get(0), samples.topology().labels());
-      Model model = learner.train(samples, settings, checkpoint);
+      Model model =
+          learner.train(
+              samples, placed(sampleFiles.get(0), samples.topology(), settings), checkpoint);
       Card.Pac pac = model.card().pac();
       if (epsilon != null && pac != null && pac.epsilon() > epsilon) {
         terminal.warn(
@@ -245,10 +257,19 @@ public final class Train implements Runnable {
     Distribution belief =
         Sources.distribution(
             Objects.requireNonNull(distribution), reading.context(), LearnerConfig.outputs(out));
+    Settings placed = placed(distribution, belief.draw(1, common.seed).topology(), settings);
     int size =
         epsilon != null
-            ? SampleSize.required(learner, belief, epsilon, settings)
+            ? SampleSize.required(learner, belief, epsilon, placed)
             : count == null ? DEFAULT_COUNT : count;
-    return learner.train(belief.draw(size, common.seed), settings, checkpoint);
+    return learner.train(belief.draw(size, common.seed), placed, checkpoint);
+  }
+
+  private Settings placed(Path file, Topology topology, Settings settings) {
+    return from(origin.checkedLabel(file, topology), settings);
+  }
+
+  private static Settings from(@Nullable String start, Settings settings) {
+    return settings.with(start, settings.seed(), settings.threads());
   }
 }

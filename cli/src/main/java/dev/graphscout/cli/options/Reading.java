@@ -1,6 +1,7 @@
 package dev.graphscout.cli.options;
 
 import dev.graphscout.cli.output.Terminal;
+import dev.graphscout.cli.output.WrongWays;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Merge;
@@ -54,7 +55,7 @@ public final class Reading {
   @Option(
       names = "--largest-component",
       order = 83,
-      description = "Keep the largest part of a disconnected graph.")
+      description = "Keep the largest connected, or strongly connected, part.")
   boolean largest;
 
   @Option(
@@ -221,7 +222,11 @@ public final class Reading {
   }
 
   public Graph graph(Path file) {
-    Graph graph = GraphFiles.read(file, options());
+    return graph(file, new WrongWays());
+  }
+
+  public Graph graph(Path file, WrongWays check) {
+    Graph graph = GraphFiles.read(file, options().dropped(check::add));
     return shuffle ? Shuffle.of(graph, seed()) : graph;
   }
 
@@ -234,7 +239,14 @@ public final class Reading {
   }
 
   public CostSamples samples(List<Path> files) {
-    CostSamples samples = SampleFiles.read(files, options());
+    return shuffled(SampleFiles.read(files, options()));
+  }
+
+  public CostSamples samples(List<Path> files, WrongWays check) {
+    return shuffled(SampleFiles.read(files, options().dropped(check::add)));
+  }
+
+  private CostSamples shuffled(CostSamples samples) {
     return shuffle ? Shuffle.of(samples, seed()) : samples;
   }
 

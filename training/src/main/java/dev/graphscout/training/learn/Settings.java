@@ -30,7 +30,7 @@ public record Settings(
         "samples", null, Seeds.DEFAULT, Parallel.cores(), 0.05, Double.NaN, line -> {});
   }
 
-  Settings with(@Nullable String label, long newSeed, int newThreads) {
+  public Settings with(@Nullable String label, long newSeed, int newThreads) {
     InputException.require(newThreads > 0, "the number of threads must be at least 1");
     return new Settings(source, label, newSeed, newThreads, delta, etaMax, progress);
   }
