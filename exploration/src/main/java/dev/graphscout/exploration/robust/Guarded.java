@@ -19,6 +19,7 @@ final class Guarded extends AbstractScheme {
   private static final double ALLOWANCE = 0.5;
   private static final int UNKNOWN_SIZE = 100;
   private static final int NEARBY = 12;
+  private static final double ONE_WAY_RATE = 0.45;
 
   // The share of L above which T is a trail, how fast b rises from there, and its most.
   private static final double TRAIL = 0.35;
@@ -140,8 +141,13 @@ final class Guarded extends AbstractScheme {
   /** A checked model needs no higher rate, and one whose world is gone has lost it. */
   private double rate(boolean checked) {
     return detector != null && (checked || detector.hasDrifted())
-        ? Trust.DEFAULT.rate()
-        : trust.rate();
+        ? defaultRate()
+        : Math.max(defaultRate(), trust.rate());
+  }
+
+  /** Among one-way streets, NN pays more above the l of a good tour for what it leaves behind. */
+  private double defaultRate() {
+    return Trust.DEFAULT.rate() + ONE_WAY_RATE * walk.oneWayShare();
   }
 
   /** Chooses the nearest vertex, or a better one within a limit. */
@@ -150,7 +156,7 @@ final class Guarded extends AbstractScheme {
       return awayFromStart(l, limit);
     }
     int v = successor == null ? KnownGraph.NONE : successor.next();
-    double earned = Trust.DEFAULT.rate() * l;
+    double earned = defaultRate() * l;
     double funds = earned + size() / VERTICES_PER_DEBT * walk.meanNearest() - accounts.debt;
     double d =
         known.isFrontier(v)

@@ -47,6 +47,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RobustTest {
+
   private static void assertBounds(Graph graph, Strategy alone, double optimum) {
     double cost = Explorer.cost(graph, alone, 0);
     List<Strategy> schemes =
@@ -359,5 +360,17 @@ class RobustTest {
     Strategy stale = trusted(Generator.EUCLIDEAN.generate(200, seed + 1));
     assertThat(Explorer.cost(world, Robust.guarded(stale), 0))
         .isLessThan(1.35 * Explorer.cost(world, Algorithms.nearestNeighbor(), 0));
+  }
+
+  @Test
+  void aGoodTourOfOneWayStreetsIsFollowedToItsEnd() {
+    Graph town = Generator.STREET.generate(1500, 3, true);
+    Metric metric = Metric.of(town);
+    int[] tour = TourSearch.seeded(1).scaled(0.05).solve(town);
+    for (int start = 0; start < 1500; start += 375) {
+      Strategy follow = Follow.tour(town.labels(), Tours.expanded(tour, start, metric::path));
+      assertThat(Explorer.cost(town, Robust.guarded(follow), start))
+          .isEqualTo(Explorer.cost(town, follow, start));
+    }
   }
 }
