@@ -36,7 +36,8 @@ public final class JournalFormat implements GraphFormat {
   @Override
   public Graph read(TextInput input, ReadSettings options) {
     RecordedWalk recorded = RecordedWalk.read(input);
-    recorded.walk().order().forEach(options.surveyed);
+    // The arcs that leave a vertex are not all its undirected edges.
+if (options.directed || !recorded.graph().isDirected()) { recorded.walk().order().forEach(options.surveyed); }
     return recorded.graph();
   }
 }

@@ -23,7 +23,7 @@ record JournalHead(
   static JournalHead of(String strategy, boolean directed) {
     return new JournalHead(
         StoredFormat.JOURNAL.id(),
-        StoredFormat.JOURNAL.version(),
+        StoredFormat.JOURNAL.version(directed),
         strategy,
         Revision.CURRENT,
         directed ? true : null);

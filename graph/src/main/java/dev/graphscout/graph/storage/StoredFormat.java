@@ -4,7 +4,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.text.Keywords;
 import org.jspecify.annotations.Nullable;
 
-/** Every kind of file that a later release must open, with the version that this one writes. */
+/** Every kind of file that a later release must open, with its newest version. */
 public enum StoredFormat {
   MODEL(3),
   CHECKPOINT(2),
@@ -24,7 +24,12 @@ public enum StoredFormat {
     return version;
   }
 
-  /** What such a file has in its field {@code format}. */
+  /**
+ * The version of a model or a journal. Version 3 adds only the direction, so without one the file stays open to releases that know version 2.
+ */
+public int version(boolean directed) { return directed ? version : 2; }
+
+/** What such a file has in its field {@code format}. */
   public String id() {
     return "graphscout-" + Keywords.of(this);
   }

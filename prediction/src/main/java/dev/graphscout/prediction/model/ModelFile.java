@@ -33,7 +33,7 @@ final class ModelFile {
               out,
               new Content<>(
                   StoredFormat.MODEL.id(),
-                  StoredFormat.MODEL.version(),
+                  StoredFormat.MODEL.version(model.isDirected()),
                   model.name(),
                   model.card(),
                   model.labels().asList(),
