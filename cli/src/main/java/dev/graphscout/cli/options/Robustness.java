@@ -1,5 +1,6 @@
 package dev.graphscout.cli.options;
 
+import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -8,6 +9,7 @@ import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The scheme around a strategy, and what its prediction may see. */
@@ -42,6 +44,8 @@ public final class Robustness {
       description = "Show the prediction no coordinates, as in the paper's model.")
   public boolean blind;
 
+  @Mixin Terminal terminal;
+
   /** The provider as these options let it run. */
   public PredictionProvider restricted(PredictionProvider provider) {
     return blind ? Models.withoutCoordinates(provider) : provider;
@@ -59,7 +63,7 @@ public final class Robustness {
   public void checkFit(String name, PredictionProvider provider, Graph graph) {
     try {
       if (!drift && provider instanceof Model model) {
-        model.requireFit(graph);
+        model.checkFit(graph).ifPresent(warning -> terminal.warn(name + ": " + warning));
       }
     } catch (InputException e) {
       throw e.in(Path.of(name));

@@ -3,6 +3,7 @@ package dev.graphscout.cli.main;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.core.GreatCircle;
 import dev.graphscout.graph.kit.Kit;
 import java.io.IOException;
@@ -93,6 +94,23 @@ class RoutesTest {
     Kit.write(days, "2.csv", ",A,B,C\nA,0,1,2\nB,1,0,1\nC,2,1,0\n");
     assertThat(Cli.run("explore --samples {} --walk {}", days, folder.resolve("w.csv")).ok().err())
         .contains("together cost 214 in the direction walked, not 49");
+  }
+
+  @Test
+  void aModelOfTheMapAsItWasOnceReadRunsWithAWarning() {
+    Path model = folder.resolve("old.json");
+    Cli.run("perturb tour {} --error 0 --out {}", ring(), model).ok();
+    String farm =
+        RING.replace(
+            "<tag k=\"oneway\" v=\"yes\"/></way>", "<tag k='access' v='agricultural'/></way>");
+    Path now = Kit.write(folder, "now.osm", farm.replace("ref\" v=\"B 2", "access\" v=\"psv"));
+    Cli run = Cli.run("explore {} --json --model {}", now, model);
+    assertThat(run.json().get("order")).map(JsonNode::asText).containsExactly("1", "4");
+    assertThat(run.err()).contains("as an earlier release read it");
+    Path other =
+        Kit.write(folder, "other.osm", farm.replace("\"4\"/><nd ref=\"3", "\"5\"/><nd ref=\"3"));
+    assertThat(Cli.run("explore {} --largest-component --model {}", other, model).err())
+        .contains("does not fit");
   }
 
   @Test

@@ -28,7 +28,7 @@ final class Planner {
   private final List<Dataset> datasets;
   private final Set<String> algorithms = new LinkedHashSet<>(List.of("nn"));
   private final Set<String> warned = new HashSet<>();
-private final List<Source> sources = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
   private final List<Training> trainings = new ArrayList<>();
 
   Planner(Config config, Inputs inputs, Consumer<String> notes, boolean splitDays) {
@@ -43,7 +43,9 @@ private final List<Source> sources = new ArrayList<>();
                 .map(seed -> (long) seed.integer(0, Integer.MAX_VALUE))
                 .distinct()
                 .toList();
-    context = new ConfigContext(inputs, notes, seeds.get(0), config.flag("shuffle"), config.flag("directed"));
+    context =
+        new ConfigContext(
+            inputs, notes, seeds.get(0), config.flag("shuffle"), config.flag("directed"));
     datasets = Dataset.of(config, context, splitDays);
   }
 
@@ -56,17 +58,16 @@ private final List<Source> sources = new ArrayList<>();
           .forEach(source -> entry.checked(() -> add(source)));
     }
     Synthetic synthetic = Synthetic.of(config);
-if (synthetic.christofides() && datasets.stream().anyMatch(dataset -> dataset.instances().hasDirected())) { throw config.error("Christofides' tour is not defined on a directed graph; use the search"); }
-if (datasets.isEmpty() && trainings.isEmpty()) {
+    if (synthetic.christofides()
+        && datasets.stream().anyMatch(dataset -> dataset.instances().hasDirected())) {
+      throw config.error("Christofides' tour is not defined on a directed graph; use the search");
+    }
+    if (datasets.isEmpty() && trainings.isEmpty()) {
       throw config.error("there is nothing to do; name 'graphs' or 'samples'");
     }
     Methods methods =
         new Methods(
-            List.copyOf(algorithms),
-            robustified,
-            sources, synthetic,
-            Variant.of(config),
-            false);
+            List.copyOf(algorithms), robustified, sources, synthetic, Variant.of(config), false);
     return new Plan(
         config.text("name", defaultName),
         datasets,
@@ -116,15 +117,27 @@ if (datasets.isEmpty() && trainings.isEmpty()) {
 
   private void checkFit(Source source, Dataset dataset, Graph graph) {
     boolean drift = config.flag("allow-drift");
-    if (source instanceof Source.Mapped mapped && mapped.map().isDirected() != graph.isDirected() && warned.add(source.name())) {
-  context.notes().accept("warning: only one of " + InputException.quote(source.name()) + " and " + InputException.quote(dataset.name()) + " is directed, so the plans may be bad; give both the same 'directed'");
-}
-if (source instanceof Source.Given given) {
+    if (source instanceof Source.Mapped mapped
+        && mapped.map().isDirected() != graph.isDirected()
+        && warned.add(source.name())) {
+      context
+          .notes()
+          .accept(
+              "warning: only one of "
+                  + InputException.quote(source.name())
+                  + " and "
+                  + InputException.quote(dataset.name())
+                  + " is directed, so the plans may be bad; give both the same 'directed'");
+    }
+    if (source instanceof Source.Given given) {
       given.on(graph.labels());
     } else if (!drift
         && source instanceof Source.Loaded loaded
         && loaded.provider() instanceof Model model) {
-      model.requireFit(graph);
+      model
+          .checkFit(graph)
+          .ifPresent(
+              warning -> context.notes().accept("warning: " + source.name() + ": " + warning));
     } else if (!drift
         && source instanceof Source.Trained trained
         && trained.graphs().isEmpty()

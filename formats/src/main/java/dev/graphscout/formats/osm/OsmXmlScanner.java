@@ -7,6 +7,7 @@ import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 
@@ -21,32 +22,49 @@ final class OsmXmlScanner {
   private static boolean elements(Xml xml, OsmHandler handler) throws XMLStreamException {
     Map<String, String> tags = new HashMap<>();
     LongArrayList nodes = new LongArrayList();
-    boolean inWay = false;
+    // The way or the node whose children are being read, or else nothing.
+    String open = "";
+    long id = 0;
+    List<String> last = List.of("", "", "");
     while (true) {
       String element = xml.next();
       if (element.isEmpty() || xml.depth() <= 2) {
-        if (inWay) {
-          handler.way(tags, nodes.toLongArray());
+        if (open.equals("way")) {
+          handler.way(id, tags, nodes.toLongArray());
+        } else if (tags.containsKey("barrier")) {
+          handler.barrier(id, tags);
         }
         if (element.isEmpty()) {
           return true;
         }
         tags.clear();
         nodes.clear();
+        // A history file lists an object's versions one after another.
+        List<String> object =
+            List.of(element, xml.attribute("id", ""), xml.attribute("version", ""));
+        InputException.require(
+            !object.get(1).equals(last.get(1))
+                || !element.equals(last.get(0))
+                || object.equals(last),
+            OsmHandler.HISTORY);
+        last = object;
         // Editors keep what was deleted, and mark it.
         boolean exists =
             !xml.attribute("action", "").equals("delete")
                 && !xml.attribute("visible", "").equals("false");
-        inWay = exists && element.equals("way");
-        if (exists && element.equals("node")) {
-          place(xml, id(xml, "id"), handler);
+        open = exists && (element.equals("way") || element.equals("node")) ? element : "";
+        if (open.equals("node")) {
+          id = id(xml, "id");
+          place(xml, id, handler);
+        } else if (open.equals("way")) {
+          id = object.get(1).isEmpty() ? OsmHandler.NO_ID : id(xml, "id");
         }
         InputException.require(
             !element.equals("remark") || !xml.text().contains("error"),
             "the server reported an error here, so the extract is incomplete; download it again");
-      } else if (inWay && element.equals("tag")) {
+      } else if (!open.isEmpty() && element.equals("tag")) {
         tags.put(xml.attribute("k"), xml.attribute("v"));
-      } else if (inWay && element.equals("nd")) {
+      } else if (open.equals("way") && element.equals("nd")) {
         nodes.add(id(xml, "ref"));
         // Overpass can give a way's positions in place.
         place(xml, id(xml, "ref"), handler);
@@ -70,7 +88,7 @@ final class OsmXmlScanner {
       return Long.parseLong(xml.attribute(attribute));
     } catch (NumberFormatException e) {
       throw new InputException(
-          InputException.quote(xml.attribute(attribute)) + " is no id of a node");
+          InputException.quote(xml.attribute(attribute)) + " is no id of a node or a way");
     }
   }
 }

@@ -26,7 +26,8 @@ final class PbfScanner {
   // The format's own limits.
   private static final int LARGEST_HEADER = 64 << 10;
   private static final int LARGEST_BLOCK = 32 << 20;
-  private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+  private static final Set<String> FEATURES =
+      Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays");
 
   private PbfScanner() {}
 
@@ -43,6 +44,7 @@ final class PbfScanner {
         } else if (header.getType().equals("OSMHeader")) {
           for (String feature :
               Osmformat.HeaderBlock.parseFrom(unpack(blob)).getRequiredFeaturesList()) {
+            InputException.require(!feature.equals("HistoricalInformation"), OsmHandler.HISTORY);
             InputException.require(
                 FEATURES.contains(feature),
                 "this PBF needs "
@@ -92,30 +94,64 @@ final class PbfScanner {
     List<String> strings =
         block.getStringtable().getSList().stream().map(ByteString::toStringUtf8).toList();
     for (Osmformat.PrimitiveGroup group : block.getPrimitivegroupList()) {
-      group
-          .getNodesList()
-          .forEach(node -> node(block, node.getId(), node.getLon(), node.getLat(), handler));
-      // Dense nodes and the nodes of a way are stored as differences.
-      Osmformat.DenseNodes dense = group.getDense();
-      long id = 0;
-      long longitude = 0;
-      long latitude = 0;
-      for (int i = 0; i < dense.getIdCount(); i++) {
-        id += dense.getId(i);
-        longitude += dense.getLon(i);
-        latitude += dense.getLat(i);
-        node(block, id, longitude, latitude, handler);
+      for (Osmformat.Node node : group.getNodesList()) {
+        node(block, node.getId(), node.getLon(), node.getLat(), handler);
+        barrier(node.getId(), tags(node.getKeysList(), node.getValsList(), strings), handler);
       }
+      denseNodes(block, group.getDense(), strings, handler);
       for (Osmformat.Way way : group.getWaysList()) {
-        Map<String, String> tags = new HashMap<>();
-        IntStream.range(0, way.getKeysCount())
-            .forEach(i -> tags.put(strings.get(way.getKeys(i)), strings.get(way.getVals(i))));
+        // These, like dense nodes, are stored as differences.
         long[] nodes = new long[way.getRefsCount()];
+        long longitude = 0;
+        long latitude = 0;
         for (int i = 0; i < nodes.length; i++) {
           nodes[i] = (i == 0 ? 0 : nodes[i - 1]) + way.getRefs(i);
+          if (way.getLatCount() > 0) {
+            longitude += way.getLon(i);
+            latitude += way.getLat(i);
+            node(block, nodes[i], longitude, latitude, handler);
+          }
         }
-        handler.way(tags, nodes);
+        handler.way(way.getId(), tags(way.getKeysList(), way.getValsList(), strings), nodes);
       }
+    }
+  }
+
+  private static void denseNodes(
+      Osmformat.PrimitiveBlock block,
+      Osmformat.DenseNodes dense,
+      List<String> strings,
+      OsmHandler handler) {
+    long id = 0;
+    long longitude = 0;
+    long latitude = 0;
+    // The nodes' keys and values stand in one list, where a 0 ends those of each.
+    for (int i = 0, at = 0; i < dense.getIdCount(); i++, at++) {
+      id += dense.getId(i);
+      longitude += dense.getLon(i);
+      latitude += dense.getLat(i);
+      node(block, id, longitude, latitude, handler);
+      if (at < dense.getKeysValsCount() && dense.getKeysVals(at) != 0) {
+        Map<String, String> tags = new HashMap<>();
+        for (; dense.getKeysVals(at) != 0; at += 2) {
+          tags.put(strings.get(dense.getKeysVals(at)), strings.get(dense.getKeysVals(at + 1)));
+        }
+        barrier(id, tags, handler);
+      }
+    }
+  }
+
+  private static Map<String, String> tags(
+      List<Integer> keys, List<Integer> values, List<String> strings) {
+    Map<String, String> tags = new HashMap<>();
+    IntStream.range(0, keys.size())
+        .forEach(i -> tags.put(strings.get(keys.get(i)), strings.get(values.get(i))));
+    return tags;
+  }
+
+  private static void barrier(long id, Map<String, String> tags, OsmHandler handler) {
+    if (tags.containsKey("barrier")) {
+      handler.barrier(id, tags);
     }
   }
 

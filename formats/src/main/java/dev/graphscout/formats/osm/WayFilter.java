@@ -1,14 +1,17 @@
 package dev.graphscout.formats.osm;
 
+import static dev.graphscout.formats.osm.Access.words;
+
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.Direction;
-import dev.graphscout.graph.text.Lines;
-import java.util.Arrays;
+import dev.graphscout.graph.io.read.OneWayTags;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 
-/** Which ways belong to a network. */
+/** Which ways belong to a network, and which way they lead. */
 final class WayFilter {
   private static final Set<String> ROADS =
       words(
@@ -19,17 +22,16 @@ final class WayFilter {
   private static final Set<String> NOT_FOR_WALKERS =
       words("motorway motorway_link cycleway busway bus_guideway");
   private static final Set<String> BARRED = words("no private");
-  private static final Set<String> ALLOWED = words("yes designated permissive");
-
-  private static final Set<String> RINGS = words("roundabout circular");
+  private static final List<String> ARROWS =
+      List.of("oneway:motorcar", "oneway:motor_vehicle", "oneway:vehicle", "oneway");
 
   private WayFilter() {}
 
-  private static Set<String> words(String text) {
-    return Set.copyOf(Lines.words(text));
-  }
-
-  static boolean accepts(ReadOptions.Network network, Map<String, String> tags) {
+  /**
+   * Whether a way is of the network's kind and not plainly private, which is all that earlier
+   * releases asked.
+   */
+  static boolean isCandidate(ReadOptions.Network network, Map<String, String> tags) {
     String highway = tags.get("highway");
     if (highway == null || network == ReadOptions.Network.ALL) {
       return highway != null;
@@ -38,36 +40,48 @@ final class WayFilter {
       return false;
     }
     if (network == ReadOptions.Network.DRIVE) {
-      return ROADS.contains(highway)
-          && isOpen(tags, "motorcar", "motor_vehicle", "vehicle", "access");
+      return ROADS.contains(highway) && !BARRED.contains(first(tags, Access.CARS));
     }
     return !NO_WAYS.contains(highway)
-        && isOpen(tags, "foot", "access")
-        && (!NOT_FOR_WALKERS.contains(highway) || ALLOWED.contains(tags.getOrDefault("foot", "")));
+        && !BARRED.contains(first(tags, Access.WALKERS))
+        && (!NOT_FOR_WALKERS.contains(highway) || invitesWalkers(tags));
   }
 
-  /** Arrows bind only cars. Roundabouts and motorways have one even where no tag says so. */
-  static Direction direction(ReadOptions.Network network, Map<String, String> tags) {
-    if (network != ReadOptions.Network.DRIVE) {
-      return Direction.BOTH;
-    }
-    boolean implied =
-        "motorway".equals(tags.get("highway")) || RINGS.contains(tags.getOrDefault("junction", ""));
-    return switch (tags.getOrDefault("oneway", "")) {
-      case "yes", "true", "1" -> Direction.FORWARD;
-      case "-1", "reverse" -> Direction.BACKWARD;
-      case "no", "false", "0" -> Direction.BOTH;
-      default -> implied ? Direction.FORWARD : Direction.BOTH;
+  /** Which way a candidate leads, unless it is closed. Arrows bind only cars. */
+  static Optional<Direction> passage(ReadOptions.Network network, Map<String, String> tags) {
+    return switch (network) {
+      case ALL -> Optional.of(Direction.BOTH);
+      case WALK -> Optional.of(Direction.BOTH).filter(both -> isForWalkers(tags));
+      case DRIVE -> forCars(tags);
     };
   }
 
-  /** The most specific access tag decides. */
-  private static boolean isOpen(Map<String, String> tags, String... keys) {
-    return Arrays.stream(keys)
-        .map(tags::get)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .filter(BARRED::contains)
-        .isEmpty();
+  private static boolean isForWalkers(Map<String, String> tags) {
+    boolean unfit =
+        "yes".equals(tags.get("motorroad")) || "via_ferrata".equals(tags.get("highway"));
+    return Access.admitsWalkers(tags) && (!unfit || invitesWalkers(tags));
+  }
+
+  private static boolean invitesWalkers(Map<String, String> tags) {
+    return Access.INVITED.contains(tags.getOrDefault("foot", ""));
+  }
+
+  private static Optional<Direction> forCars(Map<String, String> tags) {
+    String arrow = first(tags, ARROWS);
+    Direction direction =
+        OneWayTags.stated(arrow)
+            .orElse(OneWayTags.isImplied(tags) ? Direction.FORWARD : Direction.BOTH);
+    boolean forward = direction != Direction.BACKWARD && Access.admitsCars(tags, "forward");
+    boolean backward = direction != Direction.FORWARD && Access.admitsCars(tags, "backward");
+    // A reversible road turns round for hours, so no route can count on it.
+    if (!Access.admitsCars(tags) || arrow.equals("reversible") || !(forward || backward)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        forward == backward ? Direction.BOTH : forward ? Direction.FORWARD : Direction.BACKWARD);
+  }
+
+  private static String first(Map<String, String> tags, List<String> keys) {
+    return keys.stream().map(tags::get).filter(Objects::nonNull).findFirst().orElse("");
   }
 }

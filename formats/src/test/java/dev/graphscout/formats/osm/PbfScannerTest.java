@@ -177,11 +177,8 @@ class PbfScannerTest {
 
   @Test
   void whatIsNotSupportedIsRefusedWithARemedy() {
-    assertRefused(
-        "needs 'HistoricalInformation'",
-        Extract.header(true, "HistoricalInformation"),
-        NODES,
-        WAYS);
+    assertRefused("history file", Extract.header(true, "HistoricalInformation"));
+    assertRefused("needs 'Unheard'", Extract.header(true, "Unheard"), NODES, WAYS);
     Fileformat.Blob lzma =
         Fileformat.Blob.newBuilder().setLzmaData(ByteString.copyFromUtf8("?")).build();
     assertRefused("osmium cat", HEADER, Extract.framed("OSMData", lzma));

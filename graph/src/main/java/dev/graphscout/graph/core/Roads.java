@@ -1,5 +1,7 @@
 package dev.graphscout.graph.core;
 
+import java.util.Optional;
+
 /**
  * The shapes and names of a map's edges. They go by labels, so they hold for every part, order and
  * weighting of the graph that was read.
@@ -10,6 +12,11 @@ public interface Roads {
 
   /** The road of a step, which is plain if the map has nothing on it. */
   Road between(String from, String to);
+
+  /** Reads the map again as an earlier release did, if that gave another graph. */
+  default Optional<Graph> earlierReading() {
+    return Optional.empty();
+  }
 
   /** The road of a step in a graph, with or without a map. */
   static Road of(Graph graph, int from, int to) {

@@ -1,6 +1,5 @@
 package dev.graphscout.prediction.model;
 
-import java.util.Objects;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
@@ -14,6 +13,7 @@ import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -93,15 +93,23 @@ public final class Model implements PredictionProvider, Expectations {
   }
 
   /**
- * Tells which kind of graph the model was trained on. It also runs on the other kind, but its validation figures then count for nothing in the guarded scheme.
- *
- * @return true if its training data had a direction
- */
-public boolean isDirected() { return Objects.requireNonNullElse(card.data().directed(), false); }
+   * Tells which kind of graph the model was trained on. It also runs on the other kind, but its
+   * validation figures then count for nothing in the guarded scheme.
+   *
+   * @return true if its training data had a direction
+   */
+  public boolean isDirected() {
+    return Objects.requireNonNullElse(card.data().directed(), false);
+  }
 
-@Internal @Override public boolean suits(boolean directed) { return isDirected() == directed; }
+  @Internal
+  @Override
+  public boolean suits(boolean directed) {
+    return isDirected() == directed;
+  }
 
-@Override public Predictor open(KnownGraph known) {
+  @Override
+  public Predictor open(KnownGraph known) {
     return opener.apply(blind ? new WithoutCoordinates(known) : known);
   }
 
@@ -117,18 +125,38 @@ public boolean isDirected() { return Objects.requireNonNullElse(card.data().dire
    * @throws InputException if the model does not fit, naming the first difference
    */
   public void requireFit(Graph graph) {
-    Optional<String> misfit =
-        labels.size() == 0
-            ? parameters.misfit(labels, graph)
-            : stranger(labels, graph.labels(), "the graph lacks the model's vertex ")
-                .or(() -> stranger(graph.labels(), labels, "the model lacks the graph's vertex "))
-                .or(() -> parameters.misfit(labels, graph));
-    if (misfit.isPresent()) {
+    checkFit(graph);
+  }
+
+  /** As {@link #requireFit}, with a warning if the model fits the map only as it was once read. */
+  @Internal
+  public Optional<String> checkFit(Graph graph) {
+    Optional<String> misfit = misfit(graph);
+    if (misfit.isPresent()
+        && graph
+            .coordinates()
+            .flatMap(points -> points.roads().earlierReading())
+            .filter(earlier -> misfit(earlier).isEmpty())
+            .isEmpty()) {
       throw new InputException(
           "the model does not fit the graph: "
               + misfit.get()
               + ". Train on this graph, or use --allow-drift");
     }
+    return misfit.map(
+        reason ->
+            "the model was trained on this map as an earlier release read it, with roads that are"
+                + " now left out as closed ("
+                + reason
+                + "). It runs as with --allow-drift; train it again to make it fit");
+  }
+
+  private Optional<String> misfit(Graph graph) {
+    return labels.size() == 0
+        ? parameters.misfit(labels, graph)
+        : stranger(labels, graph.labels(), "the graph lacks the model's vertex ")
+            .or(() -> stranger(graph.labels(), labels, "the model lacks the graph's vertex "))
+            .or(() -> parameters.misfit(labels, graph));
   }
 
   private static Optional<String> stranger(Labels these, Labels those, String message) {

@@ -2,8 +2,6 @@ package dev.graphscout.graph.io.format;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.SparseGraph;
-import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.GraphFormat;
@@ -135,14 +133,7 @@ public final class GraphFormats {
 
   /** The connected graph of a file, with its costs rounded. */
   public static Graph readConnected(Path file, ReadSettings options) {
-    Graph graph = read(file, options);
-    if (!graph.isComplete()) {
-      SparseGraph listed = graph.listed();
-      Optional<Subgraph> part = options.connectedPart(file, listed.topology());
-      if (part.isPresent()) {
-        graph = part.get().topology().withCosts(part.get().select(listed.costs()));
-      }
-    }
+    Graph graph = options.connected(file, read(file, options));
     if (options.unweighted) {
       return graph.mapCosts(cost -> 1);
     }

@@ -1,9 +1,9 @@
 package dev.graphscout.graph.io.format;
 
 import dev.graphscout.graph.collect.IntColumn;
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Road;
+import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.Places;
@@ -89,7 +89,7 @@ public final class Polylines {
   public record Feature(double rate, Direction direction, String name) {}
 
   /** The graph, with its vertices in the order of the points' numbers. */
-  public Graph graph(
+  public SparseGraph graph(
       Places places,
       boolean degrees,
       IntFunction<String> labels,

@@ -1,8 +1,10 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.core.Components;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.BoundingBox;
@@ -138,6 +140,17 @@ public final class ReadSettings implements Cloneable {
               + Figures.count(loops)
               + " loops dropped");
     }
+  }
+
+  /** A graph that is connected, or the part of it to keep. */
+  public Graph connected(Path file, Graph graph) {
+    if (graph.isComplete()) {
+      return graph;
+    }
+    SparseGraph listed = graph.listed();
+    return connectedPart(file, listed.topology())
+        .<Graph>map(part -> part.topology().withCosts(part.select(listed.costs())))
+        .orElse(graph);
   }
 
   /** The part to keep of a disconnected topology; empty if it is connected. */

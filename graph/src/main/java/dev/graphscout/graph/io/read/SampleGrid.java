@@ -169,14 +169,15 @@ public final class SampleGrid {
 
   /** Each road as the first of some maps to have it shows it. */
   private static Roads joined(List<Roads> maps) {
-    return maps.isEmpty()
-        ? Roads.NONE
-        : (from, to) ->
-            maps.stream()
-                .map(map -> map.between(from, to))
-                .filter(road -> !road.equals(Road.PLAIN))
-                .findFirst()
-                .orElse(Road.PLAIN);
+    if (maps.size() < 2) {
+      return maps.isEmpty() ? Roads.NONE : maps.get(0);
+    }
+    return (from, to) ->
+        maps.stream()
+            .map(map -> map.between(from, to))
+            .filter(road -> !road.equals(Road.PLAIN))
+            .findFirst()
+            .orElse(Road.PLAIN);
   }
 
   /** The coordinates with those of the vertices that a later graph adds, if it has them. */
