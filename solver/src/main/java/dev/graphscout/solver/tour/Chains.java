@@ -150,13 +150,7 @@ final class Chains {
   /** Which chains a tour takes an odd number of times. */
   boolean[] odd(int[] tour, Tours.Paths paths) {
     BitSet edges = new BitSet();
-    int at = tour[tour.length - 1];
-    for (int stop : tour) {
-      for (int next : paths.between(at, stop)) {
-        edges.flip(topology.edgeBetween(at, next));
-        at = next;
-      }
-    }
+    Tours.forEachEdge(tour, paths, topology, edges::flip);
     boolean[] odd = new boolean[count()];
     edges.stream().forEach(edge -> odd[chainOf[edge]] = true);
     return odd;
@@ -166,30 +160,11 @@ final class Chains {
    * The vertices in the order of their first visits, from vertex 0, on a walk with these chains.
    */
   int[] tour(byte[] times) {
-    byte[] left = new byte[chainOf.length];
+    int[] left = new int[chainOf.length];
     for (int edge = 0; edge < left.length; edge++) {
       int chain = chainOf[edge];
       left[edge] = chain < 0 || (times[chain] == 0 && edge != longest[chain]) ? 2 : times[chain];
     }
-    // Hierholzer's algorithm.
-    int[] tried = new int[topology.vertexCount()];
-    IntArrayList order = new IntArrayList(tried.length);
-    BitSet seen = new BitSet();
-    for (IntArrayList stack = IntArrayList.of(0); !stack.isEmpty(); ) {
-      int v = stack.topInt();
-      if (tried[v] == topology.degree(v)) {
-        stack.popInt();
-        if (!seen.get(v)) {
-          seen.set(v);
-          order.add(v);
-        }
-      } else if (left[topology.edge(v, tried[v])] == 0) {
-        tried[v]++;
-      } else {
-        left[topology.edge(v, tried[v])]--;
-        stack.push(topology.neighbor(v, tried[v]));
-      }
-    }
-    return order.toIntArray();
+    return Tours.eulerianBackwards(topology, left);
   }
 }

@@ -1,9 +1,11 @@
 package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Topology;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Operations on a cyclic order of vertices. */
@@ -67,6 +69,45 @@ public final class Tours {
         }
       }
       at = next;
+    }
+    return order.toIntArray();
+  }
+
+  /** Gives each edge of the closed walk along a tour, as often as it is walked. */
+  static void forEachEdge(int[] tour, Paths paths, Topology topology, IntConsumer action) {
+    int at = tour[tour.length - 1];
+    for (int stop : tour) {
+      for (int next : paths.between(at, stop)) {
+        action.accept(topology.edgeBetween(at, next));
+        at = next;
+      }
+    }
+  }
+
+  /**
+   * The vertices in the order of their first visits, going backwards from vertex 0 along a closed
+   * walk, by Hierholzer's algorithm.
+   *
+   * @param left how often the walk takes each edge; it is used up
+   */
+  static int[] eulerianBackwards(Topology topology, int[] left) {
+    int[] tried = new int[topology.vertexCount()];
+    IntArrayList order = new IntArrayList(tried.length);
+    BitSet seen = new BitSet();
+    for (IntArrayList stack = IntArrayList.of(0); !stack.isEmpty(); ) {
+      int v = stack.topInt();
+      if (tried[v] == topology.degree(v)) {
+        stack.popInt();
+        if (!seen.get(v)) {
+          seen.set(v);
+          order.add(v);
+        }
+      } else if (left[topology.edge(v, tried[v])] == 0) {
+        tried[v]++;
+      } else {
+        left[topology.edge(v, tried[v])]--;
+        stack.push(topology.neighbor(v, tried[v]));
+      }
     }
     return order.toIntArray();
   }
