@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 final class SegmentSwaps extends LocalSearch {
   // How many of the most promising steps are followed up, at each depth.
-  private static final int[] BREADTH = {3, 2, 1, 1, 1, 0};
+  private static final int[] BREADTH = {2, 1, 1, 0};
 
   private final Step[] chain = new Step[BREADTH.length];
   private final Step[][] promising = new Step[BREADTH.length][];

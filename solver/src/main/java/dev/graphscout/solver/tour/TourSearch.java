@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks, or
  * on a large sparse graph one descent of 3-opt and then a {@link RegionSearch}. Up to 10,000
- * vertices a few kicks follow that, since they find other gains.
+ * vertices a few kicks follow that, since they find other gains. A directed graph gets segment
+ * swaps in place of 3-opt, and a sparse one the flows of a {@link DirectedWalk} too.
  *
  * @param effort scales the default amount of work, which depends only on the graph's size
  * @param time if given, the search runs this long instead, and the seed no longer fixes the result
@@ -34,6 +35,7 @@ public record TourSearch(
   // Between those limits, rounds times junctions.
   private static final double REGION_WORK = 1.1e6;
 
+  private static final int TURNS = 5;
   private static final int DEPTH = 3;
   private static final int WIDEST_KICK = 10_000;
   // The kicks after the regions: their effort, and their share of a time limit.
@@ -42,6 +44,7 @@ public record TourSearch(
 
   // The first temperature, in mean edges of the spanning tree.
   private static final double HEAT = 2;
+  private static final double DIRECTED_HEAT = 0.7;
 
   /** A silent search on one thread. */
   public TourSearch(long seed, double effort, @Nullable Duration time) {
@@ -88,6 +91,10 @@ public record TourSearch(
 
   /** As {@link #solve(Graph)}, for a caller whose clock began at {@code began} nanoseconds. */
   public int[] solve(Graph graph, Metric metric, long began) {
+    if (DirectedWalk.suits(graph)) {
+      DirectedWalk walk = new DirectedWalk(graph.listed(), Seeds.stream(seed, 1));
+      return searchDirected(graph, metric, walk, walk.patched(), began);
+    }
     SpanningTree tree = SpanningTree.minimum(graph);
     ArrayTour tour = new ArrayTour(tree.preorder(), metric);
     if (!usesRegions(graph)) {
@@ -104,6 +111,10 @@ public record TourSearch(
   /** A tour at least as short as the given one. */
   public int[] improve(Graph graph, Metric metric, int[] tour) {
     long began = System.nanoTime();
+    if (DirectedWalk.suits(graph) && DirectedWalk.isExact(graph)) {
+      DirectedWalk walk = new DirectedWalk(graph.listed(), Seeds.stream(seed, 1));
+      return searchDirected(graph, metric, walk, walk.rerouted(tour, metric), began);
+    }
     return usesRegions(graph)
         ? searchSparse(graph, metric, tour, began)
         : search(new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), began);
@@ -121,6 +132,30 @@ public record TourSearch(
     int[] tour =
         Tours.rotated(search(arrayTour, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
     return tour[last] == last ? tour : Tours.reversed(tour);
+  }
+
+  /**
+   * Lets the local search and the flow take turns, since each finds gains that the other cannot.
+   */
+  private int[] searchDirected(
+      Graph graph, Metric metric, DirectedWalk walk, int[] first, long began) {
+    SpanningTree tree = SpanningTree.minimum(graph);
+    boolean exact = DirectedWalk.isExact(graph);
+    int turns = exact && isLarge(graph) ? Math.max(1, (int) (TURNS * Math.min(1, effort))) : 1;
+    int[] tour = first;
+    for (int turn = 0; turn < turns && (time == null || timeShare(began) < 1); turn++) {
+      long now = System.nanoTime();
+      TourSearch part =
+          new TourSearch(
+              Seeds.derive(seed, turn),
+              effort / turns,
+              time == null ? null : time.minusNanos(now - began).dividedBy(turns - turn),
+              threads,
+              progress.part((double) turn / turns, (turn + 1.0) / turns));
+      tour = part.search(new ArrayTour(tour, metric), metric, tree, now);
+      tour = exact ? walk.rerouted(tour, metric) : tour;
+    }
+    return Tours.rotated(tour, 0);
   }
 
   private int[] searchSparse(Graph graph, Metric metric, int[] tour, long began) {
@@ -199,7 +234,7 @@ public record TourSearch(
       double heat =
           n > WIDEST_KICK || (effort < 0.5 && time == null)
               ? 0
-              : HEAT * (1 - done) * tree.weight() / n;
+              : (metric.isDirected() ? DIRECTED_HEAT : HEAT) * (1 - done) * tree.weight() / n;
       if (change > -heat * Math.log(1 - random.nextDouble())) {
         arrayTour.rollBack(0);
       } else {
