@@ -8,6 +8,7 @@ import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.Parameters;
@@ -71,6 +72,7 @@ public final class Perturbation {
 
   /** Begins with the minimum spanning tree. */
   public static Perturbation ofTree(Graph graph, int start, long seed) {
+    TreePredictor.requireUndirected(graph.isDirected());
     return new Perturbation(
         graph, new TreePerturber(graph, SpanningTree.minimum(graph)), start, seed);
   }

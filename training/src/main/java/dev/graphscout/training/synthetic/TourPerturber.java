@@ -12,7 +12,10 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Reversed 2-opt: reverses stretches of a tour where that makes it longer. */
+/**
+ * Reversed 2-opt: reverses stretches of a tour where that makes it longer. On a directed graph it
+ * swaps two parts of the stretch instead, since each reversed hop would count.
+ */
 final class TourPerturber implements Perturber {
   private static final long STORED_EDGES = 2_000_000;
 
@@ -36,7 +39,7 @@ final class TourPerturber implements Perturber {
   @Override
   public double worsen(double room, double boldness, SplittableRandom random) {
     int n = cycle.length;
-    if (n < 4) {
+    if (n < (metric.isDirected() ? 3 : 4)) {
       return 0;
     }
     int count = 2 + random.nextInt(Math.max(1, (int) (boldness * (n - 3))));
@@ -45,10 +48,25 @@ final class TourPerturber implements Perturber {
     int last = cycle[from + count - 1];
     int after = cycle[(from + count) % n];
     double removed = metric.distance(before, cycle[from]) + metric.distance(last, after);
-    double added = metric.distance(before, last) + metric.distance(cycle[from], after) - removed;
+    int cut = metric.isDirected() ? from + 1 + random.nextInt(count - 1) : from;
+    double added;
+    if (metric.isDirected()) {
+      removed += metric.distance(cycle[cut - 1], cycle[cut]);
+      added =
+          metric.distance(before, cycle[cut])
+              + metric.distance(last, cycle[from])
+              + metric.distance(cycle[cut - 1], after)
+              - removed;
+    } else {
+      added = metric.distance(before, last) + metric.distance(cycle[from], after) - removed;
+    }
     // A gain that is only rounding could be had again and again.
     if (added <= 1e-9 * removed || added > room) {
       return 0;
+    }
+    if (metric.isDirected()) {
+      IntArrays.reverse(cycle, from, cut);
+      IntArrays.reverse(cycle, cut, from + count);
     }
     IntArrays.reverse(cycle, from, from + count);
     return added;

@@ -1,6 +1,7 @@
 package dev.graphscout.training.synthetic;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.graphscout.exploration.search.Explorer;
@@ -46,6 +47,27 @@ class PerturbationTest {
             .cycle();
     assertThat((Metric.of(graph).length(cycle) - Metric.of(graph).length(tour)) / mst)
         .isCloseTo(2, within(0.02));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"STREET", "RANDOM"})
+  void aDirectedTourGetsItsErrorsAndATreeIsRefused(Generator generator) {
+    Graph graph = generator.generate(200, 1, true);
+    Metric metric = Metric.of(graph);
+    int[] tour = new TourSearch(1, 0.02, null).solve(graph);
+    double mst = SpanningTree.minimum(graph).weight();
+    double perfect = Explorer.cost(graph, HindsightSolver.follow(graph, tour, 5), 5);
+    Model model = Perturbation.ofTour(graph, tour, 5, 1).toError(1).model();
+    assertThat(model.isDirected()).isTrue();
+    assertThat((Explorer.cost(graph, Follow.of(model), 5) - perfect) / mst)
+        .isCloseTo(1, within(0.01));
+    Model longer = Perturbation.ofTour(graph, tour, 5, 1).toLengthError(2).model();
+    assertThat(
+            (metric.length(((TourParameters) longer.parameters()).cycle()) - metric.length(tour))
+                / mst)
+        .isCloseTo(2, within(0.02));
+    assertThatThrownBy(() -> Perturbation.ofTree(graph, 5, 1))
+        .hasMessageContaining("not defined on a directed graph");
   }
 
   @Test
