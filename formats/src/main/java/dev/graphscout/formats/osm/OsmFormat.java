@@ -30,7 +30,7 @@ public final class OsmFormat implements GraphFormat {
   public Graph read(TextInput input, ReadSettings options) {
     OsmReader reader = new OsmReader(input, options, true);
     SparseGraph graph = reader.read();
-    if (!reader.hasLeftOut()) {
+    if (!reader.hasLeftOut() && !options.directed) {
       return graph;
     }
     Coordinates places = graph.coordinates().orElseThrow();
@@ -40,7 +40,7 @@ public final class OsmFormat implements GraphFormat {
         .withCosts(graph.costs());
   }
 
-  /** The roads of a map on which earlier releases, which knew fewer rules of access, found more. */
+  /** The roads of a map, of which earlier releases kept more: they knew fewer rules and no arrows. */
   private record Narrowed(Roads roads, TextInput input, ReadSettings options) implements Roads {
     @Override
     public Road between(String from, String to) {

@@ -118,6 +118,8 @@ public final class Model implements PredictionProvider, Expectations {
    * a tree needs each of its edges too. A forecast for unseen graphs needs a complete graph. Costs
    * are not compared.
    *
+   * <p>A model also passes if it fits an OpenStreetMap file as earlier releases read it.
+   *
    * <p>The check is optional. A model that does not fit still runs, and the searcher takes the
    * nearest frontier vertex wherever the model has no answer.
    *
@@ -143,13 +145,8 @@ public final class Model implements PredictionProvider, Expectations {
               + misfit.get()
               + ". Train on this graph, or use --allow-drift");
     }
-    return misfit.map(
-        reason ->
-            "the model was trained on this map as an earlier release read it, with roads that are"
-                + " now left out as closed ("
-                + reason
-                + "). It runs as with --allow-drift; train it again to make it fit");
-  }
+return misfit.map(reason -> "the model fits this map as an earlier release read it, but closed roads and one-way streets now count: " + reason + ". It runs as with --allow-drift; train it again to make it fit");
+}
 
   private Optional<String> misfit(Graph graph) {
     return labels.size() == 0
