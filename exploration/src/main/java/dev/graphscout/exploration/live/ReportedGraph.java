@@ -9,7 +9,6 @@ import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Figures;
@@ -360,8 +359,7 @@ final class ReportedGraph implements Adjacency {
             .mapToObj(v -> coordinates(vertices.indexOf(graph.label(v))))
             .flatMap(Optional::stream)
             .toList();
-    return graph.build(
-        Merge.MIN, points.size() < graph.vertexCount() ? null : Coordinates.of(points), note -> {});
+    return graph.build(points.size() < graph.vertexCount() ? null : Coordinates.of(points));
   }
 
   private static Edges edges(List<@Nullable Edges> all, int vertex) {

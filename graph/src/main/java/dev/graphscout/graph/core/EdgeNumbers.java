@@ -2,8 +2,6 @@ package dev.graphscout.graph.core;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.Locale;
-import java.util.Optional;
 
 /**
  * Numbers the distinct edges of a raw list, in order of first appearance.
@@ -51,21 +49,5 @@ public record EdgeNumbers(int[] edgeOf, int[] sources, int[] targets, int loops)
       }
     }
     return new EdgeNumbers(edgeOf, sources.toIntArray(), targets.toIntArray(), loops);
-  }
-
-  /** Says what was dropped and merged, if anything was. */
-  Optional<String> note(Merge merge, boolean directed) {
-    int merged = edgeOf.length - loops - sources.length;
-    if (merged + loops == 0) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            (directed ? "%,d parallel arcs" : "read as undirected: %,d parallel or reverse edges")
-                + " merged (--merge %s), %,d loops dropped",
-            merged,
-            merge.name().toLowerCase(Locale.ROOT),
-            loops));
   }
 }

@@ -3,7 +3,6 @@ package dev.graphscout.graph.core;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,17 +95,17 @@ public final class GraphBuilder {
    * @return the graph, which is not checked for being connected
    */
   public Graph build() {
-    return build(Merge.MIN, null, note -> {});
+    return build(null);
   }
 
   @Internal
-  public SparseGraph build(Merge merge, @Nullable Coordinates coordinates, Consumer<String> notes) {
+  public SparseGraph build(@Nullable Coordinates coordinates) {
     built = true;
     EdgeNumbers numbers =
         EdgeNumbers.of(labels.size(), from.elements(), to.elements(), to.size(), directed);
-    numbers.note(merge, directed).ifPresent(notes);
+
     return new Topology(labels, numbers.sources(), numbers.targets(), coordinates, directed)
-        .withCosts(merge.apply(costs.elements(), numbers.edgeOf(), numbers.sources().length));
+        .withCosts(Merge.MIN.apply(costs.elements(), numbers.edgeOf(), numbers.sources().length));
   }
 
   @Internal

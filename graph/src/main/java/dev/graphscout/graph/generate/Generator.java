@@ -8,7 +8,6 @@ import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.parallel.Seeds;
 import java.util.SplittableRandom;
 
@@ -42,17 +41,24 @@ public enum Generator {
             + size);
   }
 
-  public Graph generate(int size, long seed) { return generate(size, seed, false); }
+  public Graph generate(int size, long seed) {
+    return generate(size, seed, false);
+  }
 
-/** With a direction, some streets are one-way, and any other edge is two arcs. */
-public Graph generate(int size, long seed, boolean directed) { check(size); SplittableRandom random = Seeds.stream(seed, 0); Graph graph = switch (this) {
-      case STREET -> Streets.generate(size, random, directed);
-      case GRID -> grid(size, random);
-      case EUCLIDEAN -> euclidean(size, random);
-      case CLUSTERED -> clustered(size, random);
-      case RANDOM -> sparse(size, random);
-      case ROSENKRANTZ -> rosenkrantz(size); };
-return directed ? graph.asDirected() : graph;
+  /** With a direction, some streets are one-way, and any other edge is two arcs. */
+  public Graph generate(int size, long seed, boolean directed) {
+    check(size);
+    SplittableRandom random = Seeds.stream(seed, 0);
+    Graph graph =
+        switch (this) {
+          case STREET -> Streets.generate(size, random, directed);
+          case GRID -> grid(size, random);
+          case EUCLIDEAN -> euclidean(size, random);
+          case CLUSTERED -> clustered(size, random);
+          case RANDOM -> sparse(size, random);
+          case ROSENKRANTZ -> rosenkrantz(size);
+        };
+    return directed ? graph.asDirected() : graph;
   }
 
   static GraphBuilder numbered(int size) {
@@ -74,7 +80,7 @@ return directed ? graph.asDirected() : graph;
         builder.edge(v - side, v, random.nextInt(50, 151));
       }
     }
-    return builder.build(Merge.MIN, points, note -> {});
+    return builder.build(points);
   }
 
   private static Graph euclidean(int size, SplittableRandom random) {

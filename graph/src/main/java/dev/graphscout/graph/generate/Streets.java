@@ -1,23 +1,22 @@
 package dev.graphscout.graph.generate;
 
-import dev.graphscout.graph.search.ArcRemoval;
-import dev.graphscout.graph.core.Topology;
-import dev.graphscout.graph.core.SparseGraph;
-import java.util.BitSet;
 import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
-import dev.graphscout.graph.core.Merge;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.search.ArcRemoval;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 
 /** Street-like graphs: a shaken lattice that keeps a random spanning tree and some other edges. */
 final class Streets {
   private static final int DISTRICT = 12;
-private static final double ONE_WAY = 0.7;
+  private static final double ONE_WAY = 0.7;
 
   private Streets() {}
 
@@ -41,27 +40,32 @@ private static final double ONE_WAY = 0.7;
       }
     }
     int[] order = new int[size];
-Graph streets = renumbered(lattice.build(), points, order);
-return directed ? withOneWays(streets.asDirected().listed(), order, side, random) : streets; }
-
-/**
- * Makes some rows and columns one-way, in alternating directions, except where that would cut a crossing off.
- *
- * @param cells each vertex's place in the lattice
- */
-private static Graph withOneWays(SparseGraph streets, int[] cells, int side, SplittableRandom random) {
-  Topology topology = streets.topology();
-  double[] lines = random.doubles(2L * side).toArray();
-  ArcRemoval removal = new ArcRemoval(topology, new BitSet());
-  double[] costs = streets.costs();
-  for (int arc : Seeds.permutation(costs.length, random)) {
-    int from = cells[topology.source(arc)];
-    int to = cells[topology.target(arc)];
-    int line = from / side == to / side ? from / side : side + from % side;
-    if (lines[line] < ONE_WAY && (from < to) == (line % 2 == 0) && removal.tryRemove(arc)) { costs[arc] = Double.POSITIVE_INFINITY; }
+    Graph streets = renumbered(lattice.build(), points, order);
+    return directed ? withOneWays(streets.asDirected().listed(), order, side, random) : streets;
   }
-  return topology.withOpenCosts(costs);
-}
+
+  /**
+   * Makes some rows and columns one-way, in alternating directions, except where that would cut a
+   * crossing off.
+   *
+   * @param cells each vertex's place in the lattice
+   */
+  private static Graph withOneWays(
+      SparseGraph streets, int[] cells, int side, SplittableRandom random) {
+    Topology topology = streets.topology();
+    double[] lines = random.doubles(2L * side).toArray();
+    ArcRemoval removal = new ArcRemoval(topology, new BitSet());
+    double[] costs = streets.costs();
+    for (int arc : Seeds.permutation(costs.length, random)) {
+      int from = cells[topology.source(arc)];
+      int to = cells[topology.target(arc)];
+      int line = from / side == to / side ? from / side : side + from % side;
+      if (lines[line] < ONE_WAY && (from < to) == (line % 2 == 0) && removal.tryRemove(arc)) {
+        costs[arc] = Double.POSITIVE_INFINITY;
+      }
+    }
+    return topology.withOpenCosts(costs);
+  }
 
   /** Each crossing stays in the middle of its own cell, so that no two streets cross. */
   private static Coordinates crossings(int size, int side, SplittableRandom random) {
@@ -82,7 +86,9 @@ private static Graph withOneWays(SparseGraph streets, int[] cells, int side, Spl
   }
 
   /**
-   * Gives every vertex but the first an earlier neighbour, so that an edge list keeps the order. Fills {@code order} with the old indices. */
+   * Gives every vertex but the first an earlier neighbour, so that an edge list keeps the order.
+   * Fills {@code order} with the old indices.
+   */
   private static Graph renumbered(Graph graph, Coordinates points, int[] order) {
     int[] index = new int[order.length];
     Arrays.fill(index, -1);
@@ -104,6 +110,6 @@ private static Graph withOneWays(SparseGraph streets, int[] cells, int side, Spl
         }
       }
     }
-    return builder.build(Merge.MIN, points.select(order), note -> {});
+    return builder.build(points.select(order));
   }
 }

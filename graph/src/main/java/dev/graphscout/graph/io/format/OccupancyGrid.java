@@ -4,7 +4,6 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Figures;
@@ -71,7 +70,7 @@ public record OccupancyGrid(
               + cell
               + " pixels is free; use a smaller --cell, or check the map's thresholds");
     }
-    return builder.build(Merge.MIN, places.first(builder.vertexCount(), false), note -> {});
+    return builder.build(places.first(builder.vertexCount(), false));
   }
 
   private boolean isFree(int row, int column, int cell) {

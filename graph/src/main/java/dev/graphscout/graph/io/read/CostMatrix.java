@@ -7,7 +7,6 @@ import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Limits;
-import dev.graphscout.graph.core.Merge;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -162,6 +161,6 @@ public final class CostMatrix {
         }
       }
     }
-    return builder.build(Merge.MIN, coordinates, note -> {});
+    return builder.build(coordinates);
   }
 }
