@@ -47,7 +47,7 @@ public final class Christofides {
     }
     ArrayTour arrayTour =
         new ArrayTour(new Christofides(graph, metric, tree.weight()).shortcut(tree), metric);
-    NeighbourLists near = NeighbourLists.fixed(metric, tree, 3 * NeighbourLists.SIZE);
+    NeighbourLists near = NeighbourLists.fixed(graph, metric, tree, 3 * NeighbourLists.SIZE);
     LocalSearch search =
         new LinKernighan(metric, arrayTour, near, false, 1, LocalSearch.TOLERANCE * tree.weight());
     search.activateAll();

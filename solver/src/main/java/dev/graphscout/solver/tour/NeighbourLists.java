@@ -1,5 +1,6 @@
 package dev.graphscout.solver.tour;
 
+import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.solver.metric.Distances;
 import dev.graphscout.solver.tree.SpanningTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -26,21 +27,23 @@ interface NeighbourLists {
   }
 
   /** The lists of a graph that does not change: the nearest vertices, and the tree's edges. */
-  static NeighbourLists fixed(Distances metric, SpanningTree tree, int count) {
+  static NeighbourLists fixed(Adjacency graph, Distances metric, SpanningTree tree, int count) {
     int[][] near = new int[tree.parents().length][];
     Arrays.setAll(near, v -> metric.nearest(v, count));
     // The tree's edges join clusters whose members are all nearer to each other.
     for (int v = 1; v < near.length; v++) {
-      link(near, v, tree.parents()[v]);
-      link(near, tree.parents()[v], v);
+      link(graph, near, v, tree.parents()[v]);
+      link(graph, near, tree.parents()[v], v);
     }
     Neighbours[] lists = new Neighbours[near.length];
     Arrays.setAll(lists, v -> Neighbours.sorted(v, near[v], metric));
     return vertex -> lists[vertex];
   }
 
-  private static void link(int[][] near, int v, int w) {
-    if (near[v].length < 4 * SIZE && !IntArrayList.wrap(near[v]).contains(w)) {
+  private static void link(Adjacency graph, int[][] near, int v, int w) {
+    if (graph.edgeTo(v, w) >= 0
+        && near[v].length < 4 * SIZE
+        && !IntArrayList.wrap(near[v]).contains(w)) {
       near[v] = Arrays.copyOf(near[v], near[v].length + 1);
       near[v][near[v].length - 1] = w;
     }

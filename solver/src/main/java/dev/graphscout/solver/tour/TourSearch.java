@@ -98,11 +98,11 @@ public record TourSearch(
     SpanningTree tree = SpanningTree.minimum(graph);
     ArrayTour tour = new ArrayTour(tree.preorder(), metric);
     if (!usesRegions(graph)) {
-      return Tours.rotated(search(tour, metric, tree, began), 0);
+      return Tours.rotated(search(graph, tour, metric, tree, began), 0);
     }
 
     long limit = metric.work() + (long) (4 * work(tour.size()));
-    localSearch(metric, tour, tree)
+    localSearch(graph, metric, tour, tree)
         .optimise(
             () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
     return searchSparse(graph, metric, tour.order(), began);
@@ -117,7 +117,7 @@ public record TourSearch(
     }
     return usesRegions(graph)
         ? searchSparse(graph, metric, tour, began)
-        : search(new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), began);
+        : search(graph, new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), began);
   }
 
   /**
@@ -130,7 +130,8 @@ public record TourSearch(
     ArrayTour arrayTour = new ArrayTour(IntStream.rangeClosed(0, last).toArray(), direct);
     arrayTour.pin(last);
     int[] tour =
-        Tours.rotated(search(arrayTour, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
+        Tours.rotated(
+            search(graph, arrayTour, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
     return tour[last] == last ? tour : Tours.reversed(tour);
   }
 
@@ -152,7 +153,7 @@ public record TourSearch(
               time == null ? null : time.minusNanos(now - began).dividedBy(turns - turn),
               threads,
               progress.part((double) turn / turns, (turn + 1.0) / turns));
-      tour = part.search(new ArrayTour(tour, metric), metric, tree, now);
+      tour = part.search(graph, new ArrayTour(tour, metric), metric, tree, now);
       tour = exact ? walk.rerouted(tour, metric) : tour;
     }
     return Tours.rotated(tour, 0);
@@ -166,7 +167,9 @@ public record TourSearch(
     int[] found = searchRegions(graph, metric, tour, began, share);
     TourSearch kicks = scaled(LAST_KICKS).on(1, time == null ? progress.part(share, 1) : progress);
     return Tours.rotated(
-        kicks.search(new ArrayTour(found, metric), metric, SpanningTree.minimum(graph), began), 0);
+        kicks.search(
+            graph, new ArrayTour(found, metric), metric, SpanningTree.minimum(graph), began),
+        0);
   }
 
   /** Searches by regions, for a share of the whole time and progress. */
@@ -188,8 +191,9 @@ public record TourSearch(
   }
 
   /** A search of a whole tour, with every vertex active. */
-  private static LocalSearch localSearch(Distances metric, ArrayTour tour, SpanningTree tree) {
-    NeighbourLists near = NeighbourLists.fixed(metric, tree, NeighbourLists.SIZE);
+  private static LocalSearch localSearch(
+      Graph graph, Distances metric, ArrayTour tour, SpanningTree tree) {
+    NeighbourLists near = NeighbourLists.fixed(graph, metric, tree, NeighbourLists.SIZE);
     double tolerance = LocalSearch.TOLERANCE * tree.weight();
     LocalSearch search =
         metric.isDirected()
@@ -208,12 +212,13 @@ public record TourSearch(
     return (System.nanoTime() - began) / Math.max(1, Objects.requireNonNull(time).toMillis() * 1e6);
   }
 
-  private int[] search(ArrayTour arrayTour, Distances metric, SpanningTree tree, long began) {
+  private int[] search(
+      Graph graph, ArrayTour arrayTour, Distances metric, SpanningTree tree, long began) {
     int n = arrayTour.size();
     if (n < 3 || (!metric.isDirected() && (n < 4 || tree.weight() == 0))) {
       return arrayTour.order();
     }
-    LocalSearch search = localSearch(metric, arrayTour, tree);
+    LocalSearch search = localSearch(graph, metric, arrayTour, tree);
     double work = effort * work(n);
     long before = metric.work();
     DoubleSupplier share =
