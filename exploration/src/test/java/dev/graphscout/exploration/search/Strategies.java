@@ -63,11 +63,14 @@ public final class Strategies {
                     // Its labels are the same, but its edges and its size are not.
                     Follow.of(
                         PLANNERS.computeIfAbsent(
-                            Math.floorMod(seed, 24), map -> MapPlanner.of(Kit.graph(map, 12)))),
+                            Math.floorMod(seed, graph.isDirected() ? 48 : 24),
+                            map ->
+                                MapPlanner.of(
+                                    map < 24 ? Kit.graph(map, 12) : Kit.directedGraph(map, 12)))),
                     Follow.of(
                         TreePredictor.provider(
                             graph.labels(), SpanningTree.minimum(graph).parents())))
-                .limit(graph.isDirected() ? 2 : 4))
+                .limit(graph.isDirected() ? 3 : 4))
         .flatMap(
             alone ->
                 Stream.of(

@@ -28,8 +28,11 @@ public record ForecastParameters(
     implements Parameters {
   /**
    * Where roads may be closed or new, what is hidden counts for less: the plan will change anyway.
+   * Among one-way streets it changes more, and a plan should put off less.
    */
-  public static final double WEIGHT_IF_CHANGING = 0.8;
+  public static double weightIfChanging(boolean directed) {
+    return directed ? 0.4 : 0.8;
+  }
 
   /** A forecast that plans on a history as it is. */
   public static ForecastParameters of(History history, double hiddenWeight) {

@@ -24,8 +24,7 @@ public final class HistoryIndex {
   final Topology topology;
   final IntFunction<int[]> orders;
   private final double unit;
-  private final int[][] heads;
-  private final double[][] believed;
+  private final BelievedGraph map;
 
   /** Arranges a forecast that has a history. */
   public HistoryIndex(Labels labels, ForecastParameters forecast) {
@@ -40,21 +39,17 @@ public final class HistoryIndex {
     double hop =
         SpanningTree.minimum(topology.withCosts(history.medians())).weight() / labels.size();
     unit = hop > 0 ? hop : 1;
-    heads = new int[labels.size()][];
-    believed = new double[labels.size()][];
-    for (int v = 0; v < heads.length; v++) {
-      heads[v] = new int[topology.degree(v)];
-      believed[v] = new double[heads[v].length];
-      for (int i = 0; i < heads[v].length; i++) {
-        heads[v][i] = topology.neighbor(v, i);
-        believed[v][i] = planningCost(topology.edge(v, i), 1, history.closure(topology.edge(v, i)));
-      }
-    }
+    map = new BelievedGraph(means.undirected().topology(), topology.isDirected(), this::usualCost);
+  }
+
+  private double usualCost(int u, int v) {
+    int edge = topology.edgeBetween(u, v);
+    return edge < 0 ? Closures.CLOSED : planningCost(edge, 1, history.closure(edge));
   }
 
   /** What a run believes before it has seen anything. */
-  BelievedGraph map() {
-    return new BelievedGraph(heads, believed);
+  BelievedGraph map(boolean directedWorld) {
+    return new BelievedGraph(map, directedWorld);
   }
 
   /** Plans do without such an edge until it is seen to be open. */

@@ -31,6 +31,8 @@ final class LandmarkForecast implements Predictor {
 
   // The share of triangles in which one side may be more than twice the other two.
   private static final double TOLERATED = 0.005;
+  // How far the two directions of the steps so far may differ, as a share of their sum.
+  private static final double TOLERATED_SKEW = 0.05;
 
   private final KnownGraph known;
   private final BoostedTrees trees;
@@ -39,6 +41,8 @@ final class LandmarkForecast implements Predictor {
   private int replanAt;
   private long triangles;
   private long broken;
+  private double bothWays;
+  private double skew;
 
   LandmarkForecast(KnownGraph known, BoostedTrees trees) {
     this.known = known;
@@ -67,12 +71,18 @@ final class LandmarkForecast implements Predictor {
   }
 
   /**
-   * The estimates rest on the triangle inequality, so each step tests it on the two latest rows.
+   * The estimates rest on symmetry and the triangle inequality, so each step tests them on the two
+   * latest rows.
    */
   private boolean looksMetric() {
     int here = known.position();
     int before = known.explored(Math.max(0, known.exploredCount() - 2));
     double hop = known.costBetween(here, before);
+    double there = known.costBetween(before, here);
+    if (Double.isFinite(hop + there)) {
+      bothWays += hop + there;
+      skew += Math.abs(hop - there);
+    }
     for (int i = 0; before != here && i < known.degree(here); i++) {
       double one = known.cost(here, i);
       double other = known.costBetween(before, known.neighbor(here, i));
@@ -80,7 +90,9 @@ final class LandmarkForecast implements Predictor {
       broken +=
           Double.isFinite(other) && Math.max(one, other) > 2 * (Math.min(one, other) + hop) ? 1 : 0;
     }
-    return triangles > 0 && broken <= TOLERATED * (double) triangles;
+    return triangles > 0
+        && broken <= TOLERATED * (double) triangles
+        && skew <= TOLERATED_SKEW * bothWays;
   }
 
   private Plan replan() {
@@ -118,7 +130,7 @@ final class LandmarkForecast implements Predictor {
       CompleteGraph graph =
           new CompleteGraph(Labels.numbered(0, last + 1), (i, j) -> costs[i][j], null, false);
       int[] order = new TourSearch(known.exploredCount(), EFFORT, null).path(graph);
-      path = new IncrementalPath(graph, 0, last, last, tolerance);
+      path = new IncrementalPath(graph, graph.reversed(), 0, last, last, tolerance);
       path.insert(Arrays.copyOfRange(order, 1, last));
     }
 

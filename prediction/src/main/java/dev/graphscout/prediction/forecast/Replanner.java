@@ -64,7 +64,7 @@ public final class Replanner implements Predictor, Adaptive {
     this.known = known;
     this.index = index;
     observed = new ObservedCosts(known, index);
-    graph = index.map();
+    graph = index.map(known.isDirected());
     run = new BelievedRun(known, observed.mapping(), graph);
     kicks =
         Math.min(index.labels.size() / VERTICES_PER_KICK, KICKS_BY_VERTICES / index.labels.size());
@@ -72,10 +72,17 @@ public final class Replanner implements Predictor, Adaptive {
     home = graph.addVertex();
     int start = run.believed(known.start());
 
-    graph.set(start, home, 0);
+    graph.setBothWays(start, home, 0);
     int[] order = index.orders.apply(observed.mapping().inModel(known.start()));
     IntStream.range(0, order.length).forEach(place -> places.set(order[place], place));
-    plan = new IncrementalPath(graph, start, home, order.length, 1e-6 * index.unit());
+    plan =
+        new IncrementalPath(
+            graph.withWrongWays(lastResort(), false),
+            graph.withWrongWays(lastResort(), true),
+            start,
+            home,
+            order.length,
+            1e-6 * index.unit());
     if (start < home) {
       planFrom(start, order);
     }
@@ -83,7 +90,7 @@ public final class Replanner implements Predictor, Adaptive {
 
   /** Plans what the map lets the searcher reach, and has the plan reviewed at closed edges. */
   private void planFrom(int start, int[] order) {
-    IntSet reachable = new IntOpenHashSet(graph.component(start, v -> true, v -> false));
+    IntSet reachable = new IntOpenHashSet(graph.reachable(start, v -> true));
     plan.insert(Arrays.stream(order).skip(1).filter(reachable::contains).toArray());
     Topology topology = index.topology;
     for (int v : order) {
@@ -147,6 +154,9 @@ public final class Replanner implements Predictor, Adaptive {
     plan.moveTo(run.believed(known.position()));
     for (Disturbance.Edge edge : disturbance.edges()) {
       change(run.believed(edge.u()), run.believed(edge.v()), edge.cost());
+      if (graph.isDirected() && !known.isDirected()) {
+        change(run.believed(edge.v()), run.believed(edge.u()), edge.cost());
+      }
     }
     disturbance.dropped().forEach(inRun -> drop(run.believed(inRun)));
     changed = true;
@@ -174,9 +184,8 @@ public final class Replanner implements Predictor, Adaptive {
 
   private void drop(int vertex) {
     dropped.set(vertex);
-    int[] around =
-        IntStream.range(0, graph.degree(vertex)).map(i -> graph.neighbor(vertex, i)).toArray();
-    Arrays.stream(around).forEach(v -> graph.set(vertex, v, Closures.CLOSED));
+    int[] around = graph.around(vertex);
+    Arrays.stream(around).forEach(v -> graph.setBothWays(vertex, v, Closures.CLOSED));
     dropIfCutOff(vertex);
     Arrays.stream(around).forEach(this::dropIfCutOff);
     surprises.addElements(0, around);
@@ -207,7 +216,7 @@ public final class Replanner implements Predictor, Adaptive {
       open(u, neighbors[i], known.cost(inRun, i));
     }
     IntArrayList cut = closeMissingEdges(u);
-    if (before != u && Arrays.stream(neighbors).noneMatch(arrived::get)) {
+    if (before != u && !graph.isJoined(u, arrived::get)) {
       graph.set(before, u, lastResort());
       changed = true;
     }
@@ -222,12 +231,16 @@ public final class Replanner implements Predictor, Adaptive {
 
   /** Takes in an edge at {@code u}, unless its other end has shown it already. */
   private void open(int u, int v, double seen) {
-    if (!arrived.get(v) || graph.costBetween(u, v) == Closures.CLOSED) {
+    if (graph.isDirected() || !arrived.get(v) || graph.costBetween(u, v) == Closures.CLOSED) {
       double cost = asOnOrdinaryDay(seen);
       double old = graph.set(u, v, cost);
       changed |= old != cost;
       if (old == Closures.CLOSED) {
         surprises.add(v);
+      }
+      if (graph.isDirected() && v > home && !arrived.get(v)) {
+        // Of a vertex that the map lacks, the best guess is that the same street leads back.
+        graph.set(v, u, cost);
       }
     }
   }
@@ -252,17 +265,26 @@ public final class Replanner implements Predictor, Adaptive {
    * Unplans what can no longer be reached. It may yet be reached over an edge that is not mapped.
    */
   private void dropIfCutOff(int vertex) {
-    if (plan.contains(vertex) && vertex != home && !run.isExplored(vertex)) {
-      int[] district = graph.component(vertex, v -> true, run::isExplored);
-      Arrays.stream(district).forEach(v -> places.set(v, plan.place(v)));
-      Arrays.stream(district).forEach(plan::remove);
+    IntArrayList suspects = IntArrayList.of(vertex);
+    while (!suspects.isEmpty()) {
+      int suspect = suspects.popInt();
+      if (plan.contains(suspect) && suspect != home && !run.isExplored(suspect)) {
+        int[] district =
+            Arrays.stream(graph.cutOffWith(suspect, run::isExplored))
+                .filter(plan::contains)
+                .toArray();
+        Arrays.stream(district).forEach(v -> places.set(v, plan.place(v)));
+        Arrays.stream(district).forEach(plan::remove);
+        // One-way streets may lead on from there to vertices that have no other entrance.
+        Arrays.stream(district)
+            .forEach(v -> suspects.addElements(suspects.size(), graph.around(v)));
+      }
     }
   }
 
   /** Plans a vertex that is new or was cut off, with all that lies behind it. */
   private void addDistrict(int entrance) {
-    int[] district =
-        graph.component(entrance, v -> !plan.contains(v) && !run.isExplored(v), v -> false);
+    int[] district = graph.reachable(entrance, v -> !plan.contains(v) && !run.isExplored(v));
     IntArrays.stableSort(district, (a, b) -> Integer.compare(places.get(a), places.get(b)));
     plan.insert(Tours.rotated(district, entrance));
     Arrays.stream(district).forEach(plan::review);
@@ -280,7 +302,7 @@ public final class Replanner implements Predictor, Adaptive {
       if (topology.degree(u) > CheapestEdges.HUB) {
         Arrays.stream(near)
             .limit(ESTIMATED / 2)
-            .filter(v -> v < u)
+            .filter(v -> v < u || topology.isDirected())
             .forEach(v -> estimate(topology.edgeBetween(u, v)));
       } else {
         IntStream.range(0, topology.degree(u)).forEach(i -> estimate(topology.edge(u, i)));

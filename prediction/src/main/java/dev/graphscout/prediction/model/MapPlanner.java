@@ -53,14 +53,16 @@ public final class MapPlanner implements PredictionProvider, Expectations {
             cycle,
             null);
     opener =
-        ForecastParameters.of(history, ForecastParameters.WEIGHT_IF_CHANGING).prepare(map.labels());
+        ForecastParameters.of(history, ForecastParameters.weightIfChanging(map.isDirected()))
+            .prepare(map.labels());
   }
 
   /**
    * Solves the first plan, which takes seconds on a city. The planner lists the map's edges, so a
    * complete map of n vertices takes memory in n².
    *
-   * @param map a connected graph, with costs in the unit of the graphs that will be explored
+   * @param map a connected graph, or a strongly connected directed one, with costs in the unit of
+   *     the graphs that will be explored
    * @return a planner for runs from any start, on the map or off it
    * @throws InputException if the map is disconnected, or has too many edges to list
    */

@@ -29,25 +29,49 @@ final class ChangingMetric implements Distances, NeighbourLists {
   private final Adjacency graph;
   private final IntPredicate onPath;
   private final IntPredicate isEnd;
-  private final Search pairs = new Search();
+  private final Search pairs;
 
   // A chain of moves asks for many distances to its first vertex, which one search answers.
-  private final Search anchored = new Search();
+  private final Search anchored;
   private final Int2ObjectOpenHashMap<Neighbours> lists = new Int2ObjectOpenHashMap<>();
   private final long[] keys;
   private final int[] versions;
   private final double[] answers;
-  // Around each source, the distances up to this radius have gone into the cache, in that version.
-  private final DoubleColumn radii = new DoubleColumn(0);
-  private final IntColumn radiusVersions = new IntColumn(0);
   private int version = 1;
   private long work;
+
+  /** The edges in one direction. An undirected graph has one side only. */
+  private final class Side {
+    final Adjacency edges;
+    // Around each source, the distances up to this radius have gone into the cache, in that
+    // version.
+    final DoubleColumn radii = new DoubleColumn(0);
+    final IntColumn radiusVersions = new IntColumn(0);
+
+    Side(Adjacency edges) {
+      this.edges = edges;
+    }
+
+    double radius(int vertex) {
+      return radiusVersions.get(vertex) == version ? radii.get(vertex) : 0;
+    }
+
+    void widen(int vertex, double radius) {
+      radii.set(vertex, Math.max(radius(vertex), radius));
+      radiusVersions.set(vertex, version);
+    }
+  }
 
   /** A Dijkstra search that goes on from where it stopped, if it has the same source. */
   private final class Search {
     final Dijkstra dijkstra = new Dijkstra();
     int source = -1;
     int scanned;
+    final Side side;
+
+    Search(Side side) {
+      this.side = side;
+    }
 
     void from(int vertex) {
       if (source != vertex) {
@@ -60,11 +84,13 @@ final class ChangingMetric implements Distances, NeighbourLists {
     int settle() {
       int vertex = dijkstra.poll();
       if (vertex >= 0) {
-        scanned += graph.degree(vertex);
-        work += graph.degree(vertex);
-        dijkstra.relax(graph, vertex, Double.MAX_VALUE);
+        scanned += side.edges.degree(vertex);
+        work += side.edges.degree(vertex);
+        dijkstra.relax(side.edges, vertex, Double.MAX_VALUE);
         if (scanned <= LONGEST_SEARCH) {
-          remember(source, vertex, dijkstra.distance(vertex));
+          remember(
+              side.edges == graph ? key(source, vertex) : key(vertex, source),
+              dijkstra.distance(vertex));
         }
       }
       return vertex;
@@ -76,10 +102,7 @@ final class ChangingMetric implements Distances, NeighbourLists {
         settle();
       }
       if (scanned <= LONGEST_SEARCH || edges == LONGEST_SEARCH) {
-        radii.set(
-            source,
-            Math.max(radius(source), scanned < edges ? dijkstra.radius() : Double.MAX_VALUE));
-        radiusVersions.set(source, version);
+        side.widen(source, scanned < edges ? dijkstra.radius() : Double.MAX_VALUE);
       }
       return dijkstra.distance(target) <= dijkstra.radius()
           ? dijkstra.distance(target)
@@ -90,10 +113,12 @@ final class ChangingMetric implements Distances, NeighbourLists {
   /**
    * Follows a graph.
    *
+   * @param reversed its arcs turned round; the graph itself if it is undirected
    * @param onPath which vertices belong in neighbour lists
    * @param isEnd the ends of the path, whose distances are always searched for
    */
-  ChangingMetric(Adjacency graph, int vertices, IntPredicate onPath, IntPredicate isEnd) {
+  ChangingMetric(
+      Adjacency graph, Adjacency reversed, int vertices, IntPredicate onPath, IntPredicate isEnd) {
     keys =
         new long
             [Math.min(
@@ -104,6 +129,8 @@ final class ChangingMetric implements Distances, NeighbourLists {
     this.graph = graph;
     this.onPath = onPath;
     this.isEnd = isEnd;
+    pairs = new Search(new Side(graph));
+    anchored = new Search(graph.isDirected() ? new Side(reversed) : pairs.side);
   }
 
   /** To be called after a change to the graph. */
@@ -137,33 +164,37 @@ final class ChangingMetric implements Distances, NeighbourLists {
     if (direct < Double.POSITIVE_INFINITY) {
       return direct;
     }
-    long key = Pairs.unordered(u, v);
+    long key = key(u, v);
     int slot = slot(key);
     if (versions[slot] == version && keys[slot] == key) {
       return answers[slot];
     }
     boolean exact = limit == Double.POSITIVE_INFINITY;
     // If the cache has lost the answer meanwhile, that only hides one move.
-    if (!exact && limit <= Math.max(radius(u), radius(v))) {
+    if (!exact && limit <= Math.max(pairs.side.radius(u), anchored.side.radius(v))) {
       return Double.POSITIVE_INFINITY;
     }
     Search search = exact ? pairs : anchored;
     boolean fromU = exact ? isEnd.test(u) || search.source == u : isCrowded(v) && isEnd.test(u);
+    if (graph.isDirected()) {
+      // Each search has one direction there.
+      fromU = exact && !(isCrowded(u) && isEnd.test(v));
+      search = fromU ? pairs : anchored;
+    }
     search.from(fromU ? u : v);
     double found =
         search.distance(fromU ? v : u, limit, exact ? Integer.MAX_VALUE : LONGEST_SEARCH);
     if (found < Double.POSITIVE_INFINITY) {
-      remember(u, v, found);
+      remember(key, found);
     }
     return found;
   }
 
-  private double radius(int vertex) {
-    return radiusVersions.get(vertex) == version ? radii.get(vertex) : 0;
+  private long key(int u, int v) {
+    return Pairs.of(u, v, graph.isDirected());
   }
 
-  private void remember(int u, int v, double distance) {
-    long key = Pairs.unordered(u, v);
+  private void remember(long key, double distance) {
     int slot = slot(key);
     keys[slot] = key;
     versions[slot] = version;
@@ -185,7 +216,7 @@ final class ChangingMetric implements Distances, NeighbourLists {
   public Neighbours of(int vertex) {
     Neighbours list = lists.get(vertex);
     if (list == null) {
-      list = search(vertex, SIZE);
+      list = search(pairs, vertex, SIZE);
       lists.put(vertex, list);
     }
     return list;
@@ -193,26 +224,32 @@ final class ChangingMetric implements Distances, NeighbourLists {
 
   @Override
   public int[] nearest(int vertex, int count) {
-    return search(vertex, count).vertices();
+    return search(pairs, vertex, count).vertices();
   }
 
-  private Neighbours search(int vertex, int count) {
+  /** Up to {@code count} other vertices, those from which a vertex is nearest. */
+  int[] nearestInto(int vertex, int count) {
+    return search(anchored, vertex, count).vertices();
+  }
+
+  private Neighbours search(Search search, int vertex, int count) {
+    Adjacency edges = search.side.edges;
     IntArrayList found = new IntArrayList(count);
     DoubleArrayList distances = new DoubleArrayList(count);
     if (isCrowded(vertex)) {
-      work += graph.degree(vertex);
-      for (int i : CheapestEdges.edges(graph, vertex, count, onPath)) {
-        found.add(graph.neighbor(vertex, i));
-        distances.add(graph.cost(vertex, i));
+      work += edges.degree(vertex);
+      for (int i : CheapestEdges.edges(edges, vertex, count, onPath)) {
+        found.add(edges.neighbor(vertex, i));
+        distances.add(edges.cost(vertex, i));
       }
     } else {
-      pairs.source = -1;
-      pairs.from(vertex);
-      int most = LONGEST_SEARCH + 2 * count * graph.degree(vertex);
-      for (int at; found.size() < count && pairs.scanned < most && (at = pairs.settle()) >= 0; ) {
+      search.source = -1;
+      search.from(vertex);
+      int most = LONGEST_SEARCH + 2 * count * edges.degree(vertex);
+      for (int at; found.size() < count && search.scanned < most && (at = search.settle()) >= 0; ) {
         if (at != vertex && onPath.test(at)) {
           found.add(at);
-          distances.add(pairs.dijkstra.distance(at));
+          distances.add(search.dijkstra.distance(at));
         }
       }
     }

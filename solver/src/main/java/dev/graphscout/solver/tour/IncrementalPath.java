@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /**
  * A short path through stops of a graph that keeps changing, from a first vertex that moves to a
  * fixed last one. The solver's local search mends it wherever it is told to look, over the whole
- * path. It takes linear space. All stops must be connected.
+ * path. It takes linear space. A way must lead from each stop to every other.
  */
 public final class IncrementalPath {
   private static final int KICKED = 25;
@@ -23,16 +23,21 @@ public final class IncrementalPath {
   /**
    * A path without stops.
    *
+   * @param reversed the graph with its arcs turned round; the graph itself if it is undirected
    * @param vertices about how many stops it will have
    * @param tolerance a gain up to this is none
    */
-  public IncrementalPath(Adjacency graph, int first, int last, int vertices, double tolerance) {
+  public IncrementalPath(
+      Adjacency graph, Adjacency reversed, int first, int last, int vertices, double tolerance) {
     this.first = first;
     this.last = last;
-    metric = new ChangingMetric(graph, vertices, this::contains, this::isEnd);
+    metric = new ChangingMetric(graph, reversed, vertices, this::contains, this::isEnd);
     path = ArrayTour.path(first, last, metric);
     search =
-        new LinKernighan(metric, path, metric, true, LinKernighan.depth(2, vertices), tolerance);
+        graph.isDirected()
+            ? new SegmentSwaps(metric, path, metric, tolerance)
+            : new LinKernighan(
+                metric, path, metric, true, LinKernighan.depth(2, vertices), tolerance);
     this.tolerance = tolerance;
   }
 
@@ -108,6 +113,10 @@ public final class IncrementalPath {
   public void reviewAround(int vertex, int count) {
     review(vertex);
     Arrays.stream(nearest(vertex, count)).forEach(this::review);
+    if (metric.isDirected()) {
+      // A move begins at the tail of a hop, so also at the stops that lead here.
+      Arrays.stream(metric.nearestInto(vertex, count)).forEach(this::review);
+    }
   }
 
   /** Up to {@code count} stops or ends, the nearest to a vertex. */

@@ -22,11 +22,14 @@ class IncrementalPathTest {
   }
 
   @Property(seed = "1", tries = 150)
-  void itKeepsItsStopsAndItsEndsAndNeverGetsLonger(@ForAll long seed) {
-    Graph graph = Generator.RANDOM.generate(30, seed);
+  void itKeepsItsStopsAndItsEndsAndNeverGetsLonger(@ForAll long seed, @ForAll boolean directed) {
+    Graph graph =
+        directed
+            ? Generator.STREET.generate(30, seed, true).mapCosts(Math::ceil)
+            : Generator.RANDOM.generate(30, seed);
     double[][] d = Kit.closure(graph);
     SplittableRandom random = new SplittableRandom(seed);
-    IncrementalPath path = new IncrementalPath(graph, 0, 1, 30, 1e-9);
+    IncrementalPath path = new IncrementalPath(graph, graph.reversed(), 0, 1, 30, 1e-9);
     Set<Integer> stops = new HashSet<>(Set.of(1));
     int first = 0;
     for (int round = 0; round < 60; round++) {
@@ -56,7 +59,8 @@ class IncrementalPathTest {
   void aShuffledPathAlongALineIsSorted() {
     GraphBuilder line = Graph.builder();
     IntStream.range(0, 11).forEach(v -> line.edge("v" + v, "v" + (v + 1), 1));
-    IncrementalPath path = new IncrementalPath(line.build(), 0, 11, 12, 1e-9);
+    Graph graph = line.build();
+    IncrementalPath path = new IncrementalPath(graph, graph, 0, 11, 12, 1e-9);
     path.insert(new int[] {7, 2, 9, 4, 1, 10, 5, 3, 8, 6});
     IntStream.range(0, 12).forEach(path::review);
     path.optimise(100_000, 0, new SplittableRandom(1));

@@ -62,7 +62,8 @@ record HistoryFitter(Settings settings) {
     History history = history(all);
     Split split = Draws.split(all);
     if (split.held().count() < 2) {
-      return ForecastParameters.of(history, ForecastParameters.WEIGHT_IF_CHANGING);
+      return ForecastParameters.of(
+          history, ForecastParameters.weightIfChanging(all.topology().isDirected()));
     }
     ForecastParameters chosen =
         choose(Samples.spread(split.training(), MOST_SAMPLES), split.held(), history.tour());
@@ -73,7 +74,10 @@ record HistoryFitter(Settings settings) {
   /** Tries each correction in turn. All candidates share the tour, so it favours none of them. */
   private ForecastParameters choose(CostSamples training, CostSamples held, TourParameters tour) {
     History history = history(training, tour);
-    double usual = history.closures() == null ? 1 : ForecastParameters.WEIGHT_IF_CHANGING;
+    double usual =
+        history.closures() == null
+            ? 1
+            : ForecastParameters.weightIfChanging(held.topology().isDirected());
     Choice choice =
         new Choice(
             Samples.spread(

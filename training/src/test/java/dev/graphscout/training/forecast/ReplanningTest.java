@@ -54,10 +54,10 @@ class ReplanningTest {
     SplittableRandom random = new SplittableRandom(seed);
     IntFunction<String> name =
         v -> Math.floorMod(Seeds.derive(seed, v), 6) == 0 ? "new" + v : map.label(v);
-    GraphBuilder world = Graph.builder();
+    GraphBuilder world = map.isDirected() ? Graph.directedBuilder() : Graph.builder();
     world.vertex(name.apply(0));
     for (int u = 0; u < map.vertexCount(); u++) {
-      for (int i = 0; i < map.degree(u) && map.neighbor(u, i) < u; i++) {
+      for (int i = 0; i < map.ownDegree(u); i++) {
         if (random.nextInt(4) > 0) {
           world.edge(
               name.apply(u),
@@ -71,7 +71,8 @@ class ReplanningTest {
       }
     }
     SparseGraph whole = world.build().listed();
-    Subgraph part = new Components(whole.topology()).of(0);
+    Components components = new Components(whole.topology());
+    Subgraph part = map.isDirected() ? components.largest() : components.of(0);
     return part.topology().withCosts(part.select(whole.costs()));
   }
 
@@ -84,7 +85,17 @@ class ReplanningTest {
   @Property(seed = "1")
   void inAnyWorldItAlwaysHasAnAnswerAndNeverPeeks(@ForAll long seed) {
     Graph map = Kit.graph(seed, seed % 4 == 0 ? 45 : 20);
-    Graph world = changed(map, seed);
+    assertAnswersWithoutPeeking(map, changed(map, seed), seed);
+  }
+
+  @Property(seed = "1", tries = 100)
+  void soItDoesInAnyDirectedWorld(@ForAll long seed) {
+    Graph map = Kit.directedGraph(seed, seed % 4 == 0 ? 45 : 20);
+    Graph world = seed % 3 == 0 ? Kit.directedGraph(seed + 1, 30) : changed(map, seed);
+    assertAnswersWithoutPeeking(seed % 5 == 0 ? map.undirected() : map, world, seed);
+  }
+
+  private static void assertAnswersWithoutPeeking(Graph map, Graph world, long seed) {
     Strategy follow = Follow.of(MapPlanner.of(map));
     Exploration alone = Explorer.explore(world, follow);
     assertThat(alone.steps(Mover.FALLBACK)).isZero();
@@ -120,6 +131,65 @@ class ReplanningTest {
             days.estimate(HindsightSolver.follow(map, TourSearch.seeded(1).solve(map), 0))
                 .againstNn()
                 .mean());
+  }
+
+  private Distribution oneWayStreets(int size, String costs) {
+    return Distribution.read(
+        Kit.write(
+            folder,
+            "d.yaml",
+            "directed: true\ngraph: {generate: street, size: " + size + "}\ncosts: " + costs),
+        note -> {});
+  }
+
+  @Test
+  void aMapOfOneWayStreetsIsFollowedIfTrueAndBeatsNnIfOld() {
+    Graph map = Generator.STREET.generate(150, 1, true);
+    Strategy follow = Follow.of(MapPlanner.of(map));
+    assertThat(Explorer.cost(map, follow, 9))
+        .isCloseTo(Metric.of(map).length(TourSearch.seeded(1).solve(map)), withinPercentage(3));
+    CostSamples days =
+        oneWayStreets(150, "{kind: closures, probability: 0.1, connected: true}").draw(6, 1);
+    assertThat(Testbed.of(days, 0, 1, 2).estimate(follow).againstNn().mean()).isLessThan(0.9);
+  }
+
+  @Test
+  void whereTheMappedWayOutHasClosedItFindsTheNewOne() {
+    Graph map =
+        Graph.directedBuilder()
+            .edge("s", "a", 1)
+            .edge("a", "b", 1)
+            .edge("b", "gone", 1)
+            .edge("gone", "c", 1)
+            .edge("c", "d", 1)
+            .edge("d", "s", 1)
+            .build();
+    Graph world =
+        Graph.directedBuilder()
+            .edge("s", "a", 1)
+            .edge("a", "b", 1)
+            .edge("b", "new", 1)
+            .edge("new", "d", 5)
+            .edge("new", "c", 1)
+            .edge("c", "d", 1)
+            .edge("d", "s", 1)
+            .build();
+    Exploration run = Explorer.explore(world, Follow.of(MapPlanner.of(map)));
+    assertThat(run.order()).containsExactly("s", "a", "b", "new", "c", "d");
+    assertThat(run.cost()).isEqualTo(6);
+    assertThat(run.steps(Mover.FALLBACK)).isZero();
+  }
+
+  @Test
+  void aForecastOfOneWayStreetsWithClosuresBeatsNnAfterItIsStored() {
+    Distribution days =
+        oneWayStreets(
+            60, "[{kind: prone-closures, share: 0.1, probability: 0.7}, {kind: gamma, shape: 8}]");
+    new ForecastLearner(Settings.defaults()).learn(days.draw(10, 1)).save(folder.resolve("m.json"));
+    Model model = Model.load(folder.resolve("m.json"));
+    assertThat(model.isDirected()).isTrue();
+    assertThat(Testbed.of(days.draw(10, 2), 0, 1, 2).estimate(Follow.of(model)).againstNn().mean())
+        .isLessThan(0.95);
   }
 
   @Test
