@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
@@ -21,6 +22,7 @@ import dev.graphscout.training.learn.TourLearner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -97,6 +99,15 @@ class ForecastTest {
     Graph nonMetric = graphs.get(0).mapCosts(cost -> 1 + cost * 7919 % 1000);
     assertThat(Explorer.cost(nonMetric, Follow.of(model), 0))
         .isLessThan(1.3 * Explorer.cost(nonMetric, Algorithms.nearestNeighbor(), 0));
+    CompleteGraph points = (CompleteGraph) graphs.get(19);
+    DoubleFunction<Graph> uphill =
+        slope ->
+            CompleteGraph.directed(
+                points.labels(), (u, v) -> points.between(u, v) * (u < v ? 1 + slope : 1), null);
+    assertThat(Explorer.cost(uphill.apply(0.02), Follow.of(model), 0))
+        .isLessThan(0.95 * Explorer.cost(uphill.apply(0.02), Algorithms.nearestNeighbor(), 0));
+    assertThat(Explorer.cost(uphill.apply(1), Follow.of(model), 0))
+        .isEqualTo(Explorer.cost(uphill.apply(1), Algorithms.nearestNeighbor(), 0));
     assertThatThrownBy(() -> model.requireFit(Generator.GRID.generate(9, 1)))
         .hasMessageContaining("complete graphs");
   }
