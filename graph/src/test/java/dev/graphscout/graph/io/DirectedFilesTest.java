@@ -165,6 +165,17 @@ class DirectedFilesTest {
   }
 
   @Test
+  void theReadingNamesTheColumnOfDirections() {
+    List<String> lines = new ArrayList<>();
+    GraphFiles.read(
+        Kit.write(folder, "t.csv", "from,to,cost,One-Way\na,b,1,No\n"),
+        DIRECTED.readings((file, line) -> lines.add(line)));
+    assertThat(lines)
+        .containsExactly(
+            "ends in 'from', 'to'; costs in 'cost'; directions in 'One-Way'; one graph");
+  }
+
+  @Test
   void anUnknownValueOfOnewayIsRefusedOnlyWhereItMatters() {
     String text = "from,to,cost,oneway\na,b,1,T\n";
     assertThat(warnings(text)).isEmpty();

@@ -43,7 +43,14 @@ final class EdgeListReader {
           }
         });
     edges.direct(tags);
-    options.readings.accept(table.file(), layout.describe(table, columns, numbers, "one graph"));
+    options.readings.accept(
+        table.file(),
+        layout.describe(
+            table,
+            columns,
+            numbers,
+            "one graph",
+            options.directed && tagged >= 0 ? List.of(tagged) : List.of()));
     Graph graph = edges.graph(null);
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
     return graph;

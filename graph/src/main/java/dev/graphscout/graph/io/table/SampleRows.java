@@ -73,7 +73,8 @@ final class SampleRows {
             table,
             columns,
             numbers,
-            count == 1 ? "one sample" : Figures.count(count) + " samples, one for each " + each));
+            count == 1 ? "one sample" : Figures.count(count) + " samples, one for each " + each,
+            List.of()));
     options.noteMerged(table.file(), "rows of ", merged, loops);
     directions.report();
     if (options.directed && columns.oneWay() >= 0) {

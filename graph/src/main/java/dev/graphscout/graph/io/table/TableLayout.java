@@ -42,9 +42,10 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
   }
 
   /** The reading in one line. {@code samples} says what makes a sample. */
-  String describe(Table table, Columns columns, Numbers numbers, String samples) {
+  String describe(
+      Table table, Columns columns, Numbers numbers, String samples, List<Integer> arrows) {
     Set<Integer> used =
-        Stream.of(List.of(ends[0], ends[1]), key, costs)
+        Stream.of(List.of(ends[0], ends[1]), key, costs, arrows)
             .flatMap(List::stream)
             .collect(Collectors.toSet());
     List<Integer> unused =
@@ -65,6 +66,7 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
         + "; "
         + cost
         + numbers.unit()
+        + (arrows.isEmpty() ? "" : "; directions in " + columns.quoted(arrows))
         + "; "
         + samples
         + (unused.isEmpty() ? "" : "; left out " + columns.quoted(unused));
