@@ -1,7 +1,6 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.collect.Pairs;
-import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.EdgeNumbers;
 import dev.graphscout.graph.core.Graph;
@@ -49,18 +48,14 @@ public final class EdgeCollector {
     if (graph.isDirected() == options.directed) {
       return graph;
     }
-    if (graph instanceof CompleteGraph complete && options.directed) {
-      return complete.asDirected();
+    if (options.directed) {
+      return graph.asDirected();
     }
     SparseGraph listed = graph.listed();
     Topology topology = listed.topology();
     EdgeCollector edges = new EdgeCollector(file, graph.labels(), options);
     for (int e = 0; e < topology.edgeCount(); e++) {
-      edges.add(
-          topology.source(e),
-          topology.target(e),
-          listed.edgeCost(e),
-          graph.isDirected() ? Direction.FORWARD : Direction.BOTH);
+      edges.add(topology.source(e), topology.target(e), listed.edgeCost(e), Direction.FORWARD);
     }
     return edges.graph(graph.coordinates().orElse(null));
   }
