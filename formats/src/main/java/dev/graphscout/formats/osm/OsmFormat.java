@@ -40,7 +40,9 @@ public final class OsmFormat implements GraphFormat {
         .withCosts(graph.costs());
   }
 
-  /** The roads of a map, of which earlier releases kept more: they knew fewer rules and no arrows. */
+  /**
+   * The roads of a map, of which earlier releases kept more: they knew fewer rules and no arrows.
+   */
   private record Narrowed(Roads roads, TextInput input, ReadSettings options) implements Roads {
     @Override
     public Road between(String from, String to) {

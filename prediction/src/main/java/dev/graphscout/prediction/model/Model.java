@@ -145,8 +145,13 @@ public final class Model implements PredictionProvider, Expectations {
               + misfit.get()
               + ". Train on this graph, or use --allow-drift");
     }
-return misfit.map(reason -> "the model fits this map as an earlier release read it, but closed roads and one-way streets now count: " + reason + ". It runs as with --allow-drift; train it again to make it fit");
-}
+    return misfit.map(
+        reason ->
+            "the model fits this map as an earlier release read it, but closed roads and one-way"
+                + " streets now count: "
+                + reason
+                + ". It runs as with --allow-drift; train it again to make it fit");
+  }
 
   private Optional<String> misfit(Graph graph) {
     return labels.size() == 0
