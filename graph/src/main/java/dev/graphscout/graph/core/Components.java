@@ -79,6 +79,11 @@ public final class Components {
     return sizes.length;
   }
 
+  /** Whether two vertices lie in one component. */
+  public boolean joins(int u, int v) {
+    return sets.find(u) == sets.find(v);
+  }
+
   /** Why a disconnected graph is refused, with the sizes, largest first. */
   public String refusal() {
     String listed =

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param planned whether the teacher was the forecast rather than NN
  * @param spatial whether the network sees the features of {@link SpatialFeatureExtractor}
  * @param grid whether those include the features of an occupancy grid
+ * @param oneWay whether they include the features of one-way streets
  * @param blind a network that takes over while too many coordinates are missing
  */
 public record PolicyParameters(
@@ -37,32 +38,45 @@ public record PolicyParameters(
     boolean planned,
     @Nullable Boolean spatial,
     @Nullable Boolean grid,
+    @Nullable Boolean oneWay,
     @Nullable Network blind)
     implements Parameters {
   /** A policy that does not use coordinates. */
   public PolicyParameters(
       @Nullable Network network, @Nullable ForecastParameters forecast, boolean planned) {
-    this(network, forecast, planned, null, null, null);
+    this(network, forecast, planned, null, null, null, null);
   }
 
   public PolicyParameters with(@Nullable Network other) {
-    return new PolicyParameters(other, forecast, planned, spatial, grid, blind);
+    return new PolicyParameters(other, forecast, planned, spatial, grid, oneWay, blind);
   }
 
   /** The same policy, which leaves graphs without coordinates to another. */
   public PolicyParameters orElse(PolicyParameters other) {
-    return new PolicyParameters(network, forecast, planned, spatial, grid, other.network);
+    return new PolicyParameters(network, forecast, planned, spatial, grid, oneWay, other.network);
+  }
+
+  /** Whether another policy has a network whose features are the first of this one's. */
+  public boolean canBeginWith(PolicyParameters other) {
+    return other.network != null
+        && other.usesCoordinates() == usesCoordinates()
+        && other.seesLattice() == seesLattice()
+        && (seesDirection() || !other.seesDirection());
   }
 
   /** What the network sees of a run, if it has no history. */
   public Observer observer(KnownGraph known) {
     return usesCoordinates()
-        ? new SpatialFeatureExtractor(known, seesLattice())
+        ? new SpatialFeatureExtractor(known, seesLattice(), seesDirection())
         : new FeatureExtractor(known, null);
   }
 
   private boolean seesLattice() {
     return Objects.requireNonNullElse(grid, false);
+  }
+
+  private boolean seesDirection() {
+    return Objects.requireNonNullElse(oneWay, false);
   }
 
   @Override
@@ -87,7 +101,9 @@ public record PolicyParameters(
   /** Refuses a network that does not fit this policy's features. */
   public void check(Network other) {
     other.check(
-        usesCoordinates() ? SpatialFeatureExtractor.features(seesLattice()) : Observation.FEATURES);
+        usesCoordinates()
+            ? SpatialFeatureExtractor.features(seesLattice(), seesDirection())
+            : Observation.FEATURES);
   }
 
   @Override

@@ -12,6 +12,7 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.storage.Fingerprint;
+import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.SimpleProvider;
 import dev.graphscout.prediction.forecast.ForecastParameters;
@@ -92,6 +93,11 @@ public record PolicyLearner(
 
   /** A policy for unseen graphs. The last fifth of the graphs only validate it. */
   public Model learn(List<Graph> graphs) {
+    return learn(graphs, null);
+  }
+
+  /** The same, but it goes on from a policy of the same design, in place of imitating NN. */
+  public Model learn(List<Graph> graphs, @Nullable PolicyParameters first) {
     InputException.require(
         graphs.size() > 1, "a policy needs at least two graphs, so that one can validate it");
     requireNativeLibraries();
@@ -103,8 +109,18 @@ public record PolicyLearner(
             ? null
             : Testbed.of(unseen, settings.start(), starts, settings.seed(), settings.threads());
     Episodes episodes = episodesOn(training);
+    InputException.require(
+        first == null || episodes.teacher().canBeginWith(first),
+        "the policy to begin with has another design than these graphs call for; both must use"
+            + " coordinates or both none, and it must not be for occupancy grids");
     Testbed varied = varied(graphs.subList(training.size(), graphs.size()), episodes);
-    Model model = train(new Labels(), episodes, varied, TrainingData.of(settings.source(), graphs));
+    Model model =
+        train(
+            new Labels(),
+            episodes,
+            varied,
+            TrainingData.of(settings.source(), graphs),
+            first == null ? null : first.network());
     Card.Validation validation = held == null ? null : held.validate(model);
     Strategy follow = Follow.of(model);
     double cost =
@@ -141,7 +157,7 @@ public record PolicyLearner(
             .toList();
     Card.Data data = TrainingData.of(settings.source(), samples);
     // A few runs from one start are too noisy to choose a network by, unless they keep to a plan.
-    return train(labels, episodes, planned ? held : varied(days, episodes), data);
+    return train(labels, episodes, planned ? held : varied(days, episodes), data, null);
   }
 
   /** The same network, advised by a tour and a forecast of all the samples. */
@@ -160,18 +176,27 @@ public record PolicyLearner(
   }
 
   /** The policy whose network did best on {@code held}, with a card that has no figures yet. */
-  private Model train(Labels labels, Episodes episodes, Testbed held, Card.Data data) {
+  private Model train(
+      Labels labels, Episodes episodes, Testbed held, Card.Data data, @Nullable Network first) {
     PolicyParameters teacher = episodes.teacher();
     Trainer trainer =
         new Trainer(
-            settings, budget, episodes, network -> againstNn(held, labels, teacher.with(network)));
+            settings,
+            budget,
+            episodes,
+            first,
+            network -> againstNn(held, labels, teacher.with(network)));
     String options =
-        settings.seed() + " " + settings.start() + (teacher.usesCoordinates() ? " " + form : "");
+        settings.seed()
+            + " "
+            + settings.start()
+            + (teacher.usesCoordinates() ? " " + form : "")
+            + (first == null ? "" : Json.line(first));
     Network best =
         trainer.train(checkpoint, new Fingerprint().add(data.sha256()).add(options).hex());
     Map<String, String> used = new HashMap<>();
     used.put("steps", Integer.toString(trainer.steps()));
-    used.put("teacher", teacher.planned() ? "forecast" : "nn");
+    used.put("teacher", first != null ? "policy" : teacher.planned() ? "forecast" : "nn");
     if (teacher.usesCoordinates()) {
       used.put("rule", Keywords.of(form));
     }

@@ -45,6 +45,7 @@ class SpatialPolicyTest {
           false,
           true,
           null,
+          null,
           null);
 
   private static Strategy follow(PolicyParameters policy) {

@@ -15,7 +15,11 @@ public final class StreetMaps {
 
   /** Streets whose lengths and angles are all different, so that no tie is broken by an index. */
   public static SparseGraph of(int size, long seed) {
-    SparseGraph graph = Generator.STREET.generate(size, seed).listed();
+    return of(size, seed, false);
+  }
+
+  public static SparseGraph of(int size, long seed, boolean directed) {
+    SparseGraph graph = Generator.STREET.generate(size, seed, directed).listed();
     SplittableRandom random = new SplittableRandom(seed);
     return moved(
             graph,

@@ -37,8 +37,11 @@ public final class FeatureRow {
     return plain(distance >= 0 ? 2 / (1 + distance) : 0);
   }
 
-  /** Puts the last two blocks of this size into an order that depends on their values alone. */
-  public void sortLastTwo(int size) {
+  /**
+   * Puts the last two blocks of this size into an order that depends on their values alone, and
+   * says whether that swapped them.
+   */
+  public boolean sortLastTwo(int size) {
     double balance = 0;
     for (int i = 0; i < size; i++) {
       // Unequal weights keep different blocks from tying.
@@ -50,6 +53,7 @@ public final class FeatureRow {
       features[i - size] = features[i];
       features[i] = other;
     }
+    return balance < 0;
   }
 
   public FeatureRow flag(boolean value) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class GeometricFeatures {
   private static final int SIDED =
       FaceFeatures.SIDED + SectorFeatures.SIDED + BearingFeatures.SIDED;
-  static final int COUNT =
+  private static final int COUNT =
       7 + FaceFeatures.WHOLE + SectorFeatures.WHOLE + BearingFeatures.WHOLE + 2 * SIDED;
 
   private static final int DISTRICT = 50;
@@ -26,6 +26,7 @@ final class GeometricFeatures {
   private final SectorFeatures sectors;
   private final BearingFeatures bearings;
   private final @Nullable LatticeFeatures lattice;
+  private final @Nullable OneWayFeatures oneWays;
   private final IntColumn lastArcs = new IntColumn(PlaneGraph.NO_ARC);
 
   // The straight length of an ordinary edge hereabouts, and how many vertices it rests on.
@@ -33,7 +34,11 @@ final class GeometricFeatures {
   private int measured;
   private int followed;
 
-  GeometricFeatures(KnownGraph known, boolean grid) {
+  static int count(boolean grid, boolean oneWay) {
+    return COUNT + (grid ? LatticeFeatures.COUNT : 0) + (oneWay ? OneWayFeatures.COUNT : 0);
+  }
+
+  GeometricFeatures(KnownGraph known, boolean grid, boolean oneWay) {
     this.known = known;
     plane = new Projection(known);
     graph = new PlaneGraph(known, plane);
@@ -41,6 +46,7 @@ final class GeometricFeatures {
     sectors = new SectorFeatures(known, plane);
     bearings = new BearingFeatures(plane);
     lattice = grid ? new LatticeFeatures(known, plane) : null;
+    oneWays = oneWay ? new OneWayFeatures(known, graph) : null;
   }
 
   void catchUp() {
@@ -84,12 +90,9 @@ final class GeometricFeatures {
     }
   }
 
-  /**
-   * Writes {@link #COUNT} features and those of a grid, or leaves them 0 if the candidate or the
-   * searcher has no place.
-   */
+  /** Writes the features, or leaves them 0 if the candidate or the searcher has no place. */
   void describe(int candidate, double distance, FeatureRow row) {
-    int arc = lastArcs.get(candidate);
+    int arc = graph.current(lastArcs.get(candidate));
     if (arc == PlaneGraph.NO_ARC || !plane.has(known.position())) {
       return;
     }
@@ -111,7 +114,10 @@ final class GeometricFeatures {
       sectors.side(side, row);
       bearings.side(candidate, ux, uy, 1 - 2 * side, length, row);
     }
-    row.sortLastTwo(SIDED);
+    int firstSide = row.sortLastTwo(SIDED) ? 1 : 0;
+    if (oneWays != null) {
+      oneWays.describe(arc, firstSide, row);
+    }
     if (lattice != null) {
       lattice.describe(candidate, row);
     }

@@ -38,6 +38,17 @@ final class PlaneGraph {
 
   /** Adds the arcs of an explored vertex whose neighbours have been placed. */
   void add(int vertex) {
+    list(vertex);
+    // A one-way street is revealed at its tail, which may be long after its head was listed.
+    for (int arc = first(vertex); known.isDirected() && arc < end(vertex); arc++) {
+      if (isStub(arc) && end(head(arc)) > first(head(arc))) {
+        list(head(arc));
+      }
+    }
+  }
+
+  /** Gives a vertex new arcs, in place of any that it had. */
+  private void list(int vertex) {
     int degree = known.degree(vertex);
     double[] directions = new double[degree < FrontierAdjacency.CROWDED ? degree : 0];
     IntArrayList edges = new IntArrayList(directions.length);
@@ -115,6 +126,11 @@ final class PlaneGraph {
       }
     }
     return NO_ARC;
+  }
+
+  /** The arc that has taken the place of one whose tail was listed again. */
+  int current(int arc) {
+    return arc == NO_ARC || arc >= first(tail(arc)) ? arc : arc(tail(arc), head(arc));
   }
 
   int tail(int arc) {

@@ -7,8 +7,10 @@ import dev.graphscout.prediction.policy.observation.FeatureRow;
 import dev.graphscout.prediction.policy.observation.FrontierAdjacency;
 import dev.graphscout.prediction.policy.observation.Observation;
 import dev.graphscout.prediction.policy.observation.Observer;
+import dev.graphscout.prediction.policy.observation.UnderlyingGraph;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The observations of a policy that uses coordinates where it gets them. Its nodes are the
@@ -20,6 +22,8 @@ public final class SpatialFeatureExtractor implements Observer {
 
   private static final int CANDIDATES = 8;
   private static final double SLACK = 2.6;
+  // On one-way streets, a vertex that is next door may lie round the block.
+  private static final double ONE_WAY_SLACK = 4;
   private static final double STRETCH = 1.25;
   private static final int SEARCHED = 20;
   private static final int NEIGHBOURS = 3;
@@ -28,6 +32,7 @@ public final class SpatialFeatureExtractor implements Observer {
   private final KnownGraph known;
   private final FrontierAdjacency adjacent;
   private final GeometricFeatures geometry;
+  private final @Nullable ReturnFeatures returns;
   private final Dijkstra dijkstra = new Dijkstra();
   private final int width;
   private double unit;
@@ -36,22 +41,29 @@ public final class SpatialFeatureExtractor implements Observer {
   private double deadEnds;
   private double meanDegree;
 
-  /** The number of features, which is larger in a policy for occupancy grids. */
-  public static int features(boolean grid) {
-    return TOPOLOGICAL + GeometricFeatures.COUNT + (grid ? LatticeFeatures.COUNT : 0);
+  /** The number of features, which is larger in a policy for occupancy grids or one-way streets. */
+  public static int features(boolean grid, boolean oneWay) {
+    return TOPOLOGICAL
+        + (oneWay ? ReturnFeatures.COUNT : 0)
+        + GeometricFeatures.count(grid, oneWay);
   }
 
-  public SpatialFeatureExtractor(KnownGraph known, boolean grid) {
-    width = features(grid);
-    this.known = known;
-    adjacent = new FrontierAdjacency(known);
-    geometry = new GeometricFeatures(known, grid);
+  public SpatialFeatureExtractor(KnownGraph known, boolean grid, boolean oneWay) {
+    width = features(grid, oneWay);
+    UnderlyingGraph underlying = new UnderlyingGraph(known);
+    this.known = oneWay || known.isDirected() ? underlying : known;
+    adjacent = new FrontierAdjacency(this.known);
+    geometry = new GeometricFeatures(this.known, grid, oneWay);
+    returns = oneWay ? new ReturnFeatures(underlying) : null;
   }
 
   @Override
   public Observation look() {
     adjacent.catchUp();
     geometry.catchUp();
+    if (returns != null) {
+      returns.catchUp();
+    }
     int degree = Math.min(known.degree(known.position()), 6);
     deadEnds += ((degree == 1 ? 1 : 0) - deadEnds) / Math.min(known.exploredCount(), MEMORY);
     meanDegree += (degree - meanDegree) / Math.min(known.exploredCount(), MEMORY);
@@ -69,6 +81,10 @@ public final class SpatialFeatureExtractor implements Observer {
       describe(candidates[node], distances[node], distances[0], row);
       describeNeighbours(candidates[node], row);
       geometry.describe(candidates[node], distances[node], row);
+      if (returns != null) {
+        int first = (node + 1) * width - ReturnFeatures.COUNT;
+        returns.describe(candidates[node], candidates, new FeatureRow(features, first, unit));
+      }
       for (int other = 0; other < nodes; other++) {
         double apart = Math.min(dijkstra.distance(candidates[other]) / unit, 8);
         adjacency[node * Observation.NODES + other] =
@@ -84,7 +100,9 @@ public final class SpatialFeatureExtractor implements Observer {
     if (least == 0) {
       return List.of(new Reach(known.nearest(), 0));
     }
-    List<Reach> near = known.nearest(CANDIDATES + 1, STRETCH * least + SLACK * unit);
+    List<Reach> near =
+        known.nearest(
+            CANDIDATES + 1, STRETCH * least + (returns == null ? SLACK : ONE_WAY_SLACK) * unit);
     int count = Math.min(near.size(), CANDIDATES);
     while (near.size() > CANDIDATES
         && count > 0
@@ -94,7 +112,7 @@ public final class SpatialFeatureExtractor implements Observer {
     return near.subList(0, count == 0 ? CANDIDATES : count);
   }
 
-  private static boolean isTie(double less, double more) {
+  static boolean isTie(double less, double more) {
     return more <= less * (1 + 1e-9);
   }
 

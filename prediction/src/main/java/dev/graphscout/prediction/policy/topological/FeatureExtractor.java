@@ -8,6 +8,7 @@ import dev.graphscout.prediction.policy.observation.FeatureRow;
 import dev.graphscout.prediction.policy.observation.FrontierAdjacency;
 import dev.graphscout.prediction.policy.observation.Observation;
 import dev.graphscout.prediction.policy.observation.Observer;
+import dev.graphscout.prediction.policy.observation.UnderlyingGraph;
 import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ public final class FeatureExtractor implements Observer {
   private static final int HISTORY_FEATURES = 25;
 
   private final KnownGraph known;
+  private final KnownGraph layout;
   private final FrontierAdjacency adjacent;
   private final @Nullable HistoryFeatures history;
   private final Dijkstra dijkstra = new Dijkstra();
@@ -37,7 +39,8 @@ public final class FeatureExtractor implements Observer {
 
   public FeatureExtractor(KnownGraph known, @Nullable HistoryIndex historyIndex) {
     this.known = known;
-    adjacent = new FrontierAdjacency(known);
+    layout = UnderlyingGraph.of(known);
+    adjacent = new FrontierAdjacency(layout);
     history = historyIndex == null ? null : new HistoryFeatures(known, historyIndex);
   }
 
@@ -139,7 +142,7 @@ public final class FeatureExtractor implements Observer {
   private void describe(int vertex, FeatureRow row) {
     boolean explored = known.isExplored(vertex);
     double[] boundary = new double[2];
-    adjacent.edges(vertex, (other, cost) -> boundary[known.isFrontier(other) ? 0 : 1]++);
+    adjacent.edges(vertex, (other, cost) -> boundary[layout.isFrontier(other) ? 0 : 1]++);
     row.flag(!explored).flag(vertex == known.position()).flag(vertex == known.start());
     row.number(boundary[0]).number(boundary[1]).flag(boundary[0] + boundary[1] > 3);
     row.flag(adjacent.entries(vertex) > 1)

@@ -49,10 +49,11 @@ class CoordinateCoverageTest {
       boolean second, BiFunction<KnownGraph, Integer, Optional<Point>> points) {
     PolicyParameters policy =
         new PolicyParameters(
-            linear(SpatialFeatureExtractor.features(false)),
+            linear(SpatialFeatureExtractor.features(false, false)),
             null,
             false,
             true,
+            null,
             null,
             second ? linear(Observation.FEATURES) : null);
     PlainKnownGraph known = new PlainKnownGraph(TOWN, TOWN.label(0));

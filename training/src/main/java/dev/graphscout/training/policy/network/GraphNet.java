@@ -1,5 +1,6 @@
 package dev.graphscout.training.policy.network;
 
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.observation.Observation;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import org.nd4j.nativeblas.NativeOpsHolder;
 /** The policy's network in DL4J. It is the twin of {@link Network}, and belongs to one thread. */
 public final class GraphNet {
   public static final String DL4J_VERSION = "1.0.0-M2.1";
+
+  // A finished network is too sure of itself to try anything new, so its scores are scaled down.
+  private static final double SOFTENING = 0.25;
 
   private final ComputationGraph graph;
   private final Episodes.Design design;
@@ -174,6 +178,31 @@ public final class GraphNet {
     setWeights(weights);
     INDArray state = graph.getUpdater().getStateViewArray();
     state.assign(Nd4j.createFromArray(momentum).reshape(state.shape()));
+  }
+
+  /** Takes over a network's choices. The further features and heads begin with weights of 0. */
+  void beginWith(Network other) {
+    List<Network.Layer> layers = other.layers();
+    InputException.require(
+        layers.size() == last + 1
+            && layers.stream()
+                .limit(last)
+                .allMatch(layer -> layer.biases().length == design.width()),
+        "the network to begin with has another size than the one that is to be trained");
+    for (int k = 0; k <= last; k++) {
+      fill(graph.getLayer("layer" + k).getParam("W"), layers.get(k).weights());
+      fill(graph.getLayer("layer" + k).getParam("b"), new float[][] {layers.get(k).biases()});
+    }
+    graph.getLayer("layer" + last).params().muli(SOFTENING);
+  }
+
+  private static void fill(INDArray parameter, float[][] corner) {
+    int columns = (int) parameter.size(parameter.rank() - 1);
+    float[][] padded = new float[(int) parameter.length() / columns][columns];
+    for (int row = 0; row < corner.length; row++) {
+      System.arraycopy(corner[row], 0, padded[row], 0, corner[row].length);
+    }
+    parameter.assign(Nd4j.createFromArray(padded).reshape(parameter.shape()));
   }
 
   /** The network without the heads that only training needs. */

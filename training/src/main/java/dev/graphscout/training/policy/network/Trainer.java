@@ -29,6 +29,7 @@ public final class Trainer {
   private final PolicyParameters teacher;
   private final ToDoubleFunction<Network> validation;
   private final GraphNet net;
+  private final int imitationSteps;
   private Network best;
   private double bestRatio = Double.MAX_VALUE;
   private int step;
@@ -37,16 +38,26 @@ public final class Trainer {
   /**
    * Prepares a run.
    *
+   * @param first a network to go on from, so that no teacher is imitated
    * @param validation gives a network's cost ÷ NN's on held-out data
    */
   public Trainer(
-      Settings settings, Budget budget, Episodes episodes, ToDoubleFunction<Network> validation) {
+      Settings settings,
+      Budget budget,
+      Episodes episodes,
+      @Nullable Network first,
+      ToDoubleFunction<Network> validation) {
     this.settings = settings;
     this.budget = budget;
     this.episodes = episodes;
     teacher = episodes.teacher();
     this.validation = validation;
     net = new GraphNet(episodes.design(), settings.seed());
+    if (first != null) {
+      net.beginWith(first);
+    }
+    imitationSteps =
+        first == null ? Math.min(episodes.design().imitationSteps(), budget.steps() / 2) : 0;
     best = net.export();
   }
 
@@ -76,8 +87,8 @@ public final class Trainer {
     for (double before; (before = budget.used(step, seconds)) < 1; ) {
       long began = System.nanoTime();
       round(gradients, before);
-      progress.at((budget.used(step, seconds) - resumed) / (1 - resumed));
       seconds += (System.nanoTime() - began) / 1e9;
+      progress.at((budget.used(step, seconds) - resumed) / (1 - resumed));
       boolean due = (int) (budget.used(step, seconds) * VALIDATIONS) > (int) (before * VALIDATIONS);
       if (due) {
         began = System.nanoTime();
@@ -121,7 +132,7 @@ public final class Trainer {
   /** Plays fresh runs and learns from their decisions. Only the seed and the step decide which. */
   private void round(ShardedGradients gradients, double used) {
     Episodes.Design design = episodes.design();
-    boolean imitating = step < Math.min(design.imitationSteps(), budget.steps() / 2);
+    boolean imitating = step < imitationSteps;
     long seed = Seeds.derive(settings.seed(), step);
     List<? extends Example> decisions =
         episodes.round(teacher.with(imitating ? null : net.export()), seed, settings.threads());

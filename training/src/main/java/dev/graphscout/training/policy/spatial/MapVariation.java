@@ -10,6 +10,7 @@ import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.Shuffle;
 import dev.graphscout.graph.search.Dijkstra;
+import dev.graphscout.training.policy.network.DirectedParts;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
@@ -30,6 +31,9 @@ final class MapVariation {
 
   /** A connected part, renumbered. A grid stays one. */
   static SparseGraph of(SparseGraph whole, SplittableRandom random) {
+    if (whole.isDirected()) {
+      return ofDirected(whole, random);
+    }
     boolean grid = isGrid(whole.costs());
     Subgraph part =
         part(whole, grid && random.nextBoolean() ? buildings(whole, random) : new BitSet(), random);
@@ -40,6 +44,18 @@ final class MapVariation {
       close(topology, costs, random);
     }
     return Shuffle.of(topology.withOpenCosts(costs), random.nextLong()).listed();
+  }
+
+  private static SparseGraph ofDirected(SparseGraph whole, SplittableRandom random) {
+    int size = size(whole, random);
+    SparseGraph part = DirectedParts.around(whole, random.nextInt(whole.vertexCount()), size + 1);
+    double[] costs = part.costs().clone();
+    SparseGraph moved = distorted(part.topology(), costs, random).withCosts(costs);
+    return Shuffle.of(OneWayVariation.of(moved, random), random.nextLong()).listed();
+  }
+
+  private static int size(SparseGraph whole, SplittableRandom random) {
+    return random.nextInt(Math.min(SMALLEST, whole.vertexCount() * 2 / 3), LARGEST);
   }
 
   static boolean isGrid(double[] costs) {
@@ -74,7 +90,7 @@ final class MapVariation {
   }
 
   private static Subgraph part(SparseGraph whole, BitSet avoided, SplittableRandom random) {
-    int size = random.nextInt(Math.min(SMALLEST, whole.vertexCount() * 2 / 3), LARGEST);
+    int size = size(whole, random);
     BitSet inside = new BitSet();
     Dijkstra dijkstra = new Dijkstra();
     dijkstra.start(random.nextInt(whole.vertexCount()));

@@ -3,7 +3,9 @@ package dev.graphscout.training.policy.spatial;
 import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.prediction.policy.Network;
@@ -31,13 +33,14 @@ public final class SpatialEpisodes implements Episodes {
   private static final int MAPS = 6;
   private static final int RUNS = 6;
 
-  // A policy walks about this many times the MST of what is left.
-  private static final double TREE_WEIGHT = 1.5;
-  private static final double DISCOUNT = 0.96;
+  private static final Tuning STREETS = new Tuning(1.5, 0.96, 1, 1, 2e-3);
 
   // On a grid, a pocket falls behind slowly, and most mistakes are small beside a step.
-  private static final double GRID_DISCOUNT = 0.98;
-  private static final double GRID_UNIT = 0.35;
+  private static final Tuning GRIDS = new Tuning(1.5, 0.98, 0.35, 1, 2e-3);
+
+  // On one-way streets, luck is large beside a step, and would soon end all trying.
+  private static final Tuning ONE_WAY = new Tuning(1.25, 0.94, 5, 0.98, 8e-4);
+
   private static final double WITHOUT_COORDINATES = 0.12;
   private static final double WORST_EXCESS = 20;
   private static final int LARGE_POCKET = 40;
@@ -45,6 +48,19 @@ public final class SpatialEpisodes implements Episodes {
   private final List<SparseGraph> maps;
   private final boolean linear;
   private final boolean grid;
+  private final boolean directed;
+  private final Tuning tuning;
+
+  /**
+   * How choices are judged on a kind of map.
+   *
+   * @param treeWeight about how many times the MST of what is left a policy walks
+   * @param unit the ordinary steps in which an excess is counted; more give entropy more weight
+   * @param sure the chance of its favourite above which a decision is not learned from
+   * @param rate the network's first learning rate
+   */
+  private record Tuning(
+      double treeWeight, double discount, double unit, double sure, double rate) {}
 
   /** One run: its order, each step's shaped cost, and the choice behind each step that had one. */
   private record Episode(int[] order, double[] costs, @Nullable SampledChoice[] choices) {}
@@ -52,7 +68,9 @@ public final class SpatialEpisodes implements Episodes {
   public SpatialEpisodes(List<Graph> maps, boolean linear) {
     this.maps = maps.stream().map(Graph::listed).toList();
     this.linear = linear;
-    grid = this.maps.stream().allMatch(map -> MapVariation.isGrid(map.costs()));
+    directed = maps.stream().anyMatch(Graph::isDirected);
+    grid = !directed && this.maps.stream().allMatch(map -> MapVariation.isGrid(map.costs()));
+    tuning = directed ? ONE_WAY : grid ? GRIDS : STREETS;
   }
 
   @Override
@@ -62,7 +80,8 @@ public final class SpatialEpisodes implements Episodes {
 
   @Override
   public PolicyParameters teacher() {
-    return new PolicyParameters(null, null, false, true, grid ? true : null, null);
+    return new PolicyParameters(
+        null, null, false, true, grid ? true : null, directed ? true : null, null);
   }
 
   @Override
@@ -75,19 +94,19 @@ public final class SpatialEpisodes implements Episodes {
   /** Whether a graph is a map: it has coordinates, and a few edges at each vertex. */
   public static boolean suits(Graph graph) {
     return graph.coordinates().isPresent()
-        && graph.edgeCount() <= 4L * graph.vertexCount()
+        && graph.edgeCount() <= (graph.isDirected() ? 8L : 4L) * graph.vertexCount()
         && !graph.isComplete();
   }
 
   @Override
   public Design design() {
     return new Design(
-        SpatialFeatureExtractor.features(grid),
+        SpatialFeatureExtractor.features(grid, directed),
         linear ? 0 : 48,
         1,
         SampledChoice.HEADS,
         1024,
-        linear ? 1e-2 : 2e-3,
+        linear ? 1e-2 : tuning.rate,
         40,
         1);
   }
@@ -117,7 +136,7 @@ public final class SpatialEpisodes implements Episodes {
         .toList();
   }
 
-  private static Episode play(Graph graph, PolicyParameters actor, SplittableRandom random) {
+  private Episode play(SparseGraph graph, PolicyParameters actor, SplittableRandom random) {
     Network network = actor.network();
     int n = graph.vertexCount();
     RevealedGraph known = new RevealedGraph(graph, random.nextInt(n), false);
@@ -136,22 +155,36 @@ public final class SpatialEpisodes implements Episodes {
             chosen < chances.length - 1 && (left -= chances[chosen]) > 0; ) {
           chosen++;
         }
-        choices[step] =
-            new SampledChoice(
-                observation,
-                chosen,
-                chances[chosen],
-                0,
-                hidden(graph, known, observation.candidates(), marks));
+        if (Arrays.stream(chances).noneMatch(chance -> chance > tuning.sure)) {
+          choices[step] =
+              new SampledChoice(
+                  observation,
+                  chosen,
+                  chances[chosen],
+                  0,
+                  hidden(graph, known, observation.candidates(), marks));
+        }
       }
       costs[step] = observation.distances()[chosen];
       known.explore(observation.candidates()[chosen]);
     }
     costs[n - 1] = known.distance(known.start());
     int[] order = IntStream.range(0, n).map(known::explored).toArray();
-    double[] trees = RemainingTree.weights(graph, order);
-    Arrays.setAll(costs, step -> costs[step] + TREE_WEIGHT * (trees[step + 1] - trees[step]));
+    double[] trees = RemainingTree.weights(withoutDirections(graph), order);
+    Arrays.setAll(costs, step -> costs[step] + tuning.treeWeight * (trees[step + 1] - trees[step]));
     return new Episode(order, costs, choices);
+  }
+
+  /** A one-way street counts double, since a vertex that is left on it is dear to come back to. */
+  private static Graph withoutDirections(SparseGraph map) {
+    Topology arcs = map.topology();
+    double[] costs = map.costs();
+    for (int arc = 0; arc < costs.length; arc++) {
+      if (arcs.edgeBetween(arcs.target(arc), arcs.source(arc)) < 0) {
+        costs[arc] = Math.min(Limits.COST, 2 * costs[arc]);
+      }
+    }
+    return arcs.withCosts(costs).undirected();
   }
 
   /**
@@ -204,7 +237,7 @@ public final class SpatialEpisodes implements Episodes {
         double usual =
             (leaving[run.order()[step]] + entering[run.order()[(step + 1) % n]] - 2 * cost)
                 / (2 * (RUNS - 1));
-        ahead = cost - usual + (grid ? GRID_DISCOUNT : DISCOUNT) * ahead;
+        ahead = cost - usual + tuning.discount * ahead;
         SampledChoice choice = run.choices()[step];
         if (choice != null) {
           double excess =
@@ -214,7 +247,7 @@ public final class SpatialEpisodes implements Episodes {
                   choice.observation(),
                   choice.chosen(),
                   choice.chance(),
-                  grid ? excess / GRID_UNIT : excess,
+                  excess / tuning.unit,
                   choice.hidden()));
         }
       }

@@ -4,6 +4,7 @@ import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
 import dev.graphscout.graph.core.Limits;
+import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
@@ -14,6 +15,7 @@ import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.prediction.policy.observation.Observation;
 import dev.graphscout.prediction.policy.topological.FeatureExtractor;
 import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.training.policy.network.DirectedParts;
 import dev.graphscout.training.policy.network.Episodes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -88,6 +90,10 @@ public final class EpisodeCollector implements Episodes {
     boolean cut =
         !policy.planned() && (historyIndex == null || whole.vertexCount() > Rollouts.LARGEST);
     Graph graph = cut ? part(whole, random) : whole;
+    if (cut && graph.vertexCount() > 2 * LARGEST_PART) {
+      // Only a very long one-way loop makes such a part, and its table of distances would not fit.
+      return List.of();
+    }
     Rollouts rollouts =
         policy.planned()
             ? null
@@ -144,6 +150,11 @@ public final class EpisodeCollector implements Episodes {
   private Graph part(Graph whole, SplittableRandom random) {
     boolean vary = historyIndex == null && !whole.isComplete();
     int size = random.nextInt(SMALLEST_PART, LARGEST_PART);
+    if (whole.isDirected()) {
+      SparseGraph part =
+          DirectedParts.around(whole.listed(), random.nextInt(whole.vertexCount()), size);
+      return vary ? varied(part, random) : part;
+    }
     GraphBuilder part = Graph.builder();
     BitSet inside = new BitSet();
     Dijkstra dijkstra = new Dijkstra();
@@ -157,14 +168,27 @@ public final class EpisodeCollector implements Episodes {
         boolean open =
             !vary || whole.neighbor(v, i) == dijkstra.via(v) || random.nextDouble() > CLOSED;
         if (inside.get(whole.neighbor(v, i)) && open) {
-          double factor = vary ? Math.exp(SHAKE * random.nextGaussian()) : 1;
           part.edge(
               whole.label(whole.neighbor(v, i)),
               whole.label(v),
-              Math.min(Limits.COST, whole.cost(v, i) * factor));
+              vary ? shaken(whole.cost(v, i), random) : whole.cost(v, i));
         }
       }
     }
     return part.build();
+  }
+
+  private static Graph varied(SparseGraph directed, SplittableRandom random) {
+    double[] costs = directed.costs().clone();
+    BitSet closed = new BitSet();
+    for (int arc = 0; arc < costs.length; arc++) {
+      costs[arc] = shaken(costs[arc], random);
+      closed.set(arc, random.nextDouble() < CLOSED);
+    }
+    return DirectedParts.without(directed.topology().withCosts(costs), closed);
+  }
+
+  private static double shaken(double cost, SplittableRandom random) {
+    return Math.min(Limits.COST, cost * Math.exp(SHAKE * random.nextGaussian()));
   }
 }

@@ -3,6 +3,7 @@ package dev.graphscout.training.policy.network;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.graphscout.exploration.route.RevealedGraph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.PolicyParameters;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,6 +43,38 @@ class GraphNetTest {
       assertThat(net.export().scores(observations.get(k)))
           .containsExactly(expected.get(k), within(1e-4f));
     }
+  }
+
+  @Test
+  void aNetworkThatBeginsWithAnotherMakesItsChoicesLessSurely() {
+    SpatialEpisodes plain = new SpatialEpisodes(List.of(StreetMaps.of(60, 1)), false);
+    SpatialEpisodes oneWay = new SpatialEpisodes(List.of(StreetMaps.of(60, 1, true)), false);
+    Network first = new GraphNet(plain.design(), 1).export();
+    GraphNet net = new GraphNet(oneWay.design(), 2);
+    net.beginWith(first);
+    RevealedGraph known = new RevealedGraph(StreetMaps.of(60, 1, true), 0, false);
+    IntStream.range(0, 20).forEach(step -> known.explore(known.nearest()));
+    Observation wide = oneWay.teacher().observer(known).look();
+    int width = plain.design().features();
+    float[] features = new float[wide.nodes() * width];
+    for (int node = 0; node < wide.nodes(); node++) {
+      System.arraycopy(
+          wide.features(), node * oneWay.design().features(), features, node * width, width);
+    }
+    float[] expected =
+        first.scores(
+            new Observation(
+                wide.nodes(),
+                features,
+                wide.adjacency(),
+                wide.candidates(),
+                wide.distances(),
+                -1,
+                1));
+    IntStream.range(0, expected.length).forEach(i -> expected[i] /= 4);
+    assertThat(net.export().scores(wide))
+        .hasSizeGreaterThan(1)
+        .containsExactly(expected, within(1e-5f));
   }
 
   @Test
