@@ -210,9 +210,7 @@ public final class Evaluate implements Runnable {
   private PredictionProvider provider(String name) {
     PredictionProvider provider = Models.find(name, Path.of(""));
     return robustness.restricted(
-        noLearning && provider instanceof Model model
-            ? new Model(model.labels(), model.parameters().withoutLearning(), model.card())
-            : provider);
+        noLearning && provider instanceof Model model ? model.withoutLearning() : provider);
   }
 
   private void show(List<EvaluationRow> rows) {

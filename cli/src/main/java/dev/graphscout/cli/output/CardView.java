@@ -18,27 +18,44 @@ public final class CardView {
   private CardView() {}
 
   public static void print(Model model, boolean json, Terminal terminal) {
-    Card card = model.card();
+    Model onArcs = model.forKind(true);
     if (json) {
-      ObjectNode fields =
-          Json.MAPPER
-              .createObjectNode()
-              .put("type", "model")
-              .put("kind", model.name())
-              .put("vertices", model.labels().size())
-              .put("directed", model.isDirected()).put("usesCoordinates", model.parameters().usesCoordinates());
-      fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(card));
-      fields.withObjectProperty("data").remove("hashes");
-      terminal.json(fields);
+      ObjectNode fields = fields(model);
+      terminal.json(onArcs.equals(model) ? fields : fields.set("onDirectedGraphs", fields(onArcs)));
       return;
     }
+    print(model, terminal);
+    if (!onArcs.equals(model)) {
+      terminal.print("");
+      print(onArcs, terminal);
+    }
+  }
+
+  private static ObjectNode fields(Model model) {
+    ObjectNode fields =
+        Json.MAPPER
+            .createObjectNode()
+            .put("type", "model")
+            .put("kind", model.name())
+            .put("vertices", model.labels().size())
+            .put("directed", model.isDirected())
+            .put("usesCoordinates", model.parameters().usesCoordinates());
+    fields.setAll(Json.MAPPER.<ObjectNode>valueToTree(model.card()));
+    fields.withObjectProperty("data").remove("hashes");
+    return fields;
+  }
+
+  private static void print(Model model, Terminal terminal) {
+    Card card = model.card();
     TextTable grid =
         new TextTable(2)
             .row(
                 "model",
                 model.name()
                     + (model.labels().size() == 0
-                        ? " for unseen graphs" : " of " + Figures.count(model.labels().size()) + " vertices") + (model.isDirected() ? ", directed" : ""))
+                        ? " for unseen graphs"
+                        : " of " + Figures.count(model.labels().size()) + " vertices")
+                    + (model.isDirected() ? ", directed" : ""))
             .row("method", card.method() + (card.exact() ? ", exact" : ", not exact"))
             .row("data", data(card.data()))
             .row(

@@ -69,6 +69,15 @@ class SecondFormatsTest {
   }
 
   @Test
+  void aResultFolderKeepsTheShippedModelThatItWasMadeWith() throws IOException {
+    Path out = Cli.copy(V2, "streets-results", folder);
+    Files.delete(out.resolve("results.csv"));
+    Cli.run("run {} --out {}", V2.resolve("streets.yaml"), out).ok();
+    assertThat(out.resolve("results.csv"))
+        .hasSameTextualContentAs(V2.resolve("streets-results/results.csv"));
+  }
+
+  @Test
   void aResultFolderResumesWithoutRunningAnything() throws IOException {
     Path out = Cli.copy(V2, "results", folder);
     Files.delete(out.resolve("results.csv"));

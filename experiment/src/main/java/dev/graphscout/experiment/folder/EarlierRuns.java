@@ -45,20 +45,24 @@ final class EarlierRuns {
             .toList();
   }
 
-  /** A folder's work. Version 1 had other shipped models, and drew its tests from all days. */
-  static PlanFile planOf(int version, PlanFile current) {
-    if (version > 1) {
+  /**
+   * A folder's work. Its fingerprint may be that of the shipped models of release 0.2.0. Version 1
+   * had those of 0.1.0, and drew its tests from all days.
+   */
+  static PlanFile planOf(int version, String fingerprint, PlanFile current) {
+    if (version > 1 && fingerprint.equals(current.fingerprint())) {
       return current;
     }
+    String release = version > 1 ? "0.2.0" : "0.1.0";
     List<List<Path>> inputs =
         current.inputs().stream()
-            .map(files -> files.stream().map(EarlierRuns::inFirstRelease).toList())
+            .map(files -> files.stream().map(file -> inRelease(release, file)).toList())
             .toList();
-    return PlanFile.read(current.config(), Inputs.replaying(inputs), note -> {}, false);
+    return PlanFile.read(current.config(), Inputs.replaying(inputs), note -> {}, version > 1);
   }
 
-  private static Path inFirstRelease(Path file) {
-    Path earlier = Models.shipped().resolve("0.1.0").resolve(String.valueOf(file.getFileName()));
+  private static Path inRelease(String release, Path file) {
+    Path earlier = Models.shipped().resolve(release).resolve(String.valueOf(file.getFileName()));
     try {
       return Files.isRegularFile(earlier)
               && Files.isSameFile(file, Models.shipped().resolve(earlier.getFileName()))

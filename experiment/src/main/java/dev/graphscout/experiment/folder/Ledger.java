@@ -109,7 +109,7 @@ final class Ledger implements AutoCloseable {
     } catch (InputException e) {
       throw e.at(file, 1);
     }
-    planned = fresh ? planned : EarlierRuns.planOf(head.version(), planned);
+    planned = fresh ? planned : EarlierRuns.planOf(head.version(), head.fingerprint(), planned);
     if (fresh) {
       List<Path> models =
           head.models().stream()

@@ -49,9 +49,15 @@ public sealed interface Source {
    * A model that the experiment trains: on each dataset's samples, or once on its own graphs.
    *
    * @param blind a policy to build in for graphs without coordinates
+   * @param undirected a policy that the training begins with, and that is kept for undirected
+   *     graphs
    */
   record Trained(
-      String name, LearnerConfig learner, List<Graph> graphs, @Nullable PolicyParameters blind)
+      String name,
+      LearnerConfig learner,
+      List<Graph> graphs,
+      @Nullable PolicyParameters blind,
+      @Nullable Model undirected)
       implements Source {}
 
   /** A model file, a provider from a jar, or an outside program. */
@@ -138,7 +144,8 @@ public sealed interface Source {
   }
 
   private static Trained trained(Config entry, ConfigContext context) {
-    entry.allow("train name method steps time graphs linear no-positions without-coordinates");
+    entry.allow(
+        "train name method steps time graphs linear no-positions without-coordinates undirected");
     LearnerConfig learner =
         new LearnerConfig(
             entry.get("train").oneOf(String.join(" ", LearnerConfig.KINDS)),
@@ -158,11 +165,31 @@ public sealed interface Source {
             .ifPresent(message -> context.notes().accept("warning: " + message));
       }
     }
+    List<Graph> graphs = Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList();
     return new Trained(
         nameIn(entry, learner.kind()),
         learner,
-        Dataset.graphs(entry, context).stream().map(NamedGraph::graph).toList(),
-        entry.find("without-coordinates").map(name -> blind(name, context)).orElse(null));
+        graphs,
+        entry.find("without-coordinates").map(name -> blind(name, context)).orElse(null),
+        entry
+            .find("undirected")
+            .map(name -> undirected(name, learner, graphs, context))
+            .orElse(null));
+  }
+
+  private static Model undirected(
+      Config name, LearnerConfig learner, List<Graph> graphs, ConfigContext context) {
+    if (!learner.is(ModelKind.POLICY) || graphs.stream().noneMatch(Graph::isDirected)) {
+      throw name.error("this is only for a policy that is trained on directed graphs");
+    }
+    return context
+        .inputs()
+        .modelFile(name)
+        .map(Model::load)
+        .filter(model -> model.parameters() instanceof PolicyParameters && !model.isDirected())
+        .filter(model -> model.labels().size() == 0)
+        .orElseThrow(
+            () -> name.error("this must name the file of a policy for unseen undirected graphs"));
   }
 
   private static PolicyParameters blind(Config name, ConfigContext context) {

@@ -5,6 +5,8 @@ import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.training.evaluate.TrainingData;
 import dev.graphscout.training.learn.Settings;
+import dev.graphscout.training.policy.PolicyLearner;
+import dev.graphscout.training.setup.LearnerConfig;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -50,12 +52,21 @@ public record Training(
             0.05,
             Double.NaN,
             progress);
-    Model model =
+    LearnerConfig learner = source.learner();
+    Model undirected = source.undirected();
+    if (undirected != null) {
+      PolicyLearner policy =
+          new PolicyLearner(settings, learner.budget(), learner.form(), checkpoint);
+      return undirected.withDirected(
+          withBlind(policy.learn(source.graphs(), (PolicyParameters) undirected.parameters())));
+    }
+    return withBlind(
         dataset == null
-            ? source.learner().train(source.graphs(), settings, checkpoint)
-            : source
-                .learner()
-                .train(Objects.requireNonNull(dataset.training()), settings, checkpoint);
+            ? learner.train(source.graphs(), settings, checkpoint)
+            : learner.train(Objects.requireNonNull(dataset.training()), settings, checkpoint));
+  }
+
+  private Model withBlind(Model model) {
     PolicyParameters blind = source.blind();
     return blind != null
             && model.parameters() instanceof PolicyParameters policy

@@ -1,13 +1,13 @@
 package dev.graphscout.experiment.results;
 
-import dev.graphscout.prediction.provider.Expectations;
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.run.TrainedModels;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Overlap;
 import java.util.ArrayList;
@@ -38,12 +38,23 @@ public record ModelCaveats(
 
   private void add(Task task, Model model, Dataset dataset) {
     CostSamples training = task.source() instanceof Source.Trained ? dataset.training() : null;
-    int count = Overlap.of(model.card().data(), training, dataset.instances());
+    int count =
+        Overlap.of(
+            model.forKind(dataset.instances().hasDirected()).card().data(),
+            training,
+            dataset.instances());
     shared.put(task.method(), count);
     if (count > 0) {
       warnings.add(Overlap.warning(task.method(), count, dataset.instances()));
     }
-    dataset.instances().distinct().map(Graph::isDirected).distinct().forEach(directed -> Expectations.otherKind(task.method(), model, directed).ifPresent(warnings::add));
-Caveats.ofCoordinates(task.method(), model, dataset.instances()).ifPresent(remarks::add);
+    dataset
+        .instances()
+        .distinct()
+        .map(Graph::isDirected)
+        .distinct()
+        .forEach(
+            directed ->
+                Expectations.otherKind(task.method(), model, directed).ifPresent(warnings::add));
+    Caveats.ofCoordinates(task.method(), model, dataset.instances()).ifPresent(remarks::add);
   }
 }

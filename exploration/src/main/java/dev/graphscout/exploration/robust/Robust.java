@@ -77,8 +77,14 @@ public final class Robust {
    * @return the scheme around A; its {@link Strategy#guarantee} gives both bounds
    */
   public static Strategy guarded(Strategy algorithm) {
-    Card card = cardOf(algorithm);
-    return guarded(algorithm, Trust.of(card == null ? null : card.validation()));
+    // The graph is not known yet, so a model with a card for each kind gets what both earn.
+    Trust trust = trustIn(algorithm, false);
+    return guarded(algorithm, trust.equals(trustIn(algorithm, true)) ? trust : Trust.DEFAULT);
+  }
+
+  private static Trust trustIn(Strategy algorithm, boolean directed) {
+    Card card = cardOf(algorithm, directed);
+    return Trust.of(card == null ? null : card.validation());
   }
 
   /**
@@ -109,7 +115,7 @@ public final class Robust {
 
   /** A model's figures, if they were measured on this kind of graph. */
   static Card.@Nullable Validation validationOf(Strategy algorithm, boolean directed) {
-    Card card = cardOf(algorithm);
+    Card card = cardOf(algorithm, directed);
     return card == null || !suits(algorithm, directed) ? null : card.validation();
   }
 
@@ -122,16 +128,16 @@ public final class Robust {
    * made for the other kind of graph.
    */
   static boolean mayBeChecked(Strategy algorithm, boolean directed) {
-    Card card = cardOf(algorithm);
+    Card card = cardOf(algorithm, directed);
     Card.Validation validation = validationOf(algorithm, directed);
     return suits(algorithm, directed)
         && (card == null || !card.synthetic())
         && (validation == null || validation.ratio() < 1);
   }
 
-  private static @Nullable Card cardOf(Strategy algorithm) {
+  private static @Nullable Card cardOf(Strategy algorithm, boolean directed) {
     return algorithm instanceof Follow follow && follow.provider() instanceof Model model
-        ? model.card()
+        ? model.forKind(directed).card()
         : null;
   }
 

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A trained or synthetic predictor, as one file holds it: a tree, a tour, a forecast or a policy. A
@@ -36,13 +37,15 @@ public final class Model implements PredictionProvider, Expectations {
   private final Parameters parameters;
   private final Card card;
   private final boolean blind;
+  // A model that takes over on directed graphs.
+  private final @Nullable Model onArcs;
   private final Memo<Labels, Optional<Graph>> expected = new Memo<>();
   private final Function<KnownGraph, Predictor> opener;
 
   /** A model; one for unseen graphs has no labels. */
   @Internal
   public Model(Labels labels, Parameters parameters, Card card) {
-    this(labels, parameters, card, parameters.prepare(labels), false);
+    this(labels, parameters, card, parameters.prepare(labels), false, null);
   }
 
   private Model(
@@ -50,7 +53,9 @@ public final class Model implements PredictionProvider, Expectations {
       Parameters parameters,
       Card card,
       Function<KnownGraph, Predictor> opener,
-      boolean blind) {
+      boolean blind,
+      @Nullable Model onArcs) {
+    this.onArcs = onArcs;
     this.blind = blind;
     this.labels = labels;
     this.parameters = parameters;
@@ -105,12 +110,31 @@ public final class Model implements PredictionProvider, Expectations {
   @Internal
   @Override
   public boolean suits(boolean directed) {
-    return isDirected() == directed;
+    return forKind(directed).isDirected() == directed;
+  }
+
+  /** The model that runs on a directed or an undirected graph: this, or one that is built in. */
+  @Internal
+  public Model forKind(boolean directed) {
+    return directed && onArcs != null ? onArcs : this;
+  }
+
+  /** The same model, which leaves directed graphs to another. Both are for unseen graphs. */
+  @Internal
+  public Model withDirected(Model other) {
+    return new Model(labels, parameters, card, opener, blind, other);
+  }
+
+  /** The same model with its networks and boosted trees switched off. */
+  @Internal
+  public Model withoutLearning() {
+    Model plain = new Model(labels, parameters.withoutLearning(), card);
+    return onArcs == null ? plain : plain.withDirected(onArcs.withoutLearning());
   }
 
   @Override
   public Predictor open(KnownGraph known) {
-    return opener.apply(blind ? new WithoutCoordinates(known) : known);
+    return forKind(known.isDirected()).opener.apply(blind ? new WithoutCoordinates(known) : known);
   }
 
   /**
@@ -198,15 +222,17 @@ public final class Model implements PredictionProvider, Expectations {
   /** Whether it looks at coordinates on this graph, which goes beyond the paper's model. */
   @Internal
   public boolean usesCoordinatesOf(Graph graph) {
-    return !blind && parameters.usesCoordinates() && graph.coordinates().isPresent();
+    return !blind
+        && forKind(graph.isDirected()).parameters.usesCoordinates()
+        && graph.coordinates().isPresent();
   }
 
   Model withoutCoordinates() {
-    return new Model(labels, parameters, card, opener, true);
+    return new Model(labels, parameters, card, opener, true, onArcs);
   }
 
   @Internal
   public Model withCard(Card other) {
-    return new Model(labels, parameters, other, opener, blind);
+    return new Model(labels, parameters, other, opener, blind, onArcs);
   }
 }

@@ -23,9 +23,19 @@ final class ModelFile {
   private record Head(@Nullable String format, @Nullable Integer version, @Nullable String kind) {}
 
   private record Content<P>(
-      String format, int version, String kind, Card card, List<String> labels, P parameters) {}
+      String format,
+      int version,
+      String kind,
+      Card card,
+      List<String> labels,
+      P parameters,
+      @Nullable Part<P> directed) {}
+
+  /** A model of the same kind and labels that is built in. */
+  private record Part<P>(Card card, P parameters) {}
 
   static void write(Path file, Model model) {
+    Model onArcs = model.forKind(true);
     OutputFile.write(
         file,
         out -> {
@@ -37,7 +47,8 @@ final class ModelFile {
                   model.name(),
                   model.card(),
                   model.labels().asList(),
-                  model.parameters()));
+                  model.parameters(),
+                  onArcs.equals(model) ? null : new Part<>(onArcs.card(), onArcs.parameters())));
           out.write('\n');
         });
   }
@@ -84,7 +95,13 @@ final class ModelFile {
     try {
       Labels labels = Labels.of(content.labels());
       content.parameters().check(labels);
-      return new Model(labels, content.parameters(), content.card());
+      Model model = new Model(labels, content.parameters(), content.card());
+      Part<Parameters> part = content.directed();
+      if (part == null) {
+        return model;
+      }
+      part.parameters().check(labels);
+      return model.withDirected(new Model(labels, part.parameters(), part.card()));
     } catch (InputException e) {
       throw InputException.in(file, damaged(String.valueOf(e.getMessage())));
     }

@@ -1,0 +1,3 @@
+graphs: {generate: street, size: 40}
+models: streets
+algorithms: nn
