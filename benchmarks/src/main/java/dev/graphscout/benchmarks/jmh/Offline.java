@@ -74,7 +74,15 @@ public class Offline extends Slow {
 
   @Benchmark
   public double solve100000Streets() {
-    Graph graph = Generator.STREET.generate(100_000, 1);
+    return solved(Generator.STREET.generate(100_000, 1));
+  }
+
+  @Benchmark
+  public double solve100000OneWayStreets() {
+    return solved(Generator.STREET.generate(100_000, 1, true));
+  }
+
+  private static double solved(Graph graph) {
     return Explorer.cost(
         graph, HindsightSolver.follow(graph, TourSearch.seeded(1).solve(graph), 0), 0);
   }

@@ -21,16 +21,14 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.Warmup;
 
-/**
- * Runs on an outdated map, after the first plan. The setup of the large one takes about a minute.
- */
+/** Runs on an outdated map, after the first plan. The setup of a large one takes about a minute. */
 @Warmup(iterations = 0)
 @Measurement(iterations = 1)
 @Fork(
     value = 1,
     jvmArgs = {"-XX:+UseParallelGC", "-Xmx1g"})
 public class Replanning extends Slow {
-  @Param({"chisinau", "streets"})
+  @Param({"chisinau", "streets", "oneWayStreets"})
   public String world = "";
 
   private Graph today;
@@ -43,6 +41,7 @@ public class Replanning extends Slow {
       map = GraphFiles.read(Data.shared("changed/chisinau/map.csv"));
       today = GraphFiles.read(Data.shared("changed/chisinau/day0.csv"));
     } else {
+      boolean directed = world.equals("oneWayStreets");
       Path file = Data.scratch("closures.yaml");
       OutputFile.write(
           file,
@@ -51,8 +50,10 @@ public class Replanning extends Slow {
                   """
                   graph: {generate: street, size: 100000}
                   costs: {kind: closures, probability: 0.13, connected: true}
-                  """));
-      map = Generator.STREET.generate(100_000, 1);
+                  directed: %s
+                  """
+                      .formatted(directed)));
+      map = Generator.STREET.generate(100_000, 1, directed);
       today = Distribution.read(file, note -> {}).draw(1, 1).graph(0);
     }
     long began = System.nanoTime();
