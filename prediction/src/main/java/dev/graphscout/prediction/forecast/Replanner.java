@@ -35,6 +35,8 @@ public final class Replanner implements Predictor, Adaptive {
   private static final int ESTIMATED = 24;
   private static final int ESTIMATE_LIFE = 4;
   private static final long WORK_PER_STEP = 300_000;
+  // Plans on one-way streets have long hops, which take long to measure on a large map.
+  private static final long WORK_PER_DIRECTED_RUN = 2_000_000_000;
 
   // Kicks gain about 1% and take most time, so a large map gets fewer. A small one needs few.
   private static final int VERTICES_PER_KICK = 8;
@@ -52,6 +54,7 @@ public final class Replanner implements Predictor, Adaptive {
   private final IntColumn places = new IntColumn(0);
   private final SplittableRandom random = Seeds.stream(Seeds.DEFAULT, 0);
   private final int kicks;
+  private final long work;
   private final BitSet arrived = new BitSet();
   private final BitSet dropped = new BitSet();
 
@@ -68,6 +71,10 @@ public final class Replanner implements Predictor, Adaptive {
     run = new BelievedRun(known, observed.mapping(), graph);
     kicks =
         Math.min(index.labels.size() / VERTICES_PER_KICK, KICKS_BY_VERTICES / index.labels.size());
+    work =
+        graph.isDirected()
+            ? Math.min(WORK_PER_STEP, WORK_PER_DIRECTED_RUN / index.labels.size())
+            : WORK_PER_STEP;
     // The start is both ends of the first plan, so the far end gets a vertex of its own.
     home = graph.addVertex();
     int start = run.believed(known.start());
@@ -135,7 +142,7 @@ public final class Replanner implements Predictor, Adaptive {
         .filter(plan::contains)
         .limit(REVIEWED)
         .forEach(v -> plan.reviewAround(v, REVIEWED / 2));
-    plan.optimise(WORK_PER_STEP, rewired ? kicks : 0, random);
+    plan.optimise(work, rewired ? kicks : 0, random);
     surprises.clear();
     changed = false;
     return Arrays.stream(plan.wayToNext())
