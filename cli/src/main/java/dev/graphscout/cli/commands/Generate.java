@@ -51,8 +51,11 @@ public final class Generate implements Runnable {
       description = "Ends in .graphml, .csv, .gr or .tsp, and then perhaps .gz.")
   Path out;
 
-@Option(names = "--directed", order = 4, description = "Make some streets one-way, and any other edge two arcs.")
-boolean directed;
+  @Option(
+      names = "--directed",
+      order = 4,
+      description = "Make some streets one-way, and any other edge two arcs.")
+  boolean directed;
 
   @Mixin Common common;
   @Mixin Terminal terminal;

@@ -49,8 +49,7 @@ public final class Live implements Callable<Integer> {
     Overwrites.check(Arrays.asList(journal), choice.inputs());
     Strategy alone = choice.strategy(null, reading);
     Strategy strategy = choice.robust(alone, reading.directed);
-    try (Session session =
-        Session.open(strategy, reading.directed, journal)) {
+    try (Session session = Session.open(strategy, reading.directed, journal)) {
       session
           .lastMove()
           .ifPresent(

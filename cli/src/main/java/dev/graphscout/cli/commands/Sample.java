@@ -1,11 +1,11 @@
 package dev.graphscout.cli.commands;
 
-import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.cli.options.Common;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.ContentHash;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.MeasuredSamples;
@@ -54,8 +54,11 @@ public final class Sample implements Runnable {
       description = "The table to write.")
   Path out;
 
-@Option(names = "--directed", order = 3, description = "Keep the directions of the distribution's graph or samples.")
-boolean directed;
+  @Option(
+      names = "--directed",
+      order = 3,
+      description = "Keep the directions of the distribution's graph or samples.")
+  boolean directed;
 
   @Mixin Common common;
   @Mixin Terminal terminal;
@@ -67,7 +70,10 @@ boolean directed;
         count <= 500_000,
         "a table holds at most 500,000 samples; train --distribution draws any number");
     CostSamples drawn =
-        Sources.distribution(file, new ConfigContext(Inputs.in(null), terminal::note, Seeds.DEFAULT, false, directed), List.of(out))
+        Sources.distribution(
+                file,
+                new ConfigContext(Inputs.in(null), terminal::note, Seeds.DEFAULT, false, directed),
+                List.of(out))
             .draw(count, common.seed);
     List<double[]> costs = Parallel.map(common.threads(), count, drawn::costs);
     List<String> names =

@@ -1,8 +1,5 @@
 package dev.graphscout.cli.options;
 
-import dev.graphscout.training.evaluate.HindsightSolver;
-import dev.graphscout.prediction.fixed.TreePredictor;
-import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.robust.Scheme;
@@ -15,10 +12,13 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.io.format.TourReader;
 import dev.graphscout.graph.text.Durations;
+import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.outside.OutsideProvider;
+import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
+import dev.graphscout.training.evaluate.HindsightSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,10 +120,11 @@ public final class Choice {
     }
     if (model != null) {
       PredictionProvider provider = Models.find(model, Path.of(""));
-TreePredictor.requireUndirected(reading.directed && HindsightSolver.isTree(provider));
+      TreePredictor.requireUndirected(reading.directed && HindsightSolver.isTree(provider));
       if (graph != null) {
-        robustness.checkFit(model, provider, graph); }
-Expectations.otherKind(model, provider, reading.directed).ifPresent(terminal::warn);
+        robustness.checkFit(model, provider, graph);
+      }
+      Expectations.otherKind(model, provider, reading.directed).ifPresent(terminal::warn);
       return Follow.of(robustness.restricted(provider));
     }
     if (predictor != null) {
@@ -139,10 +140,12 @@ Expectations.otherKind(model, provider, reading.directed).ifPresent(terminal::wa
       terminal.warn(NumberedTour.notice(tour));
       return Follow.of(new NumberedTour(Labels.of(TourReader.labels(tour)), terminal::warn));
     }
-    if (tour != null) { return Follow.tour(TourReader.labels(tour)); }
-Strategy named = Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
-Algorithms.requireDefined(named.name(), reading.directed);
-return named;
+    if (tour != null) {
+      return Follow.tour(TourReader.labels(tour));
+    }
+    Strategy named = Algorithms.named(algorithm == null ? "nn" : algorithm, delta);
+    Algorithms.requireDefined(named.name(), reading.directed);
+    return named;
   }
 
   /** The map that a strategy from {@link #strategy} plans on, if it does. */

@@ -33,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 public record RunView(
     @Nullable String sample,
     int vertices,
-    long edges, boolean directed, int unreachable,
+    long edges,
+    boolean directed,
+    int unreachable,
     @Nullable MapDifference difference,
     double mst,
     Strategy strategy,
@@ -48,7 +50,8 @@ public record RunView(
     return new RunView(
         sample,
         graph.vertexCount(),
-        graph.edgeCount(), graph.isDirected(),
+        graph.edgeCount(),
+        graph.isDirected(),
         world.unreachable(),
         difference,
         SpanningTree.minimum(graph).weight(),
@@ -169,11 +172,14 @@ public record RunView(
                             + ", the way home "
                             + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
                     .row(
-                        "bound", first.directed ? "none on a directed graph" : "at most "
-                            + Figures.fixed(bound.algorithmFactor(), 1)
-                            + " x A alone, and "
-                            + Figures.fixed(bound.optimumFactor(first.vertices), 1)
-                            + " x OPT"));
+                        "bound",
+                        first.directed
+                            ? "none on a directed graph"
+                            : "at most "
+                                + Figures.fixed(bound.algorithmFactor(), 1)
+                                + " x A alone, and "
+                                + Figures.fixed(bound.optimumFactor(first.vertices), 1)
+                                + " x OPT"));
     if (first.difference != null && views.size() == 1) {
       grid.row("against the map", describe(first.difference));
     } else if (first.difference != null) {

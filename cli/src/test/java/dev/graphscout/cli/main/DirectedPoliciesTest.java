@@ -113,7 +113,9 @@ class DirectedPoliciesTest {
         Kit.write(
             folder,
             "world.yaml",
-            "directed: true\ngraph: {generate: street, size: 60}\ncosts: [{kind: gamma, shape: 30}]");
+            "directed: true\n"
+                + "graph: {generate: street, size: 60}\n"
+                + "costs: [{kind: gamma, shape: 30}]");
     JsonNode card =
         Cli.run(
                 "train policy --distribution {} --count 20 --steps 30 --json --out {}",

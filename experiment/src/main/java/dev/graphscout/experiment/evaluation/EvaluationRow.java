@@ -46,7 +46,9 @@ public record EvaluationRow(
             ? Variant.ALONE.label("synthetic", method.wantedError(), method.remark())
             : method.task().method(),
         Keywords.of(variant.scheme()),
-        variant.scheme() == Scheme.NONE ? null : variant.scheme().lambda(alone, variant.lambda(), instances.hasDirected()),
+        variant.scheme() == Scheme.NONE
+            ? null
+            : variant.scheme().lambda(alone, variant.lambda(), instances.hasDirected()),
         own.cases(),
         own.independent(),
         own.cost(),

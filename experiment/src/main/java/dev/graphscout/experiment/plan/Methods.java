@@ -1,10 +1,10 @@
 package dev.graphscout.experiment.plan;
 
-import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.Case;
 import java.util.ArrayList;
@@ -76,9 +76,11 @@ public record Methods(
   private List<Method> on(Dataset dataset) {
     List<Source> usable = sources.stream().filter(source -> source.isFor(dataset)).toList();
     boolean directed = dataset.instances().hasDirected();
-algorithms.forEach(name -> Algorithms.requireDefined(name, directed));
-TreePredictor.requireUndirected(directed && (synthetic.kinds().contains("tree") || usable.stream().anyMatch(Source::isTree)));
-List<Method> methods = new ArrayList<>();
+    algorithms.forEach(name -> Algorithms.requireDefined(name, directed));
+    TreePredictor.requireUndirected(
+        directed
+            && (synthetic.kinds().contains("tree") || usable.stream().anyMatch(Source::isTree)));
+    List<Method> methods = new ArrayList<>();
     for (String name : algorithms) {
       methods.add(
           new Method(

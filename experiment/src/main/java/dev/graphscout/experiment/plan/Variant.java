@@ -1,8 +1,8 @@
 package dev.graphscout.experiment.plan;
 
-import dev.graphscout.graph.core.Graph;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.config.Config;
@@ -50,7 +50,8 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
         .toList();
   }
 
-  public Strategy around(Strategy algorithm, Graph graph) { return scheme.around(algorithm, lambda, graph.isDirected());
+  public Strategy around(Strategy algorithm, Graph graph) {
+    return scheme.around(algorithm, lambda, graph.isDirected());
   }
 
   /**

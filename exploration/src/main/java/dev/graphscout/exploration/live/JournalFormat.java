@@ -37,7 +37,9 @@ public final class JournalFormat implements GraphFormat {
   public Graph read(TextInput input, ReadSettings options) {
     RecordedWalk recorded = RecordedWalk.read(input);
     // The arcs that leave a vertex are not all its undirected edges.
-if (options.directed || !recorded.graph().isDirected()) { recorded.walk().order().forEach(options.surveyed); }
+    if (options.directed || !recorded.graph().isDirected()) {
+      recorded.walk().order().forEach(options.surveyed);
+    }
     return recorded.graph();
   }
 }

@@ -83,8 +83,9 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
   @Internal
   public abstract Graph undirected();
 
-/** The directed graph in which each undirected edge is two arcs. */
-@Internal public abstract Graph asDirected();
+  /** The directed graph in which each undirected edge is two arcs. */
+  @Internal
+  public abstract Graph asDirected();
 
   /**
    * So many of a vertex's first edges make each edge of the graph count once: all its arcs, or its

@@ -78,18 +78,24 @@ public final class SparseGraph extends Graph {
     return isDirected() ? new SparseGraph(topology.reversed(), costs) : this;
   }
 
-  @Override public SparseGraph asDirected() {
- if (isDirected()) { return this; }
- int[] sources = new int[2 * costs.length];
- int[] targets = new int[sources.length];
- Arrays.setAll(sources, arc -> arc % 2 == 0 ? topology.source(arc / 2) : topology.target(arc / 2));
- Arrays.setAll(targets, arc -> sources[arc ^ 1]);
- double[] both = new double[sources.length];
- Arrays.setAll(both, arc -> costs[arc / 2]);
- return new Topology(labels(), sources, targets, coordinates().orElse(null), true).withCosts(both);
-}
+  @Override
+  public SparseGraph asDirected() {
+    if (isDirected()) {
+      return this;
+    }
+    int[] sources = new int[2 * costs.length];
+    int[] targets = new int[sources.length];
+    Arrays.setAll(
+        sources, arc -> arc % 2 == 0 ? topology.source(arc / 2) : topology.target(arc / 2));
+    Arrays.setAll(targets, arc -> sources[arc ^ 1]);
+    double[] both = new double[sources.length];
+    Arrays.setAll(both, arc -> costs[arc / 2]);
+    return new Topology(labels(), sources, targets, coordinates().orElse(null), true)
+        .withCosts(both);
+  }
 
-@Override public SparseGraph undirected() {
+  @Override
+  public SparseGraph undirected() {
     if (!isDirected()) {
       return this;
     }

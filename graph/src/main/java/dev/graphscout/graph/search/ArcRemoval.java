@@ -38,7 +38,9 @@ public final class ArcRemoval {
       for (int i = 0; i < sides[side].degree(v); i++) {
         int next = sides[side].neighbor(v, i);
         if (!removed.get(sides[side].edge(v, i)) && found[side][next] != search) {
-          if (found[1 - side][next] == search) { return true; }
+          if (found[1 - side][next] == search) {
+            return true;
+          }
           found[side][next] = search;
           queues[side].add(next);
         }

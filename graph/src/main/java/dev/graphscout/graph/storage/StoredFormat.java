@@ -25,11 +25,14 @@ public enum StoredFormat {
   }
 
   /**
- * The version of a model or a journal. Version 3 adds only the direction, so without one the file stays open to releases that know version 2.
- */
-public int version(boolean directed) { return directed ? version : 2; }
+   * The version of a model or a journal. Version 3 adds only the direction, so without one the file
+   * stays open to releases that know version 2.
+   */
+  public int version(boolean directed) {
+    return directed ? version : 2;
+  }
 
-/** What such a file has in its field {@code format}. */
+  /** What such a file has in its field {@code format}. */
   public String id() {
     return "graphscout-" + Keywords.of(this);
   }

@@ -48,12 +48,24 @@ public record Card(
       @Nullable Integer days,
       @Nullable Double filled,
       @Nullable List<Long> hashes,
-      @Nullable String reading, @Nullable Boolean directed) {
-/** Data without a direction. */
-public Data(String source, String sha256, int samples, @Nullable Integer days, @Nullable Double filled, @Nullable List<Long> hashes, @Nullable String reading) { this(source, sha256, samples, days, filled, hashes, reading, null); }
+      @Nullable String reading,
+      @Nullable Boolean directed) {
+    /** Data without a direction. */
+    public Data(
+        String source,
+        String sha256,
+        int samples,
+        @Nullable Integer days,
+        @Nullable Double filled,
+        @Nullable List<Long> hashes,
+        @Nullable String reading) {
+      this(source, sha256, samples, days, filled, hashes, reading, null);
+    }
 
-public Data withDirection(boolean arcs) { return new Data(source, sha256, samples, days, filled, hashes, reading, arcs ? true : null); }
-}
+    public Data withDirection(boolean arcs) {
+      return new Data(source, sha256, samples, days, filled, hashes, reading, arcs ? true : null);
+    }
+  }
 
   /**
    * Figures from samples that the validated model had not seen.

@@ -39,7 +39,11 @@ final class OutsidePredictor implements Predictor {
   }
 
   private record Reveal(
-      int protocol, @Nullable Boolean directed, String vertex, @JsonUnwrapped @Nullable PointFields at, List<Edge> edges) {}
+      int protocol,
+      @Nullable Boolean directed,
+      String vertex,
+      @JsonUnwrapped @Nullable PointFields at,
+      List<Edge> edges) {}
 
   OutsidePredictor(KnownGraph known, OutsideProvider provider) {
     this.known = known;
@@ -74,7 +78,13 @@ final class OutsidePredictor implements Predictor {
       sighted.put(label, known.neighbor(vertex, i));
       edges.add(new Edge(label, known.cost(vertex, i), fieldsOf(known.neighbor(vertex, i))));
     }
-    return Json.line(new Reveal(PROTOCOL, known.isDirected() ? true : null, known.label(vertex), fieldsOf(vertex), edges));
+    return Json.line(
+        new Reveal(
+            PROTOCOL,
+            known.isDirected() ? true : null,
+            known.label(vertex),
+            fieldsOf(vertex),
+            edges));
   }
 
   private @Nullable PointFields fieldsOf(int vertex) {
