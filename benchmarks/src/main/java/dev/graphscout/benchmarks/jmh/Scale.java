@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Warmup;
 /** Large street graphs. */
 @Warmup(iterations = 2)
 public class Scale extends Slow {
-  @Param({"nn", "dfs", "guarded", "hdfs", "blocking"})
+  @Param({"nn", "dfs", "guarded", "hdfs", "blocking", "directed-nn", "directed-guarded"})
   public String work = "";
 
   @Param({"100000", "1000000"})
@@ -26,13 +26,13 @@ public class Scale extends Slow {
 
   @Setup
   public void prepare() {
-    graph = Generator.STREET.generate(vertices, 1);
+    graph = Generator.STREET.generate(vertices, 1, work.startsWith("directed"));
     strategy =
-        work.equals("guarded")
+        work.endsWith("guarded")
             ? Robust.guarded(
                 Follow.tour(
                     graph.labels(), Explorer.explore(graph, Algorithms.depthFirst()).vertices()))
-            : Algorithms.named(work, 2);
+            : Algorithms.named(work.replace("directed-", ""), 2);
   }
 
   @Benchmark
