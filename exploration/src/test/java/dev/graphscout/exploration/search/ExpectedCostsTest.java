@@ -73,6 +73,28 @@ class ExpectedCostsTest {
   }
 
   @Test
+  void directedNnCostsWhatIsExpected() throws IOException {
+    List<String> rows = Files.readAllLines(Kit.shared("expected/directed.csv"));
+    assertThat(rows).hasSizeGreaterThan(4);
+    for (String row : rows.subList(1, rows.size())) {
+      String city = row.split(",", -1)[0];
+      Graph graph =
+          GraphFiles.read(
+              Kit.shared("data/cities/" + city + ".graphml"),
+              ROUNDED.directed(true).largestComponent(true));
+      assertThat(row)
+          .startsWith(
+              String.join(
+                  ",",
+                  city,
+                  "" + graph.vertexCount(),
+                  "" + graph.edgeCount(),
+                  graph.label(0),
+                  (long) measure(graph, "nn") + ","));
+    }
+  }
+
+  @Test
   void guardedKeepsNearTheBetterOfFpAndNnOnChisinau() {
     Graph graph = GraphFiles.read(Kit.shared("data/cities/chisinau.graphml"), ROUNDED);
     Metric metric = Metric.of(graph);
