@@ -1,23 +1,26 @@
-# Rebuilds streets.json. --data names a folder with these files; docs/quality.md gives their sources.
+# Rebuilds streets.json: it trains the policy for directed graphs, and joins it to the one that
+# 0.2.0/streets.yaml rebuilds. --data names a folder with these files; docs/quality.md gives their sources.
 # Street networks are © OpenStreetMap contributors, ODbL.
 name: The streets model
+directed: true
 models:
   - train: policy
     name: streets
-    steps: 13000
+    steps: 4000
+    undirected: 0.2.0/streets.json
     without-coordinates: 0.1.0/streets.json
     graphs:
       # Training picks each entry equally often, so the largest cities are listed more than once.
-      - cities/helsinki.graphml
-      - cities/helsinki.graphml
-      - cities/helsinki.graphml
-      - cities/atlanta.graphml
-      - cities/atlanta.graphml
-      - cities/hanoi.graphml
-      - cities/lisbon-campolide.graphml
+      - {file: cities/helsinki.graphml, largest-component: true}
+      - {file: cities/helsinki.graphml, largest-component: true}
+      - {file: cities/helsinki.graphml, largest-component: true}
+      - {file: cities/atlanta.graphml, largest-component: true}
+      - {file: cities/atlanta.graphml, largest-component: true}
+      - {file: cities/hanoi.graphml, largest-component: true}
+      - {file: cities/hanoi.graphml, largest-component: true}
+      - {file: cities/lisbon-campolide.graphml, largest-component: true}
       - {file: osm/monaco.osm.pbf, largest-component: true}
-      - {file: osm/pyrosm_test.osm.pbf, network: all, largest-component: true}
       - {generate: street, size: 2000}
       # The last fifth only validates.
-      - cities/santarem.graphml
+      - {file: cities/santarem.graphml, largest-component: true}
       - {file: formats/olinda-osmnxr.graphml, largest-component: true}

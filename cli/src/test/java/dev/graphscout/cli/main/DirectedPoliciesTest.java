@@ -14,6 +14,7 @@ import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.model.Model;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -88,6 +89,27 @@ class DirectedPoliciesTest {
             .hasSize(graph.vertexCount());
       }
     }
+  }
+
+  @Test
+  void streetsHasAPolicyAndACardForEachKindOfGraph() {
+    Model earlier = Model.load(UNDIRECTED);
+    assertThat(Json.line(STREETS.parameters())).isEqualTo(Json.line(earlier.parameters()));
+    assertThat(STREETS.card()).isEqualTo(earlier.card());
+    Graph town = Generator.STREET.generate(300, 77, true);
+    assertThat(Explorer.cost(town, Follow.of(STREETS), 0))
+        .isEqualTo(Explorer.cost(town, Follow.of(STREETS.forKind(true)), 0))
+        .isNotEqualTo(Explorer.cost(town, Follow.of(earlier), 0));
+    Path file = folder.resolve("again.json");
+    STREETS.save(file);
+    assertThat(
+            Cli.run("inspect {} --json", file).json().at("/onDirectedGraphs/directed").asBoolean())
+        .isTrue();
+    Path loop = Kit.write(folder, "loop.csv", "source,target,cost\na,b,1\nb,c,2\nc,a,3\n");
+    assertThat(Cli.run("explore {} --directed --model streets", loop).ok().err())
+        .doesNotContain("warning");
+    assertThat(Cli.run("explore {} --directed --model {}", loop, UNDIRECTED).ok().err())
+        .contains("without directions");
   }
 
   private Cli train(String entry) {
