@@ -22,7 +22,7 @@ final class Access {
       words(
           "bollard block bus_trap sump_buster jersey_barrier cycle_barrier motorcycle_barrier"
               + " kissing_gate stile turnstile full-height_turnstile fence wall planter log"
-              + " debris");
+              + " debris chain guard_rail hedge tank_trap");
 
   private Access() {}
 
@@ -47,9 +47,16 @@ final class Access {
         .orElse(true);
   }
 
-  /** A gate is open unless its tags close it. An obstacle opens only by a tag for motor traffic. */
+  /**
+   * A gate is open unless it is locked or its tags close it. An obstacle opens only by a tag for
+   * motor traffic.
+   */
   static boolean stopsCars(Map<String, String> node) {
-    return OBSTACLES.contains(node.getOrDefault("barrier", ""))
+    boolean blocked =
+        node.getOrDefault("locked", "").equals("yes")
+            || !Collections.disjoint(
+                OBSTACLES, Lines.words(node.getOrDefault("barrier", "").replace(';', ' ')));
+    return blocked
         ? !decisive(node, CARS.subList(0, 2)).map(Access::isForAnyCar).orElse(false)
         : !admitsCars(node);
   }

@@ -93,6 +93,9 @@ class OsmRulesTest {
     "barrier=bollard access=yes, none",
     "barrier=bollard motor_vehicle=yes, both",
     "barrier=gate, both",
+    "barrier=gate locked=yes, none",
+    "barrier=bollard;block, none",
+    "barrier=chain, none",
     "barrier=gate access=private, none",
     "highway=crossing access=no, both"
   })
