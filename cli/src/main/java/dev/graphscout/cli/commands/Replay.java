@@ -132,6 +132,10 @@ public final class Replay implements Runnable {
                                     "this map has no coordinates for "
                                         + InputException.quote(label))))
             .toList();
-    return graph.listed().topology().at(Coordinates.of(points)).withCosts(graph.listed().costs());
+    return graph
+        .listed()
+        .topology()
+        .at(Coordinates.of(points).with(other.coordinates().orElseThrow().roads()))
+        .withCosts(graph.listed().costs());
   }
 }

@@ -136,4 +136,20 @@ class RoutesTest {
     assertThat(Cli.run("explore {} --start 1,3", table).err())
         .contains("has no latitudes and longitudes");
   }
+
+  @Test
+  void aReplayTakesTheShapesAndNamesOfItsMap() {
+    Path journal = folder.resolve("journal.jsonl");
+    Cli.feed(
+            """
+            {"vertex":"1","edges":[{"to":"4","cost":1}]}
+            {"vertex":"4","edges":[{"to":"3","cost":1}]}
+            """,
+            "live --directed --journal {}",
+            journal)
+        .ok();
+    Cli.run("replay {} --map {} --directed --walk {}", journal, ring(), folder.resolve("walk.csv"))
+        .ok();
+    assertThat(folder.resolve("walk.csv")).content().contains("Bend");
+  }
 }
