@@ -50,8 +50,7 @@ class DirectedRunsTest {
             .json();
     assertThat(last.get("path").toString()).isEqualTo("[\"c\",\"b\",\"a\"]");
     assertThat(last.get("cost").asDouble()).isEqualTo(1 + 2 + 4 + 7);
-    assertThat(Cli.run("inspect {} --directed --json", journal).json().get("edges").asInt())
-        .isEqualTo(3);
+    assertThat(Cli.run("inspect {} --directed", journal).err()).contains("not strongly connected");
   }
 
   @Test
@@ -113,5 +112,21 @@ class DirectedRunsTest {
             .get(1);
     assertThat(second.get("cost").asDouble()).isEqualTo(30);
     assertThat(second.get("unreachable").asInt()).isOne();
+  }
+
+  @Test
+  void anUnfinishedJournalIsASampleOfWhatHasAWayBack() {
+    Path journal = folder.resolve("journal.jsonl");
+    Cli.feed(
+            """
+            {"vertex":"a","edges":[{"to":"b","cost":1}]}
+            {"vertex":"b","edges":[{"to":"a","cost":7},{"to":"c","cost":2}]}
+            """,
+            "live --directed --journal {}",
+            journal)
+        .ok();
+    Cli run = Cli.run("explore --samples {} --directed --json", journal);
+    assertThat(run.cost()).isEqualTo(8);
+    assertThat(run.err()).contains("left out 1 of 3 vertices");
   }
 }

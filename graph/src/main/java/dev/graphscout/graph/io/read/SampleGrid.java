@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.collect.Pairs;
+import dev.graphscout.graph.core.Components;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -10,6 +11,7 @@ import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.core.Road;
 import dev.graphscout.graph.core.Roads;
 import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Subgraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.samples.Closures;
@@ -223,7 +225,28 @@ public final class SampleGrid {
     Topology topology =
         new Topology(labels, sources.toIntArray(), targets.toIntArray(), places, options.directed);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
-    return options.connectedPart(file, topology).map(table::select).orElse(table);
+    return (options.directed && surveyed.size() == count()
+            ? partOfStart(topology)
+            : options.connectedPart(file, topology))
+        .map(table::select)
+        .orElse(table);
+  }
+
+  /** A searcher that stopped early, or was stranded, has seen vertices without a way back. */
+  private Optional<Subgraph> partOfStart(Topology topology) {
+    Subgraph part = new Components(topology).of(0);
+    int lost = topology.vertexCount() - part.topology().vertexCount();
+    if (lost == 0) {
+      return Optional.empty();
+    }
+    options.note(
+        file,
+        "left out "
+            + Figures.count(lost)
+            + " of "
+            + Figures.count(topology.vertexCount())
+            + " vertices, because no journal knows a way there and back");
+    return Optional.of(part);
   }
 
   /**
