@@ -272,4 +272,66 @@ class DirectedFilesTest {
     assertThat(List.of(graph.vertexCount(), graph.edgeCount(), graph.label(0)))
         .isEqualTo(List.of(vertices, arcs, start));
   }
+
+  private Graph directed(String text) {
+    return GraphFiles.read(Kit.write(folder, "graph", text), DIRECTED);
+  }
+
+  @Test
+  void aMotorwayMakesNoOtherLineTwoWay() {
+    Graph ring =
+        directed(
+            lines(
+                "'u':1,'v':2,'highway':'motorway'@[0,0],[1,0]",
+                "'u':2,'v':3@[1,0],[1,1]",
+                "'u':3,'v':1@[1,1],[0,0]"));
+    assertThat(ring.edgeCount()).isEqualTo(3);
+  }
+
+  @Test
+  void ogr2ogrKeepsOneWayAmongItsOtherTags() {
+    assertThat(
+            directed(
+                    lines(
+                        "'other_tags':'\\'oneway\\'=>\\'yes\\''@[0,0],[1,0]",
+                        "@[1,0],[1,1]",
+                        "@[1,1],[0,0]",
+                        "@[0,0],[-1,0]",
+                        "@[1,0],[2,0]",
+                        "@[1,1],[1,2]"))
+                .edgeCount())
+        .isEqualTo(11);
+  }
+
+  @Test
+  void aClosedDirectionStaysClosed() {
+    String table = "source,target,cost,oneway\na,b,1,no\nb,a,closed,no\nb,c,1,no\nc,a,9,no\n";
+    assertThat(directed(table).edgeTo(1, 0)).isEqualTo(-1);
+    assertThat(warnings("source,target,cost\na,b,1\nb,a,closed\n"))
+        .singleElement()
+        .asString()
+        .contains("1 edge is one-way");
+    for (String half : List.of("{\"durations\":[[0,10],[null,0]]}", ",a,b\na,0,1\nb,closed,0\n")) {
+      assertThatThrownBy(() -> directed(half)).hasMessageContaining("not strongly connected");
+    }
+  }
+
+  @Test
+  void aReverseCostGivesTheWayBack() {
+    Graph graph =
+        directed(
+            "id,source,target,cost,reverse_cost,one_way\n"
+                + "1,a,b,1,50,2\n"
+                + "2,b,c,2,-1,1\n"
+                + "3,a,c,-1,7,-1\n");
+    assertThat(graph.edgeCount()).isEqualTo(4);
+    assertThat(
+            new double[] {
+              graph.costBetween(0, 1),
+              graph.costBetween(1, 0),
+              graph.costBetween(1, 2),
+              graph.costBetween(2, 0)
+            })
+        .containsExactly(1, 50, 2, 7);
+  }
 }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,6 +37,9 @@ final class GeoJsonFeatures {
       Pattern.compile("|.*(CRS84|CRS83|\\D(4\\d{3}|6318|6668|6706|7844))");
 
   private static final Pattern ONE_WAY = Pattern.compile("(?i)one[_ -]?way");
+
+  // ogr2ogr packs most tags of OpenStreetMap into one property.
+  private static final Pattern PACKED_ONE_WAY = Pattern.compile("\"oneway\"=>\"(.*?)\"");
 
   private final Path file;
   private final ReadSettings options;
@@ -91,14 +95,15 @@ final class GeoJsonFeatures {
   }
 
   private void addOneWay(Map<String, String> properties) {
-    String value = OneWayTags.isImplied(properties) ? "yes" : "";
+    Matcher packed = PACKED_ONE_WAY.matcher(properties.getOrDefault("other_tags", ""));
+    String value = packed.find() ? packed.group(1) : "";
     for (Map.Entry<String, String> property : properties.entrySet()) {
       if (ONE_WAY.matcher(property.getKey()).matches() && !property.getValue().isEmpty()) {
         value = property.getValue();
       }
     }
     tagged |= !value.isEmpty();
-    oneWay.add(value.intern());
+    oneWay.add(value.isEmpty() && OneWayTags.isImplied(properties) ? "yes" : value.intern());
   }
 
   /** OSMnx gives a list of names to a line that joins several streets. */
@@ -249,7 +254,10 @@ final class GeoJsonFeatures {
     IntFunction<Direction> directions =
         tagged
             ? OneWayTags.of(oneWay, file, options)::get
-            : line -> endKeys.isEmpty() ? Direction.BOTH : Direction.UNSTATED;
+            : line ->
+                !oneWay.get(line).isEmpty()
+                    ? Direction.FORWARD
+                    : endKeys.isEmpty() ? Direction.BOTH : Direction.UNSTATED;
     if (endKeys.isEmpty()) {
       List<Polylines.Feature> features =
           IntStream.range(0, count)

@@ -225,6 +225,14 @@ final class GraphmlReader {
    * A node that only holds a nested graph is a box in a drawing. One with an edge of its own stays.
    */
   private Graph graph() {
+    if (usual == Direction.BOTH
+        && options.directed
+        && keys.stream().anyMatch(key -> key.name().equals("oneway"))) {
+      options.note(
+          xml.file(),
+          "the file calls its edges undirected, so their 'oneway' has no known direction and is not"
+              + " read; export the directed graph");
+    }
     IntStream.range(0, groups.isEmpty() ? 0 : ends.size())
         .filter(i -> ends.getInt(i) != ends.getInt(i ^ 1))
         .forEach(i -> groups.clear(ends.getInt(i)));

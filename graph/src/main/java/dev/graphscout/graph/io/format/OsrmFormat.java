@@ -54,6 +54,7 @@ final class OsrmFormat implements GraphFormat {
         "the sources are not the destinations; ask OSRM for the whole table");
     int n = rows.size();
     CostMatrix costs = new CostMatrix(n, false, options);
+    costs.keepHalves();
     Numbers numbers = options.plainNumbers();
     Places places = new Places();
     for (int u = 0; u < n; u++) {

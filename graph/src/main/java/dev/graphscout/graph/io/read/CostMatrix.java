@@ -29,6 +29,7 @@ public final class CostMatrix {
   private long pairs;
   private long unequal;
   private boolean folded;
+  private boolean whole;
 
   /** One number for each pair, or NaN. */
   private static final class Triangle {
@@ -118,9 +119,14 @@ public final class CostMatrix {
     folded = true;
   }
 
+  /** Declares that a cell without a cost bars the way, rather than leaving it to the other half. */
+  public void keepHalves() {
+    whole = true;
+  }
+
   /** Whether one half stands for both directions. As arcs, its costs would lead nowhere back. */
   public boolean isTriangular() {
-    return folded || above == 0 || below == 0;
+    return folded || (!whole && (above == 0 || below == 0));
   }
 
   /** The graph, without the pairs that got no cost. It is directed only if it has to be. */

@@ -11,6 +11,7 @@ import dev.graphscout.graph.core.Road;
 import dev.graphscout.graph.core.Roads;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.text.Figures;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -35,6 +36,9 @@ public final class EdgeCollector {
   private final List<Direction> directions = new ArrayList<>();
   // The ways back of two-way edges follow the file's own edges. This has the edge of each.
   private final IntArrayList origins = new IntArrayList();
+  // The one-way edges that are closed, as their ends.
+  private final LongSet barred = new LongOpenHashSet();
+  private boolean tabular;
 
   /** The ends of the edges are indices of {@code labels}, which may still grow. */
   public EdgeCollector(Path file, Labels labels, ReadSettings options) {
@@ -77,6 +81,7 @@ public final class EdgeCollector {
 
   /** Replaces the directions of the first edges by what their values of {@code oneway} say. */
   public void direct(List<String> tags) {
+    tabular = true;
     List<Direction> tagged = OneWayTags.of(tags, file, options);
     IntStream.range(0, tagged.size()).forEach(i -> directions.set(i, tagged.get(i)));
   }
@@ -140,7 +145,10 @@ public final class EdgeCollector {
     };
   }
 
-  /** Where most two-way streets are listed in both directions, each line is one of them. */
+  /**
+   * Where most two-way streets are listed in both directions, each line is one of them. Otherwise
+   * two such lines are parallel streets, unless one is closed.
+   */
   private void settleTwoWayStreets() {
     int[] streets =
         IntStream.range(0, directions.size())
@@ -152,9 +160,30 @@ public final class EdgeCollector {
         Arrays.stream(streets)
             .filter(i -> listed.contains(Pairs.ordered(to.getInt(i), from.getInt(i))))
             .toArray();
-    if (2L * paired.length > streets.length) {
-      Arrays.stream(paired).forEach(i -> directions.set(i, Direction.FORWARD));
+    LongSet shut =
+        LongOpenHashSet.toSet(
+            Arrays.stream(paired)
+                .filter(i -> !Double.isFinite(costs.getDouble(i)))
+                .mapToLong(this::ends));
+    int parallel = 0;
+    for (int i : paired) {
+      if (2L * paired.length > streets.length || shut.contains(ends(i))) {
+        directions.set(i, Direction.FORWARD);
+      } else {
+        parallel += from.getInt(i) == to.getInt(i) ? 0 : 1;
+      }
     }
+    if (parallel > 0 && tabular && options.directed) {
+      options.note(
+          file,
+          Figures.count(parallel)
+              + " two-way rows also have a row for the way back, and are read as parallel streets;"
+              + " call them one-way if each gives the cost of one direction");
+    }
+  }
+
+  private long ends(int edge) {
+    return Pairs.unordered(from.getInt(edge), to.getInt(edge));
   }
 
   private void makeArcs() {
@@ -177,6 +206,11 @@ public final class EdgeCollector {
             labels.get(from.getInt(i)),
             labels.get(to.getInt(i)),
             !Double.isNaN(costs.getDouble(i)));
+        if (Double.isInfinite(costs.getDouble(i))
+            && !options.directed
+            && directions.get(i).isOneWay()) {
+          barred.add(Pairs.ordered(from.getInt(i), to.getInt(i)));
+        }
         to.set(i, from.getInt(i));
         absent++;
       }
@@ -192,7 +226,8 @@ public final class EdgeCollector {
           edgeOf[i] >= 0
               && directions.get(i).isOneWay()
               && (directions.get(i) != Direction.UNSTATED
-                  || topology.source(edgeOf[i]) != from.getInt(i));
+                  || topology.source(edgeOf[i]) != from.getInt(i)
+                  || barred.contains(Pairs.ordered(to.getInt(i), from.getInt(i))));
     }
     if (!evident) {
       return;

@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.io.ReadOptions;
 import java.nio.file.Path;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -80,7 +81,7 @@ public final class RowDirections {
         double there = cells.get(k, 2 * edge);
         double back = cells.get(k, 2 * edge + 1);
         evident |= !Double.isNaN(there + back);
-        unequal = DroppedDirections.differ(there, back);
+        unequal = DroppedDirections.differ(cell(cells, k, 2 * edge), cell(cells, k, 2 * edge + 1));
       }
       dropped.count(tails.get(edge) >= 0 && !twoWay.get(edge), unequal);
     }
@@ -100,7 +101,14 @@ public final class RowDirections {
       return Double.NaN;
     }
     return tails.get(edge) == u
-        ? cells.get(k, 2 * edge)
-        : twoWay.get(edge) ? cells.get(k, 2 * edge + 1) : Double.POSITIVE_INFINITY;
+        ? cell(cells, k, 2 * edge)
+        : twoWay.get(edge) ? cell(cells, k, 2 * edge + 1) : Double.POSITIVE_INFINITY;
+  }
+
+  private double cell(Cells cells, int k, int arc) {
+    double cost = cells.get(k, arc);
+    return Double.isNaN(cost) && options.gaps == ReadOptions.Gaps.CLOSED
+        ? Double.POSITIVE_INFINITY
+        : cost;
   }
 }

@@ -84,6 +84,11 @@ final class Columns {
     return names.indexOf("oneway");
   }
 
+  /** The column in which pgRouting gives the way back of another, or -1. */
+  int reverseOf(int column) {
+    return column < 0 || column >= names.size() ? -1 : names.indexOf("reverse" + names.get(column));
+  }
+
   boolean hasUsualWeight() {
     return Names.WEIGHTS.stream().anyMatch(names::contains);
   }

@@ -11,6 +11,7 @@ import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reads a table with one row for each edge. */
 final class EdgeListReader {
@@ -24,7 +25,8 @@ final class EdgeListReader {
     Numbers numbers = layout.numbers(table, columns, options);
     Labels labels = new Labels();
     EdgeCollector edges = new EdgeCollector(table.file(), labels, options);
-    int tagged = columns.oneWay();
+    int back = options.directed ? columns.reverseOf(weight) : -1;
+    int tagged = back < 0 ? columns.oneWay() : -1;
     List<String> tags = new ArrayList<>();
     EdgeRows.forEach(
         table,
@@ -33,6 +35,11 @@ final class EdgeListReader {
         (row, source, target) -> {
           int u = labels.intern(source);
           int v = labels.intern(target);
+          if (back >= 0) {
+            edges.add(u, v, arcCost(row.cell(weight), numbers, options), Direction.FORWARD);
+            edges.add(v, u, arcCost(row.cell(back), numbers, options), Direction.FORWARD);
+            return;
+          }
           double cost =
               weight >= 0
                   ? options.edgeCost(row.cell(weight), numbers)
@@ -50,9 +57,14 @@ final class EdgeListReader {
             columns,
             numbers,
             "one graph",
-            options.directed && tagged >= 0 ? List.of(tagged) : List.of()));
+            Stream.of(tagged, back).filter(column -> options.directed && column >= 0).toList()));
     Graph graph = edges.graph(null);
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
     return graph;
+  }
+
+  /** Beside a reverse cost, a negative one means that there is no such arc. */
+  private static double arcCost(String cell, Numbers numbers, ReadSettings options) {
+    return numbers.parse(cell) < 0 ? Closures.CLOSED : options.edgeCost(cell, numbers);
   }
 }

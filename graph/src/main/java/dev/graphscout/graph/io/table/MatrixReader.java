@@ -230,6 +230,10 @@ final class MatrixReader {
       String cell = row.cell(j + left);
       double cost = j == i ? 0 : options.sampleCost(cell, numbers);
       if (!Double.isFinite(cost)) {
+        if (Numbers.isClosed(cell)) {
+          costs.keepHalves();
+        }
+
         if (options.gapsAllowed) {
           absent.add(new Absent(i, j, !Double.isNaN(cost)));
         }

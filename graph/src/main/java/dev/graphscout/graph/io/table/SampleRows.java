@@ -77,11 +77,11 @@ final class SampleRows {
             List.of()));
     options.noteMerged(table.file(), "rows of ", merged, loops);
     directions.report();
-    if (options.directed && columns.oneWay() >= 0) {
+    if (columns.oneWay() >= 0) {
       options.note(
           table.file(),
-          "the column 'oneway' is not read in samples; a two-way edge needs a row for each"
-              + " direction");
+          "the column 'oneway' is not read in samples; with --directed, each row leads one way, and"
+              + " a two-way edge needs a row for each direction");
     }
   }
 
