@@ -171,15 +171,7 @@ public record RunView(
                             + (fallbacks > 0 ? " with the fallbacks" : "")
                             + ", the way home "
                             + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
-                    .row(
-                        "bound",
-                        first.directed
-                            ? "none on a directed graph"
-                            : "at most "
-                                + Figures.fixed(bound.algorithmFactor(), 1)
-                                + " x A alone, and "
-                                + Figures.fixed(bound.optimumFactor(first.vertices), 1)
-                                + " x OPT"));
+                    .row("bound", first.describe(bound)));
     if (first.difference != null && views.size() == 1) {
       grid.row("against the map", describe(first.difference));
     } else if (first.difference != null) {
@@ -207,6 +199,16 @@ public record RunView(
 
   public WalkFiles.Walk walk() {
     return new WalkFiles.Walk(sample, strategy.name(), run);
+  }
+
+  private String describe(Guarantee bound) {
+    return directed
+        ? "none on a directed graph"
+        : "at most "
+            + Figures.fixed(bound.algorithmFactor(), 1)
+            + " x A alone, and "
+            + Figures.fixed(bound.optimumFactor(vertices), 1)
+            + " x OPT";
   }
 
   private static String describe(MapDifference difference) {
