@@ -10,12 +10,14 @@ import dev.graphscout.exploration.live.Session;
 import dev.graphscout.exploration.robust.Robust;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.prediction.model.Models;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,6 +112,17 @@ class DirectedPoliciesTest {
         .doesNotContain("warning");
     assertThat(Cli.run("explore {} --directed --model {}", loop, UNDIRECTED).ok().err())
         .contains("without directions");
+  }
+
+  @Test
+  void withoutCoordinatesStreetsTakesNnsStepsOnlyAmongOneWayStreets() {
+    Strategy blind = Follow.of(Models.withoutCoordinates(STREETS));
+    Graph oneWay = Generator.STREET.generate(400, 1, true);
+    Graph twoWay = oneWay.undirected().asDirected();
+    assertThat(Explorer.explore(oneWay, blind).order())
+        .isEqualTo(Explorer.explore(oneWay, Algorithms.nearestNeighbor()).order());
+    assertThat(Explorer.explore(twoWay, blind).order())
+        .isNotEqualTo(Explorer.explore(twoWay, Algorithms.nearestNeighbor()).order());
   }
 
   private Cli train(String entry) {

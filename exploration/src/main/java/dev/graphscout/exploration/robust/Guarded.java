@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.KnownGraph.Reach;
 import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.DriftDetector;
+import dev.graphscout.prediction.provider.OneWayShare;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,7 @@ final class Guarded extends AbstractScheme {
   private final @Nullable DriftDetector detector;
   private final @Nullable TourSuccessor successor;
   private final WalkStatistics walk;
+  private final OneWayShare oneWay;
 
   private int askedAt = KnownGraph.NONE;
   private Accounts accounts = new Accounts();
@@ -69,6 +71,7 @@ final class Guarded extends AbstractScheme {
     super(known, strategy);
     this.trust = trust;
     walk = new WalkStatistics(known);
+    oneWay = new OneWayShare(known);
     int labels =
         Follow.expectationsOf(strategy).map(given -> given.expectedLabels().size()).orElse(0);
     expectedVertices = labels > 0 ? labels : UNKNOWN_SIZE;
@@ -147,7 +150,7 @@ final class Guarded extends AbstractScheme {
 
   /** Among one-way streets, NN pays more above the l of a good tour for what it leaves behind. */
   private double defaultRate() {
-    return Trust.DEFAULT.rate() + ONE_WAY_RATE * walk.oneWayShare();
+    return Trust.DEFAULT.rate() + ONE_WAY_RATE * oneWay.get();
   }
 
   /** Chooses the nearest vertex, or a better one within a limit. */

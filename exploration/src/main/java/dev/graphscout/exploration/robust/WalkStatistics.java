@@ -9,7 +9,6 @@ final class WalkStatistics {
   private final DoubleColumn cheapestEdges = new DoubleColumn(Double.POSITIVE_INFINITY);
   private final DoubleColumn fromStart = new DoubleColumn(0);
   private int measured;
-  private int oneWaySteps;
   private double sumOfNearest;
   private double largestNearest;
   private double sumOfCheapest;
@@ -34,19 +33,9 @@ final class WalkStatistics {
         see(vertex, known.neighbor(vertex, i), cost);
       }
       sumOfCheapest += Double.isFinite(least) ? least : 0;
-      oneWaySteps += measured > 0 && isOneWay(known.explored(measured - 1), vertex) ? 1 : 0;
     }
     sumOfNearest += l;
     largestNearest = Math.max(largestNearest, l);
-  }
-
-  private boolean isOneWay(int from, int to) {
-    return known.isDirected() && known.edgeTo(from, to) >= 0 && known.edgeTo(to, from) < 0;
-  }
-
-  /** The w of the rule. */
-  double oneWayShare() {
-    return (double) oneWaySteps / measured;
   }
 
   /** Takes in an edge, if it leads from an explored vertex to an unexplored one. */

@@ -14,6 +14,7 @@ import dev.graphscout.prediction.policy.spatial.SpatialFeatureExtractor;
 import dev.graphscout.prediction.policy.topological.FeatureExtractor;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
+import dev.graphscout.prediction.provider.OneWayShare;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.WithoutCoordinates;
 import java.util.Objects;
@@ -115,17 +116,34 @@ public record PolicyParameters(
     PolicyParameters fallback = blind == null ? this : new PolicyParameters(blind, null, false);
     return known ->
         new Switching(
+            known,
             new CoordinateCoverage(known),
+            new OneWayShare(known),
             new Choices(this, observer(known)),
             new Choices(fallback, fallback.observer(new WithoutCoordinates(known))));
   }
 
   /** Uses the coordinates while enough of them are given. An idle observer catches up later. */
-  private record Switching(CoordinateCoverage coverage, Choices with, Choices without)
+  private record Switching(
+      KnownGraph known,
+      CoordinateCoverage coverage,
+      OneWayShare oneWay,
+      Choices with,
+      Choices without)
       implements Predictor, Adaptive {
+    private static final int FEWEST_SEEN = 30;
+    private static final double MOST_ONE_WAY = 0.15;
+
     @Override
     public int next() {
-      return (coverage.suffices() ? with : without).next();
+      if (coverage.suffices()) {
+        return with.next();
+      }
+      // Distances alone beat NN only where most streets lead both ways.
+      boolean twoWay =
+          !known.isDirected()
+              || (known.exploredCount() >= FEWEST_SEEN && oneWay.get() <= MOST_ONE_WAY);
+      return twoWay ? without.next() : known.nearest();
     }
 
     @Override
