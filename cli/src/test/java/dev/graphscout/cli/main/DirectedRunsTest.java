@@ -129,4 +129,15 @@ class DirectedRunsTest {
     assertThat(run.cost()).isEqualTo(8);
     assertThat(run.err()).contains("left out 1 of 3 vertices");
   }
+
+  @Test
+  void aTrueMapIsFollowedOverItsDearestArcs() {
+    Path map =
+        Kit.write(
+            folder,
+            "dear.csv",
+            "source,target,cost\na,b,1\nb,a,1000000\nd,b,2\nc,d,1000000\na,c,1\nc,b,1\n");
+    assertThat(Cli.run("explore {} --directed --map {} --robust none --json", map, map).cost())
+        .isEqualTo(2_000_003);
+  }
 }

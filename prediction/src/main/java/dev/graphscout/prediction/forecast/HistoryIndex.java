@@ -9,6 +9,7 @@ import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.prediction.fixed.TourPredictor;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.solver.tree.SpanningTree;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ public final class HistoryIndex {
   final SparseGraph means;
   final Topology topology;
   final IntFunction<int[]> orders;
+  // No path on the map costs more.
+  final double longestWay;
   private final double unit;
   private final BelievedGraph map;
 
@@ -35,6 +38,7 @@ public final class HistoryIndex {
     hiddenWeight = forecast.weight();
     means = history.means().graph(labels);
     topology = means.topology();
+    longestWay = Arrays.stream(means.costs()).sum();
     orders = history.tour().orders(labels);
     double hop =
         SpanningTree.minimum(topology.withCosts(history.medians())).weight() / labels.size();

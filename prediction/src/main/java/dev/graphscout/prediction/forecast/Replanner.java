@@ -82,10 +82,12 @@ public final class Replanner implements Predictor, Adaptive {
     graph.setBothWays(start, home, 0);
     int[] order = index.orders.apply(observed.mapping().inModel(known.start()));
     IntStream.range(0, order.length).forEach(place -> places.set(order[place], place));
+    // Some maps write a huge cost for a way that is all but closed, and it is still the better one.
+    double wrongWay = Math.max(lastResort(), Math.min(Limits.COST, index.longestWay));
     plan =
         new IncrementalPath(
-            graph.withWrongWays(lastResort(), false),
-            graph.withWrongWays(lastResort(), true),
+            graph.withWrongWays(wrongWay, false),
+            graph.withWrongWays(wrongWay, true),
             start,
             home,
             order.length,
