@@ -317,6 +317,22 @@ class DirectedFilesTest {
   }
 
   @Test
+  void theSignsOfReverseCostsHoldForAnotherWeight() {
+    String ring = "source,target,length,cost,reverse_cost\na,b,2,-1,1\nb,c,3,-1,1\nc,a,4,1,1\n";
+    Graph graph = directed(ring);
+    assertThat(graph.edgeCount()).isEqualTo(4);
+    assertThat(graph.costBetween(1, 0)).isEqualTo(2);
+    assertThat(warnings(ring)).singleElement().asString().contains("2 edges are one-way");
+  }
+
+  @Test
+  void aHalfMatrixWithAClosedCellIsStillSymmetric() {
+    String half = ",a,b,c\na,0,1,closed\nb,,0,2\nc,,,0\n";
+    assertThat(directed(half).edgeCount()).isEqualTo(4);
+    assertThat(warnings(half)).isEmpty();
+  }
+
+  @Test
   void aReverseCostGivesTheWayBack() {
     Graph graph =
         directed(

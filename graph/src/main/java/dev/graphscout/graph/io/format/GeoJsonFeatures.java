@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ final class GeoJsonFeatures {
   private static final Pattern ONE_WAY = Pattern.compile("(?i)one[_ -]?way");
 
   // ogr2ogr packs most tags of OpenStreetMap into one property.
-  private static final Pattern PACKED_ONE_WAY = Pattern.compile("\"oneway\"=>\"(.*?)\"");
+  private static final Pattern PACKED = Pattern.compile("\"(oneway|junction)\"=>\"(.*?)\"");
 
   private final Path file;
   private final ReadSettings options;
@@ -95,8 +94,11 @@ final class GeoJsonFeatures {
   }
 
   private void addOneWay(Map<String, String> properties) {
-    Matcher packed = PACKED_ONE_WAY.matcher(properties.getOrDefault("other_tags", ""));
-    String value = packed.find() ? packed.group(1) : "";
+    PACKED
+        .matcher(properties.getOrDefault("other_tags", ""))
+        .results()
+        .forEach(tag -> properties.putIfAbsent(tag.group(1), tag.group(2)));
+    String value = "";
     for (Map.Entry<String, String> property : properties.entrySet()) {
       if (ONE_WAY.matcher(property.getKey()).matches() && !property.getValue().isEmpty()) {
         value = property.getValue();

@@ -54,7 +54,7 @@ final class OsrmFormat implements GraphFormat {
         "the sources are not the destinations; ask OSRM for the whole table");
     int n = rows.size();
     CostMatrix costs = new CostMatrix(n, false, options);
-    costs.keepHalves();
+
     Numbers numbers = options.plainNumbers();
     Places places = new Places();
     for (int u = 0; u < n; u++) {
@@ -63,6 +63,9 @@ final class OsrmFormat implements GraphFormat {
           "the table is not square; ask OSRM for the whole table");
       for (int v = 0; v < n; v++) {
         JsonNode cell = rows.get(u).get(v);
+        if (cell.isNull()) {
+          costs.bar(u, v);
+        }
         costs.put(u, v, cell.isNull() ? Double.NaN : options.cost(cell.asText(), numbers));
       }
       JsonNode location = reply.path("sources").path(u).path("location");

@@ -29,7 +29,8 @@ public final class CostMatrix {
   private long pairs;
   private long unequal;
   private boolean folded;
-  private boolean whole;
+  private boolean barredAbove;
+  private boolean barredBelow;
 
   /** One number for each pair, or NaN. */
   private static final class Triangle {
@@ -119,14 +120,15 @@ public final class CostMatrix {
     folded = true;
   }
 
-  /** Declares that a cell without a cost bars the way, rather than leaving it to the other half. */
-  public void keepHalves() {
-    whole = true;
+  /** Declares that there is no way from u to v, so that this half is not merely left empty. */
+  public void bar(int u, int v) {
+    barredAbove |= u < v;
+    barredBelow |= u > v;
   }
 
   /** Whether one half stands for both directions. As arcs, its costs would lead nowhere back. */
   public boolean isTriangular() {
-    return folded || (!whole && (above == 0 || below == 0));
+    return folded || (above == 0 && !barredAbove) || (below == 0 && !barredBelow);
   }
 
   /** The graph, without the pairs that got no cost. It is directed only if it has to be. */

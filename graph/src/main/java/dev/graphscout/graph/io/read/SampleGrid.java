@@ -225,7 +225,7 @@ public final class SampleGrid {
     Topology topology =
         new Topology(labels, sources.toIntArray(), targets.toIntArray(), places, options.directed);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
-    return (options.directed && surveyed.size() == count()
+    return (options.directed && !options.largestComponent && surveyed.size() == count()
             ? partOfStart(topology)
             : options.connectedPart(file, topology))
         .map(table::select)
@@ -236,8 +236,8 @@ public final class SampleGrid {
   private Optional<Subgraph> partOfStart(Topology topology) {
     Subgraph part = new Components(topology).of(0);
     int lost = topology.vertexCount() - part.topology().vertexCount();
-    if (lost == 0) {
-      return Optional.empty();
+    if (lost == 0 || part.topology().vertexCount() == 1) {
+      return options.connectedPart(file, topology);
     }
     options.note(
         file,
@@ -245,7 +245,9 @@ public final class SampleGrid {
             + Figures.count(lost)
             + " of "
             + Figures.count(topology.vertexCount())
-            + " vertices, because no journal knows a way there and back");
+            + " vertices, because no journal knows a way from "
+            + InputException.quote(labels.get(0))
+            + " there and back; --largest-component keeps the largest part instead");
     return Optional.of(part);
   }
 

@@ -89,6 +89,13 @@ final class Columns {
     return column < 0 || column >= names.size() ? -1 : names.indexOf("reverse" + names.get(column));
   }
 
+  /** The column whose reverse tells the directions: the given one, or else pgRouting's, or -1. */
+  int withReverse(int column) {
+    return reverseOf(column) >= 0
+        ? column
+        : reverseOf(names.indexOf("cost")) >= 0 ? names.indexOf("cost") : -1;
+  }
+
   boolean hasUsualWeight() {
     return Names.WEIGHTS.stream().anyMatch(names::contains);
   }

@@ -25,7 +25,8 @@ final class EdgeListReader {
     Numbers numbers = layout.numbers(table, columns, options);
     Labels labels = new Labels();
     EdgeCollector edges = new EdgeCollector(table.file(), labels, options);
-    int back = options.directed ? columns.reverseOf(weight) : -1;
+    int there = columns.withReverse(weight);
+    int back = columns.reverseOf(there);
     int tagged = back < 0 ? columns.oneWay() : -1;
     List<String> tags = new ArrayList<>();
     EdgeRows.forEach(
@@ -35,7 +36,7 @@ final class EdgeListReader {
         (row, source, target) -> {
           int u = labels.intern(source);
           int v = labels.intern(target);
-          if (back >= 0) {
+          if (back >= 0 && there == weight && options.directed) {
             edges.add(u, v, arcCost(row.cell(weight), numbers, options), Direction.FORWARD);
             edges.add(v, u, arcCost(row.cell(back), numbers, options), Direction.FORWARD);
             return;
@@ -44,7 +45,17 @@ final class EdgeListReader {
               weight >= 0
                   ? options.edgeCost(row.cell(weight), numbers)
                   : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
-          edges.add(u, v, cost, Direction.UNSTATED);
+          Direction direction = Direction.UNSTATED;
+          if (back >= 0) {
+            boolean forward = isOpen(row.cell(there), numbers);
+            boolean backward = isOpen(row.cell(back), numbers);
+            direction =
+                forward == backward
+                    ? Direction.BOTH
+                    : forward ? Direction.FORWARD : Direction.BACKWARD;
+            cost = forward || backward || !options.directed ? cost : Closures.CLOSED;
+          }
+          edges.add(u, v, cost, direction);
           if (tagged >= 0) {
             tags.add(row.cell(tagged).intern());
           }
@@ -64,7 +75,11 @@ final class EdgeListReader {
   }
 
   /** Beside a reverse cost, a negative one means that there is no such arc. */
+  private static boolean isOpen(String cell, Numbers numbers) {
+    return !(cell.startsWith("-") && numbers.parse(cell) < 0) && !Numbers.isClosed(cell);
+  }
+
   private static double arcCost(String cell, Numbers numbers, ReadSettings options) {
-    return numbers.parse(cell) < 0 ? Closures.CLOSED : options.edgeCost(cell, numbers);
+    return isOpen(cell, numbers) ? options.edgeCost(cell, numbers) : Closures.CLOSED;
   }
 }

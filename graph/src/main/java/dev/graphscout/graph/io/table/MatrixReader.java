@@ -231,7 +231,7 @@ final class MatrixReader {
       double cost = j == i ? 0 : options.sampleCost(cell, numbers);
       if (!Double.isFinite(cost)) {
         if (Numbers.isClosed(cell)) {
-          costs.keepHalves();
+          costs.bar(i, j);
         }
 
         if (options.gapsAllowed) {

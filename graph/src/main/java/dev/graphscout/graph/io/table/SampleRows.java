@@ -77,11 +77,11 @@ final class SampleRows {
             List.of()));
     options.noteMerged(table.file(), "rows of ", merged, loops);
     directions.report();
-    if (columns.oneWay() >= 0) {
+    if (columns.oneWay() >= 0 || columns.withReverse(-1) >= 0) {
       options.note(
           table.file(),
-          "the column 'oneway' is not read in samples; with --directed, each row leads one way, and"
-              + " a two-way edge needs a row for each direction");
+          "a column 'oneway' or 'reverse_cost' gives no direction in samples; with --directed, each"
+              + " row leads one way, and a two-way edge needs a row for each direction");
     }
   }
 
