@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -126,6 +127,7 @@ class CoordinatesTest {
   }
 
   @Test
+  @Tag("slow")
   void autoKeepsTheKindThatValidatesBestAndShowsTheOthers() {
     Path samples = Kit.root().resolve("cli/src/test/resources/v1/samples.csv");
     JsonNode card =

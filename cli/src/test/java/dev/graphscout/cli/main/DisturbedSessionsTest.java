@@ -49,12 +49,22 @@ class DisturbedSessionsTest {
 
   @Test
   void algorithmsAndPredictionsCarryOn() {
+    carryOn(0, 4);
+  }
+
+  @Test
+  @Tag("slow")
+  void theyDoOnFurtherGraphs() {
+    carryOn(4, ROUNDS);
+  }
+
+  private void carryOn(int firstSeed, int end) {
     List<Strategy> shipped =
         SHIPPED.stream()
             .map(name -> Follow.of(Model.load(Kit.root().resolve("models/" + name + ".json"))))
             .map(Strategy.class::cast)
             .toList();
-    for (int seed = 0; seed < ROUNDS; seed++) {
+    for (int seed = firstSeed; seed < end; seed++) {
       Graph graph = seed % 3 == 0 ? Generator.STREET.generate(40, seed) : Kit.graph(seed, 30);
       List<Strategy> strategies = new ArrayList<>(shipped);
       Stream.of("nn", "dfs", "hdfs", "blocking")

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.kit.Kit;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ class EvaluateAndPerturbTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutLearningAPolicyWalksAsItsTeacherNnDoes() {
     String line = "evaluate --graphs {} {} --model streets --robust none --json";
     Object[] towns = {town(100), town(150)};

@@ -201,6 +201,7 @@ class ProcessesTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutNativeLibrariesOnlyPolicyTrainingFails() throws Exception {
     String classPath = Cli.classPathWithout("-(linux|macosx|windows)-");
     Cli policy =

@@ -18,6 +18,7 @@ import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +102,7 @@ class StoredFormatsTest {
   }
 
   @Test
+  @Tag("slow")
   void aCheckpointResumes() throws IOException {
     copy("resumed.json.checkpoint");
     assertThat(

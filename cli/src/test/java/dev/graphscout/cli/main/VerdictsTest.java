@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.graph.kit.Kit;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -88,6 +89,7 @@ class VerdictsTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelWinsInTheDefaultSchemeIfItRanThere() {
     String config = "graphs: {generate: street, size: 150, count: 3}\nmodels: streets\n";
     assertThat(comparison(config).get("winner").asText()).isEqualTo("streets, guarded");

@@ -90,6 +90,7 @@ class ForecastTest {
   }
 
   @Test
+  @Tag("slow")
   void withoutHistoryItBeatsNnOnUnseenCompleteGraphs() {
     List<Graph> graphs =
         IntStream.range(0, 20).mapToObj(seed -> Generator.EUCLIDEAN.generate(50, seed)).toList();

@@ -143,6 +143,7 @@ class ReplanningTest {
   }
 
   @Test
+  @Tag("slow")
   void aMapOfOneWayStreetsIsFollowedIfTrueAndBeatsNnIfOld() {
     Graph map = Generator.STREET.generate(150, 1, true);
     Strategy follow = Follow.of(MapPlanner.of(map));
@@ -181,6 +182,7 @@ class ReplanningTest {
   }
 
   @Test
+  @Tag("slow")
   void aForecastOfOneWayStreetsWithClosuresBeatsNnAfterItIsStored() {
     Distribution days =
         oneWayStreets(
@@ -207,6 +209,7 @@ class ReplanningTest {
   }
 
   @Test
+  @Tag("slow")
   void theTreesLearnThatClosuresComeTogether() {
     CostSamples storms =
         grid("{kind: area-closures, count: 2, share: 0.15, probability: 0.5, connected: true}")

@@ -163,6 +163,7 @@ class LearnersTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsChangeNoModelAndATourServesEveryStart() throws IOException {
     CostSamples samples =
         Distribution.read(

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DirectedPolicyTest {
@@ -112,6 +113,7 @@ class DirectedPolicyTest {
   }
 
   @Test
+  @Tag("slow")
   void bothDesignsTrainOnDirectedGraphs() {
     Model spatial = learner(PolicyForm.LINEAR).learn(TOWNS);
     assertThat(((PolicyParameters) spatial.parameters()).oneWay()).isTrue();
