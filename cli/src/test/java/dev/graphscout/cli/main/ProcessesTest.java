@@ -157,6 +157,7 @@ class ProcessesTest {
   }
 
   @Test
+  @Tag("slow")
   void aProviderInAUsersJarIsFoundByName() throws Exception {
     String classPath =
         compiled("provider/example/Alphabetical.java", Cli.classPath())

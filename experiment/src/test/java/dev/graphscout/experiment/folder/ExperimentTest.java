@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class ExperimentTest {
   }
 
   @Test
+  @Tag("slow")
   void threadsAndAFullDiskChangeNoResult() throws IOException {
     Summary summary = run(CONFIG, "one", new Backend.Threads(1), false);
     AtomicInteger room = new AtomicInteger(40);
