@@ -77,15 +77,21 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
 
   /** The graph with every arc turned round. An undirected one is its own. */
   @Internal
-  public abstract Graph reversed();
+  public Graph reversed() {
+    return listed().reversed();
+  }
 
   /** The undirected graph in which each pair has the cost of its cheaper direction. */
   @Internal
-  public abstract Graph undirected();
+  public Graph undirected() {
+    return listed().undirected();
+  }
 
   /** The directed graph in which each undirected edge is two arcs. */
   @Internal
-  public abstract Graph asDirected();
+  public Graph asDirected() {
+    return listed().asDirected();
+  }
 
   /**
    * So many of a vertex's first edges make each edge of the graph count once: all its arcs, or its
