@@ -236,8 +236,10 @@ public record TourSearch(
       double change = kick(arrayTour, search, random);
       change -= Double.isFinite(change) ? search.optimise(over) : 0;
       // Slightly worse tours are let through early on, as in annealing, where there is time for it.
+      // Each turn of a directed search has only its share of the effort.
+      boolean brief = time == null && effort < (metric.isDirected() ? 1.0 / TURNS : 0.5);
       double heat =
-          n > WIDEST_KICK || (effort < 0.5 && time == null)
+          n > WIDEST_KICK || brief
               ? 0
               : (metric.isDirected() ? DIRECTED_HEAT : HEAT) * (1 - done) * tree.weight() / n;
       if (change > -heat * Math.log(1 - random.nextDouble())) {
