@@ -27,11 +27,11 @@ public final class ExactTours {
   private final int full;
   private final int lowBits;
   private final int[] vertices;
-  private final Shortcuts direct;
+  private final RestrictedDistances direct;
   private final double[] home;
 
   private interface SetVisitor {
-    void visit(int set, Shortcuts distances);
+    void visit(int set, RestrictedDistances distances);
   }
 
   public ExactTours(CostSamples data, int start) {
@@ -47,7 +47,7 @@ public final class ExactTours {
             + Figures.count(samples)
             + " samples needs more memory; use --method search, or raise -Xmx in JAVA_OPTS");
     vertices = Tours.rotated(IntStream.range(0, n).toArray(), start);
-    direct = new Shortcuts(n, samples, directed);
+    direct = new RestrictedDistances(n, samples, directed);
     for (int k = 0; k < samples; k++) {
       Graph graph = data.graph(k);
       for (int u = 0; u < n; u++) {
@@ -57,7 +57,7 @@ public final class ExactTours {
         }
       }
     }
-    Shortcuts all = distances(full, 0);
+    RestrictedDistances all = distances(full, 0);
     home = IntStream.range(0, n).mapToDouble(v -> v == 0 ? 0 : all.total(v, 0)).toArray();
   }
 
@@ -66,11 +66,11 @@ public final class ExactTours {
     return (tables - 2) / (lowBits + 1);
   }
 
-  private Shortcuts distances(int set, int settled) {
-    Shortcuts result = new Shortcuts(n, samples, directed);
+  private RestrictedDistances distances(int set, int settled) {
+    RestrictedDistances result = new RestrictedDistances(n, samples, directed);
     result.open(direct, 0, 0);
     for (int v = 1; v < n; v++) {
-      if (Shortcuts.contains(set, v)) {
+      if (RestrictedDistances.contains(set, v)) {
         result.open(result, v, settled & ((1 << v) - 1));
       }
     }
@@ -95,9 +95,10 @@ public final class ExactTours {
 
   /** Counting upward, a set less its lowest member is the latest one seen of its size. */
   private void visitBlock(int high, SetVisitor visitor) {
-    Shortcuts[] bySize = new Shortcuts[lowBits + 1];
+    RestrictedDistances[] bySize = new RestrictedDistances[lowBits + 1];
     Arrays.setAll(
-        bySize, size -> size == 0 ? distances(high, high) : new Shortcuts(n, samples, directed));
+        bySize,
+        size -> size == 0 ? distances(high, high) : new RestrictedDistances(n, samples, directed));
     for (int low = 0; low < 1 << lowBits; low++) {
       int size = Integer.bitCount(low);
       if (size > 0) {
@@ -119,7 +120,7 @@ public final class ExactTours {
             double sofar = best[set * n + at];
             for (int next = 1; sofar < Double.POSITIVE_INFINITY && next < n; next++) {
               int state = (set | 1 << (next - 1)) * n + next;
-              if (!Shortcuts.contains(set, next) && sofar < best[state]) {
+              if (!RestrictedDistances.contains(set, next) && sofar < best[state]) {
                 double cost = sofar + distances.total(at, next);
                 previous[state] = cost < best[state] ? (byte) at : previous[state];
                 best[state] = Math.min(best[state], cost);
@@ -149,7 +150,8 @@ public final class ExactTours {
             Arrays.setAll(
                 steps[set],
                 pair ->
-                    Shortcuts.contains(set, pair / n) && !Shortcuts.contains(set, pair % n)
+                    RestrictedDistances.contains(set, pair / n)
+                            && !RestrictedDistances.contains(set, pair % n)
                         ? distances.total(pair / n, pair % n)
                         : 0));
     int[] best = new int[n];
@@ -168,7 +170,7 @@ public final class ExactTours {
     }
     double least = record;
     for (int next = 1; next < n; next++) {
-      if (!Shortcuts.contains(set, next)) {
+      if (!RestrictedDistances.contains(set, next)) {
         order[length] = next;
         least =
             extend(

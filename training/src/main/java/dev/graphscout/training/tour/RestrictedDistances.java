@@ -4,13 +4,13 @@ package dev.graphscout.training.tour;
  * For every sample, the distances whose inner vertices lie in an explored set. Vertex 0 is the
  * start, and bit v - 1 of a set stands for vertex v.
  */
-final class Shortcuts {
+final class RestrictedDistances {
   private final int n;
   private final boolean directed;
   // One array over the samples for each pair, which the processor can handle many at a time.
   private final double[][][] rows;
 
-  Shortcuts(int vertices, int samples, boolean directed) {
+  RestrictedDistances(int vertices, int samples, boolean directed) {
     this.directed = directed;
     n = vertices;
     rows = new double[n][n][];
@@ -34,7 +34,7 @@ final class Shortcuts {
    * One Floyd–Warshall round: becomes {@code before}, which may be this, with paths through {@code
    * via} allowed. Pairs within {@code settled} are left out, since no later step needs them.
    */
-  void open(Shortcuts before, int via, int settled) {
+  void open(RestrictedDistances before, int via, int settled) {
     for (int u = 1; u < n; u++) {
       for (int v = 0; v < u; v++) {
         if (contains(settled, u) && contains(settled, v)) {
@@ -48,7 +48,7 @@ final class Shortcuts {
     }
   }
 
-  private void openPair(Shortcuts before, int u, int v, int via) {
+  private void openPair(RestrictedDistances before, int u, int v, int via) {
     double[] old = before.rows[u][v];
     if (u == via || v == via) {
       System.arraycopy(old, 0, rows[u][v], 0, old.length);
