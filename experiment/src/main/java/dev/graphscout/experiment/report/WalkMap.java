@@ -119,7 +119,7 @@ public record WalkMap(
   private static WalkMap of(String title, Graph graph, @Nullable Graph older, List<Walk> walks) {
     int[] closed = {};
     int[] added = {};
-    if (older != null && isSparse(graph) && isSparse(older)) {
+    if (older != null && graph.hasFewEdges() && older.hasFewEdges()) {
       int[] inGraph = older.labels().asList().stream().mapToInt(graph.labels()::indexOf).toArray();
       int[] inOlder = graph.labels().asList().stream().mapToInt(older.labels()::indexOf).toArray();
       closed =
@@ -141,7 +141,7 @@ public record WalkMap(
   private static WalkMap of(
       String title, Graph graph, int[] closed, int[] added, List<Walk> walks) {
     Coordinates points = graph.coordinates().orElseThrow();
-    int[] edges = isSparse(graph) ? pairs(graph, v -> v, (u, v) -> true) : new int[0];
+    int[] edges = graph.hasFewEdges() ? pairs(graph, v -> v, (u, v) -> true) : new int[0];
     DoubleSummaryStatistics east = Arrays.stream(points.x()).summaryStatistics();
     DoubleSummaryStatistics north = Arrays.stream(points.y()).summaryStatistics();
     Map<String, List<Point>> lines =
@@ -195,10 +195,6 @@ public record WalkMap(
       }
     }
     return lines;
-  }
-
-  private static boolean isSparse(Graph graph) {
-    return graph.edgeCount() <= (graph.isDirected() ? 8L : 4L) * graph.vertexCount();
   }
 
   private static int[] pairs(

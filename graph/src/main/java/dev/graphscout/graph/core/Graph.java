@@ -124,6 +124,12 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
     return edgeCount() == (long) vertexCount() * (vertexCount() - 1) / (isDirected() ? 1 : 2);
   }
 
+  /** Whether it has a few edges at each vertex, as a map does. */
+  @Internal
+  public final boolean hasFewEdges() {
+    return edgeCount() <= (isDirected() ? 8L : 4L) * vertexCount();
+  }
+
   @Override
   public final String label(int vertex) {
     return labels().get(vertex);

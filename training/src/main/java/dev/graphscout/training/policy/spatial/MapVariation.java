@@ -49,7 +49,7 @@ final class MapVariation {
   private static SparseGraph ofDirected(SparseGraph whole, SplittableRandom random) {
     int size = size(whole, random);
     SparseGraph part = DirectedParts.around(whole, random.nextInt(whole.vertexCount()), size + 1);
-    double[] costs = part.costs().clone();
+    double[] costs = part.costs();
     SparseGraph moved = distorted(part.topology(), costs, random).withCosts(costs);
     return Shuffle.of(OneWayVariation.of(moved, random), random.nextLong()).listed();
   }

@@ -93,9 +93,7 @@ public final class SpatialEpisodes implements Episodes {
 
   /** Whether a graph is a map: it has coordinates, and a few edges at each vertex. */
   public static boolean suits(Graph graph) {
-    return graph.coordinates().isPresent()
-        && graph.edgeCount() <= (graph.isDirected() ? 8L : 4L) * graph.vertexCount()
-        && !graph.isComplete();
+    return graph.coordinates().isPresent() && graph.hasFewEdges() && !graph.isComplete();
   }
 
   @Override

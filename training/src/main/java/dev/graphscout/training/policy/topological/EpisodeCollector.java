@@ -179,7 +179,7 @@ public final class EpisodeCollector implements Episodes {
   }
 
   private static Graph varied(SparseGraph directed, SplittableRandom random) {
-    double[] costs = directed.costs().clone();
+    double[] costs = directed.costs();
     BitSet closed = new BitSet();
     for (int arc = 0; arc < costs.length; arc++) {
       costs[arc] = shaken(costs[arc], random);
