@@ -16,10 +16,16 @@ final class DroppedDirections {
 
   private long oneWay;
   private long unequal;
+  private boolean merged = true;
 
   /** Whether two costs of a pair differ. NaN differs from nothing. */
   static boolean differ(double there, double back) {
     return Math.abs(there - back) > NOISE * Math.min(there, back);
+  }
+
+  /** Says that an edge has the cost of its first direction, whatever the rule for merging is. */
+  void keepFirstDirection() {
+    merged = false;
   }
 
   void count(boolean isOneWay, boolean isUnequal) {
@@ -49,9 +55,8 @@ final class DroppedDirections {
       losses.add(
           Figures.count(unequal)
               + (unequal == 1 ? " pair differs" : " pairs differ")
-              + " by direction (--merge "
-              + Keywords.of(options.mergeRule())
-              + ")");
+              + " by direction"
+              + (merged ? " (--merge " + Keywords.of(options.mergeRule()) + ")" : ""));
     }
     if (losses.isEmpty()) {
       return;

@@ -13,6 +13,8 @@ import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.text.Figures;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -38,6 +40,8 @@ public final class EdgeCollector {
   private final IntArrayList origins = new IntArrayList();
   // The one-way edges that are closed, as their ends.
   private final LongSet barred = new LongOpenHashSet();
+  // The costs there and back, for the edges of an undirected reading whose two differ.
+  private final Int2ObjectMap<double[]> bothCosts = new Int2ObjectOpenHashMap<>();
   private boolean tabular;
 
   /** The ends of the edges are indices of {@code labels}, which may still grow. */
@@ -68,6 +72,22 @@ public final class EdgeCollector {
   public void add(int u, int v, double cost, Direction direction) {
     put(u, v, cost);
     directions.add(direction);
+  }
+
+  /**
+   * Adds a street whose row gives a cost for each direction, and {@code cost} for an undirected
+   * graph.
+   */
+  public void add(int u, int v, double cost, double there, double back) {
+    if (options.directed) {
+      add(u, v, there, Direction.FORWARD);
+      add(v, u, back, Direction.FORWARD);
+      return;
+    }
+    if (there != cost || back != cost) {
+      bothCosts.put(costs.size(), new double[] {there, back});
+    }
+    add(u, v, cost, Direction.BOTH);
   }
 
   private void put(int u, int v, double cost) {
@@ -220,7 +240,7 @@ public final class EdgeCollector {
 
   private void reportDropped(Topology topology, int[] edgeOf) {
     // A list that gives each edge in one direction may just as well mean both.
-    boolean evident = false;
+    boolean evident = !bothCosts.isEmpty();
     for (int i = 0; i < edgeOf.length && !evident; i++) {
       evident =
           edgeOf[i] >= 0
@@ -235,6 +255,9 @@ public final class EdgeCollector {
     double[] there = costsAlong(topology, edgeOf, true);
     double[] back = costsAlong(topology, edgeOf, false);
     DroppedDirections dropped = new DroppedDirections();
+    if (!bothCosts.isEmpty()) {
+      dropped.keepFirstDirection();
+    }
     for (int e = 0; e < there.length; e++) {
       dropped.count(Double.isNaN(there[e] + back[e]), DroppedDirections.differ(there[e], back[e]));
     }
@@ -257,14 +280,17 @@ public final class EdgeCollector {
   /** Each undirected edge's cost from its source, or from its target; NaN if that is barred. */
   private double[] costsAlong(Topology topology, int[] edgeOf, boolean fromSource) {
     int[] usable = edgeOf.clone();
+    double[] along = costs.toDoubleArray();
     for (int i = 0; i < usable.length; i++) {
       int tail = directions.get(i) == Direction.BACKWARD ? to.getInt(i) : from.getInt(i);
-      if (usable[i] >= 0
-          && directions.get(i).isOneWay()
-          && (topology.source(usable[i]) == tail) != fromSource) {
+      boolean against = usable[i] >= 0 && (topology.source(usable[i]) == tail) != fromSource;
+      if (bothCosts.containsKey(i)) {
+        along[i] = bothCosts.get(i)[against ? 1 : 0];
+      }
+      if ((against && directions.get(i).isOneWay()) || !Double.isFinite(along[i])) {
         usable[i] = -1;
       }
     }
-    return options.mergeRule().apply(costs.elements(), usable, topology.edgeCount());
+    return options.mergeRule().apply(along, usable, topology.edgeCount());
   }
 }

@@ -91,9 +91,12 @@ final class Columns {
 
   /** The column whose reverse tells the directions: the given one, or else pgRouting's, or -1. */
   int withReverse(int column) {
-    return reverseOf(column) >= 0
-        ? column
-        : reverseOf(names.indexOf("cost")) >= 0 ? names.indexOf("cost") : -1;
+    return IntStream.concat(
+            IntStream.of(column, names.indexOf("cost")),
+            IntStream.range(0, names.size()).filter(other -> names.get(other).startsWith("cost")))
+        .filter(other -> reverseOf(other) >= 0)
+        .findFirst()
+        .orElse(-1);
   }
 
   boolean hasUsualWeight() {

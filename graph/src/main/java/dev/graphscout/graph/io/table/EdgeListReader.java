@@ -27,7 +27,8 @@ final class EdgeListReader {
     EdgeCollector edges = new EdgeCollector(table.file(), labels, options);
     int there = columns.withReverse(weight);
     int back = columns.reverseOf(there);
-    int tagged = back < 0 ? columns.oneWay() : -1;
+    int tagged = back < 0 || there != weight ? columns.oneWay() : -1;
+    ReverseCosts reverse = new ReverseCosts(there, back, numbers, options);
     List<String> tags = new ArrayList<>();
     EdgeRows.forEach(
         table,
@@ -36,31 +37,25 @@ final class EdgeListReader {
         (row, source, target) -> {
           int u = labels.intern(source);
           int v = labels.intern(target);
-          if (back >= 0 && there == weight && options.directed) {
-            edges.add(u, v, arcCost(row.cell(weight), numbers, options), Direction.FORWARD);
-            edges.add(v, u, arcCost(row.cell(back), numbers, options), Direction.FORWARD);
+          if (back >= 0 && there == weight) {
+            reverse.add(row, u, v);
             return;
           }
           double cost =
               weight >= 0
                   ? options.edgeCost(row.cell(weight), numbers)
                   : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
-          Direction direction = Direction.UNSTATED;
           if (back >= 0) {
-            boolean forward = isOpen(row.cell(there), numbers);
-            boolean backward = isOpen(row.cell(back), numbers);
-            direction =
-                forward == backward
-                    ? Direction.BOTH
-                    : forward ? Direction.FORWARD : Direction.BACKWARD;
-            cost = forward || backward || !options.directed ? cost : Closures.CLOSED;
+            reverse.add(row, u, v, cost, tagged < 0 ? "" : row.cell(tagged));
+            return;
           }
-          edges.add(u, v, cost, direction);
+          edges.add(u, v, cost, Direction.UNSTATED);
           if (tagged >= 0) {
             tags.add(row.cell(tagged).intern());
           }
         });
     edges.direct(tags);
+    reverse.addTo(edges, table.file());
     options.readings.accept(
         table.file(),
         layout.describe(
@@ -72,14 +67,5 @@ final class EdgeListReader {
     Graph graph = edges.graph(null);
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
     return graph;
-  }
-
-  /** Beside a reverse cost, a negative one means that there is no such arc. */
-  private static boolean isOpen(String cell, Numbers numbers) {
-    return !(cell.startsWith("-") && numbers.parse(cell) < 0) && !Numbers.isClosed(cell);
-  }
-
-  private static double arcCost(String cell, Numbers numbers, ReadSettings options) {
-    return isOpen(cell, numbers) ? options.edgeCost(cell, numbers) : Closures.CLOSED;
   }
 }
