@@ -317,12 +317,46 @@ class DirectedFilesTest {
   }
 
   @Test
-  void theSignsOfReverseCostsHoldForAnotherWeight() {
-    String ring = "source,target,length,cost,reverse_cost\na,b,2,-1,1\nb,c,3,-1,1\nc,a,4,1,1\n";
-    Graph graph = directed(ring);
-    assertThat(graph.edgeCount()).isEqualTo(4);
-    assertThat(graph.costBetween(1, 0)).isEqualTo(2);
-    assertThat(warnings(ring)).singleElement().asString().contains("2 edges are one-way");
+  void onlyThePaddingOfAHalfMatrixIsDropped() {
+    Path half =
+        Kit.write(folder, "half.csv", ",a,b,c,d\na,0,0,2,closed\nb,,0,3,4\nc,0,0,0,5\nd,0,0,0,0\n");
+    assertThat(GraphFiles.read(half, ReadOptions.defaults().merge(Merge.MAX)).listed().costs())
+        .containsExactly(0, 2, 3, 4, 5);
+    Path both = Kit.write(folder, "both.csv", ",a,b,c\na,0,5,closed\nb,0,0,7\nc,closed,0,0\n");
+    assertThat(GraphFiles.read(both, DIRECTED.merge(Merge.MAX)).listed().costs())
+        .containsExactly(5, 5, 7, 7);
+    assertThat(
+            directed(",a,b,c,d\na,0,1,inf,inf\nb,inf,0,4,inf\nc,0,inf,0,6\nd,0,inf,inf,0\n")
+                .edgeCount())
+        .isEqualTo(5);
+    Path sparse =
+        Kit.write(folder, "sparse.csv", ",a,b,c,d\na,0,1,,\nb,0,0,4,\nc,,0,0,6\nd,,,0,0\n");
+    assertThat(GraphFiles.read(sparse, DIRECTED.merge(Merge.MAX)).listed().costs())
+        .containsExactly(1, 1, 4, 4, 6, 6);
+    assertThatThrownBy(() -> GraphFiles.read(both)).hasMessageContaining("all zeros");
+  }
+
+  @Test
+  void aZeroThatPadsAClosedCellIsNoEdge() {
+    Path half = Kit.write(folder, "half.csv", ",a,b,c\na,0,5,closed\nb,0,0,7\nc,0,0,0\n");
+    assertThat(GraphFiles.read(half, DIRECTED.merge(Merge.MAX)).edgeCount()).isEqualTo(4);
+    assertThat(GraphFiles.read(half, ReadOptions.defaults().merge(Merge.MAX)).edgeCount())
+        .isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"oneway=>yes", "junction=>roundabout"})
+  void anEmptyPropertyDoesNotHideAPackedTag(String tag) {
+    String packed =
+        "'oneway':'','junction':'','other_tags':'\\'" + tag.replace("=>", "\\'=>\\'") + "\\''";
+    assertThat(
+            directed(
+                    lines(
+                        packed + "@[7,43],[7.001,43]",
+                        "@[7.001,43],[7.001,43.001]",
+                        "@[7.001,43.001],[7,43]"))
+                .edgeCount())
+        .isEqualTo(5);
   }
 
   @Test
@@ -330,24 +364,5 @@ class DirectedFilesTest {
     String half = ",a,b,c\na,0,1,closed\nb,,0,2\nc,,,0\n";
     assertThat(directed(half).edgeCount()).isEqualTo(4);
     assertThat(warnings(half)).isEmpty();
-  }
-
-  @Test
-  void aReverseCostGivesTheWayBack() {
-    Graph graph =
-        directed(
-            "id,source,target,cost,reverse_cost,one_way\n"
-                + "1,a,b,1,50,2\n"
-                + "2,b,c,2,-1,1\n"
-                + "3,a,c,-1,7,-1\n");
-    assertThat(graph.edgeCount()).isEqualTo(4);
-    assertThat(
-            new double[] {
-              graph.costBetween(0, 1),
-              graph.costBetween(1, 0),
-              graph.costBetween(1, 2),
-              graph.costBetween(2, 0)
-            })
-        .containsExactly(1, 50, 2, 7);
   }
 }

@@ -97,7 +97,10 @@ final class GeoJsonFeatures {
     PACKED
         .matcher(properties.getOrDefault("other_tags", ""))
         .results()
-        .forEach(tag -> properties.putIfAbsent(tag.group(1), tag.group(2)));
+        .forEach(
+            tag ->
+                properties.merge(
+                    tag.group(1), tag.group(2), (own, packed) -> own.isEmpty() ? packed : own));
     String value = "";
     for (Map.Entry<String, String> property : properties.entrySet()) {
       if (ONE_WAY.matcher(property.getKey()).matches() && !property.getValue().isEmpty()) {

@@ -115,15 +115,31 @@ public final class CostMatrix {
     return unequal > 0;
   }
 
-  /** Declares that one half only pads the other, so that the two are merged in any case. */
-  public void fold() {
+  /**
+   * Declares that the lower or the upper half is zeros that only pad the other, so that the two are
+   * merged in any case.
+   */
+  public void fold(boolean lowerPads) {
     folded = true;
+    for (int u = 0; u < n; u++) {
+      for (int v = u + 1; v < n; v++) {
+        if (has(u, v) != has(v, u) && has(v, u) == lowerPads) {
+          costs.set(u, v, Double.NaN);
+          pairs--;
+        }
+      }
+    }
   }
 
   /** Declares that there is no way from u to v, so that this half is not merely left empty. */
   public void bar(int u, int v) {
     barredAbove |= u < v;
     barredBelow |= u > v;
+  }
+
+  /** Whether the lower or the upper half says of some pair that there is no way. */
+  public boolean isBarred(boolean lowerHalf) {
+    return lowerHalf ? barredBelow : barredAbove;
   }
 
   /** Whether one half stands for both directions. As arcs, its costs would lead nowhere back. */

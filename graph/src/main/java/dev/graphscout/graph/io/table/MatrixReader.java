@@ -175,15 +175,20 @@ final class MatrixReader {
               + labels.size()
               + " rows; it may be truncated");
     }
+    int padding = positive[0] == 0 ? 0 : 1;
+    long pairs = (long) size * (size - 1) / 2;
     if (size > 2
-        && zeros[0] + zeros[1] >= (long) size * (size - 1) / 2
+        && (zeros[0] + zeros[1] >= pairs
+            || 2L * zeros[padding] > pairs
+            || (zeros[padding] >= positive[1 - padding] && !costs.isBarred(padding == 0)))
         && (positive[0] == 0) != (positive[1] == 0)) {
       if (options.mergeRule() != Merge.MAX) {
         throw InputException.in(
             table.file(),
             "one half of the matrix is all zeros; use --merge max to read the other half");
       }
-      costs.fold();
+      costs.fold(padding == 0);
+      zeros[padding] = 0;
     }
     if (zeros[0] + zeros[1] > 0) {
       options.note(
