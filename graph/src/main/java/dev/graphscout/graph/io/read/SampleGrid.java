@@ -236,8 +236,15 @@ public final class SampleGrid {
   private Optional<Subgraph> partOfStart(Topology topology) {
     Subgraph part = new Components(topology).of(0);
     int lost = topology.vertexCount() - part.topology().vertexCount();
-    if (lost == 0 || part.topology().vertexCount() == 1) {
-      return options.connectedPart(file, topology);
+    if (lost == 0) {
+      return Optional.empty();
+    }
+    if (part.topology().vertexCount() == 1) {
+      throw InputException.in(
+          file,
+          "no journal knows a way from "
+              + InputException.quote(labels.get(0))
+              + " to another vertex and back; use --largest-component to keep the largest part");
     }
     options.note(
         file,
