@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -257,6 +258,7 @@ class CommandsTest {
 
   @ParameterizedTest
   @MethodSource("freeModels")
+  @Tag("slow")
   void aModelOfAFreeGraphCostsNothingAndTiesWithNn(String edges, String kind) {
     Path samples =
         Kit.write(

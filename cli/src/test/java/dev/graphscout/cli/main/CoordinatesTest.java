@@ -106,6 +106,7 @@ class CoordinatesTest {
   }
 
   @Test
+  @Tag("slow")
   void cardsEvaluationsAndReportsSayWhenTheyAreUsed() {
     assertThat(Cli.run("inspect streets --json").json().get("usesCoordinates").asBoolean())
         .isTrue();

@@ -77,6 +77,7 @@ class HonestFiguresTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"resample", "fitted"})
+  @Tag("slow")
   void drawsFromFiveDaysCountAsFiveDays(String kind) {
     Path days =
         Kit.write(

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -36,6 +37,7 @@ class ResumingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"exit 3", "sleep 60"})
+  @Tag("slow")
   void aPredictorThatDiesFailsItsRunsAndIsTriedAgain(String death) {
     triangle();
     Path script = Kit.write(folder, "p.sh", death);

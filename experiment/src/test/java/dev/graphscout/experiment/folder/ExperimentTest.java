@@ -100,6 +100,7 @@ class ExperimentTest {
   }
 
   @Test
+  @Tag("slow")
   void aChangedConfigOrInputIsNoticedButACommentIsNot() throws IOException {
     Backend backend = new Backend.Threads(2);
     run(CONFIG, "out", backend, false);

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,6 +144,7 @@ class ReportTest {
 
   @ParameterizedTest
   @ValueSource(ints = {1300, 390})
+  @Tag("slow")
   void aBrowserWithoutNetworkDrawsLegibleChartsAndPlaysTheWalk(int width) throws Exception {
     Optional<Path> browser =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))

@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -95,6 +96,7 @@ class ExpectedCostsTest {
   }
 
   @Test
+  @Tag("slow")
   void guardedKeepsNearTheBetterOfFpAndNnOnChisinau() {
     Graph graph = GraphFiles.read(Kit.shared("data/cities/chisinau.graphml"), ROUNDED);
     Metric metric = Metric.of(graph);

@@ -198,6 +198,7 @@ class LearnersTest {
 
   @ParameterizedTest
   @CsvSource({"8, EXHAUSTIVE, 171950", "8, EXACT, 171950", "14, EXACT, 417315"})
+  @Tag("slow")
   void seattlesExactTotalsAreMet(int hosts, TourLearner.Method method, double expected) {
     CostSamples samples = CostSamples.read(Kit.shared("data/samples/seattle-" + hosts + ".csv"));
     assertThat(total(samples, tour(samples, method))).isEqualTo(expected);
