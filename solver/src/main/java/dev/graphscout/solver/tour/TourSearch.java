@@ -83,6 +83,11 @@ public record TourSearch(
         && new Chains(graph.listed()).isLikeStreets();
   }
 
+  /** Whether a graph is directed and searched by exact flows, whose first tour is good already. */
+  public static boolean usesFlows(Graph graph) {
+    return DirectedWalk.isExact(graph) && DirectedWalk.suits(graph);
+  }
+
   /** A tour, not yet expanded, that begins at vertex 0. */
   public int[] solve(Graph graph) {
     long began = System.nanoTime();
@@ -111,7 +116,7 @@ public record TourSearch(
   /** A tour at least as short as the given one. */
   public int[] improve(Graph graph, Metric metric, int[] tour) {
     long began = System.nanoTime();
-    if (DirectedWalk.suits(graph) && DirectedWalk.isExact(graph)) {
+    if (usesFlows(graph)) {
       DirectedWalk walk = new DirectedWalk(graph.listed(), Seeds.stream(seed, 1));
       return searchDirected(graph, metric, walk, walk.rerouted(tour, metric), began);
     }

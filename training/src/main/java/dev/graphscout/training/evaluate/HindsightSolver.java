@@ -17,20 +17,22 @@ import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;
 import dev.graphscout.solver.tree.PricedClosures;
 import dev.graphscout.solver.tree.SpanningTree;
+import org.jspecify.annotations.Nullable;
 
 /** The solver's tour of each sample, which stands for the optimal one. */
 public final class HindsightSolver {
   private final Topology topology;
-  private final int[] shared;
+  private final int @Nullable [] shared;
   private final TourSearch adaptation;
 
   /**
    * Solves the mean costs. Adapting that tour to a sample beats solving the sample with the same
-   * work.
+   * work, except where flows solve it.
    */
   public HindsightSolver(CostSamples samples, TourSearch search) {
     topology = samples.topology();
-    shared = search.solve(Samples.meanGraph(PricedClosures.of(samples)));
+    Graph mean = Samples.meanGraph(PricedClosures.of(samples));
+    shared = TourSearch.usesFlows(mean) ? null : search.solve(mean);
     adaptation =
         new TourSearch(
             search.seed(),
@@ -49,7 +51,9 @@ public final class HindsightSolver {
             graph.edgeCount() != topology.edgeCount()
                 ? 4
                 : TourSearch.usesRegions(graph) ? 1.4 : 1);
-    return search.improve(graph, Metric.of(graph), sample.restrict(topology.labels(), shared));
+    return shared == null
+        ? search.solve(graph)
+        : search.improve(graph, Metric.of(graph), sample.restrict(topology.labels(), shared));
   }
 
   /** FP on a tour that is expanded on the graph's own costs. */
