@@ -66,6 +66,11 @@ abstract class AbstractScheme implements Strategy.Run, Adaptive {
   }
 
   @Override
+  public final void end(double cost) {
+    algorithm.end(cost);
+  }
+
+  @Override
   public final void close() {
     algorithm.close();
   }

@@ -78,6 +78,11 @@ public final class OwnView implements Strategy.Run, Adaptive {
   }
 
   @Override
+  public void end(double cost) {
+    run.end(cost);
+  }
+
+  @Override
   public void close() {
     run.close();
   }

@@ -183,7 +183,11 @@ public final class Searcher implements AutoCloseable {
   /** Closes the strategy's run, which is then replaced, so that it is closed only once. */
   @Override
   public void close() {
-    run.close();
-    run = () -> KnownGraph.NONE;
+    try (Strategy.Run last = run) {
+      run = () -> KnownGraph.NONE;
+      if (steps.endsAtHome()) {
+        last.end(cost());
+      }
+    }
   }
 }

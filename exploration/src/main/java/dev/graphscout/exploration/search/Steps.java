@@ -74,6 +74,11 @@ final class Steps {
     return movers.get(movers.size() - 1);
   }
 
+  /** Whether the last step is the way home. */
+  boolean endsAtHome() {
+    return !movers.isEmpty() && lastMover() == Mover.HOME;
+  }
+
   int[] lastPath() {
     return paths.get(paths.size() - 1);
   }
@@ -84,7 +89,7 @@ final class Steps {
    * @param index gives each vertex the number by which {@code labels} knows it
    */
   Exploration walk(IntStream order, IntUnaryOperator index, IntFunction<String> labels) {
-    int steps = lastMover() == Mover.HOME ? costs.size() : finished;
+    int steps = endsAtHome() ? costs.size() : finished;
     double[] paid = Arrays.copyOf(costs.elements(), steps);
     if (steps > 0) {
       paid[0] += beforeFirstStep;

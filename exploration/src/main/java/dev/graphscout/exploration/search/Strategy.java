@@ -1,5 +1,6 @@
 package dev.graphscout.exploration.search;
 
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import java.util.Optional;
 
@@ -54,6 +55,10 @@ public interface Strategy {
     default Mover mover() {
       return Mover.ALGORITHM;
     }
+
+    /** Hears what the whole walk has cost, just before {@link #close}, if the walk was finished. */
+    @Internal
+    default void end(double cost) {}
 
     /** Called once when the run is over. */
     @Override

@@ -109,6 +109,11 @@ public final class Follow implements Strategy {
     }
 
     @Override
+    public void end(double cost) {
+      predictor.end(cost);
+    }
+
+    @Override
     public void close() {
       predictor.close();
     }

@@ -1,5 +1,6 @@
 package dev.graphscout.prediction.provider;
 
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 
 /**
@@ -15,6 +16,10 @@ public interface Predictor extends AutoCloseable {
    *     as {@link KnownGraph#NONE}, stands for the nearest one
    */
   int next();
+
+  /** Hears what the whole walk has cost, just before {@link #close}, if the walk was finished. */
+  @Internal
+  default void end(double cost) {}
 
   /** Frees what the predictor holds, once its run is over. By default it does nothing. */
   @Override
