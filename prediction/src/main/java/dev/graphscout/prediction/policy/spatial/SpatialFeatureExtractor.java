@@ -57,8 +57,7 @@ public final class SpatialFeatureExtractor implements Observer {
     returns = oneWay ? new ReturnFeatures(underlying) : null;
   }
 
-  @Override
-  public Observation look() {
+  private void catchUp() {
     adjacent.catchUp();
     geometry.catchUp();
     if (returns != null) {
@@ -68,6 +67,11 @@ public final class SpatialFeatureExtractor implements Observer {
     deadEnds += ((degree == 1 ? 1 : 0) - deadEnds) / Math.min(known.exploredCount(), MEMORY);
     meanDegree += (degree - meanDegree) / Math.min(known.exploredCount(), MEMORY);
     unit = Math.max(Double.MIN_NORMAL, adjacent.meanStep());
+  }
+
+  @Override
+  public Observation look() {
+    catchUp();
     List<Reach> offer = offer();
     int[] candidates = new int[offer.size()];
     double[] distances = new double[offer.size()];
@@ -77,14 +81,7 @@ public final class SpatialFeatureExtractor implements Observer {
     float[] features = new float[nodes * width];
     float[] adjacency = new float[nodes * Observation.NODES];
     for (int node = 0; node < nodes; node++) {
-      FeatureRow row = new FeatureRow(features, node * width, unit);
-      describe(candidates[node], distances[node], distances[0], row);
-      describeNeighbours(candidates[node], row);
-      geometry.describe(candidates[node], distances[node], row);
-      if (returns != null) {
-        int first = (node + 1) * width - ReturnFeatures.COUNT;
-        returns.describe(candidates[node], candidates, new FeatureRow(features, first, unit));
-      }
+      describe(node, candidates, distances, features);
       for (int other = 0; other < nodes; other++) {
         double apart = Math.min(dijkstra.distance(candidates[other]) / unit, 8);
         adjacency[node * Observation.NODES + other] =
@@ -92,6 +89,27 @@ public final class SpatialFeatureExtractor implements Observer {
       }
     }
     return new Observation(nodes, features, adjacency, candidates, distances, -1, unit);
+  }
+
+  /** In place of {@link #look}: a row of features for each of the caller's own candidates. */
+  public float[] features(int[] candidates, double[] distances) {
+    catchUp();
+    float[] features = new float[candidates.length * width];
+    for (int node = 0; node < candidates.length; node++) {
+      describe(node, candidates, distances, features);
+    }
+    return features;
+  }
+
+  private void describe(int node, int[] candidates, double[] distances, float[] features) {
+    FeatureRow row = new FeatureRow(features, node * width, unit);
+    describe(candidates[node], distances[node], distances[0], row);
+    describeNeighbours(candidates[node], row);
+    geometry.describe(candidates[node], distances[node], row);
+    if (returns != null) {
+      int first = (node + 1) * width - ReturnFeatures.COUNT;
+      returns.describe(candidates[node], candidates, new FeatureRow(features, first, unit));
+    }
   }
 
   /** The nearest frontier vertices, without those that only their index would let in. */
