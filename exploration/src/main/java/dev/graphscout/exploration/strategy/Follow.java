@@ -10,6 +10,7 @@ import dev.graphscout.prediction.fixed.TourPredictor;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Expectations;
+import dev.graphscout.prediction.provider.PerInstance;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.Ranking;
@@ -68,6 +69,16 @@ public final class Follow implements Strategy {
     return predictor instanceof Adaptive adaptive
         ? new AdaptiveFollowing(known, predictor, adaptive)
         : new Following(known, predictor);
+  }
+
+  /**
+   * The strategy for the runs on an instance, if it is FP with a prediction that asks for the name.
+   */
+  @Internal
+  public static Strategy on(Strategy strategy, String instance) {
+    return strategy instanceof Follow follow && follow.provider instanceof PerInstance named
+        ? of(named.on(instance))
+        : strategy;
   }
 
   /** What a strategy expects of the graph, if it is FP with a prediction that says. */

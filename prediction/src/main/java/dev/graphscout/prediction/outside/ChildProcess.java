@@ -22,7 +22,7 @@ import java.util.concurrent.TimeoutException;
 
 /** A program that answers each line with a line, and that is ended with all that it started. */
 final class ChildProcess implements AutoCloseable {
-  private static final long GRACE_MILLIS = 500;
+  private static final Duration GRACE = Duration.ofMillis(500);
   private static final long CENSUS_NANOS = 50_000_000;
 
   private final Process process;
@@ -68,10 +68,10 @@ final class ChildProcess implements AutoCloseable {
               return Optional.ofNullable(output.next());
             });
     try {
-      return await(answer, timeout).orElseThrow(() -> new IOException("has exited"));
+      return await(answer, timeout).orElseThrow(() -> new IOException(exit()));
     } catch (ExecutionException e) {
       throw new IOException(
-          e.getCause() instanceof InputException ? "gave an endless answer" : "has exited", e);
+          e.getCause() instanceof InputException ? "gave an endless answer" : exit(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException("was interrupted", e);
@@ -94,11 +94,16 @@ final class ChildProcess implements AutoCloseable {
           throw new IOException(
               alive
                   ? "gave no answer within " + Figures.exact(timeout.toMillis() / 1000.0) + " s"
-                  : "has exited",
+                  : exit(),
               e);
         }
       }
     }
+  }
+
+  private String exit() {
+    awaitExit(GRACE);
+    return "has exited" + (process.isAlive() ? "" : " with status " + process.exitValue());
   }
 
   private void census() {
@@ -118,19 +123,27 @@ final class ChildProcess implements AutoCloseable {
 
   @Override
   public void close() {
-    if (pipe.isShutdown()) {
-      return;
-    }
-    census();
-    pipe.execute(this::endInput);
-    pipe.shutdown();
-    awaitExit();
+    close(GRACE);
+  }
+
+  /** Kills the program, unless it ends by itself within some time of the end of its input. */
+  void close(Duration grace) {
+    endInput();
+    awaitExit(grace);
     kill();
-    awaitExit();
+    awaitExit(GRACE);
     Runtime.getRuntime().removeShutdownHook(onExit);
   }
 
-  private void endInput() {
+  void endInput() {
+    if (!pipe.isShutdown()) {
+      census();
+      pipe.execute(this::closeInput);
+      pipe.shutdown();
+    }
+  }
+
+  private void closeInput() {
     try {
       input.close();
     } catch (IOException e) {
@@ -138,9 +151,9 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
-  private void awaitExit() {
+  private void awaitExit(Duration grace) {
     try {
-      process.waitFor(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+      process.waitFor(grace.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

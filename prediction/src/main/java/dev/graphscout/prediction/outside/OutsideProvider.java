@@ -2,6 +2,7 @@ package dev.graphscout.prediction.outside;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.PerInstance;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.WithoutCoordinates;
@@ -13,27 +14,82 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Starts a program for each run and asks it over JSON lines. No shell is involved.
- *
- * @param timeout how long one answer may take
- * @param strict whether a program that dies or falls silent fails the run, rather than leave it to
- *     NN
- * @param blind whether coordinates are withheld
+ * Asks a program over JSON lines. It is started for each run, unless it says that it serves many.
+ * No shell is involved.
  */
-public record OutsideProvider(
-    List<String> command,
-    Duration timeout,
-    Consumer<String> warnings,
-    boolean strict,
-    boolean blind)
-    implements PredictionProvider {
+public final class OutsideProvider implements PredictionProvider, PerInstance, AutoCloseable {
+  /** How long one answer may take, unless the user says otherwise. */
+  public static final String TIMEOUT = "10s";
+
+  private final List<String> command;
+  private final Duration timeout;
+  private final Consumer<String> warnings;
+  private final boolean strict;
+  private final ProgramPool pool;
+  private final boolean blind;
+  private final String instance;
+
+  /**
+   * Starts nothing yet.
+   *
+   * @param timeout how long one answer may take
+   * @param strict whether a program that dies or falls silent fails the run, rather than leave it
+   *     to NN
+   */
   public OutsideProvider(
       List<String> command, Duration timeout, Consumer<String> warnings, boolean strict) {
-    this(command, timeout, warnings, strict, false);
+    this.command = command;
+    this.timeout = timeout;
+    this.warnings = warnings;
+    this.strict = strict;
+    pool = new ProgramPool(command);
+    blind = false;
+    instance = "";
+  }
+
+  private OutsideProvider(OutsideProvider same, boolean blind, String instance) {
+    command = same.command;
+    timeout = same.timeout;
+    warnings = same.warnings;
+    strict = same.strict;
+    pool = same.pool;
+    this.blind = blind;
+    this.instance = instance;
   }
 
   public OutsideProvider withoutCoordinates() {
-    return new OutsideProvider(command, timeout, warnings, strict, true);
+    return new OutsideProvider(this, true, instance);
+  }
+
+  @Override
+  public OutsideProvider on(String name) {
+    return new OutsideProvider(this, blind, name);
+  }
+
+  public List<String> command() {
+    return command;
+  }
+
+  Duration timeout() {
+    return timeout;
+  }
+
+  Consumer<String> warnings() {
+    return warnings;
+  }
+
+  boolean strict() {
+    return strict;
+  }
+
+  String instance() {
+    return instance;
+  }
+
+  /** Ends the programs that wait for another run. A later run starts them again. */
+  @Override
+  public void close() {
+    pool.close(timeout);
   }
 
   /** Splits a command at blanks. Single or double quotes keep blanks; nothing else is special. */
@@ -69,7 +125,7 @@ public record OutsideProvider(
 
   @Override
   public Predictor open(KnownGraph known) {
-    return new OutsidePredictor(blind ? new WithoutCoordinates(known) : known, this);
+    return new OutsidePredictor(blind ? new WithoutCoordinates(known) : known, this, pool);
   }
 
   /** The words of a command that name files, such as its script. */
