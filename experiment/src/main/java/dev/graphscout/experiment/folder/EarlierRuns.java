@@ -166,7 +166,7 @@ final class EarlierRuns {
    * the one, and only the card can tell that the other is still the trained one.
    */
   private boolean isUnsuspicious(Outcome outcome, Task task) {
-    if (task.startsProgram()) {
+    if (task.program().isPresent()) {
       return outcome.fallbacks() == 0;
     }
     return models

@@ -2,12 +2,14 @@ package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.outside.OutsideProvider;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** All the work of an experiment: the models to train, and then the runs. */
@@ -35,6 +37,11 @@ public record Plan(
         .filter(task -> !task.isDone(finished))
         .sorted(Comparator.comparing(task -> task.kind() != Task.Kind.PERFECT))
         .toList();
+  }
+
+  /** The outside predictors. */
+  public List<OutsideProvider> programs() {
+    return tasks.stream().map(Task::program).flatMap(Optional::stream).distinct().toList();
   }
 
   /** The work, as lines for people. */

@@ -73,16 +73,7 @@ public record PlanFile(
   public List<Path> files() {
     Set<Path> files = new LinkedHashSet<>(List.of(config));
     inputs.forEach(files::addAll);
-    plan.tasks().stream()
-        .map(Task::source)
-        .distinct()
-        .forEach(
-            source -> {
-              if (source instanceof Source.Loaded loaded
-                  && loaded.provider() instanceof OutsideProvider outside) {
-                files.addAll(OutsideProvider.files(outside.command()));
-              }
-            });
+    plan.programs().forEach(program -> files.addAll(OutsideProvider.files(program.command())));
     return List.copyOf(files);
   }
 }

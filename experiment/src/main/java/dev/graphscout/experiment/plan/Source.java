@@ -113,7 +113,7 @@ public sealed interface Source {
                   entry,
                   new OutsideProvider(
                       words,
-                      time(entry, "timeout").orElse(Duration.ofSeconds(10)),
+                      time(entry, "timeout").orElse(Durations.parse(OutsideProvider.TIMEOUT)),
                       context.notes(),
                       true))));
     }

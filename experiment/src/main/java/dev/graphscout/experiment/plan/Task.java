@@ -6,6 +6,7 @@ import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +56,12 @@ public record Task(
         : kind == Kind.ALGORITHM || kind == Kind.MODEL;
   }
 
-  /** Whether its runs ask an outside program, which need not walk the same way twice. */
-  public boolean startsProgram() {
-    return source instanceof Source.Loaded loaded && loaded.provider() instanceof OutsideProvider;
+  /** The outside program that its runs ask, which need not walk the same way twice. */
+  public Optional<OutsideProvider> program() {
+    return source instanceof Source.Loaded loaded
+            && loaded.provider() instanceof OutsideProvider outside
+        ? Optional.of(outside)
+        : Optional.empty();
   }
 
   /** The variant of one of its runs. */

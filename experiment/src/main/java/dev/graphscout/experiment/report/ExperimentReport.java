@@ -105,7 +105,7 @@ public final class ExperimentReport {
     Map<Integer, Boolean> drawable = new HashMap<>();
     List<Result> traceable =
         results.stream()
-            .filter(result -> result.outcome().error() == null && !result.task().startsProgram())
+            .filter(result -> result.outcome().error() == null && result.task().program().isEmpty())
             .toList();
     return comparison.standings().stream()
         .filter(method -> method.online() && method.failed() == 0)

@@ -67,7 +67,7 @@ final class StrategyFactory {
 
   private Strategy strategy(Task task, Reachable world) {
     if (task.source() instanceof Source.Loaded loaded) {
-      return Follow.of(loaded.provider());
+      return Follow.on(Follow.of(loaded.provider()), task.on().name());
     }
     if (task.source() instanceof Source.Mapped mapped) {
       return Follow.of(

@@ -7,6 +7,7 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.prediction.outside.OutsideProvider;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
@@ -46,7 +47,11 @@ public final class TaskRunner {
   /** Does all runs that are not yet finished. */
   public void run(BitSet finished, Sink sink) {
     List<Task> open = plan.open(finished);
-    Parallel.each(threads, open.size(), k -> run(open.get(k), finished, sink));
+    try {
+      Parallel.each(threads, open.size(), k -> run(open.get(k), finished, sink));
+    } finally {
+      plan.programs().forEach(OutsideProvider::close);
+    }
   }
 
   /** The same for one task. */
