@@ -1,5 +1,7 @@
 package dev.graphscout.cli.commands;
 
+import dev.graphscout.cli.options.Reading;
+import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
@@ -7,7 +9,9 @@ import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
+import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.evaluate.Instances;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +24,17 @@ final class Sources {
   static String name(List<Path> files) {
     return files.get(0).getFileName()
         + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
+  }
+
+  /** Reads separate graphs, or the samples of one. */
+  static Dataset dataset(List<Path> files, boolean graphs, Reading reading) {
+    return graphs
+        ? new Dataset(
+            name(files),
+            files.stream().map(NamedGraph::stem).toList(),
+            Instances.of(reading.graphs(files)),
+            null)
+        : Dataset.of(name(files), reading.samples(files), null);
   }
 
   /** Reads a distribution, and refuses outputs that would replace it or a file that it names. */

@@ -10,11 +10,15 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.training.evaluate.Instances;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +45,14 @@ public final class Start {
     } catch (InputException e) {
       throw e.in(file);
     }
+  }
+
+  /** The start of each instance. The files are those of the graphs, or of the samples. */
+  public IntUnaryOperator in(List<Path> files, Instances instances) {
+    List<Graph> graphs = instances.distinct().toList();
+    int[] starts =
+        IntStream.range(0, graphs.size()).map(k -> in(files.get(k), graphs.get(k))).toArray();
+    return instance -> starts[instances.samples() == null ? instance : 0];
   }
 
   /** The label of that start, if one was asked for. */

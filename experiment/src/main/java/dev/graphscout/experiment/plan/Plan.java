@@ -1,5 +1,7 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.outside.OutsideProvider;
@@ -10,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** All the work of an experiment: the models to train, and then the runs. */
@@ -23,6 +26,34 @@ public record Plan(
 
   /** Blocking's default δ. */
   public static final double DELTA = 2;
+
+  /** The plan of an evaluation: NN, DFS, and each prediction alone and in a variant. */
+  public static Plan ofEvaluation(
+      Dataset dataset,
+      List<Source> sources,
+      Synthetic synthetic,
+      Variant robust,
+      boolean hindsight,
+      Function<Labels, int[]> starts,
+      long seed) {
+    Methods methods =
+        new Methods(
+            List.of("nn", "dfs"),
+            List.of(),
+            sources,
+            synthetic,
+            robust.scheme() == Scheme.NONE
+                ? List.of(Variant.ALONE)
+                : List.of(Variant.ALONE, robust),
+            hindsight);
+    return new Plan(
+        "Evaluation on " + dataset.name(),
+        List.of(dataset),
+        synthetic,
+        DELTA,
+        List.of(),
+        methods.tasks(List.of(dataset), starts, List.of(seed)));
+  }
 
   public int runs() {
     return tasks.stream().mapToInt(Task::runs).sum();
