@@ -16,7 +16,6 @@ import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.distribution.Draws;
 import java.nio.file.Path;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,10 +79,7 @@ public final class Sample implements Runnable {
         Draws.daysOf(drawn)
             .map(days -> names(days, costs))
             .orElseGet(() -> IntStream.range(0, count).mapToObj(drawn::name).toList());
-    SampleFiles.write(
-        out,
-        new MeasuredSamples(
-            drawn.topology(), costs, Collections.nCopies(count, new BitSet()), names, null));
+    SampleFiles.write(out, MeasuredSamples.of(drawn.topology(), costs, names));
     Draws.averagedOf(drawn).map(Draws::caveat).ifPresent(terminal::warn);
     int edges = drawn.topology().edgeCount();
     if (common.json) {

@@ -3,6 +3,7 @@ package dev.graphscout.experiment.plan;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.samples.Split;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
@@ -100,6 +101,12 @@ public record Dataset(
       training = entry.find("train").map(file -> context.samples(entry, file)).orElse(null);
     }
     return of(Source.nameIn(entry, "samples"), test, training);
+  }
+
+  /** What an instance is of. */
+  public SampleKey key(int instance) {
+    CostSamples samples = instances.samples();
+    return samples == null ? SampleKey.of(names.get(instance)) : samples.key(instance);
   }
 
   /** The test samples of one graph. */

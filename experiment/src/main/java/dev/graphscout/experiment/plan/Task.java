@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.graph.samples.Reachable;
+import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
@@ -36,6 +37,10 @@ public record Task(
   public record Trial(Dataset dataset, Case at, long seed) {
     public Reachable world() {
       return dataset.instances().reachable(at);
+    }
+
+    public SampleKey key() {
+      return dataset.key(at.instance());
     }
 
     /** What the instance is called. */

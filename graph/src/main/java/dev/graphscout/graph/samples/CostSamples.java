@@ -81,6 +81,12 @@ public interface CostSamples {
     return topology().withOpenCosts(costs(k));
   }
 
+  /** What sample {@code k} is of. */
+  @Internal
+  default SampleKey key(int k) {
+    return SampleKey.of(name(k));
+  }
+
   /** The edges whose cost in sample {@code k} was not measured, but filled in. */
   @Internal
   default BitSet gaps(int k) {

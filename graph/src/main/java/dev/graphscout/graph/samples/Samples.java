@@ -47,6 +47,11 @@ public final class Samples {
     }
 
     @Override
+    public SampleKey key(int k) {
+      return all.key(index.applyAsInt(k));
+    }
+
+    @Override
     public BitSet gaps(int k) {
       return all.gaps(index.applyAsInt(k));
     }

@@ -32,6 +32,8 @@ public record Moment(int[] date, Set<DateOrder> orders, double clock, int offset
   // As the date command and Java print it: Fri Jan 31 08:00:00 UTC 2025.
   private static final Pattern YEAR_LAST =
       Pattern.compile("^(\\p{L}.* )(\\d\\d:\\d\\d:\\d\\d(?: \\S+)?) (\\d{4})$");
+  private static final Pattern ZONED =
+      Pattern.compile("(?i).*\\d(:\\d\\d|t\\d{6}).*(z|utc|gmt|[+-] ?\\d\\d?(:?\\d\\d)?)");
   private static final Pattern TOKEN = Pattern.compile("\\d+|\\p{L}+");
   private static final Set<String> FILLERS =
       Set.of("t", "st", "nd", "rd", "th", "of", "de", "at", "er");
@@ -101,6 +103,11 @@ public record Moment(int[] date, Set<DateOrder> orders, double clock, int offset
     return spelt.stream().anyMatch(order -> order.date(date).isPresent())
         ? Optional.of(new Moment(date, spelt, clock, offset))
         : Optional.empty();
+  }
+
+  /** Whether a cell that spells a moment gives its offset from UTC. */
+  public static boolean hasZone(String cell) {
+    return ZONED.matcher(cell).matches();
   }
 
   public boolean hasDate() {

@@ -16,6 +16,7 @@ import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.MeasuredSamples;
+import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.text.Figures;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
@@ -47,6 +48,7 @@ public final class SampleGrid {
   private final IntArrayList targets = new IntArrayList();
   private final LongArrayList lines = new LongArrayList();
   private final List<String> names = new ArrayList<>();
+  private final Map<Integer, SampleKey> keys = new HashMap<>();
   private final Cells cells;
   private final LongSet unmeasured = new LongOpenHashSet();
   private @Nullable Coordinates coordinates;
@@ -101,6 +103,11 @@ public final class SampleGrid {
     names.add(name);
 
     return names.size() - 1;
+  }
+
+  /** Adds a sample of which more is known than its name. */
+  public void addSample(String name, SampleKey key) {
+    keys.put(addSample(name), key);
   }
 
   /** The number of an edge, or -1 for a loop. */
@@ -224,7 +231,7 @@ public final class SampleGrid {
             : null;
     Topology topology =
         new Topology(labels, sources.toIntArray(), targets.toIntArray(), places, options.directed);
-    MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, reading);
+    MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, keys, reading);
     return (options.directed && !options.largestComponent && surveyed.size() == count()
             ? partOfStart(topology)
             : options.connectedPart(file, topology))

@@ -3,6 +3,7 @@ package dev.graphscout.graph.io.table;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.table.ColumnName.Role;
+import dev.graphscout.graph.samples.SampleTime;
 import dev.graphscout.graph.text.CalendarNames;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Moment;
@@ -19,18 +20,47 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The different values of one column of a long table's key, with their places in time and their
  * names.
  *
  * @param rank the columns of a key are compared in the order of this
+ * @param times of dates, each by its own clock, where the places are all in one time zone
  */
-record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
+record KeyColumn(Kind kind, int rank, double[] places, List<String> cells, List<SampleTime> times) {
   private static final double DAY = 86_400;
   // 1970 began on a Thursday, and a week should begin on a Monday.
   private static final double MONDAY = 4 * DAY;
   private static final double EXCEL_1970 = 25_569;
+
+  KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
+    this(kind, rank, places, cells, List.of());
+  }
+
+  /** Dates that were written as numbers. */
+  private static KeyColumn ofDates(double[] places, @Nullable Integer offset) {
+    boolean days = offset == null && Arrays.stream(places).allMatch(place -> place % DAY == 0);
+    return new KeyColumn(
+        Kind.DATE,
+        -1,
+        places,
+        List.of(),
+        Arrays.stream(places).mapToObj(place -> new SampleTime(place, offset, days)).toList());
+  }
+
+  private static List<SampleTime> times(List<String> cells, List<Moment> moments, double[] places) {
+    int west = moments.stream().mapToInt(Moment::offset).min().orElse(0);
+    return IntStream.range(0, places.length)
+        .mapToObj(
+            i ->
+                new SampleTime(
+                    places[i] - west + moments.get(i).offset(),
+                    Moment.hasZone(cells.get(i)) ? moments.get(i).offset() : null,
+                    !moments.get(i).hasClock()))
+        .toList();
+  }
 
   /** With the first two, a place is in seconds: since 1970, or since midnight. */
   enum Kind {
@@ -70,7 +100,8 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
           dated ? Kind.DATE : Kind.CLOCK,
           dated ? -1 : Role.HOUR.rank(),
           seconds.values(),
-          seconds.sure() ? List.of() : cells);
+          seconds.sure() ? List.of() : cells,
+          dated && seconds.sure() ? times(cells, moments, seconds.values()) : List.of());
     }
     if (role != Role.SCENARIO && 2 * moments.size() >= cells.size()) {
       String odd =
@@ -159,7 +190,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
             .flatMap(cell -> Moment.parse(cell.replaceFirst("(....)(..)", "$1-$2-")).stream())
             .toList();
     if (compact.size() == cells.size()) {
-      return new KeyColumn(Kind.DATE, -1, Timeline.of(compact, null).values(), List.of());
+      return ofDates(Timeline.of(compact, null).values(), null);
     }
     DoubleUnaryOperator date =
         role == Role.DATE && least > 30_000 && most < 70_000
@@ -170,7 +201,8 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
                     ? milli -> milli / 1000
                     : null;
     if (date != null) {
-      return new KeyColumn(Kind.DATE, -1, Arrays.stream(numbers).map(date).toArray(), List.of());
+      return ofDates(
+          Arrays.stream(numbers).map(date).toArray(), least > 5e8 ? Integer.valueOf(0) : null);
     }
     double unit = role == Role.HOUR && most <= 48 ? 3600 : role == Role.MINUTE ? 60 : 0;
     return unit > 0
@@ -188,20 +220,28 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells) {
 
   /** The same column, with each time moved back to the beginning of its interval. */
   KeyColumn every(double seconds) {
+    if (!isInSeconds()) {
+      return this;
+    }
     double origin = kind == Kind.DATE ? MONDAY : 0;
-    return !isInSeconds()
-        ? this
-        : new KeyColumn(
-            kind,
-            rank,
-            Arrays.stream(places)
-                .map(place -> origin + Math.floor((place - origin) / seconds) * seconds)
-                .toArray(),
-            rank == Role.MINUTE.rank()
-                ? Arrays.stream(places)
-                    .mapToObj(place -> Figures.exact(Math.floor(place / seconds) * seconds / 60))
-                    .toList()
-                : List.of());
+    double[] moved =
+        Arrays.stream(places)
+            .map(place -> origin + Math.floor((place - origin) / seconds) * seconds)
+            .toArray();
+    return new KeyColumn(
+        kind,
+        rank,
+        moved,
+        rank == Role.MINUTE.rank()
+            ? Arrays.stream(moved).mapToObj(place -> Figures.exact(place / 60)).toList()
+            : List.of(),
+        IntStream.range(0, times.size())
+            .mapToObj(
+                i ->
+                    times
+                        .get(i)
+                        .plus(moved[i] - places[i], seconds >= DAY || times.get(i).wholeDay()))
+            .toList());
   }
 
   /** What each value is called. Dates and times have one spelling, whatever the file's. */

@@ -3,6 +3,10 @@ package dev.graphscout.graph.io.table;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.table.ColumnName.Role;
+import dev.graphscout.graph.samples.SampleKey;
+import dev.graphscout.graph.samples.SampleTime;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Row;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -10,10 +14,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,7 +37,7 @@ final class SampleKeys {
   /**
    * @param sampleOf for each number that {@link #add} gave, the place of its sample
    */
-  record Order(int[] sampleOf, List<String> names, boolean hasClockTimes) {}
+  record Order(int[] sampleOf, List<String> names, List<SampleKey> keys, boolean hasClockTimes) {}
 
   SampleKeys(List<Integer> key, Columns columns, ReadSettings options) {
     this.key = key;
@@ -95,6 +101,7 @@ final class SampleKeys {
             .toList();
     int[] sampleOf = new int[numbers.size()];
     List<String> names = new ArrayList<>();
+    List<SampleKey> keys = new ArrayList<>();
     IntList last = null;
     for (Map.Entry<IntList, Integer> entry :
         numbers.entrySet().stream().sorted(Map.Entry.comparingByKey(inTime)).toList()) {
@@ -104,6 +111,7 @@ final class SampleKeys {
             used.stream()
                 .map(i -> titles.get(i).get(cells.getInt(i)))
                 .collect(Collectors.joining(" ")));
+        keys.add(keyOf(cells, parts, titles, used));
       }
       sampleOf[entry.getValue()] = names.size() - 1;
       last = cells;
@@ -111,10 +119,53 @@ final class SampleKeys {
     return new Order(
         sampleOf,
         names,
+        keys,
         parts.stream()
             .anyMatch(
                 part ->
                     part.isInSeconds()
                         && Arrays.stream(part.places()).anyMatch(place -> place % 3600 != 0)));
+  }
+
+  /** All that a row's cells say of its sample. Only the {@code used} columns are in its name. */
+  private SampleKey keyOf(
+      IntList cells, List<KeyColumn> parts, List<List<String>> titles, List<Integer> used) {
+    IntFunction<String> title = i -> titles.get(i).get(cells.getInt(i));
+    IntFunction<String> written =
+        options.every == null ? i -> values.get(i).get(cells.getInt(i)) : title;
+    SampleKey named =
+        SampleKey.of(used.stream().map(title::apply).collect(Collectors.joining(" ")));
+    List<SampleTime> dates =
+        IntStream.range(0, parts.size())
+            .filter(i -> !parts.get(i).times().isEmpty())
+            .mapToObj(i -> parts.get(i).times().get(cells.getInt(i)))
+            .toList();
+    SampleTime time = dates.size() == 1 ? dates.get(0) : null;
+    Map<String, String> shared = new HashMap<>();
+    List<String> rest = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      KeyColumn part = parts.get(i);
+      if (time != null && part.isInSeconds()) {
+        boolean counts =
+            part.kind() == KeyColumn.Kind.CLOCK
+                && (options.every == null || options.every.toDays() < 1);
+        time = counts ? time.plus(part.places()[cells.getInt(i)], false) : time;
+      } else if (used.contains(i)) {
+        rest.add(SampleKey.plain(title.apply(i)));
+      } else if (columns.role(key.get(i)) != Role.SCENARIO) {
+        shared.put(columns.role(key.get(i)).name(), SampleKey.plain(title.apply(i)));
+      }
+    }
+    Integer offset = (time == null || options.every == null) ? null : time.offset();
+    String zone =
+        offset == null ? "" : " in UTC" + (offset < 0 ? "" : "+") + Figures.exact(offset / 3600.0);
+    return new SampleKey(
+        IntStream.range(0, parts.size()).mapToObj(written).collect(Collectors.joining(" ")) + zone,
+        List.of(
+            named.names().get(0),
+            used.stream().map(written::apply).collect(Collectors.joining(" "))),
+        shared,
+        time == null ? named.time() : time,
+        time == null ? "" : String.join(" ", rest));
   }
 }

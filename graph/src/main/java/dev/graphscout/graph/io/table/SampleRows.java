@@ -5,6 +5,7 @@ import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.read.RowDirections;
 import dev.graphscout.graph.io.read.SampleGrid;
+import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Moment;
@@ -87,10 +88,14 @@ final class SampleRows {
 
   private void readWide() {
     List<Integer> costs = inTimeOrder(layout.costs());
-    costs.forEach(
-        c ->
-            grid.addSample(
-                table.header().isPresent() ? columns.title(c) : "s" + (grid.count() + 1)));
+    for (int column : costs) {
+      String name = table.header().isPresent() ? columns.title(column) : "s" + (grid.count() + 1);
+      if (costs.size() == 1) {
+        grid.addSample(name, SampleKey.of(name).orFile(String.valueOf(table.file().getFileName())));
+      } else {
+        grid.addSample(name);
+      }
+    }
     int last = Collections.max(costs);
     BitSet seen = new BitSet();
     loops =
@@ -167,10 +172,13 @@ final class SampleRows {
     }
     int width = layout.costs().size();
     grid.requireRoom((long) width * order.names().size());
-    for (String name : order.names()) {
-      layout
-          .costs()
-          .forEach(c -> grid.addSample(width == 1 ? name : name + " " + columns.title(c)));
+    for (int k = 0; k < order.names().size(); k++) {
+      String name = order.names().get(k);
+      if (width == 1) {
+        grid.addSample(name, order.keys().get(k));
+      } else {
+        layout.costs().forEach(c -> grid.addSample(name + " " + columns.title(c)));
+      }
     }
     List<BitSet> seen = Stream.generate(BitSet::new).limit(order.names().size()).toList();
     for (int row = 0; row < arcOf.size(); row++) {
