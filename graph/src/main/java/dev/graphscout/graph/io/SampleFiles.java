@@ -48,6 +48,12 @@ public final class SampleFiles {
     return SampleTableReader.read(files, options.settings());
   }
 
+  /** Reads predicted costs, of which a single graph may be one. */
+  @Internal
+  public static CostSamples readPredictions(List<Path> files, ReadOptions options) {
+    return SampleTableReader.read(files, options.settings().with(copy -> copy.predictions = true));
+  }
+
   /**
    * Writes a wide table as CSV: the columns {@code source} and {@code target}, and one for each
    * sample under its name. Directed samples have a row for each arc. A closed edge is written as

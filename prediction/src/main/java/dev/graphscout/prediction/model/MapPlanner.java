@@ -8,6 +8,9 @@ import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.Closures;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.forecast.History;
 import dev.graphscout.prediction.parameters.TrainingGraph;
@@ -17,8 +20,10 @@ import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;
+import dev.graphscout.solver.tree.PricedClosures;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans on a map that may be out of date, with no training. A run begins with a short tour of the
@@ -34,27 +39,42 @@ import java.util.function.Function;
  * always give the same walk. A planner is immutable and thread-safe, so runs can share it.
  */
 public final class MapPlanner implements PredictionProvider, Expectations {
+  private final String name;
   private final Graph map;
   private final Function<KnownGraph, Predictor> opener;
 
-  private MapPlanner(Graph map, long seed) {
-    Components.requireConnected(map);
+  private MapPlanner(String name, Graph map, History history, double hiddenWeight) {
+    this.name = name;
     this.map = map;
-    SparseGraph listed = map.listed();
-    double[] costs = listed.costs();
-    Metric metric = Metric.of(map);
-    int[] cycle = TourSearch.seeded(seed).solve(map, metric, 0);
+    opener = ForecastParameters.of(history, hiddenWeight).prepare(map.labels());
+  }
+
+  /** A history of these costs, whose tour is solved on a graph that has all their edges. */
+  private static History history(
+      Graph priced, TrainingGraph means, double @Nullable [] closures, long seed) {
+    Metric metric = Metric.of(priced);
+    int[] cycle = TourSearch.seeded(seed).solve(priced, metric, 0);
+    return new History(
+        means,
+        means.costs(),
+        new double[means.costs().length],
+        Tours.expanded(cycle, 0, metric::path),
+        cycle,
+        closures);
+  }
+
+  /**
+   * Plans on a single sample, which predicts today's costs and closures, and so is taken at its
+   * word.
+   */
+  static MapPlanner of(CostSamples prediction, long seed) {
     History history =
-        new History(
-            TrainingGraph.of(listed.topology(), costs),
-            costs,
-            new double[costs.length],
-            Tours.expanded(cycle, 0, metric::path),
-            cycle,
-            null);
-    opener =
-        ForecastParameters.of(history, ForecastParameters.weightIfChanging(map.isDirected()))
-            .prepare(map.labels());
+        history(
+            PricedClosures.of(prediction).graph(0),
+            TrainingGraph.of(prediction.topology(), Samples.means(prediction)),
+            Closures.occur(prediction) ? Closures.shares(prediction) : null,
+            seed);
+    return new MapPlanner("predicted costs", prediction.graph(0), history, 1);
   }
 
   /**
@@ -72,7 +92,13 @@ public final class MapPlanner implements PredictionProvider, Expectations {
 
   @Internal
   public static MapPlanner of(Graph map, long seed) {
-    return new MapPlanner(map, seed);
+    Components.requireConnected(map);
+    SparseGraph listed = map.listed();
+    return new MapPlanner(
+        "map",
+        map,
+        history(map, TrainingGraph.of(listed.topology(), listed.costs()), null, seed),
+        ForecastParameters.weightIfChanging(map.isDirected()));
   }
 
   @Internal
@@ -87,7 +113,7 @@ public final class MapPlanner implements PredictionProvider, Expectations {
    */
   @Override
   public String name() {
-    return "map";
+    return name;
   }
 
   @Override

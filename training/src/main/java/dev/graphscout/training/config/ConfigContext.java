@@ -1,10 +1,14 @@
 package dev.graphscout.training.config;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Shuffle;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -28,14 +32,35 @@ public record ConfigContext(
 
   /** The samples of a file, a glob or a list of them, read with the options of an entry. */
   public CostSamples samples(Config entry, Config file) {
+    return read(entry, file, SampleFiles::read);
+  }
+
+  private CostSamples read(
+      Config entry, Config file, BiFunction<List<Path>, ReadOptions, CostSamples> reader) {
     if (file.list().isEmpty()) {
       throw file.error("this must name a file of samples");
     }
     CostSamples samples =
-        SampleFiles.read(
+        reader.apply(
             file.list().stream().flatMap(each -> inputs.files(each).stream()).toList(),
             NamedGraph.options(entry, this));
     return shuffles(entry) ? Shuffle.of(samples, seed) : samples;
+  }
+
+  /**
+   * The samples of a value that names files, or holds {@code file} and the options to read it with.
+   */
+  public CostSamples samples(Config value) {
+    return samples(value, fileIn(value));
+  }
+
+  /** The predicted costs of such a value. */
+  public CostSamples predictions(Config value) {
+    return read(value, fileIn(value), SampleFiles::readPredictions);
+  }
+
+  private static Config fileIn(Config value) {
+    return value.hasKeys() ? value.allow("file " + NamedGraph.READING).get("file") : value;
   }
 
   /** The context of what an entry holds or names. */

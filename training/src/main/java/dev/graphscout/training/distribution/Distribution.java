@@ -86,11 +86,7 @@ public final class Distribution {
     CostSamples measured = null;
     SparseGraph graph;
     if (config.has("samples")) {
-      Config entry = config.get("samples");
-      measured =
-          context.samples(
-              entry,
-              entry.hasKeys() ? entry.allow("file " + NamedGraph.READING).get("file") : entry);
+      measured = context.samples(config.get("samples"));
       graph = Samples.meanGraph(measured);
     } else {
       List<NamedGraph> graphs = NamedGraph.of(config.get("graph"), context);

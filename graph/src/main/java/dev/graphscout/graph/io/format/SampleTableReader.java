@@ -43,7 +43,10 @@ public final class SampleTableReader {
         continue;
       }
       TextInput input = options.open(path);
-      if (GraphFormats.isSample(input) || (paths.size() > 1 && !holdsSamples(path, options))) {
+      if (GraphFormats.isSample(input)
+          || (paths.size() > 1 && !holdsSamples(path, options))
+          || (options.predictions
+              && (!GraphFormats.isTable(input) || TableFormat.isOnlyGraph(input, options)))) {
         readGraph(path, options, grid, noted);
       } else {
         readTable(input, options, grid);

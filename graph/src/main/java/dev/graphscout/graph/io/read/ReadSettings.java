@@ -53,6 +53,8 @@ public final class ReadSettings implements Cloneable {
   public boolean unweighted;
   public boolean largestComponent;
   public boolean gapsAllowed;
+  // Whether the samples are predictions, each of which stands alone.
+  public boolean predictions;
   public Gaps gaps = Gaps.UNMEASURED;
 
   // Told of each edge, by its ends, that a graph's file lists but calls closed or not measured.

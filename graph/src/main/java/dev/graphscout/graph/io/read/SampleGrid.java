@@ -317,7 +317,9 @@ public final class SampleGrid {
       options.note(
           file,
           Figures.count(gaps)
-              + " missing costs took their edge's mean"
+              + " missing costs took their "
+              + (options.predictions ? "own prediction's" : "edge's")
+              + " mean"
               + (options.gaps == ReadOptions.Gaps.CLOSED
                   ? ""
                   : "; use --gaps closed if those edges were closed"));

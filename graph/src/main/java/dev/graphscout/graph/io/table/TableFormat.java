@@ -40,12 +40,30 @@ public final class TableFormat implements GraphFormat {
     }
   }
 
+  /**
+   * Whether only the reader of graphs understands a table: a matrix, points, or one graph's edges
+   * with their directions.
+   */
+  public static boolean isOnlyGraph(TextInput input, ReadSettings options) {
+    try (Table table = Columns.open(input, options.quiet())) {
+      if (!listsEdges(table, options)) {
+        return true;
+      }
+      Columns columns = new Columns(table, options);
+      return (columns.oneWay() >= 0 || columns.withReverse(-1) >= 0)
+          && !holdsSamples(input, options);
+    }
+  }
+
+  private static boolean listsEdges(Table table, ReadSettings options) {
+    return MatrixReader.of(table, options).isEmpty() && PointsReader.of(table, options).isEmpty();
+  }
+
   /** Whether a table holds samples rather than one graph. */
   public static boolean holdsSamples(TextInput input, ReadSettings options) {
     try (Table table = Columns.open(input, options.quiet())) {
       return !table.preview().isEmpty()
-          && MatrixReader.of(table, options).isEmpty()
-          && PointsReader.of(table, options).isEmpty()
+          && listsEdges(table, options)
           && new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
     }
   }

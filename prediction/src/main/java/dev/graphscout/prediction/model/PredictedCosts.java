@@ -1,0 +1,164 @@
+package dev.graphscout.prediction.model;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
+import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.core.SparseGraph;
+import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.SampleKey;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.text.Figures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A prediction of the costs for each instance. Each stands alone, since the prediction for a later
+ * hour may be made from this hour's true costs: no other lends it a first tour, or fills its gaps.
+ * Thread-safe.
+ */
+@Internal
+public final class PredictedCosts {
+  private static final int LISTED = 20;
+
+  private final CostSamples predictions;
+  private final List<SampleKey> keys;
+  private final Map<Object, List<Integer>> byHash = new HashMap<>();
+
+  public PredictedCosts(CostSamples predictions) {
+    this.predictions = predictions;
+    keys = IntStream.range(0, predictions.count()).mapToObj(predictions::key).toList();
+    for (int k = 0; k < keys.size(); k++) {
+      for (Object hash : keys.get(k).hashes().toList()) {
+        byHash.computeIfAbsent(hash, first -> new ArrayList<>()).add(k);
+      }
+    }
+  }
+
+  /** The predictions that match, and of those the ones that are spelt the same, if any are. */
+  private List<Integer> matching(SampleKey instance) {
+    List<Integer> alike =
+        instance
+            .hashes()
+            .flatMap(hash -> byHash.getOrDefault(hash, List.of()).stream())
+            .distinct()
+            .filter(k -> keys.get(k).matches(instance))
+            .toList();
+    List<Integer> same =
+        alike.stream()
+            .filter(k -> keys.get(k).description().equals(instance.description()))
+            .toList();
+    return same.isEmpty() ? alike : same;
+  }
+
+  /** Refuses instances that have no prediction, or several. */
+  public void requireOneEach(List<SampleKey> instances) {
+    refuse(
+        instances,
+        List::isEmpty,
+        "there is no prediction for ",
+        "; name each prediction after its test sample. Those here are " + listed(keys));
+    refuse(
+        instances,
+        found -> found.size() > 1,
+        "there are several predictions for ",
+        "; keep one of each, or have the test samples' time of day read with --sample");
+    int edges = predictions.topology().edgeCount();
+    refuse(
+        instances,
+        found -> edges > 0 && predictions.gaps(found.get(0)).cardinality() == edges,
+        "there is no predicted cost for ",
+        "; fill that in, or leave it out of the test");
+  }
+
+  private void refuse(
+      List<SampleKey> instances, Predicate<List<Integer>> wrong, String problem, String remedy) {
+    List<SampleKey> refused = instances.stream().filter(key -> wrong.test(matching(key))).toList();
+    InputException.require(refused.isEmpty(), problem + listed(refused) + remedy);
+  }
+
+  private static String listed(List<SampleKey> names) {
+    return names.stream()
+            .limit(LISTED)
+            .map(key -> InputException.quote(key.description()))
+            .collect(Collectors.joining(", "))
+        + (names.size() > LISTED ? " and " + Figures.count(names.size() - LISTED) + " more" : "");
+  }
+
+  /** Refuses a graph of which the predictions say nothing, or whose direction they do not share. */
+  public void requireFit(Graph graph) {
+    Labels labels = predictions.topology().labels();
+    InputException.require(
+        graph.labels().asList().stream().anyMatch(label -> labels.indexOf(label) >= 0),
+        "the predictions have none of the graph's labels: theirs look like "
+            + InputException.quote(labels.get(0))
+            + ", and the graph's like "
+            + InputException.quote(graph.label(0)));
+    InputException.require(
+        graph.isDirected() == predictions.topology().isDirected(),
+        "only one of the predictions and the graph is directed; give both the same 'directed'");
+  }
+
+  /** Solves an instance's prediction, in which a gap takes the mean of the other costs. */
+  public MapPlanner planner(SampleKey instance, long seed) {
+    int k = matching(instance).get(0);
+    double[] costs = ownCosts(k);
+    double usual = Arrays.stream(costs).filter(Double::isFinite).average().orElse(1);
+    predictions.gaps(k).stream().forEach(edge -> costs[edge] = usual);
+    return MapPlanner.of(Samples.of(predictions.topology(), 1, first -> costs.clone()), seed);
+  }
+
+  /** A prediction's costs, with NaN where the reader filled a gap from the others. */
+  private double[] ownCosts(int k) {
+    double[] costs = predictions.costs(k);
+    predictions.gaps(k).stream().forEach(edge -> costs[edge] = Double.NaN);
+    return costs;
+  }
+
+  /** The error on a whole graph. */
+  public Optional<CostError> error(SampleKey instance, Graph truth) {
+    SparseGraph listed = truth.listed();
+    return error(instance, listed.topology(), listed.costs(), new BitSet());
+  }
+
+  /**
+   * The error on sample {@code k}, over the edges that were measured, predicted, and open in both.
+   */
+  public Optional<CostError> error(SampleKey instance, CostSamples truth, int k) {
+    return error(instance, truth.topology(), truth.costs(k), truth.gaps(k));
+  }
+
+  private Optional<CostError> error(
+      SampleKey instance, Topology edges, double[] costs, BitSet gaps) {
+    Topology own = predictions.topology();
+    double[] predicted = ownCosts(matching(instance).get(0));
+    int[] index = edges.labels().asList().stream().mapToInt(own.labels()::indexOf).toArray();
+    double error = 0;
+    double sum = 0;
+    int count = 0;
+    int open = 0;
+    for (int edge = gaps.nextClearBit(0); edge < costs.length; edge = gaps.nextClearBit(edge + 1)) {
+      int u = index[edges.source(edge)];
+      int v = index[edges.target(edge)];
+      int same = u < 0 || v < 0 ? -1 : own.edgeBetween(u, v);
+      open += Double.isFinite(costs[edge]) ? 1 : 0;
+      if (same >= 0 && Double.isFinite(predicted[same] + costs[edge])) {
+        error += Math.abs(predicted[same] - costs[edge]);
+        sum += costs[edge];
+        count++;
+      }
+    }
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(new CostError(error / count, sum / count, (double) count / open));
+  }
+}
