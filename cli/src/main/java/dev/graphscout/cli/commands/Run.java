@@ -121,7 +121,8 @@ public final class Run implements Callable<Integer> {
             "ratio",
             "against NN",
             "95% interval",
-            "relative error");
+            "relative error",
+            "cost error");
     List<MethodStatistics> shown =
         comparison.standings().stream()
             .filter(row -> row.online() || row.scheme().equals("none"))
@@ -134,9 +135,10 @@ public final class Run implements Callable<Integer> {
           Figures.fixed(row.ratio(), 3),
           Figures.change(row.againstNn().mean()),
           TextTable.interval(row.againstNn().low(), row.againstNn().high()),
-          TextTable.optional(row.relativeError(), 3));
+          TextTable.optional(row.relativeError(), 3),
+          TextTable.optional(row.costError()));
     }
-    grid.print(terminal);
+    grid.withoutEmptyColumnsFrom(6).print(terminal);
     if (comparison.standings().size() > shown.size()) {
       terminal.print(
           "... and " + (comparison.standings().size() - shown.size()) + " more in the report");

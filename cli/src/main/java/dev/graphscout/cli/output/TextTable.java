@@ -1,6 +1,7 @@
 package dev.graphscout.cli.output;
 
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.prediction.model.CostError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -24,6 +25,14 @@ public final class TextTable {
     return this;
   }
 
+  /** Drops the columns from one on, if only the header has anything in them. */
+  public TextTable withoutEmptyColumnsFrom(int column) {
+    if (rows.stream().skip(1).flatMap(row -> row.stream().skip(column)).allMatch(String::isEmpty)) {
+      rows.replaceAll(row -> row.subList(0, column));
+    }
+    return this;
+  }
+
   public void print(Terminal terminal) {
     int[] widths =
         IntStream.range(0, rows.get(0).size())
@@ -44,6 +53,11 @@ public final class TextTable {
     return low == null || high == null || low.equals(high)
         ? ""
         : Figures.change(low) + " to " + Figures.change(high);
+  }
+
+  /** The error of predicted costs, if there are any. */
+  public static String optional(@Nullable CostError error) {
+    return error == null ? "" : error.describe();
   }
 
   /** A number that may be absent. */

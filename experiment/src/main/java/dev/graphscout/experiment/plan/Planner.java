@@ -109,6 +109,13 @@ final class Planner {
     if (source instanceof Source.Trained trained) {
       addTrainings(trained);
     }
+    if (source instanceof Source.Predicted predicted) {
+      InputException.require(
+          datasets.stream().anyMatch(predicted::isFor),
+          "these predictions are for none of the datasets, which are "
+              + datasets.stream().map(Dataset::name).toList());
+      datasets.stream().filter(predicted::isFor).forEach(predicted::check);
+    }
     for (Dataset dataset : datasets) {
       dataset.instances().distinct().forEach(graph -> checkFit(source, dataset, graph));
     }

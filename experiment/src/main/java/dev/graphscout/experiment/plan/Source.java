@@ -4,11 +4,14 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.format.TourReader;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.ModelKind;
 import dev.graphscout.prediction.model.Models;
+import dev.graphscout.prediction.model.PredictedCosts;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import dev.graphscout.prediction.provider.PredictionProvider;
@@ -17,6 +20,7 @@ import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.evaluate.HindsightSolver;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.learn.TourLearner;
 import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.policy.network.Budget;
@@ -25,6 +29,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One entry under {@code models}: something that gives predictions for a dataset. */
@@ -66,6 +71,33 @@ public sealed interface Source {
   /** A map to plan on. */
   record Mapped(String name, Graph map) implements Source {}
 
+  /**
+   * A prediction of each instance's costs, to plan on.
+   *
+   * @param only the dataset that it is for, if not for all
+   */
+  record Predicted(String name, PredictedCosts costs, @Nullable String only) implements Source {
+    @Override
+    public boolean isFor(Dataset dataset) {
+      return only == null || only.equals(dataset.name());
+    }
+
+    /** Refuses a dataset that the predictions do not cover. */
+    public void check(Dataset dataset) {
+      costs.requireOneEach(
+          IntStream.range(0, dataset.names().size()).mapToObj(dataset::key).toList());
+      dataset.instances().distinct().forEach(costs::requireFit);
+    }
+
+    public Optional<CostError> error(Task.Trial on) {
+      Instances instances = on.dataset().instances();
+      CostSamples samples = instances.samples();
+      return samples == null
+          ? costs.error(on.key(), instances.graph(on.at().instance()))
+          : costs.error(on.key(), samples, on.at().instance());
+    }
+  }
+
   /** A tour that was made with knowledge of the graph. */
   record Given(String name, Path file, String sha256, boolean expand, boolean drift)
       implements Source {
@@ -89,6 +121,14 @@ public sealed interface Source {
         throw entry.error("'map' must name one graph, and names " + maps.size());
       }
       return List.of(new Mapped(nameIn(entry, "map"), maps.get(0).graph()));
+    }
+    if (entry.has("predicted-costs")) {
+      Config files = entry.allow("predicted-costs name for").get("predicted-costs");
+      return List.of(
+          new Predicted(
+              nameIn(entry, "predicted costs"),
+              new PredictedCosts(context.predictions(files)),
+              entry.find("for").map(Config::text).orElse(null)));
     }
     if (entry.has("tours")) {
       String prefix = nameIn(entry.allow("tours name expand"), "tour");
@@ -119,7 +159,9 @@ public sealed interface Source {
     }
     Config name =
         entry.hasKeys()
-            ? entry.allow("load train map tours predictor name no-positions").get("load")
+            ? entry
+                .allow("load train map predicted-costs tours predictor name no-positions")
+                .get("load")
             : entry;
     PredictionProvider provider =
         context

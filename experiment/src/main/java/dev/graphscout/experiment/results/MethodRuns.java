@@ -2,6 +2,7 @@ package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.synthetic.Perturbation;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The runs that are averaged: those of one method, at one error and in one scheme.
@@ -25,6 +27,7 @@ public record MethodRuns(
     Variant variant,
     double lengthError,
     int missed,
+    @Nullable CostError costError,
     List<Measurement> runs) {
   /** Groups the results on one dataset. */
   public static List<MethodRuns> of(List<Result> results, boolean byLength) {
@@ -60,6 +63,7 @@ public record MethodRuns(
         first.variant(),
         lengthError,
         missed,
+        CostError.meanOf(results.stream().map(Result::costError)).orElse(null),
         runs);
   }
 

@@ -1,6 +1,8 @@
 package dev.graphscout.experiment.results;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
@@ -32,7 +34,8 @@ public record MethodStatistics(
     @Nullable Double relativeError,
     @Nullable Double lengthError,
     int missed,
-    int fallbacks) {
+    int fallbacks,
+    @JsonUnwrapped @Nullable CostError costError) {
 
   /**
    * Whether it runs as {@code explore} and {@code live} run a model unless they are told otherwise.
@@ -63,6 +66,7 @@ public record MethodStatistics(
         Estimate.known(estimate.relativeError()),
         Estimate.known(method.lengthError()),
         method.missed(),
-        estimate.fallbacks());
+        estimate.fallbacks(),
+        method.costError());
   }
 }

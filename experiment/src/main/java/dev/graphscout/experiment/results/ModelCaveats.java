@@ -3,9 +3,11 @@ package dev.graphscout.experiment.results;
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.TrainedModels;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.training.evaluate.Caveats;
@@ -15,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -22,7 +25,8 @@ import java.util.Set;
  *
  * @param shared for each model, on how many of the instances it was trained
  * @param warnings sentences that a verdict must not be quoted without
- * @param remarks a sentence for each model that used coordinates
+ * @param remarks a sentence for each model that used coordinates, and for each error of predicted
+ *     costs
  */
 public record ModelCaveats(
     Map<String, Integer> shared, List<String> warnings, List<String> remarks) {
@@ -33,7 +37,22 @@ public record ModelCaveats(
         .map(Result::task)
         .filter(task -> seen.add(task.method()))
         .forEach(task -> models.of(task).ifPresent(model -> caveats.add(task, model, dataset)));
+    MethodRuns.of(
+            results.stream()
+                .filter(
+                    result -> result.costError() != null && result.variant().equals(Variant.ALONE))
+                .toList(),
+            false)
+        .forEach(method -> caveats.add(method.label(), Objects.requireNonNull(method.costError())));
     return caveats;
+  }
+
+  private void add(String method, CostError error) {
+    if (error.mean() == 0 && error.coverage() == 1) {
+      warnings.add(method + " has the true costs, so its figures are those of hindsight.");
+    } else {
+      remarks.add("The mean error of " + method + " is " + error.explain() + ".");
+    }
   }
 
   private void add(Task task, Model model, Dataset dataset) {

@@ -2,6 +2,7 @@ package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Plan;
+import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.Outcome;
@@ -10,6 +11,7 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * One run beside what it is compared with. A figure that does not apply is NaN.
  *
  * @param wantedError NaN unless the method is synthetic
+ * @param costError that of predicted costs
  */
 public record Result(
     Task task,
@@ -34,14 +37,16 @@ public record Result(
     Variant variant,
     Outcome outcome,
     Size size,
-    Measurement measurement) {
+    Measurement measurement,
+    @Nullable CostError costError) {
   /** The header of {@code results.csv}. */
   private static final List<String> COLUMNS =
       List.copyOf(
           Lines.words(
               "run dataset instance vertices edges start seed kind method wanted_error scheme"
                   + " lambda cost mst ratio against_nn eta relative_error length_error"
-                  + " cost_algorithm cost_nn cost_home fallbacks error unreachable"));
+                  + " cost_algorithm cost_nn cost_home fallbacks error unreachable cost_error"
+                  + " relative_cost_error"));
 
   /** What results say of an instance, so that it need not be kept or drawn again. */
   public record Size(int vertices, long edges, String start) {}
@@ -60,6 +65,10 @@ public record Result(
       }
       Graph graph = world.graph();
       Size size = new Size(graph.vertexCount(), graph.edgeCount(), graph.label(world.start()));
+      CostError costError =
+          task.source() instanceof Source.Predicted predicted
+              ? predicted.error(task.on()).orElse(null)
+              : null;
       int run = task.firstRun();
       for (double error : task.errors()) {
         double alone = costOf(outcomes.apply(run));
@@ -78,7 +87,7 @@ public record Result(
                       task.isTree() ? "perfect tree" : "perfect tour", Double.NaN),
                   outcome.fallbacks(),
                   world.unreachable());
-          results.add(new Result(task, error, variant, outcome, size, measurement));
+          results.add(new Result(task, error, variant, outcome, size, measurement, costError));
         }
       }
     }
@@ -110,11 +119,18 @@ public record Result(
     return Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
   }
 
-  /** Writes {@code results.csv}. Its last column is left out unless closures cut something off. */
+  /**
+   * Writes {@code results.csv}. Its last columns are left out unless closures cut something off, or
+   * costs were predicted.
+   */
   public static void write(Path file, List<Result> results) {
     int width =
-        COLUMNS.size()
-            - (results.stream().anyMatch(result -> result.measurement.unreachable() > 0) ? 0 : 1);
+        results.stream().anyMatch(result -> result.costError != null)
+            ? COLUMNS.size()
+            : COLUMNS.indexOf("unreachable")
+                + (results.stream().anyMatch(result -> result.measurement.unreachable() > 0)
+                    ? 1
+                    : 0);
     CsvOutput.write(
         file,
         csv -> {
@@ -151,6 +167,8 @@ public record Result(
         measured.applyAsDouble(outcome.home()),
         measured.applyAsDouble(outcome.fallbacks()),
         outcome.error(),
-        measurement.unreachable());
+        measurement.unreachable(),
+        costError == null ? null : costError.mean(),
+        costError == null ? null : costError.relative());
   }
 }

@@ -75,6 +75,9 @@ final class StrategyFactory {
               List.of(mapped.name(), task.on().seed()),
               () -> MapPlanner.of(mapped.map(), task.on().seed())));
     }
+    if (task.source() instanceof Source.Predicted predicted) {
+      return Follow.of(predicted.costs().planner(task.on().key(), task.on().seed()));
+    }
     if (task.source() instanceof Source.Trained) {
       return Follow.of(
           models.of(task).orElseThrow(() -> new InputException("its model could not be trained")));
