@@ -7,7 +7,10 @@ import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Samples of one graph, such as its travel times on many days. The vertices and edges are fixed,
@@ -34,6 +37,32 @@ public interface CostSamples {
    */
   static CostSamples read(Path file) {
     return SampleFiles.read(file, ReadOptions.defaults());
+  }
+
+  /**
+   * Makes a sample of each graph, and copies their costs. Vertices are matched by their labels and
+   * numbered as they first appear. An edge that a graph lacks is closed in its sample.
+   *
+   * @param graphs in order of time, all directed or all undirected
+   * @return samples that are called {@code s1}, {@code s2} and so on
+   * @throws dev.graphscout.graph.core.InputException if there is no graph, only some are directed,
+   *     or all their edges together leave the vertices disconnected
+   */
+  static CostSamples of(List<? extends Graph> graphs) {
+    return GraphSamples.of(
+        IntStream.rangeClosed(1, graphs.size()).mapToObj(k -> "s" + k).toList(), graphs);
+  }
+
+  /**
+   * Makes named samples, and otherwise does as {@link #of(List)} does.
+   *
+   * @param graphs each under its name, in a map that iterates in order of time, such as a {@link
+   *     java.util.LinkedHashMap}
+   * @return the samples
+   * @throws dev.graphscout.graph.core.InputException as that method does
+   */
+  static CostSamples of(Map<String, ? extends Graph> graphs) {
+    return GraphSamples.of(List.copyOf(graphs.keySet()), List.copyOf(graphs.values()));
   }
 
   /**
