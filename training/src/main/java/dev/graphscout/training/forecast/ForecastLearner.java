@@ -3,6 +3,7 @@ package dev.graphscout.training.forecast;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
@@ -20,11 +21,57 @@ import dev.graphscout.training.learn.Settings;
 import java.util.List;
 import java.util.Map;
 
-/** Learns to estimate hidden costs: from samples of one graph, or from many complete graphs. */
-public record ForecastLearner(Settings settings) implements Learner {
+/**
+ * Learns to estimate hidden costs, from samples of one graph or from many complete graphs. The
+ * model plans on its estimates, and plans again as costs and closures are revealed.
+ *
+ * <pre>{@code
+ * Model forecast = ForecastLearner.defaults().start("depot").learn(CostSamples.of(days));
+ * }</pre>
+ *
+ * <p>No guarantee holds for it. A learner is immutable and thread-safe.
+ */
+public final class ForecastLearner implements Learner {
 
   private static final int FEWEST_COSTED = 5;
   private static final int COSTED_STEPS = 10_000;
+
+  private final Settings settings;
+
+  @Internal
+  public ForecastLearner(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * Gives the default learner.
+   *
+   * @return a learner with seed 1, which starts at the first vertex and uses all cores
+   */
+  public static ForecastLearner defaults() {
+    return new ForecastLearner(Settings.defaults());
+  }
+
+  /**
+   * Chooses where the runs of training and validation begin. The model serves other starts too.
+   *
+   * @param label a vertex of the samples, which {@code learn} checks; learning from graphs ignores
+   *     it
+   * @return a learner that differs from this one only in its start
+   */
+  public ForecastLearner start(String label) {
+    return new ForecastLearner(settings.with(label, settings.seed(), settings.threads()));
+  }
+
+  /**
+   * Fixes the random numbers.
+   *
+   * @param seed any number
+   * @return a learner that differs from this one only in its seed
+   */
+  public ForecastLearner seed(long seed) {
+    return new ForecastLearner(settings.with(settings.start(), seed, settings.threads()));
+  }
 
   @Override
   public Model learn(CostSamples samples) {
@@ -51,8 +98,16 @@ public record ForecastLearner(Settings settings) implements Learner {
     return model.withCard(model.card().measured(cost, validation).withCaveats(split.caveats()));
   }
 
-  /** A model for complete graphs that it has never seen. */
+  /**
+   * Learns for complete graphs that it has never seen. The last fifth of the graphs validate a
+   * first model.
+   *
+   * @param graphs at least one complete graph
+   * @return a model for any complete graph
+   * @throws InputException if there is no graph, or one is not complete
+   */
   public Model learn(List<Graph> graphs) {
+    InputException.require(!graphs.isEmpty(), "a forecast needs at least one graph");
     InputException.require(
         graphs.stream().allMatch(Graph::isComplete),
         "a forecast without history needs complete graphs; give --samples, or train a policy");
@@ -83,11 +138,13 @@ public record ForecastLearner(Settings settings) implements Learner {
   }
 
   /** The forecast alone, without validation. */
+  @Internal
   public ForecastParameters fit(CostSamples samples) {
     return new HistoryFitter(settings).fit(samples);
   }
 
   /** The samples' tour and statistics, in a forecast that makes no plan. */
+  @Internal
   public ForecastParameters historyOnly(CostSamples samples) {
     return ForecastParameters.of(new HistoryFitter(settings).history(samples), 0);
   }

@@ -1,8 +1,10 @@
 package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 
 /** What a policy for unseen graphs is made of. */
+@Internal
 public enum PolicyForm {
   /** A network, which sees coordinates if the training graphs are maps that have them. */
   NETWORK,

@@ -3,8 +3,10 @@ package dev.graphscout.training.policy;
 import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.Components;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
@@ -37,6 +39,7 @@ import dev.graphscout.training.policy.network.Trainer;
 import dev.graphscout.training.policy.spatial.SpatialEpisodes;
 import dev.graphscout.training.policy.topological.EpisodeCollector;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,15 +49,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Learns a graph policy: for one graph from its samples, or for unseen graphs from others like
- * them.
+ * Learns a neural network that chooses among the nearest frontier vertices: for one graph from its
+ * samples, or for unseen graphs from others like them.
  *
- * @param checkpoint where progress is kept for resuming; the caller removes it once the model is
- *     saved
+ * <pre>{@code
+ * Model policy = PolicyLearner.defaults().time(Duration.ofMinutes(5)).learn(cities);
+ * }</pre>
+ *
+ * <p>The last fifth of the data chooses among the networks, so at least two samples or graphs are
+ * needed. Training needs ND4J's native libraries, and throws an {@link IllegalStateException}
+ * without them; the model runs anywhere. No guarantee holds for it. A learner is immutable.
  */
-public record PolicyLearner(
-    Settings settings, Budget budget, PolicyForm form, @Nullable Path checkpoint)
-    implements Learner {
+public final class PolicyLearner implements Learner {
   // Validation walks about so many steps: at most in all, and for each step of the training.
   private static final int VALIDATION_STEPS = 150_000;
   private static final long VALIDATION_STEPS_PER_STEP = 50;
@@ -68,6 +74,82 @@ public record PolicyLearner(
 
   private static final String NOT_MAPS =
       "a linear rule is learned from sparse graphs that all have coordinates; give such --graphs";
+
+  private final Settings settings;
+  private final Budget budget;
+  private final PolicyForm form;
+  private final @Nullable Path checkpoint;
+
+  /**
+   * A learner that keeps its progress in {@code checkpoint}, which the caller removes once the
+   * model is saved.
+   */
+  @Internal
+  public PolicyLearner(
+      Settings settings, Budget budget, PolicyForm form, @Nullable Path checkpoint) {
+    this.settings = settings;
+    this.budget = budget;
+    this.form = form;
+    this.checkpoint = checkpoint;
+  }
+
+  /**
+   * Gives the default learner.
+   *
+   * @return a learner with 6,000 steps and seed 1, which starts at the first vertex and uses all
+   *     cores
+   */
+  public static PolicyLearner defaults() {
+    return new PolicyLearner(Settings.defaults(), Budget.of(null, null), PolicyForm.NETWORK, null);
+  }
+
+  /**
+   * Trains for a number of gradient steps. The seed then fixes the model on a given kind of
+   * processor.
+   *
+   * @param steps at least 1
+   * @return a learner that differs from this one only in its budget
+   * @throws InputException if there are fewer
+   */
+  public PolicyLearner steps(int steps) {
+    return new PolicyLearner(settings, Budget.of(steps, null), form, checkpoint);
+  }
+
+  /**
+   * Trains the network for a time instead. Preparation and validation come on top of it.
+   *
+   * @param time more than 0
+   * @return a learner that differs from this one only in its budget
+   * @throws InputException if the time is 0 or less
+   */
+  public PolicyLearner time(Duration time) {
+    InputException.require(
+        time.compareTo(Duration.ZERO) > 0, "the time must be more than 0, not " + time);
+    return new PolicyLearner(settings, Budget.of(null, time), form, checkpoint);
+  }
+
+  /**
+   * Chooses where the runs of training and validation begin. The model serves other starts too.
+   *
+   * @param label a vertex of the samples, or of every graph that is held out, which {@code learn}
+   *     checks
+   * @return a learner that differs from this one only in its start
+   */
+  public PolicyLearner start(String label) {
+    return new PolicyLearner(
+        settings.with(label, settings.seed(), settings.threads()), budget, form, checkpoint);
+  }
+
+  /**
+   * Fixes the random numbers.
+   *
+   * @param seed any number
+   * @return a learner that differs from this one only in its seed
+   */
+  public PolicyLearner seed(long seed) {
+    return new PolicyLearner(
+        settings.with(settings.start(), seed, settings.threads()), budget, form, checkpoint);
+  }
 
   @Override
   public Model learn(CostSamples samples) {
@@ -91,15 +173,24 @@ public record PolicyLearner(
     return model.withCard(model.card().measured(cost, validation).withCaveats(split.caveats()));
   }
 
-  /** A policy for unseen graphs. The last fifth of the graphs only validate it. */
+  /**
+   * Learns for graphs that it has never seen. It uses coordinates if all graphs are maps that have
+   * them.
+   *
+   * @param graphs at least two connected graphs; the last fifth of them only validate the model
+   * @return a model for any graph
+   * @throws InputException if there are fewer, or one is disconnected
+   */
   public Model learn(List<Graph> graphs) {
     return learn(graphs, null);
   }
 
   /** The same, but it goes on from a policy of the same design, in place of imitating NN. */
+  @Internal
   public Model learn(List<Graph> graphs, @Nullable PolicyParameters first) {
     InputException.require(
         graphs.size() > 1, "a policy needs at least two graphs, so that one can validate it");
+    graphs.forEach(Components::requireConnected);
     requireNativeLibraries();
     List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
     List<Graph> unseen = HoldOut.unseen(graphs);
