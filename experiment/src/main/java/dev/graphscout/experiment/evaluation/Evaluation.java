@@ -12,12 +12,16 @@ import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.experiment.run.TaskRunner;
+import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Estimate;
@@ -32,7 +36,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
- * An experiment on one dataset that trains nothing and keeps no folder. Its first failure ends it.
+ * The results of an {@link Evaluator}. Besides its predictions, they have the methods {@code nn}
+ * and {@code dfs}.
  */
 public final class Evaluation {
   private final Plan plan;
@@ -42,7 +47,8 @@ public final class Evaluation {
   private final List<MethodRuns> methods;
   private final ModelCaveats ofModels;
 
-  /** Does all runs of a plan. */
+  /** Does all runs of a plan on one dataset that trains nothing. The first failure ends it. */
+  @Internal
   public Evaluation(Plan plan, int threads, Consumer<String> notes) {
     this.plan = plan;
     dataset = plan.datasets().get(0);
@@ -97,7 +103,44 @@ public final class Evaluation {
         });
   }
 
+  /**
+   * Tells how a prediction did in the guarded scheme, in which it runs by default.
+   *
+   * @param name what it was added as
+   * @return its figures
+   * @throws InputException if no prediction has this name
+   */
+  public Score guarded(String name) {
+    return score(name, Scheme.GUARDED);
+  }
+
+  /**
+   * Tells how a method did outside any scheme.
+   *
+   * @param name what a prediction was added as, or {@code nn} or {@code dfs}
+   * @return its figures
+   * @throws InputException if no method has this name
+   */
+  public Score alone(String name) {
+    return score(name, Scheme.NONE);
+  }
+
+  private Score score(String name, Scheme scheme) {
+    List<EvaluationRow> rows =
+        rows().stream().filter(row -> row.scheme().equals(Keywords.of(scheme))).toList();
+    return rows.stream()
+        .filter(row -> row.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    InputException.quote(name)
+                        + " is none of "
+                        + rows.stream().map(EvaluationRow::name).toList()));
+  }
+
   /** A row for each method but the perfect predictions, in the plan's order. */
+  @Internal
   public List<EvaluationRow> rows() {
     return methods.stream()
         .filter(method -> method.task().kind() != Task.Kind.PERFECT)
@@ -113,7 +156,12 @@ public final class Evaluation {
     return EvaluationRow.of(dataset.instances(), method, alone, shared);
   }
 
-  /** A verdict on each model: within the scheme, and alone if that makes a difference. */
+  /**
+   * Says how each prediction stands against NN: within the scheme, and alone if that makes a
+   * difference.
+   *
+   * @return a sentence or two for each, in English whose wording may change
+   */
   public List<String> verdicts() {
     List<String> verdicts = new ArrayList<>();
     for (int i = 0; i < methods.size(); i += methods.get(i).task().variants().size()) {
@@ -134,7 +182,11 @@ public final class Evaluation {
     return verdicts;
   }
 
-  /** What a reader must know before trusting the rows. */
+  /**
+   * Says what weakens the figures, such as a model that was trained on the test samples.
+   *
+   * @return sentences in English whose wording may change; none if all is well
+   */
   public List<String> caveats() {
     Estimate nn = Estimate.of(dataset.instances(), methods.get(0).runs());
     return Stream.of(ofModels.warnings(), ofModels.remarks(), Caveats.of(dataset.instances(), nn))
@@ -142,7 +194,18 @@ public final class Evaluation {
         .toList();
   }
 
+  /**
+   * Writes the charts, the table and a map of a walk as one page of HTML, whole or not at all.
+   *
+   * @param file where to write
+   * @throws InputException if the path is a folder or may not be written
+   */
+  public void writeReport(Path file) {
+    report("Made with Evaluator, from Java.").write(file);
+  }
+
   /** The report, which ends with the command that made it. */
+  @Internal
   public Page report(String command) {
     Summary summary = Summary.of(plan, results, runner.models(), List.of(), List.of(), Map.of());
     return ExperimentReport.of(plan, summary, results, runner, command);

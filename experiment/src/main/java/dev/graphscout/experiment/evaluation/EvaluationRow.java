@@ -1,13 +1,16 @@
 package dev.graphscout.experiment.evaluation;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.results.MethodRuns;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param filled the share of the test costs that were filled in
  * @param shared on how many of the instances the model was trained
  */
+@Internal
 public record EvaluationRow(
     String name,
     String scheme,
@@ -37,7 +41,9 @@ public record EvaluationRow(
     int fallbacks,
     double unreachable,
     double filled,
-    int shared) {
+    int shared,
+    @JsonUnwrapped @Nullable CostError predicted)
+    implements Score {
   static EvaluationRow of(Instances instances, MethodRuns method, Strategy alone, int shared) {
     Estimate own = Estimate.of(instances, method.runs());
     Variant variant = method.variant();
@@ -61,7 +67,13 @@ public record EvaluationRow(
         own.fallbacks(),
         own.unreachable(),
         instances.filledShare(),
-        shared);
+        shared,
+        method.costError());
+  }
+
+  @Override
+  public @Nullable Double costError() {
+    return predicted == null ? null : predicted.mean();
   }
 
   /** How it stands against NN, as a sentence. */

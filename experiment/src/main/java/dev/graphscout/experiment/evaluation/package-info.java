@@ -1,7 +1,5 @@
-/** The experiment behind {@code evaluate}, which keeps no folder. */
-@Internal
+/** Compares predictions with NN, as {@code scout evaluate} does. */
 @NullMarked
 package dev.graphscout.experiment.evaluation;
 
-import dev.graphscout.graph.core.Internal;
 import org.jspecify.annotations.NullMarked;
