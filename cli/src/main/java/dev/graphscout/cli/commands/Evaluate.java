@@ -1,6 +1,9 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Common;
+import dev.graphscout.cli.options.PredictedFiles;
+import dev.graphscout.cli.options.PredictionOptions;
+import dev.graphscout.cli.options.Programs;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Robustness;
 import dev.graphscout.cli.options.Start;
@@ -10,12 +13,10 @@ import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.experiment.evaluation.Evaluation;
 import dev.graphscout.experiment.evaluation.EvaluationRow;
 import dev.graphscout.experiment.plan.Dataset;
-import dev.graphscout.experiment.plan.Methods;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Synthetic;
 import dev.graphscout.experiment.plan.Variant;
-import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.write.Overwrites;
@@ -23,7 +24,6 @@ import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.evaluate.Instances;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -72,11 +73,20 @@ public final class Evaluate implements Runnable {
   List<String> models = new ArrayList<>();
 
   @Option(
+      names = "--predictor",
+      paramLabel = "COMMAND",
+      order = 3,
+      description = "Also follow a program that answers over JSON lines. May be repeated.")
+  List<String> predictors = new ArrayList<>();
+
+  @Option(
       names = "--map",
       paramLabel = "FILE",
       order = 3,
       description = "Also plan on this older map.")
   @Nullable Path map;
+
+  @Mixin PredictedFiles predicted;
 
   @Option(
       names = {"--errors", "--error"},
@@ -108,7 +118,9 @@ public final class Evaluate implements Runnable {
   @Nullable Path report;
 
   @Spec CommandSpec spec;
+  @Mixin Programs programs;
   @Mixin Robustness robustness;
+  @Mixin PredictionOptions prediction;
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
@@ -136,61 +148,38 @@ public final class Evaluate implements Runnable {
   private Plan plan(Variant robust) {
     List<Source.Loaded> loaded =
         models.stream().map(name -> new Source.Loaded(name, provider(name))).toList();
-    Dataset dataset = dataset();
+    Dataset dataset = Sources.dataset(tests(), graphs != null, reading);
     for (Source.Loaded model : loaded) {
       dataset
           .instances()
           .distinct()
-          .forEach(graph -> robustness.checkFit(model.name(), model.provider(), graph));
+          .forEach(graph -> prediction.checkFit(model.name(), model.provider(), graph));
     }
     List<Source> sources = new ArrayList<>(loaded);
+    for (String command : predictors) {
+      sources.add(new Source.Loaded(command, prediction.restricted(programs.of(command, true))));
+    }
     if (map != null) {
       sources.add(new Source.Loaded(map.toString(), reading.map(map)));
     }
-    Methods methods =
-        new Methods(
-            List.of("nn", "dfs"),
-            List.of(),
-            sources,
-            Synthetic.tours(errors),
-            robust.scheme() == Scheme.NONE
-                ? List.of(Variant.ALONE)
-                : List.of(Variant.ALONE, robust),
-            report != null);
-    return new Plan(
-        "Evaluation on " + dataset.name(),
-        List.of(dataset),
-        methods.synthetic(),
-        Plan.DELTA,
-        List.of(),
-        methods.tasks(List.of(dataset), starts(dataset), List.of(common.seed)));
+    sources.addAll(predicted.read(reading, dataset));
+    return Plan.ofEvaluation(
+        dataset,
+        sources,
+        Synthetic.tours(errors),
+        robust,
+        report != null,
+        starts(dataset.instances()),
+        common.seed);
   }
 
-  private Dataset dataset() {
-    List<Path> tests = tests();
-    String name = Sources.name(tests);
-    return graphs == null
-        ? Dataset.of(name, reading.samples(tests), null)
-        : new Dataset(
-            name,
-            tests.stream().map(NamedGraph::stem).toList(),
-            Instances.of(reading.graphs(tests)),
-            null);
-  }
-
-  private Function<Labels, int[]> starts(Dataset dataset) {
+  private Function<Labels, int[]> starts(Instances instances) {
+    IntUnaryOperator first = origin.in(tests(), instances);
     Map<Labels, int[]> chosen = new HashMap<>();
-    dataset
-        .instances()
-        .distinct()
-        .forEach(
-            graph ->
-                chosen.put(
-                    graph.labels(),
-                    Instances.starts(
-                        graph.vertexCount(),
-                        origin.in(tests().get(chosen.size()), graph),
-                        starts)));
+    for (int k = 0; k < instances.count(); k++) {
+      Labels labels = instances.labels(k);
+      chosen.put(labels, Instances.starts(labels.size(), first.applyAsInt(k), starts));
+    }
     return labels -> Objects.requireNonNull(chosen.get(labels));
   }
 
@@ -202,6 +191,8 @@ public final class Evaluate implements Runnable {
     return Stream.of(
             tests().stream(),
             Stream.ofNullable(map),
+            predicted.files.stream(),
+            predictors.stream().flatMap(command -> Programs.files(command).stream()),
             models.stream().flatMap(name -> Models.file(name, Path.of("")).stream()))
         .flatMap(files -> files)
         .toList();
@@ -209,7 +200,7 @@ public final class Evaluate implements Runnable {
 
   private PredictionProvider provider(String name) {
     PredictionProvider provider = Models.find(name, Path.of(""));
-    return robustness.restricted(
+    return prediction.restricted(
         noLearning && provider instanceof Model model ? model.withoutLearning() : provider);
   }
 
@@ -228,7 +219,8 @@ public final class Evaluate implements Runnable {
             "against NN",
             "95% interval",
             "eta",
-            "relative error");
+            "relative error",
+            "cost error");
     for (EvaluationRow row : rows) {
       grid.row(
           row.name(),
@@ -238,9 +230,10 @@ public final class Evaluate implements Runnable {
           Figures.change(row.againstNn()),
           TextTable.interval(row.low(), row.high()),
           TextTable.optional(row.eta(), row.cost() < 100 ? 4 : 1),
-          TextTable.optional(row.relativeError(), 3));
+          TextTable.optional(row.relativeError(), 3),
+          TextTable.optional(row.predicted()));
     }
-    grid.print(terminal);
+    grid.withoutEmptyColumnsFrom(8).print(terminal);
     terminal.print("");
   }
 }

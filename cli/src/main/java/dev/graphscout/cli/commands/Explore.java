@@ -2,12 +2,17 @@ package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Choice;
 import dev.graphscout.cli.options.Common;
+import dev.graphscout.cli.options.PredictedFiles;
+import dev.graphscout.cli.options.Programs;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.options.Start;
 import dev.graphscout.cli.output.RunView;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.WalkFiles;
 import dev.graphscout.cli.output.WrongWays;
+import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.experiment.plan.Source;
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.search.Explorer;
@@ -24,12 +29,15 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.solver.tour.Tours;
+import dev.graphscout.training.config.NamedGraph;
+import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.HindsightSolver;
+import dev.graphscout.training.evaluate.Instances;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +82,7 @@ public final class Explore implements Runnable {
       description = "Draw the walk on a map, as HTML.")
   @Nullable Path report;
 
+  @Mixin PredictedFiles predictions;
   @Mixin Choice choice;
   @Mixin Start origin;
   @Mixin Reading reading;
@@ -82,7 +91,18 @@ public final class Explore implements Runnable {
 
   @Override
   public void run() {
+    Programs programs = choice.programs;
+    try (programs) {
+      explore();
+    }
+  }
+
+  private void explore() {
     Common.requireOne("GRAPH and --samples", file, sampleFiles);
+    InputException.require(
+        predictions.files.size() <= 1,
+        "explore takes one --predicted-costs; evaluate compares several");
+    choice.predictedCosts = predictions.files.stream().findFirst().orElse(null);
     choice.check();
     InputException.require(
         !expand || choice.tour != null,
@@ -100,46 +120,69 @@ public final class Explore implements Runnable {
             : walk == null ? reading.samples(sources) : reading.samples(sources, wrongWays);
     Graph first = samples == null ? reading.graph(source, wrongWays) : Samples.meanGraph(samples);
     int start = origin.in(source, first);
-    IntFunction<Reachable> worlds =
-        k -> samples == null ? new Reachable(first, start, 0) : Reachable.of(samples, k, start);
     if (walk != null) {
       WalkFiles.check(walk, first, terminal);
     }
     if (report != null) {
       Sources.requireMap(source, first);
     }
-    Function<Reachable, Strategy> strategies = strategies(first, start);
+    String stem = NamedGraph.stem(source);
+    Dataset dataset =
+        samples == null
+            ? new Dataset(stem, List.of(stem), Instances.of(List.of(first)), null)
+            : Dataset.of(stem, samples, null);
+    Source.Predicted predicted =
+        predictions.read(reading, dataset).stream().findFirst().orElse(null);
+    IntFunction<Task.Trial> trials = k -> new Task.Trial(dataset, new Case(k, start), common.seed);
+    BiFunction<Task.Trial, Reachable, Strategy> strategies =
+        predicted == null
+            ? strategies(first, start)
+            : (instance, world) ->
+                Follow.of(predicted.costs().planner(instance.key(), instance.seed()));
     List<RunView> views =
         Parallel.map(
             common.threads(),
-            samples == null ? 1 : samples.count(),
+            dataset.names().size(),
             k -> {
-              Reachable world = worlds.apply(k);
-              Strategy alone = strategies.apply(world);
-              Strategy strategy = choice.robust(alone, reading.directed);
-              return RunView.of(
-                  samples == null ? null : samples.name(k),
-                  world,
-                  Choice.mapOf(alone)
-                      .map(map -> MapDifference.of(map, samples == null ? first : samples.graph(k)))
-                      .orElse(null),
-                  strategy,
-                  Explorer.run(
-                      world,
-                      strategy,
-                      walk != null || wrongWays.arePossible() || (report != null && k == 0)));
+              Task.Trial on = trials.apply(k);
+              Reachable world = on.world();
+              boolean traced =
+                  walk != null || wrongWays.arePossible() || (report != null && k == 0);
+              RunView view = view(on, world, strategies.apply(on, world), traced);
+              return predicted == null ? view : view.withPrediction(predicted.error(on), world);
             });
-    RunView view = views.get(0);
-    String name = view.strategy().name();
     List<WalkFiles.Walk> walks = views.stream().map(RunView::walk).toList();
-    wrongWays.warn(walks, k -> worlds.apply(k).graph(), terminal);
+    wrongWays.warn(walks, k -> trials.apply(k).world().graph(), terminal);
     if (walk != null) {
-      WalkFiles.write(walk, walks, k -> worlds.apply(k).graph());
+      WalkFiles.write(walk, walks, k -> trials.apply(k).world().graph());
     }
     if (report != null) {
-      Reachable world = worlds.apply(0);
-      page(source, view, world, WalkMap.olderMap(strategies.apply(world), samples)).write(report);
+      Reachable world = trials.apply(0).world();
+      page(
+              source,
+              views.get(0),
+              world,
+              WalkMap.olderMap(strategies.apply(trials.apply(0), world), samples))
+          .write(report);
     }
+    show(views);
+  }
+
+  private RunView view(Task.Trial on, Reachable world, Strategy alone, boolean traced) {
+    Strategy strategy = choice.robust(alone, reading.directed);
+    Instances instances = on.dataset().instances();
+    return RunView.of(
+        instances.samples() == null ? null : on.name(),
+        world,
+        Choice.mapOf(alone)
+            .map(map -> MapDifference.of(map, instances.graph(on.at().instance())))
+            .orElse(null),
+        strategy,
+        Explorer.run(world, strategy, traced));
+  }
+
+  private void show(List<RunView> views) {
+    String name = views.get(0).strategy().name();
     if (common.json) {
       views.forEach(each -> each.json(terminal, name));
     } else {
@@ -151,20 +194,17 @@ public final class Explore implements Runnable {
     String given = choice.givenName(view.strategy().name());
     return Page.of(
         given + " on " + source.getFileName(),
-        "The walk costs "
-            + Figures.cost(view.run().cost())
-            + ", and the MST "
-            + Figures.cost(view.mst())
-            + ".",
+        view.summary(),
         WalkMap.besideNn("The walk", given, world, view.run(), older));
   }
 
-  private Function<Reachable, Strategy> strategies(Graph first, int start) {
+  /** The strategy for an instance, given what can be reached of it. */
+  private BiFunction<Task.Trial, Reachable, Strategy> strategies(Graph first, int start) {
     if (choice.tour == null) {
       Strategy strategy = choice.strategy(first, reading);
-      return world -> strategy;
+      return (instance, world) -> Follow.on(strategy, instance.name());
     }
-    int[] tour = TourReader.read(choice.tour, first.labels(), choice.robustness.drift);
+    int[] tour = TourReader.read(choice.tour, first.labels(), choice.prediction.drift);
     int skipping = expand ? 0 : Tours.unreachable(first, Tours.rotated(tour, start));
     if (skipping > 0) {
       terminal.warn(
@@ -174,7 +214,7 @@ public final class Explore implements Runnable {
               + " vertices of the tour are not yet on the frontier when their turn comes; "
               + "if it is a TSP tour that skips along shortest paths, use --expand");
     }
-    return world ->
+    return (instance, world) ->
         expand
             ? HindsightSolver.follow(
                 world.graph(), world.restrict(first.labels(), tour), world.start())

@@ -1,6 +1,7 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Choice;
+import dev.graphscout.cli.options.Programs;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.exploration.live.Protocol;
@@ -9,6 +10,7 @@ import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Follow;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.write.Overwrites;
+import dev.graphscout.training.config.NamedGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,9 +49,13 @@ public final class Live implements Callable<Integer> {
   public Integer call() throws IOException {
     choice.check();
     Overwrites.check(Arrays.asList(journal), choice.inputs());
-    Strategy alone = choice.strategy(null, reading);
+    Strategy alone =
+        Follow.on(
+            choice.strategy(null, reading), journal == null ? "live" : NamedGraph.stem(journal));
     Strategy strategy = choice.robust(alone, reading.directed);
-    try (Session session = Session.open(strategy, reading.directed, journal)) {
+    Programs programs = choice.programs;
+    try (programs;
+        Session session = Session.open(strategy, reading.directed, journal)) {
       session
           .lastMove()
           .ifPresent(
@@ -68,6 +74,11 @@ public final class Live implements Callable<Integer> {
           keepOpen,
           terminal.in(),
           terminal.out());
+      if (session.lastMove().filter(move -> !move.done()).isPresent()) {
+        terminal.note(
+            "the input has ended before the walk did"
+                + (journal == null ? "" : "; the same command resumes it"));
+      }
     }
     return 0;
   }

@@ -11,14 +11,9 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.io.format.TourReader;
-import dev.graphscout.graph.text.Durations;
-import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.prediction.model.Models;
-import dev.graphscout.prediction.outside.OutsideProvider;
-import dev.graphscout.prediction.provider.Expectations;
 import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.training.evaluate.HindsightSolver;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,21 +64,25 @@ public final class Choice {
       description = "Follow a program that answers over JSON lines.")
   @Nullable String predictor;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "TIME",
-      order = 26,
-      description = "How long that program may think (default: 10s).")
-  String timeout = "10s";
+  /** Only {@code explore} has this option. */
+  public @Nullable Path predictedCosts;
 
-  @Mixin public Robustness robustness;
+  @Mixin public Programs programs;
+
+  @Mixin Robustness robustness;
+  @Mixin public PredictionOptions prediction;
   @Mixin Terminal terminal;
 
   /** Refuses options that do not go together, before any file is read. */
   public void check() {
     InputException.require(
-        Stream.of(algorithm, model, map, tour, predictor).filter(Objects::nonNull).count() <= 1,
-        "give only one of --algorithm, --model, --map, --tour and --predictor");
+        Stream.of(algorithm, model, map, tour, predictor, predictedCosts)
+                .filter(Objects::nonNull)
+                .count()
+            <= 1,
+        "give only one of --algorithm, --model, --map, --tour"
+            + (predictedCosts == null ? "" : ", --predicted-costs")
+            + " and --predictor");
     if (robustness.lambda() != null && robustness.scheme(isPrediction()) == Scheme.NONE) {
       terminal.warn("--lambda has no effect without a scheme; choose one with --robust");
     }
@@ -91,19 +90,21 @@ public final class Choice {
 
   /** The files that the strategy is read from, or that its command names. */
   public List<Path> inputs() {
-    List<Path> files = new ArrayList<>(Stream.of(tour, map).filter(Objects::nonNull).toList());
+    List<Path> files =
+        new ArrayList<>(Stream.of(tour, map, predictedCosts).filter(Objects::nonNull).toList());
     Stream.ofNullable(model)
         .flatMap(name -> Models.file(name, Path.of("")).stream())
         .forEach(files::add);
-    Stream.ofNullable(predictor)
-        .map(OutsideProvider::words)
-        .map(OutsideProvider::files)
-        .forEach(files::addAll);
+    Stream.ofNullable(predictor).map(Programs::files).forEach(files::addAll);
     return files;
   }
 
   private boolean isPrediction() {
-    return model != null || map != null || tour != null || predictor != null;
+    return model != null
+        || map != null
+        || tour != null
+        || predictor != null
+        || predictedCosts != null;
   }
 
   /**
@@ -119,22 +120,12 @@ public final class Choice {
       return Follow.of(planner);
     }
     if (model != null) {
-      PredictionProvider provider = Models.find(model, Path.of(""));
-      TreePredictor.requireUndirected(reading.directed && HindsightSolver.isTree(provider));
-      if (graph != null) {
-        robustness.checkFit(model, provider, graph);
-      }
-      Expectations.otherKind(model, provider, reading.directed).ifPresent(terminal::warn);
-      return Follow.of(robustness.restricted(provider));
+      PredictionProvider provider =
+          prediction.model(model, reading.directed, Stream.ofNullable(graph));
+      return Follow.of(prediction.restricted(provider));
     }
     if (predictor != null) {
-      return Follow.of(
-          robustness.restricted(
-              new OutsideProvider(
-                  OutsideProvider.words(predictor),
-                  Durations.parse(timeout),
-                  terminal::warn,
-                  false)));
+      return Follow.of(prediction.restricted(programs.of(predictor, false)));
     }
     if (tour != null && TourReader.mayHoldPositions(tour)) {
       terminal.warn(NumberedTour.notice(tour));
@@ -158,7 +149,7 @@ public final class Choice {
   /** What the user called the strategy, with its scheme; {@code name} is the strategy's own. */
   public String givenName(String name) {
     Scheme scheme = robustness.scheme(isPrediction());
-    return Stream.of(model, map, tour)
+    return Stream.of(model, map, tour, predictedCosts)
         .filter(Objects::nonNull)
         .findFirst()
         .map(

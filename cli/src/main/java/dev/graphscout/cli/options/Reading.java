@@ -110,6 +110,8 @@ public final class Reading {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
+  @Spec CommandSpec own;
+
   @Mixin Terminal terminal;
 
   @Option(
@@ -246,8 +248,21 @@ public final class Reading {
     return shuffled(SampleFiles.read(files, options().dropped(check::add)));
   }
 
-  private CostSamples shuffled(CostSamples samples) {
+  CostSamples shuffled(CostSamples samples) {
     return shuffle ? Shuffle.of(samples, seed()) : samples;
+  }
+
+  /** Refuses the options that do not reach the files which a distribution names. */
+  public void requireNoneForDistribution() {
+    for (OptionSpec option : own.options()) {
+      String name = option.longestName();
+      InputException.require(
+          name.matches("--directed|--shuffle")
+              || !command.commandLine().getParseResult().hasMatchedOption(name),
+          name
+              + " does not apply to a distribution; write it as a key beside the 'file' that the"
+              + " distribution names");
+    }
   }
 
   /** What the files of a config or a distribution are read with. */

@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.graphscout.exploration.search.Exploration;
+import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Guarantee;
 import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.MapDifference;
 import dev.graphscout.graph.core.Ratios;
@@ -14,12 +16,14 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.solver.tree.SpanningTree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +43,11 @@ public record RunView(
     @Nullable MapDifference difference,
     double mst,
     Strategy strategy,
-    Exploration run) {
+    Exploration run,
+    @Nullable Predicted predicted) {
+  /** How wrong the predicted costs were, and what came of them: the run's cost ÷ NN's. */
+  record Predicted(@Nullable CostError error, double againstNn) {}
+
   public static RunView of(
       @Nullable String sample,
       Reachable world,
@@ -56,7 +64,24 @@ public record RunView(
         difference,
         SpanningTree.minimum(graph).weight(),
         strategy,
-        run);
+        run,
+        null);
+  }
+
+  /** The same run of a plan on predicted costs, beside NN's in the same world. */
+  public RunView withPrediction(Optional<CostError> error, Reachable world) {
+    double nn = Explorer.run(world, Algorithms.nearestNeighbor(), false).cost();
+    return new RunView(
+        sample,
+        vertices,
+        edges,
+        directed,
+        unreachable,
+        difference,
+        mst,
+        strategy,
+        run,
+        new Predicted(error.orElse(null), Ratios.of(run.cost(), nn)));
   }
 
   private double ratio() {
@@ -85,6 +110,17 @@ public record RunView(
           ratio(),
           run.steps(Mover.FALLBACK),
           unreachable);
+      if (predicted != null) {
+        CostError error =
+            Objects.requireNonNullElse(predicted.error, new CostError(Double.NaN, 0, 0));
+        numbers(
+            json,
+            "againstNn costError relativeCostError costCoverage",
+            predicted.againstNn,
+            error.mean(),
+            Objects.requireNonNullElse(error.relative(), Double.NaN),
+            error.coverage());
+      }
       if (difference != null) {
         json.writeFieldName("difference");
         json.writeRawValue(Json.line(difference));
@@ -127,15 +163,18 @@ public record RunView(
     ToDoubleFunction<ToDoubleFunction<RunView>> mean =
         figure -> views.stream().mapToDouble(figure).average().orElse(0);
     if (first.sample != null) {
-      TextTable samples = new TextTable(1, "sample", "mst", "cost", "ratio");
+      TextTable samples =
+          new TextTable(1, "sample", "mst", "cost", "ratio", "against NN", "cost error");
       views.forEach(
           view ->
               samples.row(
                   String.valueOf(view.sample),
                   Figures.cost(view.mst),
                   Figures.cost(view.run.cost()),
-                  Figures.fixed(view.ratio(), 3)));
-      samples.print(terminal);
+                  Figures.fixed(view.ratio(), 3),
+                  view.predicted == null ? "" : Figures.change(view.predicted.againstNn),
+                  TextTable.optional(view.predicted == null ? null : view.predicted.error)));
+      samples.withoutEmptyColumnsFrom(4).print(terminal);
       terminal.print("");
     }
     long fallbacks = views.stream().mapToLong(view -> view.run.steps(Mover.FALLBACK)).sum();
@@ -172,6 +211,7 @@ public record RunView(
                             + ", the way home "
                             + Figures.cost(mean.applyAsDouble(view -> view.run.cost(Mover.HOME))))
                     .row("bound", first.describe(bound)));
+    addPrediction(views.stream().map(RunView::predicted).filter(Objects::nonNull).toList(), grid);
     if (first.difference != null && views.size() == 1) {
       grid.row("against the map", describe(first.difference));
     } else if (first.difference != null) {
@@ -195,6 +235,27 @@ public record RunView(
               + " steps were NN's, because the prediction had no legal answer");
     }
     grid.print(terminal);
+  }
+
+  private static void addPrediction(List<Predicted> runs, TextTable grid) {
+    runs.stream()
+        .mapToDouble(Predicted::againstNn)
+        .average()
+        .ifPresent(ratio -> grid.row("against NN", Figures.change(ratio)));
+    CostError.meanOf(runs.stream().map(Predicted::error))
+        .ifPresent(error -> grid.row("cost error", error.explain()));
+  }
+
+  /** The run in a sentence or two. */
+  public String summary() {
+    return "The walk costs "
+        + Figures.cost(run.cost())
+        + ", and the MST "
+        + Figures.cost(mst)
+        + "."
+        + (predicted == null || predicted.error == null
+            ? ""
+            : " The mean error of the predicted costs is " + predicted.error.explain() + ".");
   }
 
   public WalkFiles.Walk walk() {
