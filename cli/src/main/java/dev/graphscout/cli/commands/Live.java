@@ -1,6 +1,7 @@
 package dev.graphscout.cli.commands;
 
 import dev.graphscout.cli.options.Choice;
+import dev.graphscout.cli.options.Client;
 import dev.graphscout.cli.options.Programs;
 import dev.graphscout.cli.options.Reading;
 import dev.graphscout.cli.output.Terminal;
@@ -43,6 +44,7 @@ public final class Live implements Callable<Integer> {
 
   @Mixin Choice choice;
   @Mixin Reading reading;
+  @Mixin Client client;
   @Mixin Terminal terminal;
 
   @Override

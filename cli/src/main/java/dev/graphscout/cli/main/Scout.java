@@ -11,6 +11,7 @@ import dev.graphscout.cli.commands.Run;
 import dev.graphscout.cli.commands.Sample;
 import dev.graphscout.cli.commands.Solve;
 import dev.graphscout.cli.commands.Train;
+import dev.graphscout.cli.options.Client;
 import dev.graphscout.cli.output.ShellWords;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.graph.core.InputException;
@@ -19,9 +20,12 @@ import dev.graphscout.graph.text.Lines;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.training.config.Spelling;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -98,22 +102,38 @@ public final class Scout {
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
-    line.setParameterExceptionHandler((e, given) -> misused(e, terminal));
+    List<String> problem = new ArrayList<>();
+    line.setParameterExceptionHandler((e, given) -> misused(e, problem::add));
     line.setExecutionExceptionHandler(
         (e, command, parsed) -> {
-          int exit = failed(e, terminal);
-          printChoices(e, command.getCommandSpec(), args, terminal);
+          int exit = failed(e, problem::add, terminal);
+          printChoices(e, command.getCommandSpec(), args, problem::add);
           return exit;
         });
     int status;
     try {
       status = line.execute(args);
     } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
-      status = failed(e, terminal);
+      status = failed(e, problem::add, terminal);
     }
-    return terminal.out().checkError() && status == 0
-        ? failed(new IllegalStateException("cannot write to standard output"), terminal)
-        : status;
+    if (terminal.out().checkError() && status == 0) {
+      problem.add("cannot write to standard output");
+      status = 1;
+    }
+    if (!problem.isEmpty()) {
+      tell(problem, List.of(args).contains(Client.JSON_ERRORS), terminal);
+    }
+    return status;
+  }
+
+  private static void tell(List<String> problem, boolean asJson, Terminal terminal) {
+    if (asJson) {
+      terminal.json(Map.of("error", String.join("\n", problem), "fatal", true));
+    }
+    if (!asJson || terminal.out().checkError()) {
+      terminal.note("error: " + problem.get(0));
+      problem.stream().skip(1).forEach(terminal::note);
+    }
   }
 
   private static Class<?> command(String name) {
@@ -133,24 +153,24 @@ public final class Scout {
     };
   }
 
-  private static int misused(ParameterException e, Terminal terminal) {
-    terminal.note("error: " + String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
+  private static int misused(ParameterException e, Consumer<String> lines) {
+    lines.accept(String.valueOf(e.getMessage()).replaceFirst("^Error: ", ""));
     if (e instanceof CommandLine.UnmatchedArgumentException unknown
         && !unknown.getUnmatched().isEmpty()) {
       CommandSpec spec = e.getCommandLine().getCommandSpec();
       Set<String> known =
           unknown.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
       if (!known.isEmpty()) {
-        terminal.note(
+        lines.accept(
             "Did you mean " + Spelling.nearest(unknown.getUnmatched().get(0), known) + "?");
       }
     }
-    terminal.note("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    lines.accept("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
     return 2;
   }
 
-  private static int failed(Throwable failure, Terminal terminal) {
-    terminal.note("error: " + Failures.describe(failure));
+  private static int failed(Throwable failure, Consumer<String> lines, Terminal terminal) {
+    lines.accept(Failures.describe(failure));
     if (System.getenv("SCOUT_DEBUG") != null) {
       failure.printStackTrace(terminal.err());
     }
@@ -159,13 +179,13 @@ public final class Scout {
 
   /** For input that can be read in several ways, prints the whole command for each. */
   private static void printChoices(
-      Exception failure, CommandSpec command, String[] args, Terminal terminal) {
+      Exception failure, CommandSpec command, String[] args, Consumer<String> lines) {
     if (failure instanceof InputException refusal) {
       refusal.choices().stream()
           .filter(options -> command.findOption(options.get(0)) != null)
           .forEach(
               options ->
-                  terminal.note(
+                  lines.accept(
                       "  "
                           + ShellWords.scout(
                               Stream.concat(Arrays.stream(args), options.stream()))));
