@@ -1,5 +1,6 @@
 package dev.graphscout.cli.main;
 
+import dev.graphscout.cli.commands.Environment;
 import dev.graphscout.cli.commands.Evaluate;
 import dev.graphscout.cli.commands.Explore;
 import dev.graphscout.cli.commands.Generate;
@@ -51,7 +52,7 @@ import picocli.CommandLine.ScopeType;
 public final class Scout {
   private static final List<String> COMMANDS =
       Lines.words(
-          "explore train evaluate solve perturb generate sample inspect run live replay"
+          "explore train evaluate solve perturb generate sample inspect run live replay environment"
               + " completion");
 
   private Scout() {}
@@ -149,6 +150,7 @@ public final class Scout {
       case "run" -> Run.class;
       case "live" -> Live.class;
       case "replay" -> Replay.class;
+      case "environment" -> Environment.class;
       default -> Completion.class;
     };
   }
