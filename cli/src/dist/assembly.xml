@@ -18,6 +18,8 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>models/**</include>
+        <include>python/pyproject.toml</include>
+        <include>python/src/graphscout/*</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>
