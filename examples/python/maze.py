@@ -3,44 +3,9 @@
 python3 examples/python/maze.py ./scout live --model grids
 """
 
-import json
-import subprocess
 import sys
-from typing import Any
 
-Move = dict[str, Any]
-
-
-class Scout:
-    """A client of `scout live`. Each method returns the next move. Copy it into your program."""
-
-    def __init__(self, command: list[str]) -> None:
-        pipe = subprocess.PIPE
-        self.process = subprocess.Popen(
-            [*command, "--keep-open"], stdin=pipe, stdout=pipe, encoding="utf-8"
-        )
-
-    def send(self, **message: object) -> Move:
-        assert self.process.stdin and self.process.stdout
-        print(json.dumps(message), file=self.process.stdin, flush=True)
-        move: Move = json.loads(self.process.stdout.readline() or '{"error": "scout has ended"}')
-        if "error" in move:
-            raise RuntimeError(move["error"])
-        for warning in move.get("warnings", []):
-            print(warning, file=sys.stderr)
-        return move
-
-    def report(self, vertex: str, costs: dict[str, float]) -> Move:
-        """The searcher has reached a new vertex, and sees these neighbours."""
-        return self.send(vertex=vertex, edges=[{"to": to, "cost": costs[to]} for to in costs])
-
-    def blocked(self, at: str, to: str) -> Move:
-        """The searcher stands at a vertex on its path, and the next edge is closed."""
-        return self.send(at=at, changes=[{"from": at, "to": to, "closed": True}])
-
-    def close(self) -> None:
-        self.process.communicate()
-
+from graphscout import Session
 
 MAZE = """\
 ###########
@@ -60,12 +25,11 @@ def sense(cell: str) -> dict[str, float]:
     return {f"{r},{c}": 1 for r, c in around if MAZE[r][c] == "."}
 
 
-def main(command: list[str]) -> None:
-    scout = Scout(command)
+def drive(scout: Session) -> list[str]:
     walk = [START]
     move = scout.report(START, sense(START))
     while True:
-        for cell in move["path"][1:]:
+        for cell in move.path[1:]:
             # The start has two doors. The one by which the robot left falls shut behind it.
             if len(walk) > 1 and {walk[-1], cell} == {START, walk[1]}:
                 print(f"the door between {walk[-1]} and {cell} is shut")
@@ -73,12 +37,12 @@ def main(command: list[str]) -> None:
                 break
             walk.append(cell)
         else:
-            if move["done"]:
-                break
+            if move.done:
+                return walk
             move = scout.report(walk[-1], sense(walk[-1]))
-    scout.close()
-    print(f"visited {len(set(walk))} cells in {len(walk) - 1} moves, back at {walk[-1]}")
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or ["scout", "live"])
+    with Session(command=sys.argv[1:] or None) as session:
+        cells = drive(session)
+    print(f"visited {len(set(cells))} cells in {len(cells) - 1} moves, back at {cells[-1]}")

@@ -11,9 +11,7 @@ import dev.graphscout.graph.text.Lines;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.tools.ToolProvider;
@@ -40,7 +38,7 @@ class ProcessesTest {
     Cli.run("generate street --size 300 --out {}", graph).ok();
   }
 
-  private static void needPython() {
+  static void needPython() {
     assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(place -> Files.isExecutable(Path.of(place, "python3"))),
@@ -87,18 +85,6 @@ class ProcessesTest {
     Cli.run("run {} --out {} --threads 1", config, folder.resolve("whole")).ok();
     assertThat(folder.resolve("killed/results.csv"))
         .hasSameTextualContentAs(folder.resolve("whole/results.csv"));
-  }
-
-  @Test
-  void thePythonClientCrossesTheMaze() throws Exception {
-    needPython();
-    List<String> command =
-        new ArrayList<>(List.of("python3", EXAMPLES.resolve("python/maze.py").toString()));
-    command.addAll(Cli.command(Cli.classPath(), MAIN + " live --model streets"));
-    assertThat(Cli.spawn(folder, command).ok().out())
-        .matches(
-            "the door between \\S+ and 1,1 is shut\\Rvisited 30 cells in \\d+ moves, back at"
-                + " 1,1\\R");
   }
 
   @Test

@@ -22,9 +22,6 @@ class TutorialsTest {
   @TempDir Path folder;
 
   private String follow(String tutorial) throws Exception {
-    Files.copy(
-        Kit.root().resolve("examples/python/maze.py"),
-        Files.createDirectories(folder.resolve("examples/python")).resolve("maze.py"));
     String java =
         Cli.command(Cli.classPath(), Scout.class.getName()).stream()
             .map(word -> "'" + word.replace("'", "'\\''") + "'")
