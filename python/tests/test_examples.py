@@ -1,0 +1,29 @@
+import os
+import re
+import runpy
+import shlex
+import subprocess
+import sys
+
+import numpy as np
+
+
+def test_the_robot_crosses_the_maze(root):
+    command = [sys.executable, root / "examples/python/maze.py"]
+    command += [os.environ["SCOUT"], "live", "--model", "grids"]
+    assert re.fullmatch(
+        r"the door between \S+ and 1,1 is shut\nvisited 30 cells in \d+ moves, back at 1,1\n",
+        subprocess.run(command, capture_output=True, text=True, check=True).stdout,
+    )
+
+
+def test_the_scorer_beats_nn_on_other_streets(root, scout, tmp_path):
+    script = root / "examples/python/scorer.py"
+    assert len(script.read_text().splitlines()) <= 60
+    towns = [str(tmp_path / f"{seed}.graphml") for seed in range(10)]
+    for seed, town in enumerate(towns):
+        scout("generate", "street", "--size", 300, "--seed", seed, "--out", town)
+    np.savez(tmp_path / "scorer.npz", **runpy.run_path(script)["train"](towns[:5], steps=900))
+    served = shlex.join([sys.executable, str(script), "serve", str(tmp_path / "scorer.npz")])
+    guarded = scout("evaluate", "--graphs", *towns[5:], "--starts", 4, "--predictor", served)[3]
+    assert guarded["againstNn"] < 0.985
