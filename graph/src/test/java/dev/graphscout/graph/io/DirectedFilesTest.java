@@ -329,11 +329,17 @@ class DirectedFilesTest {
             directed(",a,b,c,d\na,0,1,inf,inf\nb,inf,0,4,inf\nc,0,inf,0,6\nd,0,inf,inf,0\n")
                 .edgeCount())
         .isEqualTo(5);
-    Path sparse =
-        Kit.write(folder, "sparse.csv", ",a,b,c,d\na,0,1,,\nb,0,0,4,\nc,,0,0,6\nd,,,0,0\n");
+    assertThatThrownBy(() -> GraphFiles.read(both)).hasMessageContaining("all zeros");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "inf"})
+  void aSparseHalfMatrixIsFoldedHoweverItSpellsNoEdge(String none) {
+    String text = ",a,b,c,d\na,0,1,?,?\nb,0,0,4,?\nc,?,0,0,6\nd,?,?,0,0\n";
+    Path sparse = Kit.write(folder, "sparse.csv", text.replace("?", none));
     assertThat(GraphFiles.read(sparse, DIRECTED.merge(Merge.MAX)).listed().costs())
         .containsExactly(1, 1, 4, 4, 6, 6);
-    assertThatThrownBy(() -> GraphFiles.read(both)).hasMessageContaining("all zeros");
+    assertThatThrownBy(() -> GraphFiles.read(sparse)).hasMessageContaining("all zeros");
   }
 
   @Test

@@ -137,9 +137,9 @@ public final class CostMatrix {
     barredBelow |= u > v;
   }
 
-  /** Whether the lower or the upper half says of some pair that there is no way. */
-  public boolean isBarred(boolean lowerHalf) {
-    return lowerHalf ? barredBelow : barredAbove;
+  /** Whether each cost above 0 has a cost in the opposite cell. */
+  public boolean isEachPositiveOpposed() {
+    return given.stream().allMatch(cell -> has(cell % n, cell / n) || arc(cell / n, cell % n) == 0);
   }
 
   /** Whether one half stands for both directions. As arcs, its costs would lead nowhere back. */

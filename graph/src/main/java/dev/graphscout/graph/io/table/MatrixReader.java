@@ -178,10 +178,10 @@ final class MatrixReader {
     int padding = positive[0] == 0 ? 0 : 1;
     long pairs = (long) size * (size - 1) / 2;
     if (size > 2
+        && (positive[0] == 0) != (positive[1] == 0)
         && (zeros[0] + zeros[1] >= pairs
             || 2L * zeros[padding] > pairs
-            || (zeros[padding] >= positive[1 - padding] && !costs.isBarred(padding == 0)))
-        && (positive[0] == 0) != (positive[1] == 0)) {
+            || costs.isEachPositiveOpposed())) {
       if (options.mergeRule() != Merge.MAX) {
         throw InputException.in(
             table.file(),
