@@ -156,6 +156,10 @@ class PredictedCostsTest {
     assertThat(Cli.run(daily, west, east).err())
         .contains("no prediction for '2025-01-06 in UTC-8'");
     Cli.run(daily, west, west).ok();
+    Path summer =
+        longTable("summer.csv", "timestamp", "2025-03-31T08:00+02:00", "2025-04-01T08:00+02:00");
+    assertThat(Cli.run(daily, summer, zoned).err())
+        .contains("no prediction for '2025-03-31 in UTC+2'", "'2025-03-31 in UTC+1'");
     Path compact =
         Kit.write(folder, "compact.csv", "source,target,20250106,20250107\na,b,1,2\nb,c,1,2\n");
     assertThat(errors(longTable("same.csv", "date", "20250106", "20250107"), compact))

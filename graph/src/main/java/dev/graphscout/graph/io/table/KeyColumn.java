@@ -244,6 +244,16 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells, List<
             .toList());
   }
 
+  /** The zone in which a value's place is counted, for a message, if the file gives one. */
+  String zone(int value) {
+    Integer own = times.isEmpty() ? null : times.get(value).offset();
+    if (own == null) {
+      return "";
+    }
+    double hours = (own - Math.rint(times.get(value).seconds() - places[value])) / 3600;
+    return " in UTC" + (hours < 0 ? "" : "+") + Figures.exact(hours);
+  }
+
   /** What each value is called. Dates and times have one spelling, whatever the file's. */
   List<String> names() {
     if (!cells.isEmpty()) {

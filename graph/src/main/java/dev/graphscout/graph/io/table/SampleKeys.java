@@ -6,7 +6,6 @@ import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.table.ColumnName.Role;
 import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.samples.SampleTime;
-import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Row;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -132,7 +131,9 @@ final class SampleKeys {
       IntList cells, List<KeyColumn> parts, List<List<String>> titles, List<Integer> used) {
     IntFunction<String> title = i -> titles.get(i).get(cells.getInt(i));
     IntFunction<String> written =
-        options.every == null ? i -> values.get(i).get(cells.getInt(i)) : title;
+        options.every == null
+            ? i -> values.get(i).get(cells.getInt(i))
+            : i -> title.apply(i) + parts.get(i).zone(cells.getInt(i));
     SampleKey named =
         SampleKey.of(used.stream().map(title::apply).collect(Collectors.joining(" ")));
     List<SampleTime> dates =
@@ -156,11 +157,8 @@ final class SampleKeys {
         shared.put(columns.role(key.get(i)).name(), SampleKey.plain(title.apply(i)));
       }
     }
-    Integer offset = (time == null || options.every == null) ? null : time.offset();
-    String zone =
-        offset == null ? "" : " in UTC" + (offset < 0 ? "" : "+") + Figures.exact(offset / 3600.0);
     return new SampleKey(
-        IntStream.range(0, parts.size()).mapToObj(written).collect(Collectors.joining(" ")) + zone,
+        IntStream.range(0, parts.size()).mapToObj(written).collect(Collectors.joining(" ")),
         List.of(
             named.names().get(0),
             used.stream().map(written::apply).collect(Collectors.joining(" "))),
