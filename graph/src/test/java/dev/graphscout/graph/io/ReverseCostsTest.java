@@ -57,6 +57,34 @@ class ReverseCostsTest {
         .isEqualTo(4);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1,1,-1", "closed,1,", "-1,1,"})
+  void theWeightDoesNotChangeWhichArcsThereAre(String cells) {
+    Path ring =
+        Kit.write(
+            folder,
+            "ring.csv",
+            "source,target,cost,reverse_cost,oneway\na,b," + cells + "\nb,c,9,9,no\nc,a,9,9,no\n");
+    for (ReadOptions options : List.of(DIRECTED, DIRECTED.unweighted(true))) {
+      Graph graph = GraphFiles.read(ring, options);
+      assertThat(graph.edgeCount()).isEqualTo(5);
+      assertThat(graph.costBetween(1, 0)).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void anotherWeightDoesNotOpenADirectionOfProhibitiveCost() {
+    String text =
+        "source,target,km,cost,reverse_cost\na,b,1,0.02,1000000\nb,c,5,0.1,9\nc,a,5,0,0.1\n";
+    List<String> notes = new ArrayList<>();
+    Path ring = Kit.write(folder, "ring.csv", text);
+    Graph graph = GraphFiles.read(ring, DIRECTED.weight("km").notes(notes::add));
+    assertThat(graph.edgeCount()).isEqualTo(5);
+    assertThat(graph.costBetween(0, 1)).isEqualTo(1);
+    assertThat(notes).anyMatch(note -> note.endsWith("are read as one-way: 1"));
+    assertThat(GraphFiles.read(ring, DIRECTED.weight("cost")).costBetween(1, 0)).isEqualTo(1e6);
+  }
+
   @Test
   void aNegativeReverseCostClosesAnArcThatAnotherSampleHas() {
     String day = "source,target,cost,reverse_cost,length\na,b,1,1,10\nb,c,1,1,10\nc,a,1,1,100\n";

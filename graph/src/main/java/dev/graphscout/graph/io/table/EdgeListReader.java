@@ -27,7 +27,7 @@ final class EdgeListReader {
     EdgeCollector edges = new EdgeCollector(table.file(), labels, options);
     int there = columns.withReverse(weight);
     int back = columns.reverseOf(there);
-    int tagged = back < 0 || there != weight ? columns.oneWay() : -1;
+    int tagged = columns.oneWay();
     ReverseCosts reverse = new ReverseCosts(there, back, numbers, options);
     List<String> tags = new ArrayList<>();
     EdgeRows.forEach(
@@ -37,21 +37,24 @@ final class EdgeListReader {
         (row, source, target) -> {
           int u = labels.intern(source);
           int v = labels.intern(target);
+          String tag = tagged < 0 ? "" : row.cell(tagged);
           if (back >= 0 && there == weight) {
-            reverse.add(row, u, v);
+            reverse.add(row, u, v, tag);
             return;
           }
           double cost =
               weight >= 0
                   ? options.edgeCost(row.cell(weight), numbers)
-                  : ignored >= 0 && Numbers.isClosed(row.cell(ignored)) ? Closures.CLOSED : 1;
+                  : ignored >= 0 && ignored != there && Numbers.isClosed(row.cell(ignored))
+                      ? Closures.CLOSED
+                      : 1;
           if (back >= 0) {
-            reverse.add(row, u, v, cost, tagged < 0 ? "" : row.cell(tagged));
+            reverse.add(row, u, v, cost, tag);
             return;
           }
           edges.add(u, v, cost, Direction.UNSTATED);
           if (tagged >= 0) {
-            tags.add(row.cell(tagged).intern());
+            tags.add(tag.intern());
           }
         });
     edges.direct(tags);
