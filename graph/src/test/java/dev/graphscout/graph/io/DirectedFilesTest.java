@@ -351,6 +351,29 @@ class DirectedFilesTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "'tags':{'oneway':'yes'}",
+        "'tags':{'highway':'motorway'}",
+        "'all_tags':'\\'oneway\\'=>\\'yes\\''",
+        "'other_tags':'{\\'oneway\\': \\'yes\\'}'"
+      })
+  void packedTagsCountInEachUsualForm(String packed) {
+    String ring =
+        lines(
+            packed + "@[7,43],[7.001,43]", "@[7.001,43],[7.001,43.001]", "@[7.001,43.001],[7,43]");
+    assertThat(directed(ring).edgeCount()).isEqualTo(5);
+  }
+
+  @Test
+  void aReverseCostInGeoJsonIsNotDroppedSilently() {
+    List<String> notes = new ArrayList<>();
+    Path file = Kit.write(folder, "g.geojson", lines("'cost':1,'reverse_cost':5@[7,43],[8,43]"));
+    GraphFiles.read(file, DIRECTED.notes(notes::add));
+    assertThat(notes).anyMatch(note -> note.contains("'reverse_cost' gives no direction"));
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"oneway=>yes", "junction=>roundabout"})
   void anEmptyPropertyDoesNotHideAPackedTag(String tag) {
     String packed =

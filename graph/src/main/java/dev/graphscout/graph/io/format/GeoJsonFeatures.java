@@ -37,8 +37,9 @@ final class GeoJsonFeatures {
 
   private static final Pattern ONE_WAY = Pattern.compile("(?i)one[_ -]?way");
 
-  // ogr2ogr packs most tags of OpenStreetMap into one property.
-  private static final Pattern PACKED = Pattern.compile("\"(oneway|junction)\"=>\"(.*?)\"");
+  // Converters pack most tags of OpenStreetMap into one property, as hstore or as JSON.
+  private static final Pattern PACKED =
+      Pattern.compile("\"(oneway|junction|highway)\" *(?:=>|:) *\"(.*?)\"");
 
   private final Path file;
   private final ReadSettings options;
@@ -80,10 +81,17 @@ final class GeoJsonFeatures {
     if (!parts.isEmpty()) {
       parts.forEach(part -> lines.add(count, part));
       attributes.add(properties, line);
-      addOneWay(properties);
+      addOneWay(feature.path("properties"), properties);
       streets.add(street(feature.path("properties")));
       int[] last = parts.get(parts.size() - 1);
       if (count == 0) {
+        if (properties.keySet().stream()
+            .anyMatch(key -> Names.plain(key).startsWith("reversecost"))) {
+          options.note(
+              file,
+              "'reverse_cost' gives no direction in GeoJSON; export the table as CSV, or give each"
+                  + " direction a line of its own");
+        }
         endKeys =
             endKeys(
                 feature.path("properties").properties().stream().map(Map.Entry::getKey).toList());
@@ -93,10 +101,12 @@ final class GeoJsonFeatures {
     }
   }
 
-  private void addOneWay(Map<String, String> properties) {
-    PACKED
-        .matcher(properties.getOrDefault("other_tags", ""))
-        .results()
+  private void addOneWay(JsonNode written, Map<String, String> values) {
+    Map<String, String> properties = new LinkedHashMap<>(values);
+    Stream.of("other_tags", "all_tags", "tags")
+        .map(written::path)
+        .flatMap(
+            tags -> PACKED.matcher(tags.isTextual() ? tags.asText() : tags.toString()).results())
         .forEach(
             tag ->
                 properties.merge(
