@@ -40,7 +40,9 @@ public final class PredictedFiles {
           new Source.Predicted(
               file.toString(),
               new PredictedCosts(
-                  reading.shuffled(SampleFiles.readPredictions(List.of(file), options))),
+                  SampleFiles.readPredictions(List.of(file), options).stream()
+                      .map(reading::shuffled)
+                      .toList()),
               null);
       try {
         source.check(dataset);

@@ -191,6 +191,45 @@ class PredictedCostsTest {
   }
 
   @Test
+  void anEmptyCellNeedsNoOtherPrediction() throws IOException {
+    Path monday = Kit.write(folder, "mon.csv", "source,target,cost\na,b,1\nb,c,3\n");
+    Path own = Files.createDirectory(folder.resolve("own"));
+    Path gap = Kit.write(own, "mon.csv", "source,target,cost\na,b,2\nb,c,\n");
+    JsonNode run = Cli.run("explore {} --predicted-costs {} --json", monday, gap).json();
+    assertThat(run.get("costCoverage").asDouble()).isEqualTo(0.5);
+    assertThat(run.at("/difference/newEdges").asInt()).isZero();
+  }
+
+  @Test
+  void eachFileOfAFolderIsAPredictionOfItsOwnGraph() throws IOException {
+    Path towns = Files.createDirectory(folder.resolve("towns"));
+    Path first = towns.resolve("first.graphml");
+    Cli.run("generate street --size 30 --seed 1 --out {}", first).ok();
+    Cli.run("generate street --size 30 --seed 2 --out {}", towns.resolve("second.graphml")).ok();
+    Path other = Kit.write(towns, "other.csv", "source,target,cost\nx,y,1\ny,z,2\n");
+    String explore = "explore {} --predicted-costs {} --json";
+    assertThat(Cli.run(explore, first, towns).json())
+        .isEqualTo(Cli.run(explore, first, first).json());
+    JsonNode both =
+        Cli.run("evaluate --graphs {} {} --predicted-costs {} --json", first, other, towns)
+            .lines()
+            .get(3);
+    assertThat(both.get("costError").asDouble()).isZero();
+    assertThat(both.get("costCoverage").asDouble()).isEqualTo(1);
+  }
+
+  @Test
+  void aPredictionThatIsCutApartIsPlannedOnItsLargestPart() throws IOException {
+    String path = "source,target,cost\na,b,1\nb,c,3\nc,d,2\n";
+    Path own = Files.createDirectory(folder.resolve("own"));
+    Kit.write(own, "mon.csv", path.replace("a,b,1", "a,b,closed"));
+    Cli result =
+        Cli.run("explore {} --predicted-costs {} --json", Kit.write(folder, "mon.csv", path), own);
+    assertThat(result.json().get("cost").asDouble()).isEqualTo(12);
+    assertThat(result.err()).contains("3 of 4 vertices");
+  }
+
+  @Test
   void oneTableCanHoldTheTruthAndThePrediction() {
     Path both =
         Kit.write(

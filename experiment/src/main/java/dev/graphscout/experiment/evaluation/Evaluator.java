@@ -98,7 +98,8 @@ public final class Evaluator {
    * @throws InputException if an instance has no sample of its name, or shares no label with it
    */
   public Evaluator addPredictedCosts(String name, CostSamples predicted) {
-    Source.Predicted source = new Source.Predicted(name, new PredictedCosts(predicted), null);
+    Source.Predicted source =
+        new Source.Predicted(name, new PredictedCosts(List.of(predicted)), null);
     source.check(dataset);
     return add(source);
   }

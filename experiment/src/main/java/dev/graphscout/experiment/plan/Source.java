@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.io.format.TourReader;
 import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.text.Durations;
 import dev.graphscout.prediction.model.CostError;
@@ -84,9 +85,13 @@ public sealed interface Source {
 
     /** Refuses a dataset that the predictions do not cover. */
     public void check(Dataset dataset) {
-      costs.requireOneEach(
-          IntStream.range(0, dataset.names().size()).mapToObj(dataset::key).toList());
-      dataset.instances().distinct().forEach(costs::requireFit);
+      List<SampleKey> keys =
+          IntStream.range(0, dataset.names().size()).mapToObj(dataset::key).toList();
+      costs.requireOneEach(keys);
+      List<Graph> graphs = dataset.instances().distinct().toList();
+      for (int k = 0; k < keys.size(); k++) {
+        costs.requireFit(keys.get(k), graphs.get(dataset.instances().samples() == null ? k : 0));
+      }
     }
 
     public Optional<CostError> error(Task.Trial on) {

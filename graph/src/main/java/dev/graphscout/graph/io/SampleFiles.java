@@ -48,10 +48,10 @@ public final class SampleFiles {
     return SampleTableReader.read(files, options.settings());
   }
 
-  /** Reads predicted costs, of which a single graph may be one. */
+  /** Reads predicted costs. Each file is read by itself, since it may be of another graph. */
   @Internal
-  public static CostSamples readPredictions(List<Path> files, ReadOptions options) {
-    return SampleTableReader.read(files, options.settings().with(copy -> copy.predictions = true));
+  public static List<CostSamples> readPredictions(List<Path> files, ReadOptions options) {
+    return SampleTableReader.readPredictions(files, options.settings());
   }
 
   /**

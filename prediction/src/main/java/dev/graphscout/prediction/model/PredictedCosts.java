@@ -3,7 +3,6 @@ package dev.graphscout.prediction.model;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
-import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.samples.CostSamples;
@@ -19,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A prediction of the costs for each instance. Each stands alone, since the prediction for a later
@@ -30,32 +28,64 @@ import java.util.stream.IntStream;
 public final class PredictedCosts {
   private static final int LISTED = 20;
 
-  private final CostSamples predictions;
-  private final List<SampleKey> keys;
-  private final Map<Object, List<Integer>> byHash = new HashMap<>();
+  private final List<SampleKey> keys = new ArrayList<>();
+  private final Map<Object, List<Prediction>> byHash = new HashMap<>();
 
-  public PredictedCosts(CostSamples predictions) {
-    this.predictions = predictions;
-    keys = IntStream.range(0, predictions.count()).mapToObj(predictions::key).toList();
-    for (int k = 0; k < keys.size(); k++) {
-      for (Object hash : keys.get(k).hashes().toList()) {
-        byHash.computeIfAbsent(hash, first -> new ArrayList<>()).add(k);
+  /** Sample {@code k} of one file. */
+  private static final class Prediction {
+    final SampleKey key;
+    private final CostSamples file;
+    private final int k;
+
+    Prediction(CostSamples file, int k) {
+      key = file.key(k);
+      this.file = file;
+      this.k = k;
+    }
+
+    Topology topology() {
+      return file.topology();
+    }
+
+    /** Its costs, with NaN where the reader filled a gap from the others. */
+    double[] costs() {
+      double[] costs = file.costs(k);
+      file.gaps(k).stream().forEach(edge -> costs[edge] = Double.NaN);
+      return costs;
+    }
+
+    boolean isEmpty() {
+      return topology().edgeCount() > 0 && file.gaps(k).cardinality() == topology().edgeCount();
+    }
+  }
+
+  /** Takes the samples of each file, which may all be of different graphs. */
+  public PredictedCosts(List<CostSamples> files) {
+    for (CostSamples file : files) {
+      for (int k = 0; k < file.count(); k++) {
+        Prediction prediction = new Prediction(file, k);
+        keys.add(prediction.key);
+        prediction
+            .key
+            .hashes()
+            .forEach(
+                hash -> byHash.computeIfAbsent(hash, first -> new ArrayList<>()).add(prediction));
       }
     }
   }
 
   /** The predictions that match, and of those the ones that are spelt the same, if any are. */
-  private List<Integer> matching(SampleKey instance) {
-    List<Integer> alike =
+  private List<Prediction> matching(SampleKey instance) {
+    List<Prediction> alike =
         instance
             .hashes()
             .flatMap(hash -> byHash.getOrDefault(hash, List.of()).stream())
             .distinct()
-            .filter(k -> keys.get(k).matches(instance))
+            .filter(prediction -> prediction.key.matches(instance))
             .toList();
-    List<Integer> same =
+    List<Prediction> same =
         alike.stream()
-            .filter(k -> keys.get(k).description().equals(instance.description()))
+            .filter(prediction -> prediction.key.description().equals(instance.description()))
             .toList();
     return same.isEmpty() ? alike : same;
   }
@@ -72,16 +102,15 @@ public final class PredictedCosts {
         found -> found.size() > 1,
         "there are several predictions for ",
         "; keep one of each, or have the test samples' time of day read with --sample");
-    int edges = predictions.topology().edgeCount();
     refuse(
         instances,
-        found -> edges > 0 && predictions.gaps(found.get(0)).cardinality() == edges,
+        found -> found.get(0).isEmpty(),
         "there is no predicted cost for ",
         "; fill that in, or leave it out of the test");
   }
 
   private void refuse(
-      List<SampleKey> instances, Predicate<List<Integer>> wrong, String problem, String remedy) {
+      List<SampleKey> instances, Predicate<List<Prediction>> wrong, String problem, String remedy) {
     List<SampleKey> refused = instances.stream().filter(key -> wrong.test(matching(key))).toList();
     InputException.require(refused.isEmpty(), problem + listed(refused) + remedy);
   }
@@ -94,34 +123,29 @@ public final class PredictedCosts {
         + (names.size() > LISTED ? " and " + Figures.count(names.size() - LISTED) + " more" : "");
   }
 
-  /** Refuses a graph of which the predictions say nothing, or whose direction they do not share. */
-  public void requireFit(Graph graph) {
-    Labels labels = predictions.topology().labels();
+  /** Refuses a graph of which its prediction says nothing, or whose direction it does not share. */
+  public void requireFit(SampleKey instance, Graph graph) {
+    Topology own = matching(instance).get(0).topology();
     InputException.require(
-        graph.labels().asList().stream().anyMatch(label -> labels.indexOf(label) >= 0),
-        "the predictions have none of the graph's labels: theirs look like "
-            + InputException.quote(labels.get(0))
+        graph.labels().asList().stream().anyMatch(label -> own.labels().indexOf(label) >= 0),
+        "the prediction for "
+            + InputException.quote(instance.description())
+            + " has none of the graph's labels: its own look like "
+            + InputException.quote(own.labels().get(0))
             + ", and the graph's like "
             + InputException.quote(graph.label(0)));
     InputException.require(
-        graph.isDirected() == predictions.topology().isDirected(),
+        graph.isDirected() == own.isDirected(),
         "only one of the predictions and the graph is directed; give both the same 'directed'");
   }
 
   /** Solves an instance's prediction, in which a gap takes the mean of the other costs. */
   public MapPlanner planner(SampleKey instance, long seed) {
-    int k = matching(instance).get(0);
-    double[] costs = ownCosts(k);
+    Prediction prediction = matching(instance).get(0);
+    double[] costs = prediction.costs();
     double usual = Arrays.stream(costs).filter(Double::isFinite).average().orElse(1);
-    predictions.gaps(k).stream().forEach(edge -> costs[edge] = usual);
-    return MapPlanner.of(Samples.of(predictions.topology(), 1, first -> costs.clone()), seed);
-  }
-
-  /** A prediction's costs, with NaN where the reader filled a gap from the others. */
-  private double[] ownCosts(int k) {
-    double[] costs = predictions.costs(k);
-    predictions.gaps(k).stream().forEach(edge -> costs[edge] = Double.NaN);
-    return costs;
+    Arrays.setAll(costs, edge -> Double.isNaN(costs[edge]) ? usual : costs[edge]);
+    return MapPlanner.of(Samples.of(prediction.topology(), 1, first -> costs.clone()), seed);
   }
 
   /** The error on a whole graph. */
@@ -139,8 +163,9 @@ public final class PredictedCosts {
 
   private Optional<CostError> error(
       SampleKey instance, Topology edges, double[] costs, BitSet gaps) {
-    Topology own = predictions.topology();
-    double[] predicted = ownCosts(matching(instance).get(0));
+    Prediction prediction = matching(instance).get(0);
+    Topology own = prediction.topology();
+    double[] predicted = prediction.costs();
     int[] index = edges.labels().asList().stream().mapToInt(own.labels()::indexOf).toArray();
     double error = 0;
     double sum = 0;

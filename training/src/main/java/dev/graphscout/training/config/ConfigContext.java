@@ -1,14 +1,12 @@
 package dev.graphscout.training.config;
 
 import dev.graphscout.graph.core.Graph;
-import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Shuffle;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /**
@@ -30,21 +28,20 @@ public record ConfigContext(
     return shuffles(entry) ? Shuffle.of(graph, seed) : graph;
   }
 
-  /** The samples of a file, a glob or a list of them, read with the options of an entry. */
-  public CostSamples samples(Config entry, Config file) {
-    return read(entry, file, SampleFiles::read);
+  private CostSamples arranged(Config entry, CostSamples samples) {
+    return shuffles(entry) ? Shuffle.of(samples, seed) : samples;
   }
 
-  private CostSamples read(
-      Config entry, Config file, BiFunction<List<Path>, ReadOptions, CostSamples> reader) {
+  /** The samples of a file, a glob or a list of them, read with the options of an entry. */
+  public CostSamples samples(Config entry, Config file) {
+    return arranged(entry, SampleFiles.read(files(file), NamedGraph.options(entry, this)));
+  }
+
+  private List<Path> files(Config file) {
     if (file.list().isEmpty()) {
       throw file.error("this must name a file of samples");
     }
-    CostSamples samples =
-        reader.apply(
-            file.list().stream().flatMap(each -> inputs.files(each).stream()).toList(),
-            NamedGraph.options(entry, this));
-    return shuffles(entry) ? Shuffle.of(samples, seed) : samples;
+    return file.list().stream().flatMap(each -> inputs.files(each).stream()).toList();
   }
 
   /**
@@ -55,8 +52,11 @@ public record ConfigContext(
   }
 
   /** The predicted costs of such a value. */
-  public CostSamples predictions(Config value) {
-    return read(value, fileIn(value), SampleFiles::readPredictions);
+  public List<CostSamples> predictions(Config value) {
+    return SampleFiles.readPredictions(files(fileIn(value)), NamedGraph.options(value, this))
+        .stream()
+        .map(samples -> arranged(value, samples))
+        .toList();
   }
 
   private static Config fileIn(Config value) {

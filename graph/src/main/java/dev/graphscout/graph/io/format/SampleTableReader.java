@@ -6,12 +6,14 @@ import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.read.SampleGrid;
 import dev.graphscout.graph.io.table.TableFormat;
+import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.MeasuredSamples;
 import dev.graphscout.graph.text.NaturalOrder;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,15 +28,8 @@ public final class SampleTableReader {
 
   /** The samples of all the paths, in their order. Among several paths, one graph is one sample. */
   public static MeasuredSamples read(List<Path> paths, ReadSettings given) {
-    // The files of a folder are alike, so each reading is told once.
     Set<String> readings = new LinkedHashSet<>();
-    BiConsumer<Path, String> once =
-        (file, reading) -> {
-          if (readings.size() < 4 && readings.add(reading)) {
-            given.readings.accept(file, reading);
-          }
-        };
-    ReadSettings options = given.with(copy -> copy.readings = once);
+    ReadSettings options = tellingOnce(given, readings);
     SampleGrid grid = new SampleGrid(paths.get(0), options);
     Set<String> noted = new HashSet<>();
     for (Path path : paths) {
@@ -43,16 +38,57 @@ public final class SampleTableReader {
         continue;
       }
       TextInput input = options.open(path);
-      if (GraphFormats.isSample(input)
-          || (paths.size() > 1 && !holdsSamples(path, options))
-          || (options.predictions
-              && (!GraphFormats.isTable(input) || TableFormat.isOnlyGraph(input, options)))) {
+      if (GraphFormats.isSample(input) || (paths.size() > 1 && !holdsSamples(path, options))) {
         readGraph(path, options, grid, noted);
       } else {
         readTable(input, options, grid);
       }
     }
     return grid.table(readings.isEmpty() ? null : String.join(". ", readings));
+  }
+
+  /** The samples of each file. A plan needs a connected map, so each keeps its largest part. */
+  public static List<CostSamples> readPredictions(List<Path> paths, ReadSettings given) {
+    ReadSettings options =
+        tellingOnce(given, new HashSet<>())
+            .with(
+                copy -> {
+                  copy.predictions = true;
+                  copy.largestComponent = true;
+                });
+    Set<String> noted = new HashSet<>();
+    List<CostSamples> predictions = new ArrayList<>();
+    for (Path path : paths) {
+      boolean folder = Files.isDirectory(path);
+      for (Path file : folder ? filesIn(path) : List.of(path)) {
+        SampleGrid grid = new SampleGrid(file, options);
+        if (folder || isOneGraph(file, options, paths.size() > 1)) {
+          readGraph(file, options, grid, noted);
+        } else {
+          readTable(options.open(file), options, grid);
+        }
+        predictions.add(grid.table(null));
+      }
+    }
+    return predictions;
+  }
+
+  private static boolean isOneGraph(Path file, ReadSettings options, boolean amongOthers) {
+    TextInput input = options.quiet().open(file);
+    return !GraphFormats.isTable(input)
+        || TableFormat.isOnlyGraph(input, options)
+        || (amongOthers && !holdsSamples(file, options));
+  }
+
+  /** The files of a folder are alike, so each reading is told once. */
+  private static ReadSettings tellingOnce(ReadSettings given, Set<String> readings) {
+    BiConsumer<Path, String> once =
+        (file, reading) -> {
+          if (readings.size() < 4 && readings.add(reading)) {
+            given.readings.accept(file, reading);
+          }
+        };
+    return given.with(copy -> copy.readings = once);
   }
 
   private static void readTable(TextInput input, ReadSettings options, SampleGrid grid) {

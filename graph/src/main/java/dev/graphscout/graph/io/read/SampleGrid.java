@@ -299,7 +299,7 @@ public final class SampleGrid {
         open += Double.isFinite(row[edge]) ? 1 : 0;
         known += Double.isNaN(row[edge]) ? 0 : 1;
       }
-      if (known == 0) {
+      if (known == 0 && !options.predictions) {
         throw InputException.at(
             file,
             lines.getLong(edge),
