@@ -167,6 +167,34 @@ class PredictedCostsTest {
   }
 
   @Test
+  void aSecondColumnOfDatesGetsAWarning() {
+    Path truth = longTable("truth.csv", "timestamp", "2025-01-01 08:00", "2025-01-01 09:00");
+    Path ahead =
+        longTable(
+            "ahead.csv",
+            "issued_at,timestamp",
+            "2025-01-01 07:00,2025-01-01 08:00",
+            "2025-01-01 08:00,2025-01-01 09:00",
+            "2025-01-01 09:00,2025-01-01 10:00");
+    String explore = "explore --samples {} --predicted-costs {} --json";
+    assertThat(Cli.run(explore, truth, ahead).err())
+        .contains("matched by 'issued_at'; if 'timestamp'");
+    assertThat(Cli.run(explore + " --sample timestamp", truth, ahead).lines())
+        .extracting(run -> run.get("costError").asDouble())
+        .containsExactly(0.0, 0.0);
+  }
+
+  @Test
+  void theTitleOfACostColumnNamesNoSample() {
+    String table = "source,target,minutes\na,b,1\nb,c,3\n";
+    Path tuesday = Kit.write(folder, "tuesday.csv", table);
+    String explore = "explore --samples {} --predicted-costs {}";
+    assertThat(Cli.run(explore, tuesday, Kit.write(folder, "monday.csv", table)).err())
+        .contains("no prediction for 'tuesday.csv'", "'monday.csv'");
+    Cli.run(explore, tuesday, Kit.write(folder, "p.csv", table.replace("minutes", "tuesday"))).ok();
+  }
+
+  @Test
   void noPredictionFillsTheGapsOfAnother() {
     String gap = "source,target,mon,tue\na,b,1,2\nb,c,3,1\na,c,4,6\nc,d,,%d\nb,d,5,2\n";
     List<JsonNode> mondays =

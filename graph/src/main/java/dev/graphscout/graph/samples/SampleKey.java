@@ -56,13 +56,14 @@ public record SampleKey(
         : text.replaceFirst("^0(?=\\d:\\d\\d)", "").replaceFirst("^(\\d\\d?:\\d\\d):00$", "$1");
   }
 
-  /** The key of a file's only sample, which also goes by the file's name. */
-  public SampleKey orFile(String file) {
+  /** The key of a sample that also goes by another name, whose time then counts. */
+  public SampleKey orName(String name) {
+    SampleKey other = of(name);
     return new SampleKey(
         description,
-        Stream.concat(names.stream(), of(file).names.stream()).toList(),
+        Stream.concat(names.stream(), other.names.stream()).toList(),
         shared,
-        time,
+        other.time != null ? other.time : time,
         rest);
   }
 

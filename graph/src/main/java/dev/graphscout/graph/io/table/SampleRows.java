@@ -78,6 +78,9 @@ final class SampleRows {
             List.of()));
     options.noteMerged(table.file(), "rows of ", merged, loops);
     directions.report();
+    if (options.predictions && options.sample.isEmpty() && layout.isLong()) {
+      noteOtherDates();
+    }
     if (columns.oneWay() >= 0 || columns.withReverse(-1) >= 0) {
       options.note(
           table.file(),
@@ -86,12 +89,39 @@ final class SampleRows {
     }
   }
 
+  /** A forecast often says both when it was made and what it is for. */
+  private void noteOtherDates() {
+    List<Integer> others =
+        IntStream.range(0, table.width())
+            .filter(c -> !layout.key().contains(c) && !layout.costs().contains(c))
+            .filter(c -> c != layout.ends()[0] && c != layout.ends()[1])
+            .filter(c -> columns.values(c).limit(20).anyMatch(SampleRows::isDate))
+            .boxed()
+            .toList();
+    if (!others.isEmpty()) {
+      options.note(
+          table.file(),
+          "the predictions are matched by "
+              + columns.quoted(layout.key())
+              + "; if "
+              + columns.quoted(others)
+              + " says what time they are for, name it with --sample");
+    }
+  }
+
+  private static boolean isDate(String cell) {
+    return Moment.parse(cell).filter(Moment::hasDate).isPresent();
+  }
+
   private void readWide() {
     List<Integer> costs = inTimeOrder(layout.costs());
     for (int column : costs) {
       String name = table.header().isPresent() ? columns.title(column) : "s" + (grid.count() + 1);
       if (costs.size() == 1) {
-        grid.addSample(name, SampleKey.of(name).orFile(String.valueOf(table.file().getFileName())));
+        String file = String.valueOf(table.file().getFileName());
+        // A title such as "minutes" would match that of any other day's table.
+        boolean telling = table.header().isPresent() && !columns.role(column).isCost();
+        grid.addSample(name, telling ? SampleKey.of(file).orName(name) : SampleKey.of(file));
       } else {
         grid.addSample(name);
       }
