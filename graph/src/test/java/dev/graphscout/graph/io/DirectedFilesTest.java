@@ -354,6 +354,7 @@ class DirectedFilesTest {
   @ValueSource(
       strings = {
         "'tags':{'oneway':'yes'}",
+        "'tags':{'oneway':true}",
         "'tags':{'highway':'motorway'}",
         "'all_tags':'\\'oneway\\'=>\\'yes\\''",
         "'other_tags':'{\\'oneway\\': \\'yes\\'}'"

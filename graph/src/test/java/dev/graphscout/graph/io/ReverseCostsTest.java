@@ -73,6 +73,12 @@ class ReverseCostsTest {
   }
 
   @Test
+  void theBooleansOfPostgresAreTags() {
+    String ring = "source,target,cost,reverse_cost,oneway\na,b,1,1,f\nb,c,2,-1,t\nc,a,3,3,t\n";
+    assertThat(directed(ring).edgeCount()).isEqualTo(4);
+  }
+
+  @Test
   void anotherWeightDoesNotOpenADirectionOfProhibitiveCost() {
     String text =
         "source,target,km,cost,reverse_cost\na,b,1,0.02,1000000\nb,c,5,0.1,9\nc,a,5,0,0.1\n";

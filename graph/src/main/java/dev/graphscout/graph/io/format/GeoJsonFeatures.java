@@ -39,7 +39,7 @@ final class GeoJsonFeatures {
 
   // Converters pack most tags of OpenStreetMap into one property, as hstore or as JSON.
   private static final Pattern PACKED =
-      Pattern.compile("\"(oneway|junction|highway)\" *(?:=>|:) *\"(.*?)\"");
+      Pattern.compile("[\"'](oneway|junction|highway)[\"'] *(?:=>|:) *[\"']?([^\"',}]*)");
 
   private final Path file;
   private final ReadSettings options;

@@ -37,7 +37,9 @@ public final class OneWayTags {
    */
   public static List<Direction> of(List<String> values, Path file, ReadSettings options) {
     // Geofabrik writes F for forward and T for backward. Without its B they may be false and true.
-    Map<String, String> letters = values.contains("B") ? Map.of("F", "ft", "T", "tf") : Map.of();
+    // PostgreSQL writes those in lower case.
+    Map<String, String> letters =
+        values.contains("B") ? Map.of("F", "ft", "T", "tf") : Map.of("f", "no", "t", "yes");
     return values.stream()
         .map(
             value -> {
