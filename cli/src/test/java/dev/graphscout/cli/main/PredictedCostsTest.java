@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PredictedCostsTest {
   @TempDir Path folder;
@@ -246,15 +247,22 @@ class PredictedCostsTest {
     assertThat(both.get("costCoverage").asDouble()).isEqualTo(1);
   }
 
-  @Test
-  void aPredictionThatIsCutApartIsPlannedOnItsLargestPart() throws IOException {
-    String path = "source,target,cost\na,b,1\nb,c,3\nc,d,2\n";
+  @ParameterizedTest
+  @ValueSource(strings = {"", "--directed"})
+  void aPredictionThatIsCutApartKeepsAllItsParts(String option) throws IOException {
+    String ring = "source,target,cost\na,b,1\nb,c,1\nc,d,2\nd,a,10\n";
+    Path truth = Kit.write(folder, "mon.csv", ring);
     Path own = Files.createDirectory(folder.resolve("own"));
-    Kit.write(own, "mon.csv", path.replace("a,b,1", "a,b,closed"));
-    Cli result =
-        Cli.run("explore {} --predicted-costs {} --json", Kit.write(folder, "mon.csv", path), own);
-    assertThat(result.json().get("cost").asDouble()).isEqualTo(12);
-    assertThat(result.err()).contains("3 of 4 vertices");
+    Kit.write(own, "mon.csv", "source,target,cost\na,b,5\nb,c,closed\nc,d,2\nd,a,closed\n");
+    String explore = ("explore {} --predicted-costs {} --json " + option).trim();
+    JsonNode run = Cli.run(explore, truth, own).json();
+    assertThat(run.get("order")).hasSize(4);
+    assertThat(run.get("costError").asDouble()).isEqualTo(2);
+    assertThat(run.at("/difference/newVertices").asInt()).isZero();
+    JsonNode part = Cli.run(explore + " --largest-component", truth, own).json();
+    assertThat(part.at("/difference/newVertices").asInt()).isPositive();
+    Kit.write(own, "mon.csv", ring.replaceAll("\\d", ""));
+    assertThat(Cli.run(explore, truth, own).err()).contains("no predicted cost for 'mon'");
   }
 
   @Test

@@ -111,6 +111,29 @@ public final class Components {
     return of(member);
   }
 
+  /** The topology with further edges after its own, which lead from each component to the next. */
+  public Topology linked() {
+    int[] roots =
+        IntStream.range(0, topology.vertexCount()).filter(v -> sets.find(v) == v).toArray();
+    IntArrayList sources =
+        IntArrayList.toList(IntStream.range(0, topology.edgeCount()).map(topology::source));
+    IntArrayList targets =
+        IntArrayList.toList(IntStream.range(0, topology.edgeCount()).map(topology::target));
+    for (int i = topology.isDirected() ? 0 : 1; i < roots.length; i++) {
+      int last = roots[Math.floorMod(i - 1, roots.length)];
+      if (last != roots[i] && topology.edgeBetween(last, roots[i]) < 0) {
+        sources.add(last);
+        targets.add(roots[i]);
+      }
+    }
+    return new Topology(
+        topology.labels(),
+        sources.toIntArray(),
+        targets.toIntArray(),
+        topology.coordinates().orElse(null),
+        topology.isDirected());
+  }
+
   /** The component of a vertex. */
   public Subgraph of(int member) {
     int root = sets.find(member);

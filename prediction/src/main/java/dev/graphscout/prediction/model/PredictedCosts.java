@@ -1,10 +1,12 @@
 package dev.graphscout.prediction.model;
 
+import dev.graphscout.graph.core.Components;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.samples.Samples;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * A prediction of the costs for each instance. Each stands alone, since the prediction for a later
@@ -55,7 +58,7 @@ public final class PredictedCosts {
     }
 
     boolean isEmpty() {
-      return topology().edgeCount() > 0 && file.gaps(k).cardinality() == topology().edgeCount();
+      return topology().vertexCount() > 1 && file.gaps(k).cardinality() == topology().edgeCount();
     }
   }
 
@@ -144,8 +147,14 @@ public final class PredictedCosts {
     Prediction prediction = matching(instance).get(0);
     double[] costs = prediction.costs();
     double usual = Arrays.stream(costs).filter(Double::isFinite).average().orElse(1);
-    Arrays.setAll(costs, edge -> Double.isNaN(costs[edge]) ? usual : costs[edge]);
-    return MapPlanner.of(Samples.of(prediction.topology(), 1, first -> costs.clone()), seed);
+    // A first tour needs a connected map, and closed edges promise no way.
+    Topology linked = new Components(prediction.topology()).linked();
+    double[] map =
+        IntStream.range(0, linked.edgeCount())
+            .mapToDouble(edge -> edge < costs.length ? costs[edge] : Closures.CLOSED)
+            .map(cost -> Double.isNaN(cost) ? usual : cost)
+            .toArray();
+    return MapPlanner.of(Samples.of(linked, 1, first -> map.clone()), seed);
   }
 
   /** The error on a whole graph. */

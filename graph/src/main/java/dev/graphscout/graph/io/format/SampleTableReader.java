@@ -47,15 +47,10 @@ public final class SampleTableReader {
     return grid.table(readings.isEmpty() ? null : String.join(". ", readings));
   }
 
-  /** The samples of each file. A plan needs a connected map, so each keeps its largest part. */
+  /** The samples of each file, which need not be connected. */
   public static List<CostSamples> readPredictions(List<Path> paths, ReadSettings given) {
     ReadSettings options =
-        tellingOnce(given, new HashSet<>())
-            .with(
-                copy -> {
-                  copy.predictions = true;
-                  copy.largestComponent = true;
-                });
+        tellingOnce(given, new HashSet<>()).with(copy -> copy.predictions = true);
     Set<String> noted = new HashSet<>();
     List<CostSamples> predictions = new ArrayList<>();
     for (Path path : paths) {

@@ -232,6 +232,9 @@ public final class SampleGrid {
     Topology topology =
         new Topology(labels, sources.toIntArray(), targets.toIntArray(), places, options.directed);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, keys, reading);
+    if (options.predictions && !options.largestComponent) {
+      return table;
+    }
     return (options.directed && !options.largestComponent && surveyed.size() == count()
             ? partOfStart(topology)
             : options.connectedPart(file, topology))
