@@ -355,6 +355,8 @@ class DirectedFilesTest {
       strings = {
         "'tags':{'oneway':'yes'}",
         "'tags':{'oneway':true}",
+        "'tags':{'oneway':null,'junction':'roundabout'}",
+        "'other_tags':'\\'oneway\\'=>NULL','tags':'{ \\'oneway\\': true }'",
         "'tags':{'highway':'motorway'}",
         "'all_tags':'\\'oneway\\'=>\\'yes\\''",
         "'other_tags':'{\\'oneway\\': \\'yes\\'}'"

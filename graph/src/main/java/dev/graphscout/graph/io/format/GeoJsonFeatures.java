@@ -13,6 +13,7 @@ import dev.graphscout.graph.io.read.OneWayTags;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
@@ -39,7 +40,7 @@ final class GeoJsonFeatures {
 
   // Converters pack most tags of OpenStreetMap into one property, as hstore or as JSON.
   private static final Pattern PACKED =
-      Pattern.compile("[\"'](oneway|junction|highway)[\"'] *(?:=>|:) *[\"']?([^\"',}]*)");
+      Pattern.compile("[\"'](oneway|junction|highway)[\"'] *(?:=>|:) *[\"']?([^\"',}\\s]*)");
 
   private final Path file;
   private final ReadSettings options;
@@ -107,6 +108,7 @@ final class GeoJsonFeatures {
         .map(written::path)
         .flatMap(
             tags -> PACKED.matcher(tags.isTextual() ? tags.asText() : tags.toString()).results())
+        .filter(tag -> !Numbers.isAbsent(tag.group(2)))
         .forEach(
             tag ->
                 properties.merge(
