@@ -253,7 +253,7 @@ class PredictedCostsTest {
     String ring = "source,target,cost\na,b,1\nb,c,1\nc,d,2\nd,a,10\n";
     Path truth = Kit.write(folder, "mon.csv", ring);
     Path own = Files.createDirectory(folder.resolve("own"));
-    Kit.write(own, "mon.csv", "source,target,cost\na,b,5\nb,c,closed\nc,d,2\nd,a,closed\n");
+    Kit.write(own, "mon.csv", "source,target,cost\na,b,5\nb,a,5\nb,c,closed\nc,d,2\nd,a,closed\n");
     String explore = ("explore {} --predicted-costs {} --json " + option).trim();
     JsonNode run = Cli.run(explore, truth, own).json();
     assertThat(run.get("order")).hasSize(4);
@@ -262,7 +262,9 @@ class PredictedCostsTest {
     JsonNode part = Cli.run(explore + " --largest-component", truth, own).json();
     assertThat(part.at("/difference/newVertices").asInt()).isPositive();
     Kit.write(own, "mon.csv", ring.replaceAll("\\d", ""));
-    assertThat(Cli.run(explore, truth, own).err()).contains("no predicted cost for 'mon'");
+    for (String command : List.of(explore, explore + " --largest-component")) {
+      assertThat(Cli.run(command, truth, own).err()).contains("no predicted cost for 'mon'");
+    }
   }
 
   @Test

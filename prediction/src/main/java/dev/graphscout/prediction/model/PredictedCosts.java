@@ -58,7 +58,7 @@ public final class PredictedCosts {
     }
 
     boolean isEmpty() {
-      return topology().vertexCount() > 1 && file.gaps(k).cardinality() == topology().edgeCount();
+      return file.gaps(k).cardinality() == topology().edgeCount();
     }
   }
 
