@@ -37,6 +37,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -139,6 +140,8 @@ public final class Explore implements Runnable {
             ? strategies(first, start)
             : (instance, world) ->
                 Follow.of(predicted.costs().planner(instance.key(), instance.seed()));
+    // Making a strategy can take a whole solve, so the report uses the one that ran.
+    AtomicReference<Strategy> reported = new AtomicReference<>();
     List<RunView> views =
         Parallel.map(
             common.threads(),
@@ -148,7 +151,11 @@ public final class Explore implements Runnable {
               Reachable world = on.world();
               boolean traced =
                   walk != null || wrongWays.arePossible() || (report != null && k == 0);
-              RunView view = view(on, world, strategies.apply(on, world), traced);
+              Strategy alone = strategies.apply(on, world);
+              if (k == 0) {
+                reported.set(alone);
+              }
+              RunView view = view(on, world, alone, traced);
               return predicted == null ? view : view.withPrediction(predicted.error(on), world);
             });
     List<WalkFiles.Walk> walks = views.stream().map(RunView::walk).toList();
@@ -157,13 +164,8 @@ public final class Explore implements Runnable {
       WalkFiles.write(walk, walks, k -> trials.apply(k).world().graph());
     }
     if (report != null) {
-      Reachable world = trials.apply(0).world();
-      page(
-              source,
-              views.get(0),
-              world,
-              WalkMap.olderMap(strategies.apply(trials.apply(0), world), samples))
-          .write(report);
+      Graph older = WalkMap.olderMap(Objects.requireNonNull(reported.get()), samples);
+      page(source, views.get(0), trials.apply(0).world(), older).write(report);
     }
     show(views);
   }
