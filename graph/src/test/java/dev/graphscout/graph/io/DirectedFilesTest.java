@@ -357,6 +357,8 @@ class DirectedFilesTest {
         "'tags':{'oneway':true}",
         "'tags':{'oneway':null,'junction':'roundabout'}",
         "'other_tags':'\\'oneway\\'=>NULL','tags':'{ \\'oneway\\': true }'",
+        "'oneway':'nan','junction':'roundabout'",
+        "'oneway':'None','tags':{'oneway':' yes'}",
         "'tags':{'highway':'motorway'}",
         "'all_tags':'\\'oneway\\'=>\\'yes\\''",
         "'other_tags':'{\\'oneway\\': \\'yes\\'}'"
@@ -366,6 +368,12 @@ class DirectedFilesTest {
         lines(
             packed + "@[7,43],[7.001,43]", "@[7.001,43],[7.001,43.001]", "@[7.001,43.001],[7,43]");
     assertThat(directed(ring).edgeCount()).isEqualTo(5);
+  }
+
+  @Test
+  void aLineWithNamedEndsIsTwoWayIfItsTagSaysNone() {
+    assertThat(directed(lines("'u':1,'v':2,'oneway':'None'@[7,43],[8,43]")).edgeCount())
+        .isEqualTo(2);
   }
 
   @Test

@@ -40,7 +40,7 @@ final class GeoJsonFeatures {
 
   // Converters pack most tags of OpenStreetMap into one property, as hstore or as JSON.
   private static final Pattern PACKED =
-      Pattern.compile("[\"'](oneway|junction|highway)[\"'] *(?:=>|:) *[\"']?([^\"',}\\s]*)");
+      Pattern.compile("[\"'](oneway|junction|highway)[\"'] *(?:=>|:) *[\"']?([^\"',}]*)");
 
   private final Path file;
   private final ReadSettings options;
@@ -56,7 +56,7 @@ final class GeoJsonFeatures {
   private List<String> endKeys = List.of();
   private final List<String> pointNames = new ArrayList<>();
   private final Places pointPlaces = new Places();
-  // Each line's value of oneway, and whether any line has that property.
+  // Each line's value of oneway, and whether any line fills that property.
   private final List<String> oneWay = new ArrayList<>();
   private boolean tagged;
   private final List<String> streets = new ArrayList<>();
@@ -102,24 +102,25 @@ final class GeoJsonFeatures {
     }
   }
 
-  private void addOneWay(JsonNode written, Map<String, String> values) {
-    Map<String, String> properties = new LinkedHashMap<>(values);
+  private void addOneWay(JsonNode written, Map<String, String> properties) {
     Stream.of("other_tags", "all_tags", "tags")
         .map(written::path)
         .flatMap(
             tags -> PACKED.matcher(tags.isTextual() ? tags.asText() : tags.toString()).results())
-        .filter(tag -> !Numbers.isAbsent(tag.group(2)))
+        .filter(tag -> !Numbers.isAbsent(tag.group(2).strip()))
         .forEach(
             tag ->
                 properties.merge(
-                    tag.group(1), tag.group(2), (own, packed) -> own.isEmpty() ? packed : own));
+                    tag.group(1),
+                    tag.group(2).strip(),
+                    (own, packed) -> Numbers.isAbsent(own) ? packed : own));
     String value = "";
     for (Map.Entry<String, String> property : properties.entrySet()) {
       if (ONE_WAY.matcher(property.getKey()).matches() && !property.getValue().isEmpty()) {
-        value = property.getValue();
+        tagged = true;
+        value = Numbers.isAbsent(property.getValue()) ? value : property.getValue();
       }
     }
-    tagged |= !value.isEmpty();
     oneWay.add(value.isEmpty() && OneWayTags.isImplied(properties) ? "yes" : value.intern());
   }
 
