@@ -120,8 +120,8 @@ public record WalkMap(
     int[] closed = {};
     int[] added = {};
     if (older != null && graph.hasFewEdges() && older.hasFewEdges()) {
-      int[] inGraph = older.labels().asList().stream().mapToInt(graph.labels()::indexOf).toArray();
-      int[] inOlder = graph.labels().asList().stream().mapToInt(older.labels()::indexOf).toArray();
+      int[] inGraph = older.labels().indicesIn(graph.labels());
+      int[] inOlder = graph.labels().indicesIn(older.labels());
       closed =
           pairs(
               older,

@@ -85,6 +85,12 @@ public final class Labels {
     return (int) slots[slotOf(label)] - 1;
   }
 
+  /** For each of these labels, its index among the others, or -1. */
+  @Internal
+  public int[] indicesIn(Labels others) {
+    return asList().stream().mapToInt(others::indexOf).toArray();
+  }
+
   /**
    * Gives all labels, without copying them.
    *

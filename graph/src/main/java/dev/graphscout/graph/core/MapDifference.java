@@ -10,7 +10,7 @@ package dev.graphscout.graph.core;
 public record MapDifference(
     long closedEdges, long newEdges, int goneVertices, int newVertices, double changedShare) {
   public static MapDifference of(Graph map, Graph world) {
-    int[] inWorld = map.labels().asList().stream().mapToInt(world.labels()::indexOf).toArray();
+    int[] inWorld = map.labels().indicesIn(world.labels());
     int vertices = 0;
     long edges = 0;
     for (int u = 0; u < inWorld.length; u++) {

@@ -84,7 +84,7 @@ final class GraphSamples {
   }
 
   private static double[] costs(Graph graph, Topology all) {
-    int[] index = all.labels().asList().stream().mapToInt(graph.labels()::indexOf).toArray();
+    int[] index = all.labels().indicesIn(graph.labels());
     double[] costs = new double[all.edgeCount()];
     Arrays.setAll(
         costs,

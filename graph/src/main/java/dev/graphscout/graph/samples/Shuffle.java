@@ -31,10 +31,7 @@ public final class Shuffle {
   public static CostSamples undone(CostSamples samples) {
     Labels labels = samples.topology().labels();
     return Samples.on(
-        reordered(
-            samples.topology(),
-            labels.inFileOrder().asList().stream().mapToInt(labels::indexOf).toArray()),
-        samples);
+        reordered(samples.topology(), labels.inFileOrder().indicesIn(labels)), samples);
   }
 
   private static Topology of(Topology topology, long seed) {

@@ -175,7 +175,7 @@ public final class PredictedCosts {
     Prediction prediction = matching(instance).get(0);
     Topology own = prediction.topology();
     double[] predicted = prediction.costs();
-    int[] index = edges.labels().asList().stream().mapToInt(own.labels()::indexOf).toArray();
+    int[] index = edges.labels().indicesIn(own.labels());
     double error = 0;
     double sum = 0;
     int count = 0;
