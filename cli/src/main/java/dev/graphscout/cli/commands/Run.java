@@ -67,6 +67,7 @@ public final class Run implements Callable<Integer> {
   @Override
   public Integer call() {
     Common.checkThreads(threads);
+    Path folder = Experiment.folder(config, out);
     PlanFile planned = PlanFile.read(config, Inputs.in(data), terminal::note);
     if (dryRun && json) {
       terminal.json(
@@ -82,7 +83,7 @@ public final class Run implements Callable<Integer> {
       planned.plan().describe().forEach(terminal::print);
       return 0;
     }
-    Path folder = out == null ? Experiment.defaultFolder(config) : out;
+
     Summary summary =
         new Experiment(
                 planned,

@@ -135,4 +135,18 @@ class NoFileLostTest {
     assertThat(result.err().lines())
         .containsExactly(large + ": ends in 'source', 'target'; costs in 'weight'; one graph");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hdfs:///results", "s3a://bucket/results", "file:/results"})
+  void aUrlIsNoOutput(String url) {
+    Path config = Kit.write(folder, "c.yaml", "graphs: data/w.csv");
+    for (Cli refused :
+        List.of(
+            Cli.run("run {} --out {}", config, url),
+            Cli.run("train tree --samples {} --out {}", input, url))) {
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains("is a URL");
+    }
+    assertThat(Path.of(url).getName(0)).doesNotExist();
+  }
 }

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out a plan in a result folder, going on from whatever that already holds.
@@ -45,9 +46,9 @@ public record Experiment(
   /** The files that are written from the ledger once all runs are done. */
   static final List<String> RESULTS = List.of("results.csv", "summary.json", "report.html");
 
-  /** Where a config's results go unless the user names a folder. */
-  public static Path defaultFolder(Path config) {
-    return Path.of("out", NamedGraph.stem(config));
+  /** Where a config's results go, given the folder that the user named, if any. */
+  public static Path folder(Path config, @Nullable Path out) {
+    return out == null ? Path.of("out", NamedGraph.stem(config)) : OutputFile.requireLocal(out);
   }
 
   public Summary run() {

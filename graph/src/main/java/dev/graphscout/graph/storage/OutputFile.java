@@ -31,6 +31,9 @@ public final class OutputFile {
 
   private static final Pattern DESCRIPTOR = Pattern.compile("/(dev|proc/[^/]+)/fd/\\d+");
 
+  // One letter before the colon is a drive on Windows.
+  private static final Pattern SCHEME = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:");
+
   private OutputFile() {}
 
   /** What goes into a file. */
@@ -45,8 +48,23 @@ public final class OutputFile {
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
+  /** Refuses a URL, which as a path would begin with a folder that is named after its scheme. */
+  public static Path requireLocal(Path path) {
+    if (!path.isAbsolute()
+        && path.getNameCount() > 1
+        && SCHEME.matcher(path.getName(0).toString()).matches()) {
+      throw new InputException(
+          "an output that begins with "
+              + InputException.quote(path.getName(0).toString())
+              + " is a URL, but GraphScout writes only to this machine's file system; give a path,"
+              + " and copy the result afterwards");
+    }
+    return path;
+  }
+
   /** Refuses a path that cannot be written, so that no work is done in vain. */
   public static void check(Path file) {
+    requireLocal(file);
     if (Files.isDirectory(file)) {
       throw InputException.in(file, "this is a folder; name a file to write");
     }

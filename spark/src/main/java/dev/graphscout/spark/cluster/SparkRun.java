@@ -54,8 +54,9 @@ public final class SparkRun implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PlanFile planned = PlanFile.read(config, Inputs.in(data), System.err::println);
-    Path folder = out == null ? Experiment.defaultFolder(config) : out;
+    Path folder = Experiment.folder(config, out);
+PlanFile planned = PlanFile.read(config, Inputs.in(data), System.err::println);
+    
     try (JavaSparkContext spark =
         new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "GraphScout"))) {
       Summary summary =
