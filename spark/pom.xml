@@ -99,6 +99,11 @@
             <!-- The test submits the packaged jar, so it runs after packaging. -->
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              </environmentVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>

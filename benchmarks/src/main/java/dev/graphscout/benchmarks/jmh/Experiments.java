@@ -24,7 +24,6 @@ public class Experiments extends Slow {
             plan,
             Data.scratch("sweep"),
             new Backend.Threads(threads),
-            threads,
             true,
             false,
             note -> {})

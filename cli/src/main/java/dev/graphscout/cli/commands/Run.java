@@ -89,7 +89,6 @@ public final class Run implements Callable<Integer> {
                 planned,
                 folder,
                 new Backend.Threads(threads),
-                threads,
                 fresh,
                 terminal.interactive(),
                 terminal::note)

@@ -18,13 +18,14 @@ import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.setup.LearnerConfig;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,19 +33,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * Carries out a plan in a result folder, going on from whatever that already holds.
  *
- * @param threads for training, which always happens in this process
  * @param fresh whether to discard the folder's earlier results
  */
 public record Experiment(
     PlanFile planned,
     Path folder,
     Backend backend,
-    int threads,
     boolean fresh,
     boolean terminal,
     Consumer<String> notes) {
   /** The files that are written from the ledger once all runs are done. */
   static final List<String> RESULTS = List.of("results.csv", "summary.json", "report.html");
+
+  // More trainings than this only report their number.
+  private static final int NARRATED = 8;
 
   /** Where a config's results go, given the folder that the user named, if any. */
   public static Path folder(Path config, @Nullable Path out) {
@@ -60,7 +62,7 @@ public record Experiment(
     try (Ledger ledger = new Ledger(folder, planned, fresh)) {
       PlanFile work = ledger.plan();
       List<String> untrained = train(work, models);
-      TaskRunner runner = new TaskRunner(work.plan(), models, threads, notes);
+      TaskRunner runner = new TaskRunner(work.plan(), models, 1, notes);
       List<String> remarks = ledger.adopt(runner.models(), notes);
       remarks.forEach(notes);
       runOpen(work, models, ledger);
@@ -118,7 +120,7 @@ public record Experiment(
               + " runs are done");
     }
     try (RunProgress progress =
-        new RunProgress(work.plan().runs(), finished.cardinality(), terminal, notes)) {
+        new RunProgress("runs", work.plan().runs(), finished.cardinality(), terminal, notes)) {
       backend.run(
           work,
           models,
@@ -132,22 +134,40 @@ public record Experiment(
 
   /** Trains the models that are not yet there, and says which could not be trained. */
   private List<String> train(PlanFile work, Path models) {
-    List<String> failures = new ArrayList<>();
-    for (Training training : work.plan().trainings()) {
-      try {
-        if (!Files.exists(training.fileIn(models))) {
-          LearnerConfig.save(
-              training.fileIn(models),
-              checkpoint ->
-                  training.train(
-                      threads, checkpoint, line -> notes.accept(training.name() + ": " + line)));
-        }
-      } catch (UncheckedIOException e) {
-        throw e;
-      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-        failures.add(training.name() + " could not be trained: " + Failures.describe(e));
-      }
+    List<Training> all = work.plan().trainings();
+    List<Training> open = all.stream().filter(each -> !Files.exists(each.fileIn(models))).toList();
+    if (open.isEmpty()) {
+      return List.of();
     }
-    return failures;
+    boolean narrated = open.size() <= NARRATED;
+    Set<String> failures = new ConcurrentSkipListSet<>();
+    try (RunProgress progress =
+        new RunProgress(
+            "trainings", all.size(), all.size() - open.size(), terminal && !narrated, notes)) {
+      backend.train(
+          work,
+          models,
+          open,
+          new Backend.TrainingSink() {
+            @Override
+            public void progress(Training training, String line) {
+              if (narrated) {
+                notes.accept(training.name() + ": " + line);
+              }
+            }
+
+            @Override
+            public void saved(Training training) {
+              progress.step();
+            }
+
+            @Override
+            public void fail(Training training, Throwable cause) {
+              failures.add(training.name() + " could not be trained: " + Failures.describe(cause));
+              progress.step();
+            }
+          });
+    }
+    return List.copyOf(failures);
   }
 }

@@ -10,12 +10,13 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows how many runs are done and how long the rest will take: a bar on a terminal, else plain
- * lines.
+ * Shows how many runs or trainings are done and how long the rest will take: a bar on a terminal,
+ * else plain lines.
  */
 final class RunProgress implements AutoCloseable {
   private static final long LINE_NANOS = 5_000_000_000L;
 
+  private final String things;
   private final int total;
   private final int before;
   private final Consumer<String> lines;
@@ -24,14 +25,15 @@ final class RunProgress implements AutoCloseable {
   private long shown = began;
   private int done;
 
-  RunProgress(int total, int before, boolean terminal, Consumer<String> lines) {
+  RunProgress(String things, int total, int before, boolean terminal, Consumer<String> lines) {
+    this.things = things;
     this.total = total;
     this.before = before;
     this.lines = lines;
     bar =
         terminal
             ? new ProgressBarBuilder()
-                .setTaskName("runs")
+                .setTaskName(things)
                 .setInitialMax(total)
                 .startsFrom(before, Duration.ZERO)
                 .setStyle(ProgressBarStyle.ASCII)
@@ -52,7 +54,9 @@ final class RunProgress implements AutoCloseable {
           Figures.count((long) before + done)
               + " of "
               + Figures.count(total)
-              + " runs done"
+              + " "
+              + things
+              + " done"
               + (left == 0
                   ? ""
                   : ", about " + Durations.rough((now - began) / 1e9 * left / done) + " left"));

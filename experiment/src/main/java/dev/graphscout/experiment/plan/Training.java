@@ -35,6 +35,11 @@ public record Training(
         && (dataset == null || dataset.name().equals(task.on().dataset().name()));
   }
 
+  /** Whether the clock ends it. */
+  public boolean isTimed() {
+    return source.learner().isTimed();
+  }
+
   /** What it learns from, as a card describes it. */
   public Card.Data data() {
     return dataset == null

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.experiment.plan.PlanFile;
+import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
-import dev.graphscout.experiment.run.Outcome;
+import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.training.config.Inputs;
 import java.io.IOException;
@@ -18,7 +19,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -51,7 +51,7 @@ class ExperimentTest {
   }
 
   private Summary run(String config, String out, Backend backend, boolean fresh) {
-    return new Experiment(plan(config), folder.resolve(out), backend, 1, fresh, false, note -> {})
+    return new Experiment(plan(config), folder.resolve(out), backend, fresh, false, note -> {})
         .run();
   }
 
@@ -67,7 +67,12 @@ class ExperimentTest {
     Backend filling =
         new Backend() {
           @Override
-          public void run(PlanFile plan, Path models, BitSet finished, Consumer<Outcome> sink) {
+          public void train(PlanFile plan, Path models, List<Training> open, TrainingSink sink) {
+            new Backend.Threads(3).train(plan, models, open, sink);
+          }
+
+          @Override
+          public void run(PlanFile plan, Path models, BitSet finished, TaskRunner.Sink sink) {
             new Backend.Threads(3)
                 .run(
                     plan,

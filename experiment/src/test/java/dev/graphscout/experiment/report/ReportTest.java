@@ -55,7 +55,7 @@ class ReportTest {
         """
             .formatted(HOSTILE);
     PlanFile plan = PlanFile.read(Kit.write(folder, "c.yaml", config), Inputs.in(null), note -> {});
-    new Experiment(plan, folder.resolve("out"), new Backend.Threads(2), 2, false, false, note -> {})
+    new Experiment(plan, folder.resolve("out"), new Backend.Threads(2), false, false, note -> {})
         .run();
   }
 

@@ -10,7 +10,10 @@ import java.util.function.Supplier;
 public final class Memo<K, V> {
   private final Map<K, FutureTask<V>> tasks = new ConcurrentHashMap<>();
 
-  /** The value of a key. If its computation failed, every caller gets that failure. */
+  /**
+   * The value of a key. If its computation failed, every caller gets that failure. Only an error,
+   * such as a lack of memory, lets a later caller try again.
+   */
   public V get(K key, Supplier<V> computation) {
     FutureTask<V> task = tasks.computeIfAbsent(key, absent -> new FutureTask<>(computation::get));
     task.run();
@@ -18,6 +21,7 @@ public final class Memo<K, V> {
       return task.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
+        tasks.remove(key, task);
         throw error;
       }
       throw e.getCause() instanceof RuntimeException failure

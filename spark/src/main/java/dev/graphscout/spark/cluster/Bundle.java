@@ -1,11 +1,16 @@
 package dev.graphscout.spark.cluster;
 
+import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Training;
+import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.experiment.run.TaskRunner;
 import dev.graphscout.graph.io.format.GraphFormats;
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.Failures;
 import dev.graphscout.graph.text.TextInput;
+import dev.graphscout.prediction.model.Model;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Files;
@@ -23,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the driver broadcasts: the bytes of the config, its graphs and the trained models. Each
- * executor reads them once into the same planned, so it needs no access to the driver's disk.
+ * executor reads them once into the same plan, so it needs no access to the driver's disk.
  */
 final class Bundle implements Serializable {
   private static final long serialVersionUID = 1;
@@ -36,7 +41,10 @@ final class Bundle implements Serializable {
   private final boolean splitDays;
   private transient @Nullable Unpacked unpacked;
 
-  private record Unpacked(TaskRunner runner, Map<Integer, Task> tasks) {}
+  private record Unpacked(Path folder, Plan plan, TaskRunner runner, Map<Integer, Task> tasks) {}
+
+  /** The text of a model's file, or why its training failed. */
+  record Trained(boolean failed, String text) implements Serializable {}
 
   private Bundle(PlanFile planned, BitSet finished) {
     fingerprint = planned.fingerprint();
@@ -44,7 +52,7 @@ final class Bundle implements Serializable {
     this.finished = finished;
   }
 
-  static Bundle of(PlanFile planned, Path models, BitSet finished) {
+  static Bundle of(PlanFile planned, Path models, List<Training> shipped, BitSet finished) {
     Bundle bundle = new Bundle(planned, finished);
     bundle.add("config", planned.config());
     for (List<Path> answer : planned.inputs()) {
@@ -54,7 +62,7 @@ final class Bundle implements Serializable {
                   .map(file -> bundle.add(bundle.files.size() + "/" + file.getFileName(), file))
                   .toList()));
     }
-    planned.plan().trainings().stream()
+    shipped.stream()
         .map(training -> training.fileIn(models))
         .filter(Files::exists)
         .forEach(file -> bundle.add("models/" + file.getFileName(), file));
@@ -86,6 +94,27 @@ final class Bundle implements Serializable {
     }
   }
 
+  /** Does the training of this name. */
+  Trained train(String name, int threads) throws IOException {
+    Unpacked ready = unpack();
+    Training training =
+        ready.plan().trainings().stream()
+            .filter(each -> each.name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    Model model;
+    try {
+      model = training.train(threads, null, line -> {});
+    } catch (RuntimeException | LinkageError e) {
+      return new Trained(true, Failures.describe(e));
+    }
+    Path file = Files.createTempFile(ready.folder(), "model", ".json");
+    model.save(file);
+    String text = Files.readString(file);
+    Files.delete(file);
+    return new Trained(false, text);
+  }
+
   /** Does the task that begins with this run, and gives its outcomes as JSON. */
   List<String> run(int firstRun) throws IOException {
     Unpacked ready = unpack();
@@ -95,7 +124,20 @@ final class Bundle implements Serializable {
         .run(
             Objects.requireNonNull(ready.tasks().get(firstRun)),
             finished,
-            outcome -> outcomes.add(Json.line(outcome)));
+            new TaskRunner.Sink() {
+              @Override
+              public void accept(Outcome outcome) {
+                outcomes.add(Json.line(outcome));
+              }
+
+              @Override
+              public void fail(int run, Throwable cause) {
+                if (cause instanceof OutOfMemoryError lack) {
+                  throw lack;
+                }
+                TaskRunner.Sink.super.fail(run, cause);
+              }
+            });
     return outcomes;
   }
 
@@ -112,6 +154,8 @@ final class Bundle implements Serializable {
       PlanFile planned = PlanFile.again(folder.resolve("config"), copies, fingerprint, splitDays);
       unpacked =
           new Unpacked(
+              folder,
+              planned.plan(),
               new TaskRunner(planned.plan(), folder.resolve("models"), 1, note -> {}),
               planned.plan().tasks().stream()
                   .collect(Collectors.toMap(Task::firstRun, task -> task)));

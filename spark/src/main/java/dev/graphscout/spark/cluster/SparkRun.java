@@ -4,7 +4,6 @@ import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.text.Failures;
 import dev.graphscout.training.config.Inputs;
 import java.nio.file.Path;
@@ -17,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The program for {@code spark-submit}: {@code scout run}, with the runs done by the executors. */
+/** The program for {@code spark-submit}: {@code scout run}, with the work done by the executors. */
 @Command(
     name = "graphscout-spark.jar",
     mixinStandardHelpOptions = true,
@@ -55,19 +54,17 @@ public final class SparkRun implements Callable<Integer> {
   @Override
   public Integer call() {
     Path folder = Experiment.folder(config, out);
-PlanFile planned = PlanFile.read(config, Inputs.in(data), System.err::println);
-    
-    try (JavaSparkContext spark =
-        new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "GraphScout"))) {
+    PlanFile planned = PlanFile.read(config, Inputs.in(data), System.err::println);
+
+    SparkConf settings = new SparkConf().setIfMissing("spark.app.name", "GraphScout");
+    InputException.require(
+        folder.isAbsolute() || !settings.get("spark.submit.deployMode", "").equals("cluster"),
+        "in the deploy mode cluster, the results would be lost in a worker's scratch folder; give"
+            + " --out an absolute path on a disk that every worker mounts, or use the mode client");
+    try (JavaSparkContext spark = new JavaSparkContext(settings)) {
       Summary summary =
           new Experiment(
-                  planned,
-                  folder,
-                  new SparkBackend(spark),
-                  Parallel.cores(),
-                  fresh,
-                  false,
-                  System.err::println)
+                  planned, folder, new SparkBackend(spark), fresh, false, System.err::println)
               .run();
       summary
           .comparisons()

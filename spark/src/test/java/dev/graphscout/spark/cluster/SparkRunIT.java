@@ -113,7 +113,6 @@ class SparkRunIT {
             PlanFile.read(config, Inputs.in(null), note -> {}),
             folder.resolve("local"),
             new Backend.Threads(2),
-            2,
             false,
             false,
             note -> {})

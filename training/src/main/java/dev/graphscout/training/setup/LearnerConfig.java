@@ -39,6 +39,11 @@ public record LearnerConfig(
     return kind.equals(Keywords.of(other));
   }
 
+  /** Whether the clock ends a training, so that its model depends on the machine and its load. */
+  public boolean isTimed() {
+    return kind.equals(AUTO) || (is(ModelKind.POLICY) && budget.time() != null);
+  }
+
   /** The options that a kind takes, as commands and configs name them. */
   private static Set<String> options(String kind) {
     if (kind.equals(AUTO)) {
