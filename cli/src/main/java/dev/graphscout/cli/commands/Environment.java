@@ -122,8 +122,7 @@ public final class Environment implements Callable<Integer> {
             : Dataset.of(
                 Sources.name(files),
                 Sources.distribution(distribution, reading.context(), List.of())
-                    .draw(Objects.requireNonNullElse(count, DRAWS), common.seed),
-                null);
+                    .draw(Objects.requireNonNullElse(count, DRAWS), common.seed));
     Episodes episodes =
         new Episodes(
             dataset,

@@ -130,8 +130,8 @@ public final class Explore implements Runnable {
     String stem = NamedGraph.stem(source);
     Dataset dataset =
         samples == null
-            ? new Dataset(stem, List.of(stem), Instances.of(List.of(first)), null)
-            : Dataset.of(stem, samples, null);
+            ? Dataset.of(stem, List.of(stem), List.of(first))
+            : Dataset.of(stem, samples);
     Source.Predicted predicted =
         predictions.read(reading, dataset).stream().findFirst().orElse(null);
     IntFunction<Task.Trial> trials = k -> new Task.Trial(dataset, new Case(k, start), common.seed);

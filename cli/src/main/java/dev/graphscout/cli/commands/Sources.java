@@ -11,7 +11,6 @@ import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.distribution.Distribution;
-import dev.graphscout.training.evaluate.Instances;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,12 +28,9 @@ final class Sources {
   /** Reads separate graphs, or the samples of one. */
   static Dataset dataset(List<Path> files, boolean graphs, Reading reading) {
     return graphs
-        ? new Dataset(
-            name(files),
-            files.stream().map(NamedGraph::stem).toList(),
-            Instances.of(reading.graphs(files)),
-            null)
-        : Dataset.of(name(files), reading.samples(files), null);
+        ? Dataset.of(
+            name(files), files.stream().map(NamedGraph::stem).toList(), reading.graphs(files))
+        : Dataset.of(name(files), reading.samples(files));
   }
 
   /** Reads a distribution, and refuses outputs that would replace it or a file that it names. */

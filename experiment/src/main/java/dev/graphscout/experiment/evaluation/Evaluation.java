@@ -28,6 +28,7 @@ import dev.graphscout.training.evaluate.Estimate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -190,7 +191,7 @@ public final class Evaluation {
   public List<String> caveats() {
     Estimate nn = Estimate.of(dataset.instances(), methods.get(0).runs());
     return Stream.of(ofModels.warnings(), ofModels.remarks(), Caveats.of(dataset.instances(), nn))
-        .flatMap(List::stream)
+        .flatMap(Collection::stream)
         .toList();
   }
 

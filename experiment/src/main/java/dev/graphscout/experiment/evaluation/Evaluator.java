@@ -16,7 +16,6 @@ import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.PredictedCosts;
 import dev.graphscout.prediction.provider.PredictionProvider;
-import dev.graphscout.training.evaluate.Instances;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +55,7 @@ public final class Evaluator {
    */
   public static Evaluator on(CostSamples samples) {
     InputException.require(samples.count() > 0, "an evaluation needs at least one sample");
-    return new Evaluator(Dataset.of("samples", samples, null), List.of(), null, false);
+    return new Evaluator(Dataset.of("samples", samples), List.of(), null, false);
   }
 
   /**
@@ -70,11 +69,7 @@ public final class Evaluator {
     InputException.require(!graphs.isEmpty(), "an evaluation needs at least one graph");
     graphs.forEach(Components::requireConnected);
     List<String> names = IntStream.rangeClosed(1, graphs.size()).mapToObj(k -> "s" + k).toList();
-    return new Evaluator(
-        new Dataset("graphs", names, Instances.of(List.copyOf(graphs)), null),
-        List.of(),
-        null,
-        false);
+    return new Evaluator(Dataset.of("graphs", names, List.copyOf(graphs)), List.of(), null, false);
   }
 
   /**

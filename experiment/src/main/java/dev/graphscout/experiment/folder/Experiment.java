@@ -4,6 +4,7 @@ import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.report.ExperimentReport;
 import dev.graphscout.experiment.results.Result;
+import dev.graphscout.experiment.results.ResultTable;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.Backend;
 import dev.graphscout.experiment.run.TaskRunner;
@@ -79,7 +80,7 @@ public record Experiment(
                   backend.description(),
                   "config and inputs (SHA-256)",
                   work.fingerprint()));
-      Result.write(folder.resolve("results.csv"), results);
+      ResultTable.write(folder.resolve("results.csv"), results);
       OutputFile.write(
           folder.resolve("summary.json"),
           out ->

@@ -74,7 +74,7 @@ public record Methods(
   }
 
   private List<Method> on(Dataset dataset) {
-    List<Source> usable = sources.stream().filter(source -> source.isFor(dataset)).toList();
+    List<Source> usable = sources.stream().flatMap(source -> source.on(dataset).stream()).toList();
     boolean directed = dataset.instances().hasDirected();
     algorithms.forEach(name -> Algorithms.requireDefined(name, directed));
     TreePredictor.requireUndirected(
@@ -92,7 +92,7 @@ public record Methods(
     }
     for (String kind : List.of("tour", "tree")) {
       boolean tree = kind.equals("tree");
-      if ((hindsight && !tree)
+      if (((hindsight || dataset.hasSizes()) && !tree)
           || synthetic.kinds().contains(kind)
           || usable.stream().anyMatch(source -> source.isTree() == tree)) {
         methods.add(new Method(Task.Kind.PERFECT, "perfect " + kind, null, NO_ERROR, ALONE));
@@ -114,10 +114,14 @@ public record Methods(
   private static void requireDistinctLabels(List<Method> methods) {
     Set<String> taken = new HashSet<>();
     for (Method method : methods) {
+      TrainingSet set = method.source == null ? null : method.source.set();
+      if (set != null && set.repeat() > 1) {
+        continue;
+      }
       for (double error : method.errors) {
         for (String label :
             method.variants.stream()
-                .map(variant -> variant.label(method.name, error, ""))
+                .map(variant -> variant.label(Task.title(method.name, set), error, ""))
                 .distinct()
                 .toList()) {
           InputException.require(

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -61,6 +60,10 @@ final class Planner {
     if (synthetic.christofides()
         && datasets.stream().anyMatch(dataset -> dataset.instances().hasDirected())) {
       throw config.error("Christofides' tour is not defined on a directed graph; use the search");
+    }
+    if (datasets.stream().anyMatch(Dataset::hasSizes)
+        && trainings.stream().allMatch(training -> training.source().set() == null)) {
+      throw config.error("'sizes' needs a model that learns from samples, such as {train: tour}");
     }
     if (datasets.isEmpty() && trainings.isEmpty()) {
       throw config.error("there is nothing to do; name 'graphs' or 'samples'");
@@ -148,9 +151,9 @@ final class Planner {
     } else if (!drift
         && source instanceof Source.Trained trained
         && trained.graphs().isEmpty()
-        && dataset.training() != null) {
+        && !dataset.training().isEmpty()) {
       InputException.require(
-          new HashSet<>(dataset.training().topology().labels().asList())
+          new HashSet<>(dataset.training().get(0).samples().topology().labels().asList())
               .equals(new HashSet<>(graph.labels().asList())),
           "the training and test samples of "
               + InputException.quote(dataset.name())
@@ -159,12 +162,13 @@ final class Planner {
   }
 
   private void addTrainings(Source.Trained source) {
-    List<Dataset> taught = datasets.stream().filter(dataset -> dataset.training() != null).toList();
+    List<Dataset> taught =
+        datasets.stream().filter(dataset -> !dataset.training().isEmpty()).toList();
     for (long seed : seeds) {
-      String name = source.name() + (seeds.size() > 1 ? "-seed" + seed : "");
+      String suffix = seeds.size() > 1 ? "-seed" + seed : "";
       if (!source.graphs().isEmpty()) {
         source.learner().checkForGraphs();
-        trainings.add(new Training(name, source, null, seed, null));
+        trainings.add(new Training(source.stem() + suffix, source, seed, null));
         continue;
       }
       InputException.require(
@@ -172,11 +176,13 @@ final class Planner {
           "this model has nothing to learn from; give 'samples' a 'train', or give the model"
               + " 'graphs'");
       for (Dataset dataset : taught) {
-        source.learner().check(Objects.requireNonNull(dataset.training()));
         Labels labels = dataset.instances().labels(0);
-        trainings.add(
-            new Training(
-                dataset.name() + "-" + name, source, dataset, seed, labels.get(starts(labels)[0])));
+        String start = labels.get(starts(labels)[0]);
+        for (TrainingSet set : dataset.training()) {
+          source.learner().check(set.samples());
+          Source.Trained own = source.from(set);
+          trainings.add(new Training(own.stem() + suffix, own, seed, start));
+        }
       }
     }
     InputException.require(

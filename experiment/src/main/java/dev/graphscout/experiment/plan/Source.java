@@ -44,11 +44,14 @@ public sealed interface Source {
         : this instanceof Loaded loaded && HindsightSolver.isTree(loaded.provider);
   }
 
-  /** Whether it has a prediction for a dataset, which a model needs samples to learn from. */
-  default boolean isFor(Dataset dataset) {
-    return !(this instanceof Trained trained)
-        || !trained.graphs.isEmpty()
-        || dataset.training() != null;
+  /** What it is on a dataset: nothing if it has no prediction for that, or a model for each set. */
+  default List<Source> on(Dataset dataset) {
+    return List.of(this);
+  }
+
+  /** The samples that it learns from in this experiment. */
+  default @Nullable TrainingSet set() {
+    return null;
   }
 
   /**
@@ -63,8 +66,25 @@ public sealed interface Source {
       LearnerConfig learner,
       List<Graph> graphs,
       @Nullable PolicyParameters blind,
-      @Nullable Model undirected)
-      implements Source {}
+      @Nullable Model undirected,
+      @Nullable TrainingSet set)
+      implements Source {
+    @Override
+    public List<Source> on(Dataset dataset) {
+      return graphs.isEmpty()
+          ? dataset.training().stream().<Source>map(this::from).toList()
+          : List.of(this);
+    }
+
+    Trained from(TrainingSet samples) {
+      return new Trained(name, learner, graphs, blind, undirected, samples);
+    }
+
+    /** The name of its file, without a seed and the extension. */
+    public String stem() {
+      return set == null ? name : set.nameOf(name);
+    }
+  }
 
   /** A model file, a provider from a jar, or an outside program. */
   record Loaded(String name, PredictionProvider provider) implements Source {}
@@ -79,7 +99,11 @@ public sealed interface Source {
    */
   record Predicted(String name, PredictedCosts costs, @Nullable String only) implements Source {
     @Override
-    public boolean isFor(Dataset dataset) {
+    public List<Source> on(Dataset dataset) {
+      return isFor(dataset) ? List.of(this) : List.of();
+    }
+
+    boolean isFor(Dataset dataset) {
       return only == null || only.equals(dataset.name());
     }
 
@@ -221,7 +245,8 @@ public sealed interface Source {
         entry
             .find("undirected")
             .map(name -> undirected(name, learner, graphs, context))
-            .orElse(null));
+            .orElse(null),
+        null);
   }
 
   private static Model undirected(

@@ -54,6 +54,27 @@ public record Task(
     return source == null ? method.endsWith(" tree") : source.isTree();
   }
 
+  /** What its model learned from, if the experiment trained that on samples. */
+  public @Nullable TrainingSet set() {
+    return source == null ? null : source.set();
+  }
+
+  /** How many samples its model learned from, if the config varies that. */
+  public @Nullable Integer trainSize() {
+    TrainingSet set = set();
+    return set == null ? null : set.size();
+  }
+
+  /** The method with its size, under which the repeats are averaged. */
+  public String title() {
+    return title(method, set());
+  }
+
+  static String title(String method, @Nullable TrainingSet set) {
+    Integer size = set == null ? null : set.size();
+    return size == null ? method : method + " from " + size + (size == 1 ? " sample" : " samples");
+  }
+
   /** Whether the method has not seen the true costs, and so can win. */
   public boolean isOnline() {
     return (source instanceof Source.Loaded loaded && loaded.provider() instanceof Model model)

@@ -8,31 +8,18 @@ import dev.graphscout.training.learn.Settings;
 import dev.graphscout.training.policy.PolicyLearner;
 import dev.graphscout.training.setup.LearnerConfig;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One model to train.
  *
- * @param dataset whose samples it learns from; null if it has its own graphs
  * @param name the name of its file, without the extension
  */
-public record Training(
-    String name,
-    Source.Trained source,
-    @Nullable Dataset dataset,
-    long seed,
-    @Nullable String start) {
+public record Training(String name, Source.Trained source, long seed, @Nullable String start) {
+
   public Path fileIn(Path models) {
     return models.resolve(name + ".json");
-  }
-
-  /** Whether this is the model that a task needs. */
-  public boolean serves(Task task) {
-    return source.name().equals(task.method())
-        && seed == task.on().seed()
-        && (dataset == null || dataset.name().equals(task.on().dataset().name()));
   }
 
   /** Whether the clock ends it. */
@@ -42,15 +29,17 @@ public record Training(
 
   /** What it learns from, as a card describes it. */
   public Card.Data data() {
-    return dataset == null
+    TrainingSet set = source.set();
+    return set == null
         ? TrainingData.of(name, source.graphs())
-        : TrainingData.of(name, Objects.requireNonNull(dataset.training()));
+        : TrainingData.of(name, set.samples());
   }
 
   public Model train(int threads, @Nullable Path checkpoint, Consumer<String> progress) {
+    TrainingSet set = source.set();
     Settings settings =
         new Settings(
-            dataset == null ? source.graphs().size() + " graphs" : dataset.name(),
+            set == null ? source.graphs().size() + " graphs" : set.dataset(),
             start,
             seed,
             threads,
@@ -66,9 +55,9 @@ public record Training(
           withBlind(policy.learn(source.graphs(), (PolicyParameters) undirected.parameters())));
     }
     return withBlind(
-        dataset == null
+        set == null
             ? learner.train(source.graphs(), settings, checkpoint)
-            : learner.train(Objects.requireNonNull(dataset.training()), settings, checkpoint));
+            : learner.train(set.samples(), settings, checkpoint));
   }
 
   private Model withBlind(Model model) {

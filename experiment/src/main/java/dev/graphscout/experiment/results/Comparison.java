@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The methods on one dataset, and which of them won. Only online methods can win, and a model that
- * ran in the default scheme is judged by those runs.
+ * ran in the default scheme is judged by those runs. Of several sizes, only the largest competes.
  *
  * @param winner the cheapest of those, which is NN where another only ties with it
  * @param standings the online methods from best to worst, and then those that saw the instance
@@ -52,7 +52,7 @@ public record Comparison(
         method -> Objects.requireNonNull(runs.get(method));
     List<MethodStatistics> standings = runs.keySet().stream().sorted(ORDER).toList();
     List<MethodStatistics> finished =
-        standings.stream().filter(method -> method.online() && method.failed() == 0).toList();
+        contenders(standings).stream().filter(method -> method.failed() == 0).toList();
     Map<String, MethodStatistics> defaults = new HashMap<>();
     finished.stream()
         .filter(MethodStatistics::runsAsByDefault)
@@ -113,6 +113,23 @@ public record Comparison(
         standings);
   }
 
+  /** The online methods from best to worst, with each model at its largest size only. */
+  public List<MethodStatistics> contenders() {
+    return contenders(standings);
+  }
+
+  private static List<MethodStatistics> contenders(List<MethodStatistics> standings) {
+    int largest =
+        standings.stream()
+            .mapToInt(method -> Objects.requireNonNullElse(method.trainSize(), 0))
+            .max()
+            .orElse(0);
+    return standings.stream()
+        .filter(MethodStatistics::online)
+        .filter(method -> method.trainSize() == null || method.trainSize() == largest)
+        .toList();
+  }
+
   /** By how much of NN's cost the winner is ahead on each of the other's cases. */
   private static Map<Case, Double> gaps(List<Measurement> winner, List<Measurement> other) {
     Map<Case, Double> own = Estimate.byCase(winner);
@@ -130,8 +147,8 @@ public record Comparison(
   private static List<String> caveats(
       Instances instances, Estimate winner, List<MethodStatistics> standings) {
     List<String> caveats = new ArrayList<>(Caveats.of(instances, winner));
-    for (MethodStatistics method : standings) {
-      if (method.scheme().equals("none") && method.fallbacks() > 0 && method.online()) {
+    for (MethodStatistics method : contenders(standings)) {
+      if (method.scheme().equals("none") && method.fallbacks() > 0) {
         caveats.add(
             method.label()
                 + " had no legal answer on "

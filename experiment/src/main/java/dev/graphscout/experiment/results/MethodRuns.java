@@ -68,7 +68,7 @@ public record MethodRuns(
   }
 
   public String label() {
-    return variant.label(task.method(), wantedError, remark);
+    return variant.label(task.title(), wantedError, remark);
   }
 
   /** Whether any run can be compared with NN's. */

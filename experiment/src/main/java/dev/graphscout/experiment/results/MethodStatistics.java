@@ -9,8 +9,8 @@ import dev.graphscout.training.evaluate.Interval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one method did on one dataset. Seeds are averaged first, so each pair of instance and start
- * counts once.
+ * How one method did on one dataset. Seeds and repeats are averaged first, so each pair of instance
+ * and start counts once.
  *
  * @param againstNn the mean of cost ÷ NN's cost, with its 95% interval
  * @param p the paired t-test against NN
@@ -20,6 +20,7 @@ public record MethodStatistics(
     String label,
     String kind,
     String method,
+    @Nullable Integer trainSize,
     @Nullable Double wantedError,
     String scheme,
     String lambda,
@@ -52,6 +53,7 @@ public record MethodStatistics(
         method.label(),
         Keywords.of(method.task().kind()),
         method.task().method(),
+        method.task().trainSize(),
         Estimate.known(method.wantedError()),
         Keywords.of(method.variant().scheme()),
         method.variant().lambdaText(),

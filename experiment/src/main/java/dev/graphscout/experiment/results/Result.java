@@ -8,20 +8,14 @@ import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.run.Outcome;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.Reachable;
-import dev.graphscout.graph.storage.CsvOutput;
-import dev.graphscout.graph.text.Keywords;
-import dev.graphscout.graph.text.Lines;
 import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.synthetic.Perturbation;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +33,6 @@ public record Result(
     Size size,
     Measurement measurement,
     @Nullable CostError costError) {
-  /** The header of {@code results.csv}. */
-  private static final List<String> COLUMNS =
-      List.copyOf(
-          Lines.words(
-              "run dataset instance vertices edges start seed kind method wanted_error scheme"
-                  + " lambda cost mst ratio against_nn eta relative_error length_error"
-                  + " cost_algorithm cost_nn cost_home fallbacks error unreachable cost_error"
-                  + " relative_cost_error"));
-
   /** What results say of an instance, so that it need not be kept or drawn again. */
   public record Size(int vertices, long edges, String start) {}
 
@@ -107,7 +92,7 @@ public record Result(
 
   /** The method with its error and its variant: the same for all results that are averaged. */
   public String label() {
-    return variant.label(task.method(), wantedError, "");
+    return variant.label(task.title(), wantedError, "");
   }
 
   /** Whether this is a synthetic prediction whose error is not the wanted one. */
@@ -117,58 +102,5 @@ public record Result(
             ? Objects.requireNonNullElse(outcome.lengthError(), Double.NaN)
             : measurement.relativeError();
     return Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
-  }
-
-  /**
-   * Writes {@code results.csv}. Its last columns are left out unless closures cut something off, or
-   * costs were predicted.
-   */
-  public static void write(Path file, List<Result> results) {
-    int width =
-        results.stream().anyMatch(result -> result.costError != null)
-            ? COLUMNS.size()
-            : COLUMNS.indexOf("unreachable")
-                + (results.stream().anyMatch(result -> result.measurement.unreachable() > 0)
-                    ? 1
-                    : 0);
-    CsvOutput.write(
-        file,
-        csv -> {
-          csv.row(COLUMNS.subList(0, width));
-          results.forEach(result -> csv.row(result.cells().subList(0, width)));
-        });
-  }
-
-  private List<@Nullable Object> cells() {
-    Task.Trial on = task.on();
-    DoubleUnaryOperator measured = value -> outcome.error() == null ? value : Double.NaN;
-    return Arrays.asList(
-        outcome.run(),
-        on.dataset().name(),
-        on.name(),
-        size.vertices(),
-        size.edges(),
-        size.start(),
-        on.seed(),
-        Keywords.of(task.kind()),
-        task.method(),
-        wantedError,
-        Keywords.of(variant.scheme()),
-        variant.lambdaText(),
-        measurement.cost(),
-        measurement.mst(),
-        measurement.ratio(),
-        measurement.againstNn(),
-        measurement.eta(),
-        measurement.relativeError(),
-        outcome.lengthError(),
-        measured.applyAsDouble(outcome.algorithm()),
-        measured.applyAsDouble(outcome.nn()),
-        measured.applyAsDouble(outcome.home()),
-        measured.applyAsDouble(outcome.fallbacks()),
-        outcome.error(),
-        measurement.unreachable(),
-        costError == null ? null : costError.mean(),
-        costError == null ? null : costError.relative());
   }
 }

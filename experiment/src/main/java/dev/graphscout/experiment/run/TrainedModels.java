@@ -9,18 +9,22 @@ import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.prediction.model.Model;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The models that an experiment has trained, each loaded once. Thread-safe. */
 public final class TrainedModels {
-  private final Plan plan;
+  private final Map<List<Object>, Training> trainings = new HashMap<>();
   private final Path folder;
   private final Memo<String, Model> loaded = new Memo<>();
   private final Memo<Path, String> hashes = new Memo<>();
 
   public TrainedModels(Plan plan, Path folder) {
-    this.plan = plan;
+    plan.trainings()
+        .forEach(each -> trainings.put(List.of(each.source().stem(), each.seed()), each));
     this.folder = folder;
   }
 
@@ -49,6 +53,8 @@ public final class TrainedModels {
   }
 
   public Optional<Training> trainingOf(Task task) {
-    return plan.trainings().stream().filter(training -> training.serves(task)).findFirst();
+    return task.source() instanceof Source.Trained source
+        ? Optional.ofNullable(trainings.get(List.of(source.stem(), task.on().seed())))
+        : Optional.empty();
   }
 }

@@ -1,0 +1,124 @@
+package dev.graphscout.experiment.plan;
+
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.samples.CostSamples;
+import dev.graphscout.graph.samples.Samples;
+import dev.graphscout.graph.samples.Split;
+import dev.graphscout.training.config.Config;
+import dev.graphscout.training.config.ConfigContext;
+import dev.graphscout.training.config.NamedGraph;
+import dev.graphscout.training.distribution.Distribution;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** One entry under {@code samples}: what is tested on, and what is learned from. */
+final class SamplesEntry {
+  private static final int MOST_SETS = 10_000;
+
+  private final Config entry;
+  private final ConfigContext context;
+  private final String name;
+  private final int seed;
+  private final List<Integer> sizes;
+
+  private SamplesEntry(Config entry, ConfigContext context) {
+    this.entry =
+        entry.allow("name train test distribution seed sizes repeats " + NamedGraph.READING);
+    this.context = context;
+    name = Source.nameIn(entry, "samples");
+    seed = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
+    sizes =
+        entry.list("sizes").stream()
+            .map(size -> size.integer(1, Integer.MAX_VALUE))
+            .sorted()
+            .distinct()
+            .toList();
+    if (sizes.isEmpty() && (entry.has("sizes") || entry.has("repeats"))) {
+      throw entry.error("'sizes' must list the numbers of samples to train on, such as [1, 4, 16]");
+    }
+  }
+
+  /** The datasets of an entry; {@code splitDays} keeps test draws off the training days. */
+  static List<Dataset> read(Config entry, ConfigContext context, boolean splitDays) {
+    SamplesEntry reader = new SamplesEntry(entry, context);
+    return entry.has("distribution") ? reader.drawn(splitDays) : reader.measured();
+  }
+
+  private List<Dataset> drawn(boolean splitDays) {
+    Distribution whole = distribution(entry.get("distribution"));
+    int tests = entry.get("test").integer(1, 1_000_000);
+    boolean trains = entry.has("train") || !sizes.isEmpty();
+    // Days that the models learn from must not come back in the test.
+    Optional<Split> days =
+        whole
+            .days()
+            .filter(all -> splitDays)
+            .map(all -> trains && all.count() > 1 ? Split.of(all) : new Split(all, all));
+    long testSeed = Seeds.derive(seed, -2);
+    CostSamples test =
+        days.map(parts -> whole.replay(parts.held(), tests, testSeed))
+            .orElseGet(() -> whole.draw(tests, testSeed));
+    if (!trains) {
+      return datasets(test, List.of());
+    }
+    Distribution taught = days.map(parts -> whole.over(parts.training())).orElse(whole);
+    if (sizes.isEmpty()) {
+      int count = entry.get("train").integer(1, Integer.MAX_VALUE);
+      return datasets(test, List.of(new TrainingSet(name, taught.draw(count, seed), 0)));
+    }
+    entry
+        .find("train")
+        .map(count -> count.error("'train' is ignored, since each of the sizes is drawn afresh"))
+        .ifPresent(problem -> context.notes().accept("warning: " + problem.getMessage()));
+    return datasets(test, sized(taught::draw));
+  }
+
+  private List<Dataset> measured() {
+    CostSamples test = context.samples(entry, entry.get("test"));
+    if (!entry.has("train") && sizes.isEmpty()) {
+      return datasets(test, List.of());
+    }
+    CostSamples all = context.samples(entry, entry.get("train"));
+    return datasets(
+        test,
+        sizes.isEmpty()
+            ? List.of(new TrainingSet(name, all, 0))
+            : sized((size, own) -> subset(all, size, own)));
+  }
+
+  /** Random samples in their order of time, whose gaps owe nothing to the others. */
+  private CostSamples subset(CostSamples all, int size, long own) {
+    if (size > all.count()) {
+      throw entry
+          .get("sizes")
+          .error("a size is " + size + ", but 'train' has only " + all.count() + " samples");
+    }
+    int[] chosen = Arrays.copyOf(Seeds.permutation(all.count(), Seeds.stream(own, 0)), size);
+    Arrays.sort(chosen);
+    return Split.first(Samples.select(all, size, k -> chosen[k]), size);
+  }
+
+  /** Each set depends only on the entry's seed, its size and its repeat. */
+  private List<TrainingSet> sized(BiFunction<Integer, Long, CostSamples> samples) {
+    int repeats = entry.integer("repeats", 1, Math.max(1, MOST_SETS / sizes.size()), 1);
+    List<TrainingSet> sets = new ArrayList<>();
+    for (int size : sizes) {
+      for (int repeat = 1; repeat <= repeats; repeat++) {
+        long own = Seeds.derive(Seeds.derive(Seeds.derive(seed, -3), size), repeat);
+        sets.add(new TrainingSet(name, samples.apply(size, own), repeat));
+      }
+    }
+    return sets;
+  }
+
+  private Distribution distribution(Config value) {
+    return Distribution.of(context.inputs().inlineOrFile(value), context.within(entry));
+  }
+
+  private List<Dataset> datasets(CostSamples test, List<TrainingSet> training) {
+    return List.of(Dataset.of(name, test, training));
+  }
+}
