@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.SampleKey;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
@@ -13,28 +14,35 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Instances that are compared together: all the config's graphs, or the test samples of one source.
  *
+ * @param shift the share of the test distribution in the costs; each has a dataset of this name
  * @param names what each instance is called
  * @param training what models for these instances learn from: one model from each set
  */
 public record Dataset(
-    String name, List<String> names, Instances instances, List<TrainingSet> training) {
+    String name,
+    @Nullable Double shift,
+    List<String> names,
+    Instances instances,
+    List<TrainingSet> training) {
   /** Separate graphs. */
   public static Dataset of(String name, List<String> names, List<Graph> graphs) {
-    return new Dataset(name, names, Instances.of(graphs), List.of());
+    return new Dataset(name, null, names, Instances.of(graphs), List.of());
   }
 
   /** The test samples of one graph. */
   public static Dataset of(String name, CostSamples test) {
-    return of(name, test, List.of());
+    return of(name, null, test, List.of());
   }
 
-  static Dataset of(String name, CostSamples test, List<TrainingSet> training) {
+  static Dataset of(
+      String name, @Nullable Double shift, CostSamples test, List<TrainingSet> training) {
     List<String> names = IntStream.range(0, test.count()).mapToObj(test::name).toList();
-    return new Dataset(name, names, Instances.of(test), training);
+    return new Dataset(name, shift, names, Instances.of(test), training);
   }
 
   static List<Dataset> of(Config config, ConfigContext context, boolean splitDays) {
@@ -52,7 +60,7 @@ public record Dataset(
     for (Config entry : config.list("samples")) {
       List<Dataset> own = SamplesEntry.read(entry, context, splitDays);
       Dataset dataset = own.get(0);
-      if (datasets.stream().anyMatch(other -> other.name.equalsIgnoreCase(dataset.name))) {
+      if (datasets.stream().anyMatch(other -> own.stream().anyMatch(other::sharesNameWith))) {
         throw entry.error(
             "two sets of samples are called "
                 + InputException.quote(dataset.name)
@@ -67,6 +75,15 @@ public record Dataset(
     return owner.list("graphs").stream()
         .flatMap(entry -> NamedGraph.of(entry, context).stream())
         .toList();
+  }
+
+  /** The name with the shift, which tells it from every other dataset. */
+  public String label() {
+    return shift == null ? name : name + " at shift " + Figures.exact(shift);
+  }
+
+  private boolean sharesNameWith(Dataset other) {
+    return name.equalsIgnoreCase(other.name) || label().equalsIgnoreCase(other.label());
   }
 
   /** What an instance is of. */

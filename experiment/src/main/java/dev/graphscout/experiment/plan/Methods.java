@@ -92,7 +92,7 @@ public record Methods(
     }
     for (String kind : List.of("tour", "tree")) {
       boolean tree = kind.equals("tree");
-      if (((hindsight || dataset.hasSizes()) && !tree)
+      if (((hindsight || dataset.hasSizes() || dataset.shift() != null) && !tree)
           || synthetic.kinds().contains(kind)
           || usable.stream().anyMatch(source -> source.isTree() == tree)) {
         methods.add(new Method(Task.Kind.PERFECT, "perfect " + kind, null, NO_ERROR, ALONE));

@@ -90,7 +90,7 @@ public record Plan(
               .map(each -> (Keywords.of(each.scheme()) + " " + each.lambdaText()).strip())
               .collect(Collectors.joining(", "));
       runs.merge(
-          method + " on " + task.on().dataset().name() + " (" + variants + ")",
+          method + " on " + task.on().dataset().label() + " (" + variants + ")",
           task.runs(),
           Integer::sum);
     }

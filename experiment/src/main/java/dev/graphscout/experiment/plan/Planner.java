@@ -116,7 +116,7 @@ final class Planner {
       InputException.require(
           datasets.stream().anyMatch(predicted::isFor),
           "these predictions are for none of the datasets, which are "
-              + datasets.stream().map(Dataset::name).toList());
+              + datasets.stream().map(Dataset::name).distinct().toList());
       datasets.stream().filter(predicted::isFor).forEach(predicted::check);
     }
     for (Dataset dataset : datasets) {
@@ -162,8 +162,12 @@ final class Planner {
   }
 
   private void addTrainings(Source.Trained source) {
+    // The shifts of a dataset share its models.
+    Set<String> names = new HashSet<>();
     List<Dataset> taught =
-        datasets.stream().filter(dataset -> !dataset.training().isEmpty()).toList();
+        datasets.stream()
+            .filter(dataset -> !dataset.training().isEmpty() && names.add(dataset.name()))
+            .toList();
     for (long seed : seeds) {
       String suffix = seeds.size() > 1 ? "-seed" + seed : "";
       if (!source.graphs().isEmpty()) {

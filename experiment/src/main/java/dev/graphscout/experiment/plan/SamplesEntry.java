@@ -1,5 +1,6 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
@@ -8,11 +9,15 @@ import dev.graphscout.training.config.Config;
 import dev.graphscout.training.config.ConfigContext;
 import dev.graphscout.training.config.NamedGraph;
 import dev.graphscout.training.distribution.Distribution;
+import dev.graphscout.training.distribution.ShiftedSamples;
+import dev.graphscout.training.learn.HoldOut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** One entry under {@code samples}: what is tested on, and what is learned from. */
 final class SamplesEntry {
@@ -26,7 +31,9 @@ final class SamplesEntry {
 
   private SamplesEntry(Config entry, ConfigContext context) {
     this.entry =
-        entry.allow("name train test distribution seed sizes repeats " + NamedGraph.READING);
+        entry.allow(
+            "name train test distribution seed sizes repeats test-distribution shifts "
+                + NamedGraph.READING);
     this.context = context;
     name = Source.nameIn(entry, "samples");
     seed = entry.integer("seed", 0, Integer.MAX_VALUE, (int) Seeds.DEFAULT);
@@ -36,6 +43,10 @@ final class SamplesEntry {
             .sorted()
             .distinct()
             .toList();
+    if (entry.has("shifts")
+        && (entry.list("shifts").isEmpty() || !entry.has("test-distribution"))) {
+      throw entry.error("'shifts' must list shares from 0 to 1, and needs a 'test-distribution'");
+    }
     if (sizes.isEmpty() && (entry.has("sizes") || entry.has("repeats"))) {
       throw entry.error("'sizes' must list the numbers of samples to train on, such as [1, 4, 16]");
     }
@@ -62,31 +73,35 @@ final class SamplesEntry {
         days.map(parts -> whole.replay(parts.held(), tests, testSeed))
             .orElseGet(() -> whole.draw(tests, testSeed));
     if (!trains) {
-      return datasets(test, List.of());
+      return datasets(test, List.of(), null);
     }
     Distribution taught = days.map(parts -> whole.over(parts.training())).orElse(whole);
     if (sizes.isEmpty()) {
       int count = entry.get("train").integer(1, Integer.MAX_VALUE);
-      return datasets(test, List.of(new TrainingSet(name, taught.draw(count, seed), 0)));
+      return datasets(
+          test,
+          List.of(new TrainingSet(name, taught.draw(count, seed), 0)),
+          taught.days().orElse(null));
     }
     entry
         .find("train")
         .map(count -> count.error("'train' is ignored, since each of the sizes is drawn afresh"))
         .ifPresent(problem -> context.notes().accept("warning: " + problem.getMessage()));
-    return datasets(test, sized(taught::draw));
+    return datasets(test, sized(taught::draw), taught.days().orElse(null));
   }
 
   private List<Dataset> measured() {
     CostSamples test = context.samples(entry, entry.get("test"));
     if (!entry.has("train") && sizes.isEmpty()) {
-      return datasets(test, List.of());
+      return datasets(test, List.of(), null);
     }
     CostSamples all = context.samples(entry, entry.get("train"));
     return datasets(
         test,
         sizes.isEmpty()
             ? List.of(new TrainingSet(name, all, 0))
-            : sized((size, own) -> subset(all, size, own)));
+            : sized((size, own) -> subset(all, size, own)),
+        all);
   }
 
   /** Random samples in their order of time, whose gaps owe nothing to the others. */
@@ -118,7 +133,46 @@ final class SamplesEntry {
     return Distribution.of(context.inputs().inlineOrFile(value), context.within(entry));
   }
 
-  private List<Dataset> datasets(CostSamples test, List<TrainingSet> training) {
-    return List.of(Dataset.of(name, test, training));
+  /** A dataset for each shift. {@code learned} are the measured days that the models have seen. */
+  private List<Dataset> datasets(
+      CostSamples test, List<TrainingSet> training, @Nullable CostSamples learned) {
+    if (!entry.has("test-distribution")) {
+      return List.of(Dataset.of(name, null, test, training));
+    }
+    Config value = entry.get("test-distribution");
+    Distribution other = distribution(value);
+    long own = Seeds.derive(seed, -5);
+    CostSamples draws =
+        other
+            .days()
+            .map(
+                days -> other.replay(value.checked(() -> unseen(days, learned)), test.count(), own))
+            .orElseGet(() -> other.draw(test.count(), own));
+    DoubleStream shifts =
+        entry.has("shifts")
+            ? entry.list("shifts").stream().mapToDouble(shift -> Math.abs(shift.number(0, 1)))
+            : DoubleStream.of(1);
+    return shifts
+        .sorted()
+        .distinct()
+        .mapToObj(
+            shift ->
+                Dataset.of(
+                    name,
+                    shift,
+                    value.checked(() -> ShiftedSamples.of(test, draws, shift)),
+                    training))
+        .toList();
+  }
+
+  private static CostSamples unseen(CostSamples days, @Nullable CostSamples learned) {
+    if (learned == null) {
+      return days;
+    }
+    CostSamples unseen = HoldOut.unseen(days, learned);
+    InputException.require(
+        unseen.count() > 0,
+        "the models are trained on all the days of this distribution; give it others");
+    return unseen;
   }
 }

@@ -89,7 +89,7 @@ public final class ExperimentReport {
         .filter(result -> Double.isFinite(result.measurement().ratio()))
         .collect(
             Collectors.groupingBy(
-                result -> List.of(result.task().on().dataset().name(), result.label()),
+                result -> List.of(result.task().on().dataset().label(), result.label()),
                 LinkedHashMap::new,
                 Collectors.groupingBy(
                     result -> result.size().vertices(),
@@ -129,7 +129,7 @@ public final class ExperimentReport {
               Reachable world = on.world();
               Strategy alone = runner.strategy(best.task(), world);
               return WalkMap.besideNn(
-                  "The walk of " + best.label() + " on " + on.dataset().name() + ", " + on.name(),
+                  "The walk of " + best.label() + " on " + on.dataset().label() + ", " + on.name(),
                   best.label(),
                   world,
                   Explorer.run(world, best.variant().around(alone, world.graph()), true),

@@ -46,7 +46,7 @@ public record ByChange(String label, List<Point> points) {
     Function<Result, MapDifference> difference =
         result ->
             differences.computeIfAbsent(
-                List.of(result.task().on().dataset().name(), result.task().on().at()),
+                List.of(result.task().on().dataset().label(), result.task().on().at()),
                 key ->
                     MapDifference.of(
                         map.get(),
@@ -81,7 +81,7 @@ public record ByChange(String label, List<Point> points) {
 
   private static String world(Result result) {
     Task.Trial on = result.task().on();
-    return on.dataset().instances().samples() == null ? on.name() : on.dataset().name();
+    return on.dataset().instances().samples() == null ? on.name() : on.dataset().label();
   }
 
   private static Point point(List<Result> runs, Function<Result, MapDifference> difference) {

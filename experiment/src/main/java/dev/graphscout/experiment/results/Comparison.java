@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Comparison(
     String dataset,
+    @Nullable Double shift,
     int instances,
     String verdict,
     @Nullable String winner,
@@ -63,7 +64,8 @@ public record Comparison(
             .toList();
     if (rivals.isEmpty()) {
       return new Comparison(
-          dataset.name(),
+          dataset.label(),
+          dataset.shift(),
           instances.count(),
           "No method finished all its runs.",
           null,
@@ -103,7 +105,8 @@ public record Comparison(
     caveats.addAll(ofModels.remarks());
     ofModels.warnings().forEach(warning -> verdict.append(" Beware: ").append(warning));
     return new Comparison(
-        dataset.name(),
+        dataset.label(),
+        dataset.shift(),
         instances.count(),
         verdict.toString(),
         winner.label(),

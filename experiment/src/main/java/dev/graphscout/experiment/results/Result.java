@@ -82,7 +82,7 @@ public record Result(
   /** Those of the results that are on one dataset. */
   public static List<Result> on(Dataset dataset, List<Result> results) {
     return results.stream()
-        .filter(result -> result.task.on().dataset().name().equals(dataset.name()))
+        .filter(result -> result.task.on().dataset().label().equals(dataset.label()))
         .toList();
   }
 

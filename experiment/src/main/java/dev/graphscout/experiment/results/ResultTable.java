@@ -28,7 +28,7 @@ public final class ResultTable {
           "run dataset instance vertices edges start seed kind method wanted_error scheme"
               + " lambda cost mst ratio against_nn eta relative_error length_error"
               + " cost_algorithm cost_nn cost_home fallbacks error unreachable cost_error"
-              + " relative_cost_error train_size repeat");
+              + " relative_cost_error train_size repeat shift");
 
   private ResultTable() {}
 
@@ -43,6 +43,9 @@ public final class ResultTable {
     }
     if (!any.test(result -> result.task().trainSize() != null)) {
       unused.addAll(List.of("train_size", "repeat"));
+    }
+    if (!any.test(result -> result.task().on().dataset().shift() != null)) {
+      unused.add("shift");
     }
     int[] kept =
         IntStream.range(0, COLUMNS.size()).filter(k -> !unused.contains(COLUMNS.get(k))).toArray();
@@ -92,6 +95,7 @@ public final class ResultTable {
         costError == null ? null : costError.mean(),
         costError == null ? null : costError.relative(),
         task.trainSize(),
-        set == null || set.size() == null ? null : set.repeat());
+        set == null || set.size() == null ? null : set.repeat(),
+        on.dataset().shift());
   }
 }

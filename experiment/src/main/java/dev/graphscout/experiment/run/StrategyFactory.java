@@ -40,7 +40,7 @@ final class StrategyFactory {
 
   Baselines baselines(Task.Trial on) {
     return baselines.get(
-        List.of(on.dataset().name(), on.seed()),
+        List.of(on.dataset().label(), on.seed()),
         () ->
             new Baselines(
                 on.dataset().instances(),

@@ -33,15 +33,11 @@ public record HoldOut(
     Split split = Draws.split(samples);
     CostSamples held = split.held();
     CostSamples source = Draws.daysOf(split.training()).orElse(split.training());
-    LongSet seen =
-        LongOpenHashSet.toSet(IntStream.range(0, source.count()).mapToLong(source::origin));
-    int[] fresh =
-        IntStream.range(0, held.count()).filter(k -> !seen.contains(held.origin(k))).toArray();
-    CostSamples unseen = Samples.select(held, fresh.length, k -> fresh[k]);
+    CostSamples unseen = unseen(held, source);
     List<String> caveats = new ArrayList<>();
-    if (fresh.length < held.count()) {
+    if (unseen.count() < held.count()) {
       caveats.add(
-          (held.count() - fresh.length)
+          (held.count() - unseen.count())
               + " of the "
               + held.count()
               + " held-out samples repeat a training sample, and validate nothing");
@@ -73,6 +69,17 @@ public record HoldOut(
                 settings.seed(),
                 settings.threads())
             .reporting(settings.progress()));
+  }
+
+  /** Those of some samples that repeat none of the seen ones. */
+  public static CostSamples unseen(CostSamples samples, CostSamples seen) {
+    LongSet origins =
+        LongOpenHashSet.toSet(IntStream.range(0, seen.count()).mapToLong(seen::origin));
+    int[] fresh =
+        IntStream.range(0, samples.count())
+            .filter(k -> !origins.contains(samples.origin(k)))
+            .toArray();
+    return Samples.select(samples, fresh.length, k -> fresh[k]);
   }
 
   /** The last fifth of some graphs, without those that repeat an earlier one. */
