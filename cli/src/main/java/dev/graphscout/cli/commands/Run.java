@@ -145,6 +145,7 @@ public final class Run implements Callable<Integer> {
     }
     terminal.print("");
     terminal.print(comparison.verdict());
+    comparison.studies().findings().forEach(terminal::print);
     comparison.caveats().forEach(terminal::print);
     terminal.print("");
   }

@@ -4,9 +4,11 @@ import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.Case;
+import dev.graphscout.training.synthetic.Adversary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -77,9 +79,8 @@ public record Methods(
     List<Source> usable = sources.stream().flatMap(source -> source.on(dataset).stream()).toList();
     boolean directed = dataset.instances().hasDirected();
     algorithms.forEach(name -> Algorithms.requireDefined(name, directed));
-    TreePredictor.requireUndirected(
-        directed
-            && (synthetic.kinds().contains("tree") || usable.stream().anyMatch(Source::isTree)));
+    boolean trees = synthetic.kinds().contains("tree") || usable.stream().anyMatch(Source::isTree);
+    TreePredictor.requireUndirected(directed && trees);
     List<Method> methods = new ArrayList<>();
     for (String name : algorithms) {
       methods.add(
@@ -90,13 +91,20 @@ public record Methods(
               NO_ERROR,
               robustified.contains(name) ? variants : ALONE));
     }
-    for (String kind : List.of("tour", "tree")) {
-      boolean tree = kind.equals("tree");
-      if (((hindsight || dataset.hasSizes() || dataset.shift() != null) && !tree)
-          || synthetic.kinds().contains(kind)
-          || usable.stream().anyMatch(source -> source.isTree() == tree)) {
-        methods.add(new Method(Task.Kind.PERFECT, "perfect " + kind, null, NO_ERROR, ALONE));
-      }
+    boolean opposed = !synthetic.adversaries().isEmpty();
+    if (hindsight
+        || opposed
+        || dataset.hasSizes()
+        || dataset.shift() != null
+        || synthetic.kinds().contains("tour")
+        || usable.stream().anyMatch(source -> !source.isTree())) {
+      // A scheme's consistency is its cost with this prediction.
+      methods.add(
+          new Method(
+              Task.Kind.PERFECT, Task.HINDSIGHT, null, NO_ERROR, opposed ? variants : ALONE));
+    }
+    if (trees) {
+      methods.add(new Method(Task.Kind.PERFECT, "perfect tree", null, NO_ERROR, ALONE));
     }
     for (Source source : usable) {
       Task.Kind kind = source instanceof Source.Given ? Task.Kind.GIVEN : Task.Kind.MODEL;
@@ -106,6 +114,10 @@ public record Methods(
       for (List<Double> chain : Baselines.chains(synthetic.errors())) {
         methods.add(new Method(Task.Kind.SYNTHETIC, "synthetic " + kind, null, chain, variants));
       }
+    }
+    for (Adversary adversary : synthetic.adversaries()) {
+      methods.add(
+          new Method(Task.Kind.ADVERSARY, Keywords.of(adversary), null, NO_ERROR, variants));
     }
     return methods;
   }

@@ -33,8 +33,8 @@ final class Planner {
   Planner(Config config, Inputs inputs, Consumer<String> notes, boolean splitDays) {
     this.config =
         config.allow(
-            "name graphs samples models synthetic algorithms robustify schemes lambdas delta"
-                + " starts seeds allow-drift shuffle directed version");
+            "name graphs samples models synthetic adversaries algorithms robustify schemes lambdas"
+                + " delta starts seeds allow-drift shuffle directed version");
     seeds =
         config.list("seeds").isEmpty()
             ? List.of(Seeds.DEFAULT)

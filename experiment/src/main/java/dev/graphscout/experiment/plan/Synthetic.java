@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.training.config.Config;
+import dev.graphscout.training.synthetic.Adversary;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,19 +12,29 @@ import java.util.stream.IntStream;
  * @param christofides whether the perfect tour is the paper's rather than the search's
  */
 public record Synthetic(
-    List<String> kinds, List<Double> errors, boolean byLength, boolean christofides) {
+    List<String> kinds,
+    List<Double> errors,
+    boolean byLength,
+    boolean christofides,
+    List<Adversary> adversaries) {
   /** Tours of these relative errors. */
   public static Synthetic tours(List<Double> errors) {
     return new Synthetic(
         errors.isEmpty() ? List.of() : List.of("tour"),
         errors.stream().sorted().distinct().toList(),
         false,
-        false);
+        false,
+        List.of());
   }
 
   static Synthetic of(Config config) {
+    List<Adversary> adversaries =
+        config.list("adversaries").stream()
+            .map(name -> name.choice(Adversary.class))
+            .distinct()
+            .toList();
     if (!config.has("synthetic")) {
-      return tours(List.of());
+      return new Synthetic(List.of(), List.of(), false, false, adversaries);
     }
     Config entry = config.get("synthetic").allow("errors kinds measure perfect");
     Config errors = entry.get("errors");
@@ -56,6 +67,7 @@ public record Synthetic(
         entry
             .find("perfect")
             .map(solver -> solver.oneOf("search christofides").equals("christofides"))
-            .orElse(false));
+            .orElse(false),
+        adversaries);
   }
 }

@@ -1,5 +1,6 @@
 package dev.graphscout.experiment.plan;
 
+import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.prediction.model.Model;
@@ -24,12 +25,16 @@ public record Task(
     @Nullable Source source,
     List<Double> errors,
     List<Variant> variants) {
+  /** The method that follows the solver's tour of each instance. */
+  public static final String HINDSIGHT = "perfect tour";
+
   /** What a method is. */
   public enum Kind {
     ALGORITHM,
     MODEL,
     GIVEN,
     SYNTHETIC,
+    ADVERSARY,
     PERFECT
   }
 
@@ -41,6 +46,11 @@ public record Task(
 
     public SampleKey key() {
       return dataset.key(at.instance());
+    }
+
+    /** The seed of what is drawn for this instance. */
+    public long ownSeed() {
+      return Seeds.derive(seed, at.instance());
     }
 
     /** What the instance is called. */

@@ -1,13 +1,16 @@
 package dev.graphscout.experiment.plan;
 
 import dev.graphscout.exploration.robust.Scheme;
+import dev.graphscout.exploration.search.Guarantee;
 import dev.graphscout.exploration.search.Strategy;
+import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.config.Config;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,11 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
 
   public Strategy around(Strategy algorithm, Graph graph) {
     return scheme.around(algorithm, lambda, graph.isDirected());
+  }
+
+  /** The bounds around a prediction that has no card, on an undirected graph. */
+  public Optional<Guarantee> guarantee() {
+    return scheme.around(Algorithms.nearestNeighbor(), lambda, false).guarantee();
   }
 
   /**

@@ -32,9 +32,6 @@ public record Section(
     List<String> findings,
     boolean byLength,
     MainTable table) {
-  /** The label of FP with the solver's tour of each instance. */
-  private static final String HINDSIGHT = "perfect tour";
-
   // A share of a smaller gap would be noise.
   private static final double LEAST_GAP = 0.005;
 
@@ -51,7 +48,7 @@ public record Section(
     MethodRuns.of(results, byLength).forEach(method -> runs.put(method.label(), method.runs()));
     double gap =
         comparison.standings().stream()
-            .filter(method -> method.label().equals(HINDSIGHT))
+            .filter(method -> method.label().equals(Task.HINDSIGHT))
             .mapToDouble(method -> 1 - method.againstNn().mean())
             .filter(saving -> saving >= LEAST_GAP)
             .findFirst()

@@ -1,5 +1,6 @@
 package dev.graphscout.experiment.results;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.graph.core.Ratios;
 import dev.graphscout.graph.text.Figures;
@@ -36,14 +37,16 @@ public record Comparison(
     @Nullable String runnerUp,
     @Nullable Interval lead,
     List<String> caveats,
-    List<MethodStatistics> standings) {
+    List<MethodStatistics> standings,
+    @JsonUnwrapped Studies studies) {
   /** Of a model's variants that tie, the default comes first. */
   private static final Comparator<MethodStatistics> ORDER =
       Comparator.comparingDouble(Comparison::rank)
           .thenComparing(method -> method.kind().equals("model") && !method.runsAsByDefault());
 
   /** Compares the results on a dataset. */
-  static Comparison of(Dataset dataset, List<MethodRuns> methods, ModelCaveats ofModels) {
+  static Comparison of(
+      Dataset dataset, List<MethodRuns> methods, ModelCaveats ofModels, Studies studies) {
     Instances instances = dataset.instances();
     Map<MethodStatistics, List<Measurement>> runs = new LinkedHashMap<>();
     methods.stream()
@@ -72,7 +75,8 @@ public record Comparison(
           null,
           null,
           List.of(),
-          standings);
+          standings,
+          studies);
     }
     MethodStatistics winner = rivals.get(0);
     StringBuilder verdict = new StringBuilder(Verdict.ofBest(winner, rivals.size()));
@@ -113,7 +117,8 @@ public record Comparison(
         second == null ? null : second.label(),
         lead,
         caveats,
-        standings);
+        standings,
+        studies);
   }
 
   /** The online methods from best to worst, with each model at its largest size only. */
@@ -162,6 +167,9 @@ public record Comparison(
     if (standings.stream().anyMatch(method -> method.missed() > 0)) {
       caveats.add(
           "Some synthetic errors could not be reached; their labels give the mean that was.");
+    }
+    if (standings.stream().anyMatch(method -> method.kind().equals("adversary"))) {
+      caveats.add("Adversaries give bad advice on purpose, so they cannot win.");
     }
     if (standings.stream().anyMatch(method -> !method.online())) {
       caveats.add(

@@ -47,11 +47,13 @@ public record Summary(
     List<Comparison> comparisons = new ArrayList<>();
     for (Dataset dataset : plan.datasets()) {
       List<Result> own = Result.on(dataset, results);
+      List<MethodRuns> methods = MethodRuns.of(own, plan.synthetic().byLength());
       comparisons.add(
           Comparison.of(
               dataset,
-              MethodRuns.of(own, plan.synthetic().byLength()),
-              ModelCaveats.of(dataset, own, models)));
+              methods,
+              ModelCaveats.of(dataset, own, models),
+              Studies.of(dataset, own, methods)));
     }
     Map<String, String> environment = machine();
     environment.putAll(circumstances);

@@ -13,8 +13,10 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.MapPlanner;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.HindsightSolver;
+import dev.graphscout.training.synthetic.Adversary;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +90,10 @@ final class StrategyFactory {
       return given.expand()
           ? HindsightSolver.follow(world.graph(), tour, world.start())
           : Follow.tour(world.graph().labels(), tour);
+    }
+    if (task.kind() == Task.Kind.ADVERSARY) {
+      return Follow.of(
+          Adversary.valueOf(task.method().toUpperCase(Locale.ROOT)).provider(task.on().ownSeed()));
     }
     return task.kind() == Task.Kind.PERFECT
         ? baselines(task.on()).perfect(task.on().at(), world, task.isTree())

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.graphscout.experiment.plan.TrainingSet;
 import dev.graphscout.experiment.results.Comparison;
+import dev.graphscout.experiment.results.LearningCurve;
 import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.Interval;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,6 +54,18 @@ class SizesTest extends StudyTest {
         .isNotEqualTo(column("cost", "train_size", "1", "repeat", "2", "scheme", "none"));
     assertThat(rows("method", "nn", "train_size", "", "repeat", "")).hasSize(3);
     assertThat(rows("method", "perfect tour")).hasSize(3);
+    Interval ofRepeats =
+        Interval.of(
+            new double[] {
+              mean("against_nn", "train_size", "1", "repeat", "1", "scheme", "none"),
+              mean("against_nn", "train_size", "1", "repeat", "2", "scheme", "none")
+            });
+    assertThat(comparison.studies().learningCurves().get(0).points().get(0))
+        .isEqualTo(new LearningCurve.Point(1, 2, ofRepeats));
+    assertThat(comparison.studies().findings())
+        .singleElement()
+        .asString()
+        .contains("from 1 sample and");
     assertThat(comparison.contenders().stream().map(MethodStatistics::label))
         .containsExactlyInAnyOrder(
             "nn", "dfs", "tree from 6 samples", "tree from 6 samples, guarded");

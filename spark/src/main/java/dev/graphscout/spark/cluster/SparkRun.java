@@ -71,7 +71,8 @@ public final class SparkRun implements Callable<Integer> {
           .forEach(
               comparison -> {
                 System.out.println(comparison.dataset() + ": " + comparison.verdict());
-                comparison.caveats().forEach(System.out::println);
+                comparison.studies().findings().forEach(System.out::println);
+comparison.caveats().forEach(System.out::println);
               });
       summary.failures().forEach(failure -> System.err.println("error: " + failure));
       return summary.failures().isEmpty() ? 0 : 1;
