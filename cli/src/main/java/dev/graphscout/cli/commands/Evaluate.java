@@ -94,8 +94,9 @@ public final class Evaluate implements Runnable {
       arity = "1..*",
       paramLabel = "X",
       order = 4,
-      description = "Add synthetic tours of these relative errors.")
-  List<Double> errors = new ArrayList<>();
+      description =
+          "Add synthetic tours of these relative errors; 'matched' stands for each model's own.")
+  List<String> errors = new ArrayList<>();
 
   @Option(
       names = "--starts",
@@ -145,7 +146,21 @@ public final class Evaluate implements Runnable {
     }
   }
 
+  private static double error(String text) {
+    try {
+      return Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "--errors takes numbers and 'matched', not " + InputException.quote(text));
+    }
+  }
+
   private Plan plan(Variant robust) {
+    List<String> levels =
+        errors.stream().filter(text -> !text.equalsIgnoreCase(Synthetic.MATCHED)).toList();
+    Synthetic synthetic =
+        Synthetic.tours(
+            levels.stream().map(Evaluate::error).toList(), levels.size() < errors.size());
     List<Source.Loaded> loaded =
         models.stream().map(name -> new Source.Loaded(name, provider(name))).toList();
     Dataset dataset = Sources.dataset(tests(), graphs != null, reading);
@@ -166,7 +181,7 @@ public final class Evaluate implements Runnable {
     return Plan.ofEvaluation(
         dataset,
         sources,
-        Synthetic.tours(errors),
+        synthetic,
         robust,
         report != null,
         starts(dataset.instances()),

@@ -63,6 +63,21 @@ class EvaluateAndPerturbTest {
   }
 
   @Test
+  void aMatchedPredictionIsPairedWithItsModel() {
+    String line = "evaluate --graphs {} {} --model streets --robust modified --errors {}";
+    Cli result = Cli.run(line + " --json", town(40), town(60), "matched,0.5");
+    List<JsonNode> rows = result.lines();
+    assertThat(rows.stream().skip(2).map(row -> row.get("name").asText()).distinct())
+        .containsExactly("streets", "synthetic matched to streets", "synthetic 0.5");
+    assertThat(rows.get(3).at("/againstMatched/mean").asDouble(9))
+        .isCloseTo(
+            rows.get(3).get("againstNn").asDouble() - rows.get(5).get("againstNn").asDouble(),
+            within(1e-12));
+    assertThat(result.err()).contains("Against matched synthetic predictions, streets costs");
+    assertThat(Cli.run(line, town(40), town(60), "much").err()).contains("numbers and 'matched'");
+  }
+
+  @Test
   void zeroStartsAreRefused() {
     Cli result = Cli.run("evaluate --graphs {} --starts 0", town(40));
     assertThat(result.status()).isEqualTo(2);

@@ -6,6 +6,7 @@ import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.experiment.report.ExperimentReport;
 import dev.graphscout.experiment.report.Page;
+import dev.graphscout.experiment.results.MatchedDifference;
 import dev.graphscout.experiment.results.MethodRuns;
 import dev.graphscout.experiment.results.ModelCaveats;
 import dev.graphscout.experiment.results.Result;
@@ -47,6 +48,7 @@ public final class Evaluation {
   private final List<Result> results;
   private final List<MethodRuns> methods;
   private final ModelCaveats ofModels;
+  private final List<MatchedDifference> matched;
 
   /** Does all runs of a plan on one dataset that trains nothing. The first failure ends it. */
   @Internal
@@ -66,8 +68,11 @@ public final class Evaluation {
     results = Result.of(plan, run -> outcomes[run]);
     methods = MethodRuns.of(results, false);
     ofModels = ModelCaveats.of(dataset, results, runner.models());
+    matched = MatchedDifference.of(dataset.instances(), methods);
     for (MethodRuns method : methods) {
-      if (method.missed() > 0 && method.variant().equals(Variant.ALONE)) {
+      if (method.missed() > 0
+          && !method.task().isMatched()
+          && method.variant().equals(Variant.ALONE)) {
         notes.accept(
             "warning: synthetic "
                 + Figures.exact(method.wantedError())
@@ -153,8 +158,16 @@ public final class Evaluation {
     Optional<Model> model = runner.models().of(method.task());
     // Only a model's card bears on λ.
     Strategy alone = model.map(Follow::of).orElse(Algorithms.nearestNeighbor());
-    int shared = model.map(own -> ofModels.shared().get(method.task().method())).orElse(0);
-    return EvaluationRow.of(dataset.instances(), method, alone, shared);
+    return EvaluationRow.of(
+        dataset.instances(),
+        method,
+        alone,
+        ofModels.shared().getOrDefault(method.task().method(), 0),
+        matched.stream()
+            .filter(each -> each.label().equals(method.label()))
+            .map(MatchedDifference::difference)
+            .findFirst()
+            .orElse(null));
   }
 
   /**
@@ -180,6 +193,7 @@ public final class Evaluation {
                     + " is synthetic: it was made from the true costs, so it cannot win.");
       }
     }
+    verdicts.addAll(MatchedDifference.findings(matched));
     return verdicts;
   }
 

@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param unreachable the mean number of vertices that closures cut off
  * @param filled the share of the test costs that were filled in
  * @param shared on how many of the instances the model was trained
+ * @param againstMatched what it costs above synthetic predictions of its error, in shares of NN's
+ *     cost
  */
 @Internal
 public record EvaluationRow(
@@ -42,13 +44,19 @@ public record EvaluationRow(
     double unreachable,
     double filled,
     int shared,
+    @Nullable Interval againstMatched,
     @JsonUnwrapped @Nullable CostError predicted)
     implements Score {
-  static EvaluationRow of(Instances instances, MethodRuns method, Strategy alone, int shared) {
+  static EvaluationRow of(
+      Instances instances,
+      MethodRuns method,
+      Strategy alone,
+      int shared,
+      @Nullable Interval againstMatched) {
     Estimate own = Estimate.of(instances, method.runs());
     Variant variant = method.variant();
     return new EvaluationRow(
-        method.task().kind() == Task.Kind.SYNTHETIC
+        method.task().kind() == Task.Kind.SYNTHETIC && !method.task().isMatched()
             ? Variant.ALONE.label("synthetic", method.wantedError(), method.remark())
             : method.task().method(),
         Keywords.of(variant.scheme()),
@@ -68,6 +76,7 @@ public record EvaluationRow(
         own.unreachable(),
         instances.filledShare(),
         shared,
+        againstMatched,
         method.costError());
   }
 

@@ -142,7 +142,7 @@ public final class Evaluator {
         Plan.ofEvaluation(
             dataset,
             sources,
-            Synthetic.tours(List.of()),
+            Synthetic.tours(List.of(), false),
             new Variant(Scheme.GUARDED, null),
             false,
             labels -> new int[] {Explorer.startOf(labels, start)},

@@ -50,6 +50,10 @@ public record Methods(
    */
   public List<Task> tasks(
       List<Dataset> datasets, Function<Labels, int[]> starts, List<Long> seeds) {
+    InputException.require(
+        !synthetic.matched()
+            || sources.stream().anyMatch(source -> !(source instanceof Source.Given)),
+        "matched errors are those of the models, and there is no model; add one");
     List<Task> tasks = new ArrayList<>();
     int runs = 0;
     for (Dataset dataset : datasets) {
@@ -79,7 +83,7 @@ public record Methods(
     List<Source> usable = sources.stream().flatMap(source -> source.on(dataset).stream()).toList();
     boolean directed = dataset.instances().hasDirected();
     algorithms.forEach(name -> Algorithms.requireDefined(name, directed));
-    boolean trees = synthetic.kinds().contains("tree") || usable.stream().anyMatch(Source::isTree);
+    boolean trees = synthetic.has("tree") || usable.stream().anyMatch(Source::isTree);
     TreePredictor.requireUndirected(directed && trees);
     List<Method> methods = new ArrayList<>();
     for (String name : algorithms) {
@@ -96,7 +100,8 @@ public record Methods(
         || opposed
         || dataset.hasSizes()
         || dataset.shift() != null
-        || synthetic.kinds().contains("tour")
+        || synthetic.has("tour")
+        || synthetic.has(Synthetic.COSTS)
         || usable.stream().anyMatch(source -> !source.isTree())) {
       // A scheme's consistency is its cost with this prediction.
       methods.add(
@@ -109,9 +114,18 @@ public record Methods(
     for (Source source : usable) {
       Task.Kind kind = source instanceof Source.Given ? Task.Kind.GIVEN : Task.Kind.MODEL;
       methods.add(new Method(kind, source.name(), source, NO_ERROR, variants));
+      if (synthetic.matched() && kind == Task.Kind.MODEL) {
+        Source.Matched matched = synthetic.matchOf(source);
+        methods.add(new Method(Task.Kind.SYNTHETIC, matched.name(), matched, NO_ERROR, variants));
+      }
     }
     for (String kind : synthetic.kinds()) {
-      for (List<Double> chain : Baselines.chains(synthetic.errors())) {
+      // Each plan on noisy costs is solved afresh, so it gains nothing from the one before.
+      List<List<Double>> chains =
+          kind.equals(Synthetic.COSTS)
+              ? synthetic.errors().stream().map(List::of).toList()
+              : Baselines.chains(synthetic.errors());
+      for (List<Double> chain : chains) {
         methods.add(new Method(Task.Kind.SYNTHETIC, "synthetic " + kind, null, chain, variants));
       }
     }

@@ -127,6 +127,30 @@ public sealed interface Source {
     }
   }
 
+  /**
+   * A synthetic prediction that has a model's error on each instance, and its settings in every
+   * scheme.
+   *
+   * @param byNoise whether it is noisy costs with the model's error in the costs, rather than a
+   *     tour or a tree with its η
+   */
+  record Matched(Source model, boolean byNoise) implements Source {
+    @Override
+    public String name() {
+      return "synthetic matched to " + model.name();
+    }
+
+    @Override
+    public boolean isTree() {
+      return model.isTree();
+    }
+
+    @Override
+    public @Nullable TrainingSet set() {
+      return model.set();
+    }
+  }
+
   /** A tour that was made with knowledge of the graph. */
   record Given(String name, Path file, String sha256, boolean expand, boolean drift)
       implements Source {

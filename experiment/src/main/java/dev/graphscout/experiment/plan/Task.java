@@ -3,9 +3,11 @@ package dev.graphscout.experiment.plan;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.samples.SampleKey;
+import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.outside.OutsideProvider;
 import dev.graphscout.training.evaluate.Case;
+import dev.graphscout.training.synthetic.NoisyCosts;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +66,32 @@ public record Task(
     return source == null ? method.endsWith(" tree") : source.isTree();
   }
 
+  /** Whether it is a synthetic prediction of a model's error. */
+  public boolean isMatched() {
+    return source instanceof Source.Matched;
+  }
+
+  /** The source whose model it runs, or whose error it matches. */
+  public @Nullable Source model() {
+    return source instanceof Source.Matched matched ? matched.model() : source;
+  }
+
+  /** Whether it plans on the true costs with noise, whose sigma stands for its error. */
+  public boolean isNoisy() {
+    return source instanceof Source.Matched matched
+        ? matched.byNoise()
+        : kind == Kind.SYNTHETIC && method.equals("synthetic " + Synthetic.COSTS);
+  }
+
+  /** The noisy costs of such a task. Predicted costs that have no error cannot be matched. */
+  public Optional<NoisyCosts> noise(Reachable world) {
+    Optional<Double> sigma =
+        model() instanceof Source.Predicted predicted
+            ? predicted.error(on).map(CostError::relative).map(NoisyCosts::sigmaOf)
+            : Optional.of(errors.get(0));
+    return sigma.map(own -> new NoisyCosts(world.graph(), own, on.ownSeed()));
+  }
+
   /** What its model learned from, if the experiment trained that on samples. */
   public @Nullable TrainingSet set() {
     return source == null ? null : source.set();
@@ -80,7 +108,8 @@ public record Task(
     return title(method, set());
   }
 
-  static String title(String method, @Nullable TrainingSet set) {
+  /** What the runs of a method are called that learned from such a set. */
+  public static String title(String method, @Nullable TrainingSet set) {
     Integer size = set == null ? null : set.size();
     return size == null ? method : method + " from " + size + (size == 1 ? " sample" : " samples");
   }

@@ -106,6 +106,7 @@ public record Comparison(
         }
       }
     }
+    verdict.append(Verdict.ofMatched(studies.matched()));
     caveats.addAll(ofModels.remarks());
     ofModels.warnings().forEach(warning -> verdict.append(" Beware: ").append(warning));
     return new Comparison(
@@ -164,7 +165,8 @@ public record Comparison(
                 + " steps, which fell back to NN.");
       }
     }
-    if (standings.stream().anyMatch(method -> method.missed() > 0)) {
+    if (standings.stream()
+        .anyMatch(method -> method.missed() > 0 && method.wantedError() != null)) {
       caveats.add(
           "Some synthetic errors could not be reached; their labels give the mean that was.");
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The runs that are averaged: those of one method, at one error and in one scheme.
  *
  * @param task the first of its tasks
- * @param wantedError NaN unless the method is synthetic, and so is {@code lengthError}
+ * @param wantedError NaN unless the method is synthetic at one error
  * @param remark names the error that was reached, if that is not the wanted one
  * @param missed on how many runs a synthetic prediction lacks the wanted error
  */
@@ -52,8 +52,8 @@ public record MethodRuns(
     int missed = (int) results.stream().filter(result -> result.missesError(byLength)).count();
     return new MethodRuns(
         first.task(),
-        first.wantedError(),
-        missed == 0
+        first.level(),
+        missed == 0 || first.task().isMatched()
             ? ""
             : Perturbation.remark(
                 first.wantedError(),

@@ -35,6 +35,7 @@ public record ModelCaveats(Map<String, Integer> shared, Set<String> warnings, Se
     Set<String> seen = new HashSet<>();
     results.stream()
         .map(Result::task)
+        .filter(task -> task.kind() == Task.Kind.MODEL)
         .filter(
             task ->
                 seen.add(models.trainingOf(task).map(Training::name).orElse("/" + task.method())))
@@ -48,7 +49,10 @@ public record ModelCaveats(Map<String, Integer> shared, Set<String> warnings, Se
     MethodRuns.of(
             results.stream()
                 .filter(
-                    result -> result.costError() != null && result.variant().equals(Variant.ALONE))
+                    result ->
+                        result.costError() != null
+                            && result.variant().equals(Variant.ALONE)
+                            && result.task().kind() == Task.Kind.MODEL)
                 .toList(),
             false)
         .forEach(method -> caveats.add(method.label(), Objects.requireNonNull(method.costError())));

@@ -10,19 +10,22 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Measurement;
+import dev.graphscout.training.synthetic.NoisyCosts;
 import dev.graphscout.training.synthetic.Perturbation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run beside what it is compared with. A figure that does not apply is NaN.
  *
- * @param wantedError NaN unless the method is synthetic
+ * @param wantedError NaN unless the method is synthetic; that of a matched one differs from case to
+ *     case
  * @param costError that of predicted costs
  */
 public record Result(
@@ -50,12 +53,22 @@ public record Result(
       }
       Graph graph = world.graph();
       Size size = new Size(graph.vertexCount(), graph.edgeCount(), graph.label(world.start()));
+      Optional<NoisyCosts> noise = task.isNoisy() ? task.noise(world) : Optional.empty();
       CostError costError =
-          task.source() instanceof Source.Predicted predicted
-              ? predicted.error(task.on()).orElse(null)
-              : null;
+          (task.source() instanceof Source.Predicted predicted
+                  ? predicted.error(task.on())
+                  : noise.flatMap(NoisyCosts::error))
+              .orElse(null);
+      // A matched task follows its model's.
+      List<Double> errors =
+          !task.isMatched()
+              ? task.errors()
+              : List.of(
+                  task.isNoisy()
+                      ? noise.map(NoisyCosts::sigma).orElse(Double.NaN)
+                      : results.get(results.size() - task.runs()).measurement.relativeError());
       int run = task.firstRun();
-      for (double error : task.errors()) {
+      for (double error : errors) {
         double alone = costOf(outcomes.apply(run));
         baselines.put(task.method(), alone);
         for (Variant variant : task.variants()) {
@@ -92,15 +105,21 @@ public record Result(
 
   /** The method with its error and its variant: the same for all results that are averaged. */
   public String label() {
-    return variant.label(task.title(), wantedError, "");
+    return variant.label(task.title(), level(), "");
+  }
+
+  /** The error under which it is averaged, or NaN. */
+  double level() {
+    return task.isMatched() ? Double.NaN : wantedError;
   }
 
   /** Whether this is a synthetic prediction whose error is not the wanted one. */
   boolean missesError(boolean byLength) {
     double reached =
-        byLength
+        byLength && !task.isMatched()
             ? Objects.requireNonNullElse(outcome.lengthError(), Double.NaN)
             : measurement.relativeError();
-    return Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
+    return !task.isNoisy()
+        && Math.abs(reached - wantedError) > Perturbation.tolerance(wantedError) * (1 + 1e-9);
   }
 }

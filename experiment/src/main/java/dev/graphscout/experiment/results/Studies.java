@@ -3,6 +3,7 @@ package dev.graphscout.experiment.results;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.graphscout.experiment.plan.Dataset;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What the studies that a config asks for found on one dataset.
@@ -11,11 +12,19 @@ import java.util.List;
  */
 @JsonInclude(JsonInclude.Include.NON_EMPTY)
 public record Studies(
-    List<String> findings, List<TradeOff> tradeOffs, List<LearningCurve> learningCurves) {
+    List<String> findings,
+    List<MatchedDifference> matched,
+    List<TradeOff> tradeOffs,
+    List<LearningCurve> learningCurves) {
   static Studies of(Dataset dataset, List<Result> results, List<MethodRuns> methods) {
     List<LearningCurve> curves = LearningCurve.of(results);
+    List<MatchedDifference> matched = MatchedDifference.of(dataset.instances(), methods);
     return new Studies(
-        LearningCurve.findings(curves),
+        Stream.concat(
+                MatchedDifference.findings(matched).stream(),
+                LearningCurve.findings(curves).stream())
+            .toList(),
+        matched,
         TradeOff.of(
             dataset,
             methods,

@@ -40,7 +40,8 @@ public record TradeOff(
     List<MethodRuns> predictions =
         methods.stream()
             .filter(method -> method.task().kind() != Task.Kind.MODEL && !method.task().isTree())
-            .filter(method -> method.task().kind() != Task.Kind.ALGORITHM)
+            .filter(
+                method -> method.task().kind() != Task.Kind.ALGORITHM && !method.task().isMatched())
             .filter(method -> ratios(method).findAny().isPresent())
             .toList();
     return predictions.stream()

@@ -2,6 +2,8 @@ package dev.graphscout.experiment.results;
 
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.training.evaluate.Interval;
+import java.util.Comparator;
+import java.util.List;
 
 /** Says in words which online method did best, and how sure that is. */
 final class Verdict {
@@ -57,6 +59,34 @@ final class Verdict {
         + " in the guarded scheme, which is the default, but "
         + Figures.change(alone.againstNn().mean())
         + " alone.";
+  }
+
+  /** Where learned and matched predictions differ most; it begins with a space. */
+  static String ofMatched(List<MatchedDifference> all) {
+    return MatchedDifference.atLargestSize(all)
+        .max(Comparator.comparingDouble(each -> Math.abs(each.difference().mean())))
+        .map(Verdict::ofMatched)
+        .orElse("");
+  }
+
+  private static String ofMatched(MatchedDifference most) {
+    Interval gap = most.difference();
+    if (Figures.isTie(1 + gap.mean())) {
+      return " Learned and matched synthetic predictions cost the same.";
+    }
+    boolean dearer = gap.mean() > 0;
+    return " Learned and matched synthetic predictions differ most for "
+        + most.label()
+        + ": the learned one pays "
+        + Figures.percent(Math.abs(gap.mean()))
+        + " of NN's cost "
+        + (dearer ? "more" : "less")
+        + (gap.low() == null || gap.high() == null
+            ? ""
+            : dearer
+                ? evidence(gap.low(), gap.high(), most.p(), " less", " more")
+                : evidence(-gap.high(), -gap.low(), most.p(), " more", " less"))
+        + ".";
   }
 
   /** An interval across 0 gets words for its two sides, since a minus could be read either way. */

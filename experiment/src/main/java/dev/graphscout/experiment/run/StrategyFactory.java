@@ -3,6 +3,7 @@ package dev.graphscout.experiment.run;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
@@ -11,6 +12,7 @@ import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.MapPlanner;
+import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.synthetic.Adversary;
@@ -54,7 +56,7 @@ final class StrategyFactory {
 
   /** The strategy for each of a task's errors, to be asked for in order. */
   DoubleFunction<Prepared> prepare(Task task, Reachable world) {
-    if (task.kind() == Task.Kind.SYNTHETIC) {
+    if (task.kind() == Task.Kind.SYNTHETIC && !task.isMatched() && !task.isNoisy()) {
       Perturbation noise =
           baselines(task.on()).synthetic(task.on().at(), world, task.isTree(), task.errors());
       return error -> {
@@ -63,28 +65,50 @@ final class StrategyFactory {
         return new Prepared(Follow.of(result.model()), result.lengthError());
       };
     }
-    Prepared prepared = new Prepared(strategy(task, world), null);
+    Prepared prepared = single(task, world);
     return error -> prepared;
   }
 
+  private Prepared single(Task task, Reachable world) {
+    if (task.isNoisy()) {
+      PredictionProvider planner =
+          task.noise(world)
+              .orElseThrow(
+                  () -> new InputException("no cost was predicted, so there is no error to match"))
+              .planner();
+      // Predicted costs have no card, so their plan has the same settings as this one.
+      return new Prepared(Follow.of(planner), null);
+    }
+    Strategy own = strategy(task, world);
+    if (!task.isMatched()) {
+      return new Prepared(own, null);
+    }
+    double cost = Explorer.run(world, own, false).cost();
+    Perturbation.Result result =
+        baselines(task.on())
+            .synthetic(task.on().at(), world, task.isTree(), List.of(cost))
+            .toCost(cost);
+    return new Prepared(Follow.inPlaceOf(own, result.model()), result.lengthError());
+  }
+
   private Strategy strategy(Task task, Reachable world) {
-    if (task.source() instanceof Source.Loaded loaded) {
+    if (task.model() instanceof Source.Loaded loaded) {
       return Follow.on(Follow.of(loaded.provider()), task.on().name());
     }
-    if (task.source() instanceof Source.Mapped mapped) {
+    if (task.model() instanceof Source.Mapped mapped) {
       return Follow.of(
           planners.get(
               List.of(mapped.name(), task.on().seed()),
               () -> MapPlanner.of(mapped.map(), task.on().seed())));
     }
-    if (task.source() instanceof Source.Predicted predicted) {
+    if (task.model() instanceof Source.Predicted predicted) {
       return Follow.of(predicted.costs().planner(task.on().key(), task.on().seed()));
     }
-    if (task.source() instanceof Source.Trained) {
+    if (task.model() instanceof Source.Trained) {
       return Follow.of(
           models.of(task).orElseThrow(() -> new InputException("its model could not be trained")));
     }
-    if (task.source() instanceof Source.Given given) {
+    if (task.model() instanceof Source.Given given) {
       Labels labels = task.on().dataset().instances().labels(task.on().at().instance());
       int[] tour = world.restrict(labels, given.on(labels));
       return given.expand()

@@ -36,9 +36,11 @@ public final class TrainedModels {
         : Optional.empty();
   }
 
-  /** The model that a task runs, whether loaded or trained, unless its training failed. */
+  /**
+   * The model that a task runs or matches, whether loaded or trained, unless its training failed.
+   */
   public Optional<Model> of(Task task) {
-    return task.source() instanceof Source.Loaded given && given.provider() instanceof Model model
+    return task.model() instanceof Source.Loaded given && given.provider() instanceof Model model
         ? Optional.of(model)
         : trainingOf(task).flatMap(this::of);
   }
@@ -53,7 +55,7 @@ public final class TrainedModels {
   }
 
   public Optional<Training> trainingOf(Task task) {
-    return task.source() instanceof Source.Trained source
+    return task.model() instanceof Source.Trained source
         ? Optional.ofNullable(trainings.get(List.of(source.stem(), task.on().seed())))
         : Optional.empty();
   }

@@ -136,7 +136,7 @@ public final class Robust {
   }
 
   private static @Nullable Card cardOf(Strategy algorithm, boolean directed) {
-    return algorithm instanceof Follow follow && follow.provider() instanceof Model model
+    return algorithm instanceof Follow follow && follow.judged() instanceof Model model
         ? model.forKind(directed).card()
         : null;
   }

@@ -21,9 +21,11 @@ import java.util.stream.IntStream;
 /** FP: goes where a prediction says, and to the nearest vertex when it has no legal answer. */
 public final class Follow implements Strategy {
   private final PredictionProvider provider;
+  private final PredictionProvider judged;
 
-  private Follow(PredictionProvider provider) {
+  private Follow(PredictionProvider provider, PredictionProvider judged) {
     this.provider = provider;
+    this.judged = judged;
   }
 
   /**
@@ -33,7 +35,7 @@ public final class Follow implements Strategy {
    * @return FP with that prediction
    */
   public static Strategy of(PredictionProvider provider) {
-    return new Follow(provider);
+    return new Follow(provider, provider);
   }
 
   /**
@@ -56,6 +58,18 @@ public final class Follow implements Strategy {
   @Internal
   public PredictionProvider provider() {
     return provider;
+  }
+
+  /** The prediction whose card and expectations decide how a scheme treats this one. */
+  @Internal
+  public PredictionProvider judged() {
+    return judged;
+  }
+
+  /** FP with a prediction that every scheme runs with the settings of another FP. */
+  @Internal
+  public static Strategy inPlaceOf(Strategy other, PredictionProvider provider) {
+    return new Follow(provider, ((Follow) other).judged);
   }
 
   @Override
@@ -84,7 +98,7 @@ public final class Follow implements Strategy {
   /** What a strategy expects of the graph, if it is FP with a prediction that says. */
   @Internal
   public static Optional<Expectations> expectationsOf(Strategy strategy) {
-    return strategy instanceof Follow follow && follow.provider instanceof Expectations given
+    return strategy instanceof Follow follow && follow.judged instanceof Expectations given
         ? Optional.of(given)
         : Optional.empty();
   }

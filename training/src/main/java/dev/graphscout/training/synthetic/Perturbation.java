@@ -23,6 +23,7 @@ import java.util.SplittableRandom;
  */
 public final class Perturbation {
   private static final int MISSES_IN_A_ROW = 300;
+  private static final int ATTEMPTS = 8;
 
   private final Graph graph;
   private final Perturber prediction;
@@ -79,8 +80,34 @@ public final class Perturbation {
 
   /** Raises the relative error, FP's extra cost ÷ MST, to {@code wanted} or as near as it can. */
   public Result toError(double wanted) {
-    double goal = perfect + checked(wanted) * mst;
-    double tolerance = tolerance(wanted) * mst;
+    raise(perfect + checked(wanted) * mst, tolerance(wanted) * mst);
+    return result("error", wanted, Ratios.relativeError(cost, perfect, mst));
+  }
+
+  /**
+   * Gives FP the cost of another prediction, which no cost below the perfect one's can be. It aims
+   * better than {@link #toError}, since a miss would pass for a difference between the two. On a
+   * small graph that may take several fresh starts.
+   */
+  public Result toCost(double goal) {
+    double wanted = goal > perfect && mst > 0 ? (goal - perfect) / mst : 0;
+    int[] unspoilt = prediction.state().clone();
+    Result best = toError(0);
+    for (int attempt = 0;
+        attempt < ATTEMPTS && Math.abs(best.relativeError - wanted) > tolerance(wanted) / 5;
+        attempt++) {
+      System.arraycopy(unspoilt, 0, prediction.state(), 0, unspoilt.length);
+      current = prediction.parameters();
+      cost = perfect;
+      extraLength = 0;
+      raise(goal, tolerance(wanted) * mst / 10);
+      Result next = toError(wanted);
+      best = Math.abs(next.cost - goal) < Math.abs(best.cost - goal) ? next : best;
+    }
+    return best;
+  }
+
+  private void raise(double goal, double tolerance) {
     long patience =
         Math.max(25, Math.min(2000, 400_000 / (graph.vertexCount() + graph.edgeCount())));
     double share = 1;
@@ -105,7 +132,6 @@ public final class Perturbation {
         share = Math.pow(2, random.nextDouble(-3, nextCost > cost ? 0 : 4));
       }
     }
-    return result("error", wanted, Ratios.relativeError(cost, perfect, mst));
   }
 
   /** Raises the length error to {@code wanted} or as near as it can. */
