@@ -75,6 +75,13 @@ public record Variant(Scheme scheme, @Nullable Double lambda) {
             + (lambda == null && scheme == Scheme.GUARDED ? "" : " " + lambdaText());
   }
 
+  /** What a scheme and a λ are called together, given as results show them. */
+  public static String name(String scheme, String lambda) {
+    return scheme.equals("none")
+        ? "alone"
+        : scheme.equals("guarded") && lambda.equals("auto") ? scheme : scheme + " " + lambda;
+  }
+
   /** The λ as results show it. */
   public String lambdaText() {
     if (lambda == null) {

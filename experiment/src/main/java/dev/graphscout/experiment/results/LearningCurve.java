@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Interval;
@@ -8,9 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What a model costs in one scheme as it learns from more samples. */
 public record LearningCurve(String method, String scheme, String lambda, List<Point> points) {
@@ -25,12 +23,11 @@ public record LearningCurve(String method, String scheme, String lambda, List<Po
   public record Point(int trainSize, int repeats, Interval againstNn) {}
 
   static List<LearningCurve> of(List<Result> results) {
-    return groups(
+    return Groups.of(
             results.stream()
                 .filter(result -> result.task().kind() == Task.Kind.MODEL)
                 .filter(result -> result.task().trainSize() != null)
-                .filter(result -> Double.isFinite(result.measurement().againstNn()))
-                .toList(),
+                .filter(result -> Double.isFinite(result.measurement().againstNn())),
             result -> List.of(result.task().method(), result.variant()))
         .map(
             runs ->
@@ -38,13 +35,13 @@ public record LearningCurve(String method, String scheme, String lambda, List<Po
                     runs.get(0).task().method(),
                     Keywords.of(runs.get(0).variant().scheme()),
                     runs.get(0).variant().lambdaText(),
-                    groups(runs, Result::label).map(LearningCurve::point).toList()))
+                    Groups.of(runs.stream(), Result::label).map(LearningCurve::point).toList()))
         .toList();
   }
 
   private static Point point(List<Result> runs) {
     double[] means =
-        groups(runs, run -> Objects.requireNonNull(run.task().set()).repeat())
+        Groups.of(runs.stream(), run -> Objects.requireNonNull(run.task().set()).repeat())
             .mapToDouble(
                 repeat ->
                     repeat.stream()
@@ -56,19 +53,11 @@ public record LearningCurve(String method, String scheme, String lambda, List<Po
         Objects.requireNonNull(runs.get(0).task().trainSize()), means.length, Interval.of(means));
   }
 
-  private static Stream<List<Result>> groups(List<Result> results, Function<Result, Object> key) {
-    return results.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream();
-  }
-
   /** How many samples each model needs: in the default scheme if it ran in that, or else alone. */
   static List<String> findings(List<LearningCurve> curves) {
     Map<String, LearningCurve> judged = new LinkedHashMap<>();
     for (LearningCurve curve : curves) {
-      if (curve.scheme.equals("none")
-          || (curve.scheme.equals("guarded") && curve.lambda.equals("auto"))) {
+      if (List.of("alone", "guarded").contains(Variant.name(curve.scheme, curve.lambda))) {
         judged.put(curve.method, curve);
       }
     }

@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.results;
 
 import dev.graphscout.experiment.plan.Task;
+import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Case;
@@ -8,7 +9,6 @@ import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Interval;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -88,12 +88,7 @@ public record MatchedDifference(
 
   /** A sentence on each model at its largest size, with its difference in every scheme. */
   public static List<String> findings(List<MatchedDifference> all) {
-    return atLargestSize(all)
-        .collect(
-            Collectors.groupingBy(
-                MatchedDifference::method, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    return Groups.of(atLargestSize(all), MatchedDifference::method)
         .map(MatchedDifference::finding)
         .toList();
   }
@@ -126,12 +121,8 @@ public record MatchedDifference(
   }
 
   private String phrase() {
-    String where =
-        scheme.equals("none")
-            ? "alone"
-            : scheme.equals("guarded") && lambda.equals("auto")
-                ? scheme
-                : "in " + scheme + " " + lambda;
+    String name = Variant.name(scheme, lambda);
+    String where = name.contains(" ") ? "in " + name : name;
     return Figures.change(1 + difference.mean())
         + " "
         + where

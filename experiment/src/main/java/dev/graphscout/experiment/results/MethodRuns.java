@@ -6,10 +6,8 @@ import dev.graphscout.prediction.model.CostError;
 import dev.graphscout.training.evaluate.Estimate;
 import dev.graphscout.training.evaluate.Measurement;
 import dev.graphscout.training.synthetic.Perturbation;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +29,7 @@ public record MethodRuns(
     List<Measurement> runs) {
   /** Groups the results on one dataset. */
   public static List<MethodRuns> of(List<Result> results, boolean byLength) {
-    return results.stream()
-        .collect(Collectors.groupingBy(Result::label, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream()
+    return Groups.of(results.stream(), Result::label)
         .map(group -> ofGroup(group, byLength))
         .toList();
   }
