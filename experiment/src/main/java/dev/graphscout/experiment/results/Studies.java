@@ -19,16 +19,20 @@ public record Studies(
   static Studies of(Dataset dataset, List<Result> results, List<MethodRuns> methods) {
     List<LearningCurve> curves = LearningCurve.of(results);
     List<MatchedDifference> matched = MatchedDifference.of(dataset.instances(), methods);
-    return new Studies(
-        Stream.concat(
-                MatchedDifference.findings(matched).stream(),
-                LearningCurve.findings(curves).stream())
-            .toList(),
-        matched,
+    List<TradeOff> tradeOffs =
         TradeOff.of(
             dataset,
             methods,
-            results.stream().mapToInt(result -> result.size().vertices()).max().orElse(1)),
+            results.stream().mapToInt(result -> result.size().vertices()).max().orElse(1));
+    return new Studies(
+        Stream.of(
+                MatchedDifference.findings(matched),
+                TradeOff.findings(tradeOffs),
+                LearningCurve.findings(curves))
+            .flatMap(List::stream)
+            .toList(),
+        matched,
+        tradeOffs,
         curves);
   }
 }

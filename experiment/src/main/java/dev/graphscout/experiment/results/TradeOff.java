@@ -4,7 +4,9 @@ import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.exploration.search.Guarantee;
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import java.util.Collections;
 import java.util.Comparator;
@@ -74,6 +76,28 @@ public record TradeOff(
             .map(bound -> Math.min(bound.algorithmFactor(), bound.optimumFactor(vertices)))
             .orElse(null),
         proved.map(bound -> bound.optimumFactor(vertices)).orElse(null));
+  }
+
+  /** A sentence on predictions alone, and one on the default scheme. */
+  static List<String> findings(List<TradeOff> all) {
+    return all.stream()
+        .filter(each -> List.of("alone", "guarded").contains(each.name()))
+        .map(
+            each ->
+                (each.scheme.equals("none") ? "Alone" : "In the guarded scheme")
+                    + ", a walk costs "
+                    + Figures.fixed(each.consistency, 2)
+                    + " times the hindsight tour with the perfect prediction, and "
+                    + Figures.fixed(each.robustness, 2)
+                    + " times with the worst, which is "
+                    + InputException.quote(each.worst)
+                    + ".")
+        .toList();
+  }
+
+  /** The scheme with its λ. */
+  public String name() {
+    return Variant.name(scheme, lambda);
   }
 
   private static DoubleStream ratios(MethodRuns method) {

@@ -38,6 +38,11 @@ class AdversariesTest extends StudyTest {
         .containsExactly(null, 1.0625 * 7 + 12.5, 10.5, 14.0);
     assertThat(points.stream().map(TradeOff::consistencyBound))
         .containsExactly(null, 17.0, 7.0, 7.0);
+    assertThat(comparison.studies().findings())
+        .hasSize(2)
+        .last()
+        .asString()
+        .startsWith("In the guarded scheme, a walk costs 1.00 times the hindsight tour");
     double hindsight = mean("cost", "method", "perfect tour", "scheme", "none");
     for (TradeOff point : points) {
       assertThat(point.consistency())

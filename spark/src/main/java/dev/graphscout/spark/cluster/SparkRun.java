@@ -72,7 +72,7 @@ public final class SparkRun implements Callable<Integer> {
               comparison -> {
                 System.out.println(comparison.dataset() + ": " + comparison.verdict());
                 comparison.studies().findings().forEach(System.out::println);
-comparison.caveats().forEach(System.out::println);
+                comparison.caveats().forEach(System.out::println);
               });
       summary.failures().forEach(failure -> System.err.println("error: " + failure));
       return summary.failures().isEmpty() ? 0 : 1;
