@@ -2,8 +2,8 @@
 {
   const faults = [];
   const expect = (holds, fault) => holds || faults.push(fault);
-  // A text's box includes the space between lines, which may be shared.
-  const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
+  // Texts side by side need a gap. A text's box includes the space between lines, which may be shared.
+  const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > -6 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 2;
 
   document.querySelectorAll('.chart svg').forEach((svg, k) => {
     const frame = svg.getBoundingClientRect();
@@ -20,6 +20,18 @@
   });
   document.querySelectorAll('body > *, main > *').forEach((element) => {
     expect(element.scrollWidth <= document.body.clientWidth + 1, `a ${element.tagName} is wider than the page`);
+  });
+
+  // In a column of 3.5 inches, or 252 points, a saved picture's text must have at least 7 points.
+  let saved;
+  URL.createObjectURL = (blob) => { saved = blob; return '#'; };
+  HTMLAnchorElement.prototype.click = () => {};
+  [...document.querySelectorAll('button')].filter((each) => each.textContent === 'Save as SVG').forEach((each, k) => {
+    each.click();
+    saved.text().then((text) => {
+      const svg = new DOMParser().parseFromString(text, 'image/svg+xml').documentElement;
+      expect(svg.viewBox?.baseVal.width > 0 && FONT_SIZE * 252 / svg.viewBox.baseVal.width >= 7, `the saved picture ${k} does not fit a column`);
+    });
   });
 
   const controls = document.querySelector('.controls');

@@ -57,15 +57,16 @@ class TutorialsTest {
   @Test
   @Tag("slow")
   void theLearnedTourIsCloseToAPerfectOne() throws Exception {
-    assertThat(follow("learned-or-synthetic")).contains("tour.json beats NN");
-    assertThat(
-            figure(
-                "as good as a synthetic tour of error ([0-9.]+) ",
-                Files.readString(folder.resolve("out/compare/report.html"))))
-        .isBetween(0.0, 0.1);
+    String out = follow("learned-or-synthetic");
+    assertThat(out).contains("tour.json beats NN");
+    // The last figure of the row is the relative error.
+    assertThat(figure("(?m)^tour.json +alone .* ([0-9.]+) *$", out)).isBetween(0.0, 0.1);
+    assertThat(folder.resolve("out/compare/report.html"))
+        .content()
+        .contains("Against matched synthetic predictions, tour.json costs");
     assertThat(folder.resolve("out/compare/results/report.html"))
         .content()
-        .contains("the perfect tree");
+        .contains("perfect tree", "Cost against relative error, for trees");
   }
 
   @Test

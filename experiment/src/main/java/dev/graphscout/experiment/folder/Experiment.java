@@ -1,8 +1,10 @@
 package dev.graphscout.experiment.folder;
 
+import dev.graphscout.experiment.chart.FigureFolder;
 import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.report.ExperimentReport;
+import dev.graphscout.experiment.report.Page;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.ResultTable;
 import dev.graphscout.experiment.results.Summary;
@@ -46,6 +48,8 @@ public record Experiment(
   /** The files that are written from the ledger once all runs are done. */
   static final List<String> RESULTS = List.of("results.csv", "summary.json", "report.html");
 
+  static final String FIGURES = "figures";
+
   // More trainings than this only report their number.
   private static final int NARRATED = 8;
 
@@ -59,6 +63,7 @@ public record Experiment(
       throw InputException.in(folder, "this is a file; give --out a folder");
     }
     Path models = folder.resolve("models");
+    OutputFile.check(folder.resolve(FIGURES).resolve("chart.csv"));
     Overwrites.check(outputs(models), planned.files());
     try (Ledger ledger = new Ledger(folder, planned, fresh)) {
       PlanFile work = ledger.plan();
@@ -86,8 +91,9 @@ public record Experiment(
           out ->
               out.write(
                   Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(summary) + "\n"));
-      ExperimentReport.of(work.plan(), summary, results, runner, textOf(work.config()))
-          .write(folder.resolve("report.html"));
+      Page page = ExperimentReport.of(work.plan(), summary, results, runner, textOf(work.config()));
+      page.write(folder.resolve("report.html"));
+      FigureFolder.write(folder.resolve(FIGURES), page.charts());
       return summary;
     }
   }

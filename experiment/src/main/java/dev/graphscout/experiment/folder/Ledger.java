@@ -1,5 +1,6 @@
 package dev.graphscout.experiment.folder;
 
+import dev.graphscout.experiment.chart.FigureFolder;
 import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.run.Outcome;
@@ -121,6 +122,7 @@ final class Ledger implements AutoCloseable {
       Overwrites.check(models, planned.files());
       models.forEach(OutputFile::delete);
       Experiment.RESULTS.forEach(name -> OutputFile.delete(folder.resolve(name)));
+      FigureFolder.clear(folder.resolve(Experiment.FIGURES));
     } else if (!head.fingerprint().equals(planned.fingerprint())) {
       throw InputException.in(
           folder,

@@ -93,7 +93,7 @@ public record Dataset(
   }
 
   /** Whether models learn from several numbers of samples. */
-  boolean hasSizes() {
+  public boolean hasSizes() {
     return training.stream().anyMatch(set -> set.size() != null);
   }
 }

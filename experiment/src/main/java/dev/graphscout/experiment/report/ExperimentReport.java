@@ -1,10 +1,12 @@
 package dev.graphscout.experiment.report;
 
+import dev.graphscout.experiment.chart.Chart;
+import dev.graphscout.experiment.chart.FigureTable;
 import dev.graphscout.experiment.plan.Dataset;
 import dev.graphscout.experiment.plan.Plan;
-import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.results.Comparison;
+import dev.graphscout.experiment.results.Groups;
 import dev.graphscout.experiment.results.Result;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.experiment.run.TaskRunner;
@@ -12,16 +14,13 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.graph.text.Figures;
-import dev.graphscout.prediction.model.Model;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
 
 /** Gathers what the report of an experiment shows. */
 public final class ExperimentReport {
@@ -39,64 +38,43 @@ public final class ExperimentReport {
                 : "."));
     remarks.addAll(summary.failures());
     remarks.addAll(summary.remarks());
-    List<Section> sections = new ArrayList<>();
-    List<WalkMap> maps = new ArrayList<>();
-
-    for (int i = 0; i < plan.datasets().size(); i++) {
-      Dataset dataset = plan.datasets().get(i);
-      Comparison comparison = summary.comparisons().get(i);
-      List<Result> own = Result.on(dataset, results);
-      sections.add(Section.of(comparison, dataset.instances(), own, plan.synthetic().byLength()));
-      map(comparison, own, runner).ifPresent(maps::add);
+    List<DatasetView> views = new ArrayList<>();
+    for (Dataset dataset : plan.datasets()) {
+      views.add(
+          DatasetView.of(
+              plan, dataset, summary.comparisons().get(views.size()), Result.on(dataset, results)));
+    }
+    List<Page.Block> blocks = new ArrayList<>();
+    Consumer<List<Chart>> charts = some -> some.forEach(chart -> blocks.add(Page.Block.of(chart)));
+    Consumer<List<FigureTable>> tables =
+        some -> some.forEach(table -> blocks.add(Page.Block.of(table)));
+    Groups.of(views.stream(), view -> view.dataset().name())
+        .forEach(
+            shifts -> charts.accept(SweepCharts.byShift(shifts, shifts.size() < views.size())));
+    charts.accept(SweepCharts.byChange(summary.changes(), views));
+    for (DatasetView view : views) {
+      charts.accept(RankingCharts.matched(view));
+      charts.accept(TradeOffChart.of(view));
+      tables.accept(TradeOffChart.table(view));
+      charts.accept(SweepCharts.bySamples(view));
+      tables.accept(PacTable.of(view, runner.models()));
+      charts.accept(RankingCharts.means(view));
+      tables.accept(List.of(MainTable.of(view)));
+      charts.accept(RankingCharts.spreads(view));
+      charts.accept(ErrorCharts.of(view, plan.synthetic().byLength()));
+      charts.accept(SweepCharts.byLambda(view));
+      charts.accept(SweepCharts.byVertices(view));
     }
     return new Page(
         plan.name(),
         remarks,
-        sections,
-        sizes(results),
-        summary.changes(),
-        curves(plan, runner),
-        maps,
+        summary.comparisons(),
+        blocks,
+        views.stream()
+            .flatMap(view -> map(view.comparison(), view.results(), runner).stream())
+            .toList(),
         origin,
         summary.environment());
-  }
-
-  private static List<Page.Curve> curves(Plan plan, TaskRunner runner) {
-    Map<String, Model> models = new LinkedHashMap<>();
-    plan.trainings()
-        .forEach(
-            training ->
-                runner
-                    .models()
-                    .of(training)
-                    .ifPresent(model -> models.put(training.name(), model)));
-    plan.tasks().stream()
-        .filter(task -> task.source() instanceof Source.Loaded)
-        .forEach(
-            task ->
-                runner
-                    .models()
-                    .of(task)
-                    .ifPresent(model -> models.putIfAbsent(task.method(), model)));
-    return models.entrySet().stream()
-        .map(each -> Page.Curve.of(each.getKey(), each.getValue()))
-        .toList();
-  }
-
-  private static List<Page.BySize> sizes(List<Result> results) {
-    List<Page.BySize> sizes = new ArrayList<>();
-    results.stream()
-        .filter(result -> Double.isFinite(result.measurement().ratio()))
-        .collect(
-            Collectors.groupingBy(
-                result -> List.of(result.task().on().dataset().label(), result.label()),
-                LinkedHashMap::new,
-                Collectors.groupingBy(
-                    result -> result.size().vertices(),
-                    TreeMap::new,
-                    Collectors.averagingDouble(result -> result.measurement().ratio()))))
-        .forEach((key, ratios) -> sizes.add(new Page.BySize(key.get(0), key.get(1), ratios)));
-    return sizes.stream().filter(each -> each.ratios().size() > 1).toList();
   }
 
   /** Draws the winner, or the best method after NN, on the first instance that has a map. */
@@ -107,8 +85,8 @@ public final class ExperimentReport {
         results.stream()
             .filter(result -> result.outcome().error() == null && result.task().program().isEmpty())
             .toList();
-    return comparison.standings().stream()
-        .filter(method -> method.online() && method.failed() == 0)
+    return comparison.contenders().stream()
+        .filter(method -> method.failed() == 0)
         .sorted(
             Comparator.comparingInt(
                 method ->

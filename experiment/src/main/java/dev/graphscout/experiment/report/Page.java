@@ -1,13 +1,12 @@
 package dev.graphscout.experiment.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
-import dev.graphscout.experiment.results.ByChange;
+import dev.graphscout.experiment.chart.Chart;
+import dev.graphscout.experiment.chart.FigureTable;
+import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.Summary;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.storage.OutputFile;
-import dev.graphscout.prediction.model.Card;
-import dev.graphscout.prediction.model.Model;
-import dev.graphscout.training.evaluate.HindsightSolver;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -31,49 +30,34 @@ import org.jspecify.annotations.Nullable;
 public record Page(
     String title,
     List<String> remarks,
-    List<Section> sections,
-    List<BySize> sizes,
-    List<ByChange> changes,
-    List<Curve> curves,
+    List<Comparison> comparisons,
+    List<Block> blocks,
     List<WalkMap> maps,
     @Nullable String config,
     Map<String, String> environment) {
 
   private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/";
 
-  /** A method's mean ratio at each number of vertices. */
-  public record BySize(String dataset, String label, Map<Integer, Double> ratios) {}
-
-  /**
-   * A model's learning curve.
-   *
-   * @param tree whether its error is the weight above the MST
-   * @param guaranteed whether the PAC bound is proved for this model
-   */
-  public record Curve(
-      String model, List<Card.CurvePoint> points, boolean tree, boolean guaranteed) {
-    public static Curve of(String name, Model model) {
-      Card.Pac pac = model.card().pac();
-      return new Curve(
-          name,
-          Objects.requireNonNullElse(model.card().learningCurve(), List.of()),
-          HindsightSolver.isTree(model),
-          pac != null && pac.guaranteed());
+  /** Either a chart with its data, or a table. */
+  public record Block(@Nullable Chart chart, @Nullable String csv, @Nullable FigureTable table) {
+    static Block of(Chart chart) {
+      return new Block(chart, chart.csv(), null);
     }
+
+    static Block of(FigureTable table) {
+      return new Block(null, null, table);
+    }
+  }
+
+  /** The charts, without the maps. */
+  public List<Chart> charts() {
+    return blocks.stream().flatMap(block -> Stream.ofNullable(block.chart)).toList();
   }
 
   /** The report of one traced run. */
   public static Page of(String title, String remark, WalkMap map) {
     return new Page(
-        title,
-        List.of(remark),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(),
-        List.of(map),
-        null,
-        Summary.machine());
+        title, List.of(remark), List.of(), List.of(), List.of(map), null, Summary.machine());
   }
 
   public void write(Path file) {

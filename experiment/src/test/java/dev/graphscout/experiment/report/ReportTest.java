@@ -18,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -41,16 +43,20 @@ class ReportTest {
         name: "%s</script>"
         graphs: {generate: street, size: [40, 80]}
         samples:
-          train: 20
+          sizes: [1, 8]
+          repeats: 2
           test: 3
           distribution:
             graph: &town {generate: street, size: 30}
             costs: [{kind: gamma, shape: 9}, {kind: closures, probability: 0.1, connected: true}]
+          test-distribution: {graph: *town, costs: {kind: lognormal, sigma: 1}}
+          shifts: [0, 1]
         models:
           - {train: tree, name: "<b onclick=x>&"}
           - {train: tour, name: "=a tour of a very long name, with $ and %% and {braces} in it, for a phone"}
           - {map: *town}
-        synthetic: {kinds: [tour, tree], errors: [0, 0.3]}
+        synthetic: {kinds: [tour, tree, costs], errors: [0, 0.3, matched]}
+        adversaries: farthest
         lambdas: [0.25, 1]
         """
             .formatted(HOSTILE);
@@ -69,9 +75,17 @@ class ReportTest {
     return Json.MAPPER.readTree(page.substring(from, page.indexOf("</script>", from)));
   }
 
+  /** The chart or table that has this title on the unshifted samples. */
+  private static JsonNode block(String title) throws IOException {
+    return data().get("blocks").findParents("title").stream()
+        .filter(each -> each.get("title").asText().equals(title + " on samples at shift 0"))
+        .findFirst()
+        .orElseThrow();
+  }
+
   @Test
   void theTableKeepsNamesAsTextInCsvAndLatex() throws IOException {
-    JsonNode table = data().at("/sections/1/table");
+    JsonNode table = block("All methods");
     assertThat(table.get("csv").asText()).startsWith("method,cost,").contains("\"'=a tour");
     assertThat(table.get("latex").asText())
         .contains("with \\$ and \\% and \\{braces\\}", "\\textless{}b onclick=x\\textgreater{}\\&");
@@ -79,17 +93,60 @@ class ReportTest {
 
   @Test
   void theGapRunsFromNnToTheHindsightTour() throws IOException {
-    JsonNode section = data().at("/sections/1");
-    assertThat(section.at("/spreads/nn/gapClosed").asDouble(-1)).isZero();
-    assertThat(section.at("/spreads/perfect tour/gapClosed").asDouble()).isEqualTo(1);
-    for (JsonNode method : section.at("/comparison/standings")) {
-      JsonNode quantiles =
-          section.get("spreads").get(method.get("label").asText()).get("quantiles");
-      // Of three runs, these are all.
-      double sum =
-          quantiles.get(0).asDouble() + quantiles.get(2).asDouble() + quantiles.get(4).asDouble();
-      assertThat(method.at("/againstNn/mean").asDouble()).isCloseTo(sum / 3, within(1e-12));
+    Map<String, JsonNode> means = new HashMap<>();
+    block("Against NN").get("rows").forEach(row -> means.put(row.get("name").asText(), row));
+    assertThat(means.get("nn").get("note").asText()).isEqualTo("0%");
+    assertThat(means.get("hindsight tour").get("note").asText()).isEqualTo("100%");
+    assertThat(block("Good and bad days").get("rows"))
+        .hasSize(means.size() - 1)
+        .allSatisfy(
+            row -> {
+              JsonNode quantiles = row.get("values");
+              // A method that is not trained has three runs, and these are all.
+              double sum =
+                  quantiles.get(0).asDouble()
+                      + quantiles.get(2).asDouble()
+                      + quantiles.get(4).asDouble();
+              String name = row.get("name").asText();
+              if (!name.contains(" from 8 samples")) {
+                assertThat(means.get(name).at("/values/1").asDouble())
+                    .isCloseTo(sum / 3, within(1e-10));
+              }
+            });
+  }
+
+  @Test
+  void everyVariantOfASyntheticPredictionIsDrawn() throws IOException {
+    assertThat(
+            block("Cost against relative error, for tours").get("series").findValuesAsText("name"))
+        .map(name -> name.replace("≈ ", ""))
+        .contains("alone", "guarded", "modified 0.25", "modified 1", "model map");
+    assertThat(
+            data().get("blocks").findParents("series").stream()
+                .filter(chart -> chart.get("title").asText().startsWith("Cost against λ on graphs"))
+                .flatMap(chart -> chart.findValuesAsText("name").stream()))
+        .anyMatch(name -> name.endsWith("synthetic tour 0.3, modified"));
+  }
+
+  @Test
+  void theFolderHasTheDataAndAPictureOfEachChart() throws IOException {
+    List<String> tables = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folder.resolve("out/figures"))) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".csv")).toList()) {
+        tables.add(Files.readString(file));
+        assertThat(Path.of(file.toString().replaceFirst("csv$", "tex")))
+            .content()
+            .contains("\\addplot")
+            .doesNotContain("NaN", "<b ");
+      }
     }
+    List<String> drawn = new ArrayList<>();
+    for (JsonNode block : data().get("blocks")) {
+      if (block.hasNonNull("chart")) {
+        drawn.add(block.get("csv").asText());
+      }
+    }
+    assertThat(tables).hasSizeGreaterThan(10).containsExactlyInAnyOrderElementsOf(drawn);
   }
 
   @Test
@@ -128,11 +185,20 @@ class ReportTest {
   }
 
   @Test
-  void aLearningCurveSaysThatItsBoundIsNotGuaranteed() throws IOException {
-    assertThat(data().get("curves").findValuesAsText("guaranteed"))
-        .containsExactly("false", "false");
-    assertThat(data().get("curves").findValuesAsText("tree"))
-        .containsExactlyInAnyOrder("true", "false");
+  void thePacBoundFallsWithTheRootOfTheSizeAndSaysThatItIsNoGuarantee() throws IOException {
+    JsonNode table = block("The PAC bound");
+    assertThat(table.get("caption").asText()).contains("no guarantee");
+    List<String[]> rows =
+        table.get("csv").asText().lines().skip(1).map(line -> line.split(",")).toList();
+    assertThat(rows).hasSize(4);
+    // The first model is the tree, of which 30 vertices have 30^28.
+    for (String[] row : rows.subList(0, 2)) {
+      double factor = Math.sqrt(2 * (Math.log(2 / 0.05) + 28 * Math.log(30)));
+      assertThat(Double.parseDouble(row[3]))
+          .isCloseTo(
+              factor * Double.parseDouble(row[2]) / Math.sqrt(Double.parseDouble(row[1])),
+              within(1e-6));
+    }
   }
 
   @Test
@@ -209,7 +275,13 @@ class ReportTest {
             "against relative error, for trees",
             "against λ",
             "against size",
-            "Learning curve",
+            "against noise in the costs",
+            "against matched synthetic predictions",
+            "Consistency against robustness",
+            "Measured ratios and proved bounds",
+            "against training samples",
+            "The PAC bound",
+            "against shift",
             "The walk of",
             "walked again",
             "closed")
