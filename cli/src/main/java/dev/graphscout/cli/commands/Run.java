@@ -5,6 +5,7 @@ import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.PlanFile;
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.experiment.results.Summary;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,7 +101,8 @@ public final class Run implements Callable<Integer> {
       summary.comparisons().forEach(this::show);
     }
     terminal.out().flush();
-    terminal.note("wrote " + folder.resolve("report.html") + ", results.csv and summary.json");
+    terminal.note(
+        "wrote " + folder.resolve("report.html") + ", results.csv, summary.json and figures/");
     summary.failures().forEach(failure -> terminal.note("error: " + failure));
     if (summary.failed() > 0) {
       terminal.note(
@@ -124,13 +127,13 @@ public final class Run implements Callable<Integer> {
             "relative error",
             "cost error");
     List<MethodStatistics> shown =
-        comparison.standings().stream()
-            .filter(row -> row.online() || row.scheme().equals("none"))
-            .limit(SHOWN_ROWS)
+        Stream.concat(
+                comparison.contenders().stream().limit(SHOWN_ROWS),
+                comparison.standings().stream().filter(row -> row.label().equals(Task.HINDSIGHT)))
             .toList();
     for (MethodStatistics row : shown) {
       grid.row(
-          row.label(),
+          row.label().equals(Task.HINDSIGHT) ? "hindsight tour" : row.label(),
           Figures.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
           Figures.fixed(row.ratio(), 3),
           Figures.change(row.againstNn().mean()),
