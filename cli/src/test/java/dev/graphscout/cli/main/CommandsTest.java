@@ -133,13 +133,13 @@ class CommandsTest {
   @Test
   void evaluateWritesAReportButNotOverItsInput() {
     Path report = folder.resolve("report.html");
-    String line = "evaluate --graphs {} --starts 3 --model streets --errors 0.3";
+    String line = "evaluate --graphs {} --starts 3 --model streets --errors 0.3,matched";
     assertThat(Cli.run(line + " --report {}", graph, report).ok().out())
         .isEqualTo(Cli.run(line, graph).out());
     assertThat(report)
         .content()
         .contains(
-            "as good as a synthetic tour",
+            "Against matched synthetic predictions, streets costs",
             "perfect tour",
             "The walk of",
             "<pre>scout evaluate --graphs");
@@ -334,6 +334,10 @@ class CommandsTest {
     for (String config :
         List.of(
             "configs/quickstart",
+            "configs/studies/consistency-robustness",
+            "configs/studies/learned-or-synthetic",
+            "configs/studies/sample-size",
+            "configs/studies/shift",
             "configs/paper/rosenkrantz",
             "configs/paper/cities",
             "configs/paper/schemes",

@@ -105,6 +105,31 @@ class ExperimentTest {
   }
 
   @Test
+  void aStudyThatLostModelsAndRunsResumesToTheSameResults() throws IOException {
+    String study =
+        """
+        samples:
+          distribution: {graph: g.csv, costs: {kind: gamma, shape: 5}}
+          test-distribution: {graph: g.csv, costs: {kind: lognormal, sigma: 1}}
+          shifts: [0, 0.5]
+          sizes: [1, 3]
+          repeats: 2
+          test: 2
+        models: {train: tree}
+        synthetic: {kinds: costs, errors: [matched, 0.5]}
+        adversaries: random
+        """;
+    run(study, "one", new Backend.Threads(1), false);
+    run(study, "two", new Backend.Threads(2), false);
+    Path ledger = folder.resolve("two/runs.jsonl");
+    Files.write(ledger, Files.readAllLines(ledger).subList(0, 30));
+    Files.delete(folder.resolve("two/models/samples-tree-size3-repeat1.json"));
+    Files.delete(folder.resolve("two/results.csv"));
+    run(study, "two", new Backend.Threads(2), false);
+    assertThat(results("two")).hasSizeGreaterThan(60).isEqualTo(results("one"));
+  }
+
+  @Test
   @Tag("slow")
   void aChangedConfigOrInputIsNoticedButACommentIsNot() throws IOException {
     Backend backend = new Backend.Threads(2);

@@ -26,9 +26,10 @@ class SparkRunIT {
   private static final String CONFIG =
       """
       graphs: "*.graphml"
-      samples: {train: 10, test: 40, distribution: d.yaml}
+      samples: {sizes: [2, 10], test: 12, distribution: d.yaml, test-distribution: d.yaml, shifts: [0, 0.5]}
       models: [{train: tour}, {load: streets.json}]
-      synthetic: {errors: [0.2]}
+      synthetic: {errors: [0.2, matched]}
+      adversaries: random
       lambdas: [1]
       """;
 
