@@ -22,7 +22,7 @@ public record RowChart(
     List<Row> rows,
     @JsonIgnore List<Row> undrawn)
     implements Chart {
-  private static final int MOST_ROWS = 30;
+  public static final int MOST_ROWS = 30;
 
   /** A method and its rising values. A mean that has no interval is a single value. */
   public record Row(String name, String note, String colour, List<Double> values) {}

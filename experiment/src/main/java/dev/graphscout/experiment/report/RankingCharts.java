@@ -99,9 +99,26 @@ final class RankingCharts {
   static List<Chart> matched(DatasetView view) {
     List<MatchedDifference> all = view.comparison().studies().matched();
     List<String> models = all.stream().map(MatchedDifference::method).distinct().toList();
+    boolean split = all.size() > RowChart.MOST_ROWS && models.size() > 1;
+    return Groups.of(all.stream(), each -> split ? each.method() : "")
+        .map(
+            some ->
+                matched(some, models, view.where() + (split ? ": " + some.get(0).method() : "")))
+        .toList();
+  }
+
+  private static Chart matched(List<MatchedDifference> some, List<String> models, String where) {
     List<String> colours = Series.Look.COLOURS;
-    List<RowChart.Row> rows =
-        all.stream()
+    return RowChart.of(
+        "Learned against matched synthetic predictions" + where,
+        "Each model's cost minus that of synthetic predictions which have its error on each"
+            + " instance and its settings in the scheme, as a share of NN's cost, with"
+            + " paired 95% intervals. Right of 0, synthetic predictions flatter the scheme."
+            + " The rows of models alone show how well the errors were matched.",
+        Axis.percent("learned minus synthetic", "difference_percent"),
+        "mean",
+        false,
+        some.stream()
             .sorted(
                 Comparator.comparingInt(
                     each -> -Objects.requireNonNullElse(each.trainSize(), Integer.MAX_VALUE)))
@@ -112,20 +129,7 @@ final class RankingCharts {
                         Figures.change(1 + each.difference().mean()),
                         colours.get(models.indexOf(each.method()) % colours.size()),
                         values(each.difference(), share -> 100 * share)))
-            .toList();
-    return rows.isEmpty()
-        ? List.of()
-        : List.of(
-            RowChart.of(
-                "Learned against matched synthetic predictions" + view.where(),
-                "Each model's cost minus that of synthetic predictions which have its error on each"
-                    + " instance and its settings in the scheme, as a share of NN's cost, with"
-                    + " paired 95% intervals. Right of 0, synthetic predictions flatter the scheme."
-                    + " The rows of models alone show how well the errors were matched.",
-                Axis.percent("learned minus synthetic", "difference_percent"),
-                "mean",
-                false,
-                rows));
+            .toList());
   }
 
   private static List<Double> values(Interval interval, DoubleUnaryOperator unit) {

@@ -182,7 +182,9 @@ final class SweepCharts {
     List<Panels.Curve> curves = new ArrayList<>();
     for (ByChange change : changes) {
       Standing standing = standings.get(change.label());
-      if (standing != null && change.points().size() > 1 && !change.label().equals("nn")) {
+      if (standing != null
+          && change.points().stream().map(ByChange.Point::changedShare).distinct().count() > 1
+          && !change.label().equals("nn")) {
         curves.add(
             standing.curve(
                 change.points().stream()

@@ -60,9 +60,9 @@ final class TradeOffChart {
             "Mean cost ÷ the hindsight tour's, with that tour as the prediction and with the worst"
                 + " of the adversaries and the synthetic and given tours and costs. Lower left is"
                 + " better. Each line joins one scheme's values of λ.",
-            Axis.linear("with the perfect prediction", "consistency"),
+            Axis.linear("cost ÷ hindsight, perfect advice", "consistency"),
             Axis.fitting(
-                "with the worst prediction",
+                "cost ÷ hindsight, worst advice",
                 "robustness",
                 // No scheme can do much better than 1.
                 DoubleStream.concat(

@@ -5,6 +5,8 @@ import dev.graphscout.experiment.plan.Variant;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.training.evaluate.Interval;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +22,11 @@ public record LearningCurve(String method, String scheme, String lambda, List<Po
    *
    * @param againstNn the mean of cost ÷ NN's cost, with its 95% interval over the repeats
    */
-  public record Point(int trainSize, int repeats, Interval againstNn) {}
+  public record Point(int trainSize, int repeats, Interval againstNn) {
+    double mean() {
+      return againstNn.mean();
+    }
+  }
 
   static List<LearningCurve> of(List<Result> results) {
     return Groups.of(
@@ -69,25 +75,30 @@ public record LearningCurve(String method, String scheme, String lambda, List<Po
 
   private String finding() {
     Point last = points.get(points.size() - 1);
-    int first = points.size() - 1;
-    while (first > 0 && points.get(first - 1).againstNn.mean() <= last.againstNn.mean() + ENOUGH) {
+    Point best = Collections.min(points, Comparator.comparingDouble(Point::mean));
+    int first = points.size();
+    while (first > 0 && points.get(first - 1).mean() <= best.mean() + ENOUGH) {
       first--;
     }
     boolean settled = first < points.size() - 1;
-    Point other = points.get(settled ? first : first - 1);
+    boolean falling = best.equals(last);
+    Point other = settled ? points.get(first) : falling ? points.get(first - 1) : best;
     return (scheme.equals("none") ? "Alone, " : "In the guarded scheme, ")
         + method
         + " has "
-        + Figures.change(other.againstNn.mean())
+        + Figures.change(other.mean())
         + " against NN from "
         + other.trainSize
         + (other.trainSize == 1 ? " sample" : " samples")
         + " and "
-        + Figures.change(last.againstNn.mean())
+        + Figures.change(last.mean())
         + " from "
         + last.trainSize
         + (settled
             ? ", so the further ones save at most 1% of NN's cost on average."
-            : ", so more samples may save more.");
+            : falling
+                ? ", so more samples may save more."
+                : ". The former is its best, so the cost does not fall steadily with more"
+                    + " samples.");
   }
 }

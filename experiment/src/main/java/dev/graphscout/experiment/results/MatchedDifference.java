@@ -117,7 +117,8 @@ public record MatchedDifference(
                 + Figures.count(first.missed)
                 + " of "
                 + Figures.count(first.runs)
-                + " runs the model's error could not be matched; none below 0 can.");
+                + " runs the model's error could not be matched: it was below 0, or no spoilt"
+                + " prediction came near it.");
   }
 
   private String phrase() {

@@ -78,6 +78,11 @@ class ChartsTest {
   }
 
   @Test
+  void aCharacterThatPdfLatexLacksIsLeftToTheEnginesThatHaveIt() {
+    assertThat(Latex.text("é∑")).isEqualTo("é{\\ifdefined\\Uchar ∑\\else?\\fi}");
+  }
+
+  @Test
   void theFolderReplacesOnlyItsOwnFiles() throws IOException {
     FigureFolder.write(folder, PANELS.of(List.of(curve("a", "", 1))));
     Files.copy(folder.resolve("cost-against-lambda.tex"), folder.resolve("mine.tex"));
