@@ -208,10 +208,8 @@ class ReportTest {
         .doesNotContain("<img src=x", "<b onclick");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1300, 390})
-  @Tag("slow")
-  void aBrowserWithoutNetworkDrawsLegibleChartsAndPlaysTheWalk(int width) throws Exception {
+  /** The page as a browser leaves it, once the inspection has run. */
+  private static String inspected(int width) throws Exception {
     Optional<Path> browser =
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
             .flatMap(
@@ -262,7 +260,14 @@ class ReportTest {
     } finally {
       process.destroyForcibly();
     }
-    String dom = Files.readString(folder.resolve("dom"));
+    return Files.readString(folder.resolve("dom"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1300, 390})
+  @Tag("slow")
+  void aBrowserWithoutNetworkDrawsLegibleChartsAndPlaysTheWalk(int width) throws Exception {
+    String dom = inspected(width);
     String charts = dom.substring(dom.indexOf("<main"), dom.indexOf("</main>"));
     assertThat(Files.readAllLines(folder.resolve("log")))
         .noneMatch(line -> line.contains("CONSOLE"));
