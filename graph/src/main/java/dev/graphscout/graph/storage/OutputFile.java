@@ -167,8 +167,9 @@ public final class OutputFile {
   }
 
   private static void emit(Path file, OutputStream raw, Content content) throws IOException {
+    boolean packed = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try (raw;
-        OutputStream bytes = file.toString().endsWith(".gz") ? new GZIPOutputStream(raw) : raw;
+        OutputStream bytes = packed ? new GZIPOutputStream(raw) : raw;
         Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8))) {
       content.writeTo(out);
     }
