@@ -8,12 +8,14 @@ import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.Case;
+import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.synthetic.Adversary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +56,11 @@ public record Methods(
         !synthetic.matched()
             || sources.stream().anyMatch(source -> !(source instanceof Source.Given)),
         "matched errors are those of the models, and there is no model; add one");
+    // Counted first, since so many tasks would fill the memory.
+    InputException.require(
+        datasets.stream().mapToDouble(dataset -> runs(dataset, starts)).sum() * seeds.size()
+            <= MOST_RUNS,
+        "there are more than " + Figures.count(MOST_RUNS) + " runs, the limit; split the work");
     List<Task> tasks = new ArrayList<>();
     int runs = 0;
     for (Dataset dataset : datasets) {
@@ -66,17 +73,22 @@ public record Methods(
             Task task = method.task(runs, on);
             tasks.add(task);
             runs += task.runs();
-            if (runs > MOST_RUNS) {
-              throw new InputException(
-                  "there are more than "
-                      + Figures.count(MOST_RUNS)
-                      + " runs, the limit; split the work");
-            }
           }
         }
       }
     }
     return tasks;
+  }
+
+  /** The runs on a dataset for each seed. */
+  private double runs(Dataset dataset, Function<Labels, int[]> starts) {
+    Instances instances = dataset.instances();
+    return IntStream.range(0, instances.count())
+            .mapToDouble(k -> starts.apply(instances.labels(k)).length)
+            .sum()
+        * on(dataset).stream()
+            .mapToDouble(method -> (double) method.errors.size() * method.variants.size())
+            .sum();
   }
 
   private List<Method> on(Dataset dataset) {
