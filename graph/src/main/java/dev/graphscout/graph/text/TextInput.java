@@ -11,6 +11,8 @@ import java.io.Reader;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -31,6 +33,9 @@ public final class TextInput {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern DECLARED =
       Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.-]+)[\"']");
+
+  // A journal is always UTF-8, but a crash may end it inside a character, or in zero bytes.
+  private static final String JOURNAL = "{\"format\":\"graphscout-journal\"";
 
   private final Path file;
   // A pipe can be read only once, so its bytes are kept.
@@ -132,7 +137,11 @@ public final class TextInput {
     }
     InputStream bytes = bytes();
     bytes.skipNBytes(skipped);
-    return new LineLimit(new InputStreamReader(bytes, charset.newDecoder()), file);
+    CharsetDecoder decoder = charset.newDecoder();
+    if (magic.startsWith(JOURNAL)) {
+      decoder.onMalformedInput(CodingErrorAction.REPLACE);
+    }
+    return new LineLimit(new InputStreamReader(bytes, decoder), file);
   }
 
   /** The lines from the beginning. */
@@ -203,6 +212,7 @@ public final class TextInput {
 
   private void detect(String head) throws IOException {
     if (workbook != null
+        || head.startsWith(JOURNAL)
         || mark(head, "\357\273\277", "UTF-8")
         || mark(head, "\377\376\0\0", "UTF-32LE")
         || mark(head, "\0\0\376\377", "UTF-32BE")
