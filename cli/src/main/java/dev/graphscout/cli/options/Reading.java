@@ -83,8 +83,8 @@ public final class Reading {
       names = "--missing",
       paramLabel = "VALUE",
       order = 87,
-      description = "A value that means 'not measured'.")
-  @Nullable String missing;
+      description = "A value that means 'not measured'. May be repeated.")
+  List<String> missing = new ArrayList<>();
 
   @Option(
       names = "--format",
@@ -212,7 +212,7 @@ public final class Reading {
         .largestComponent(largest)
         .merge(merge)
         .ends(source, target)
-        .missing(missing)
+        .missingValues(missing)
         .gaps(gaps)
         .network(network)
         .bbox(box == null ? null : BoundingBox.parse(box))

@@ -233,7 +233,13 @@ public final class ReadOptions {
    * @return a changed copy
    */
   public ReadOptions missing(@Nullable String value) {
-    return with(copy -> copy.missing = value);
+    return missingValues(value == null ? List.of() : List.of(value));
+  }
+
+  /** As {@link #missing}, for any number of values. */
+  @Internal
+  public ReadOptions missingValues(List<String> values) {
+    return with(copy -> copy.missing = List.copyOf(values));
   }
 
   /**

@@ -72,7 +72,7 @@ public record NamedGraph(String name, Graph graph) {
         .dates(entry.choice("dates", DateOrder.class).orElse(null))
         .weight(text.apply("weight"))
         .ends(text.apply("source"), text.apply("target"))
-        .missing(text.apply("missing"))
+        .missingValues(entry.list("missing").stream().map(Config::text).toList())
         .gaps(entry.choice("gaps", ReadOptions.Gaps.class).orElse(ReadOptions.Gaps.UNMEASURED))
         .network(entry.choice("network", ReadOptions.Network.class).orElse(null))
         .bbox(entry.find("bbox").map(NamedGraph::box).orElse(null))

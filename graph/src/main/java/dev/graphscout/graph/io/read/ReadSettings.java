@@ -36,7 +36,7 @@ public final class ReadSettings implements Cloneable {
   public @Nullable String weight;
   public @Nullable String source;
   public @Nullable String target;
-  public @Nullable String missing;
+  public List<String> missing = List.of();
   public @Nullable Merge merge;
   public Rounding rounding = Rounding.NONE;
   public Layout layout = Layout.AUTO;
@@ -181,7 +181,7 @@ public final class ReadSettings implements Cloneable {
    * empty.
    */
   public double sampleCost(String cell, Numbers numbers) {
-    boolean unmeasured = cell.equalsIgnoreCase(missing);
+    boolean unmeasured = isMissing(cell);
     if (!unmeasured
         && (Numbers.isClosed(cell) || (gaps == Gaps.CLOSED && Numbers.isAbsent(cell)))) {
       return Double.POSITIVE_INFINITY;
@@ -194,12 +194,18 @@ public final class ReadSettings implements Cloneable {
     return gapsAllowed || Numbers.isClosed(cell) ? sampleCost(cell, numbers) : cost(cell, numbers);
   }
 
-  /** A cell's cost, or NaN if it is the value named as missing. */
+  /** A cell's cost, or NaN if it is a value named as missing. */
   public double cost(String cell, Numbers numbers) {
-    if (missing != null
-        && (missing.equalsIgnoreCase(cell) || Numbers.plain(missing) == numbers.parse(cell))) {
-      return Double.NaN;
+    for (String value : missing) {
+      if (isMissing(cell) || Numbers.plain(value) == numbers.parse(cell)) {
+        return Double.NaN;
+      }
     }
     return numbers.cost(cell);
+  }
+
+  /** Whether a cell spells a value that was named as missing. */
+  public boolean isMissing(String cell) {
+    return !missing.isEmpty() && missing.stream().anyMatch(cell::equalsIgnoreCase);
   }
 }

@@ -327,7 +327,7 @@ final class Columns {
       String cell = row.cell(column);
       boolean number = Numbers.isAmount(cell);
       numbers += number ? 1 : 0;
-      balance += number ? 1 : Numbers.isAbsent(cell) || cell.equals(options.missing) ? 0 : -1;
+      balance += number ? 1 : Numbers.isAbsent(cell) || options.isMissing(cell) ? 0 : -1;
     }
     return numbers > 0 && balance >= 0;
   }

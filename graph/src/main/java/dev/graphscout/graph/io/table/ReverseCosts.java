@@ -126,7 +126,7 @@ final class ReverseCosts {
     return options.directed
             || numbers.parse(cell) <= Limits.COST
             || Numbers.isClosed(cell)
-            || cell.equalsIgnoreCase(options.missing)
+            || options.isMissing(cell)
         ? cost(cell)
         : otherwise;
   }
