@@ -175,7 +175,7 @@ public final class Evaluate implements Runnable {
       sources.add(new Source.Loaded(command, prediction.restricted(programs.of(command, true))));
     }
     if (map != null) {
-      sources.add(new Source.Loaded(map.toString(), reading.map(map)));
+      sources.add(new Source.Mapped(map.toString(), reading.graph(map)));
     }
     sources.addAll(predicted.read(reading, dataset));
     return Plan.ofEvaluation(

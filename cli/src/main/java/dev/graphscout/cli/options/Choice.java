@@ -112,7 +112,7 @@ public final class Choice {
    */
   public Strategy strategy(@Nullable Graph graph, Reading reading) {
     if (map != null) {
-      MapPlanner planner = reading.map(map);
+      MapPlanner planner = reading.map(map, graph);
       if (graph != null
           && MapDifference.of(planner.map(), graph).newVertices() == graph.vertexCount()) {
         terminal.warn(map + ": the map has none of the graph's labels, so it cannot help");

@@ -3,6 +3,7 @@ package dev.graphscout.cli.options;
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.cli.output.WrongWays;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GridFrame;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.io.BoundingBox;
@@ -232,8 +233,10 @@ public final class Reading {
     return shuffle ? Shuffle.of(graph, seed()) : graph;
   }
 
-  public MapPlanner map(Path file) {
-    return MapPlanner.of(graph(file), seed());
+  /** A planner on the map of a world, which {@code live} does not know. */
+  MapPlanner map(Path file, @Nullable Graph world) {
+    Graph map = graph(file);
+    return MapPlanner.of(world == null ? map : GridFrame.aligned(map, world), seed());
   }
 
   public List<Graph> graphs(List<Path> files) {

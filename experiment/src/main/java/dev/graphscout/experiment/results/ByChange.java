@@ -4,6 +4,7 @@ import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GridFrame;
 import dev.graphscout.graph.core.MapDifference;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,15 +48,11 @@ public record ByChange(String label, List<Point> points) {
         result ->
             differences.computeIfAbsent(
                 List.of(result.task().on().dataset().label(), result.task().on().at()),
-                key ->
-                    MapDifference.of(
-                        map.get(),
-                        result
-                            .task()
-                            .on()
-                            .dataset()
-                            .instances()
-                            .graph(result.task().on().at().instance())));
+                key -> {
+                  Task.Trial on = result.task().on();
+                  Graph world = on.dataset().instances().graph(on.at().instance());
+                  return MapDifference.of(GridFrame.aligned(map.get(), world), world);
+                });
     List<ByChange> curves = new ArrayList<>();
     results.stream()
         .filter(

@@ -7,6 +7,7 @@ import dev.graphscout.exploration.search.Explorer;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
 import dev.graphscout.exploration.strategy.Follow;
+import dev.graphscout.graph.core.GridFrame;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Memo;
@@ -98,8 +99,9 @@ final class StrategyFactory {
     if (task.model() instanceof Source.Mapped mapped) {
       return Follow.of(
           planners.get(
-              List.of(mapped.name(), task.on().seed()),
-              () -> MapPlanner.of(mapped.map(), task.on().seed())));
+              List.of(mapped.name(), task.on().seed(), GridFrame.of(world.graph())),
+              () ->
+                  MapPlanner.of(GridFrame.aligned(mapped.map(), world.graph()), task.on().seed())));
     }
     if (task.model() instanceof Source.Predicted predicted) {
       return Follow.of(predicted.costs().planner(task.on().key(), task.on().seed()));

@@ -2,10 +2,12 @@ package dev.graphscout.formats.ros;
 
 import com.google.auto.service.AutoService;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GridFrame;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.format.OccupancyGrid;
 import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
@@ -13,9 +15,13 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +34,7 @@ import org.yaml.snakeyaml.error.YAMLException;
 /** The YAML file of ROS's {@code map_server}, with the image that it names. */
 @AutoService(GraphFormat.class)
 public final class RosMapFormat implements GraphFormat {
+  private static final int UNKNOWN = 205;
   private static final Pattern IMAGE = Pattern.compile("(?m)^\\h*image\\h*:");
   private static final Pattern OTHER_KEY =
       Pattern.compile("(?m)^\\h*(resolution|origin|free_thresh)\\h*:");
@@ -59,13 +66,64 @@ public final class RosMapFormat implements GraphFormat {
         throw new InputException(
             "'origin' must be a list of x, y and the rotation, such as [0, 0, 0]");
       }
-      double[] pose = origin.stream().mapToDouble(value -> number(value, "origin")).toArray();
-      MapImage image = MapImage.read(image(input.file(), keys), freeShades(keys));
+      Consumer<String> notes = options.notesOn(input.file());
+      GridFrame.Pose pose =
+          new GridFrame.Pose(
+              number(origin.get(0), "origin"),
+              number(origin.get(1), "origin"),
+              rotation(origin.get(2), notes));
+      MapImage image = pixels(image(input.file(), keys), keys, notes);
       return new OccupancyGrid(image.width(), image.height(), image.free(), resolution, pose)
-          .graph(options, input.file());
+          .placedGraph(options, input.file());
     } catch (InputException e) {
       throw e.in(input.file());
     }
+  }
+
+  /** Some savers derive the rotation from an empty quaternion. */
+  private static double rotation(@Nullable Object value, Consumer<String> notes) {
+    if (String.valueOf(value).matches("(?i)[+-]?nan")) {
+      notes.accept("the origin's rotation is nan, as in -nan, which counts as no rotation");
+      return 0;
+    }
+    return number(value, "origin");
+  }
+
+  private static String mode(Map<?, ?> keys) {
+    String mode = Objects.toString(keys.get("mode"), "trinary").toLowerCase(Locale.ROOT);
+    InputException.require(
+        mode.matches("trinary|scale|raw"),
+        "'mode' must be trinary, scale or raw, not " + InputException.quote(mode));
+    return mode;
+  }
+
+  /**
+   * The savers paint unknown space in one grey, which the threshold that ROS 2 writes would make
+   * free. In a drawing, that grey is no commoner than the shades around it.
+   */
+  private static MapImage pixels(Path file, Map<?, ?> keys, Consumer<String> notes) {
+    DoublePredicate free = freeShades(keys);
+    if (!mode(keys).equals("trinary") || !free.test(UNKNOWN / 255.0)) {
+      return MapImage.read(file, free);
+    }
+    long[] counts = new long[256];
+    MapImage mapped =
+        MapImage.read(
+            file,
+            shade -> {
+              int value = (int) Math.round(255 * shade);
+              counts[value]++;
+              return value != UNKNOWN && free.test(shade);
+            });
+    long around = Arrays.stream(counts, UNKNOWN - 2, UNKNOWN + 3).sum() - counts[UNKNOWN];
+    if (counts[UNKNOWN] > around && !mapped.free().isEmpty()) {
+      notes.accept(
+          Figures.count(counts[UNKNOWN])
+              + " pixels have the grey 205 of unknown space, and are not free although"
+              + " 'free_thresh' would make them so; 'mode: scale' takes the threshold at its word");
+      return mapped;
+    }
+    return counts[UNKNOWN] == 0 ? mapped : MapImage.read(file, free);
   }
 
   /**
@@ -77,7 +135,7 @@ public final class RosMapFormat implements GraphFormat {
     String negate = String.valueOf(keys.get("negate"));
     InputException.require(negate.matches("0|1|true|false"), "'negate' must be 0 or 1");
     boolean inverted = negate.matches("1|true");
-    boolean raw = "raw".equals(keys.get("mode"));
+    boolean raw = mode(keys).equals("raw");
     return shade -> {
       double occupancy = raw ? shade * 2.55 : inverted ? shade : 1 - shade;
       return occupancy < free && occupancy <= occupied;

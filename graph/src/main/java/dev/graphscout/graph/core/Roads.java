@@ -18,6 +18,16 @@ public interface Roads {
     return Optional.empty();
   }
 
+  /** Where the cells lie, if this is a robot's map. */
+  default Optional<GridFrame> frame() {
+    return Optional.empty();
+  }
+
+  /** The whole of such a map in the cells of another frame, unless that is its own. */
+  default Optional<Graph> inFrame(GridFrame other) {
+    return Optional.empty();
+  }
+
   /** The road of a step in a graph, with or without a map. */
   static Road of(Graph graph, int from, int to) {
     return graph

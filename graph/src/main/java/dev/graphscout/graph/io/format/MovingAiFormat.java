@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.format;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GridFrame;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.io.read.GraphFormat;
@@ -68,6 +69,6 @@ final class MovingAiFormat implements GraphFormat {
     InputException.require(
         rows == height,
         "the map has " + rows + " of its " + height + " rows; the file may be truncated");
-    return new OccupancyGrid(width, height, free, 1, new double[3]);
+    return new OccupancyGrid(width, height, free, 1, new GridFrame.Pose(0, 0, 0));
   }
 }
