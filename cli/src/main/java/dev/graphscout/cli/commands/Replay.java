@@ -10,17 +10,14 @@ import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.live.Move;
 import dev.graphscout.exploration.live.RecordedWalk;
 import dev.graphscout.exploration.search.Exploration;
-import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
-import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.io.write.Overwrites;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.TextInput;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -118,24 +115,17 @@ public final class Replay implements Runnable {
 
   private Graph placed(Graph graph, Path file) {
     Graph other = reading.graph(file);
-    List<Point> points =
-        graph.labels().asList().stream()
-            .map(
-                label ->
-                    Optional.of(other.labels().indexOf(label))
-                        .filter(v -> v >= 0)
-                        .flatMap(other::coordinates)
-                        .orElseThrow(
-                            () ->
-                                InputException.in(
-                                    file,
-                                    "this map has no coordinates for "
-                                        + InputException.quote(label))))
-            .toList();
+    int[] inOther = graph.labels().indicesIn(other.labels());
+    for (int v = 0; v < inOther.length; v++) {
+      if (inOther[v] < 0 || other.coordinates().isEmpty()) {
+        throw InputException.in(
+            file, "this map has no coordinates for " + InputException.quote(graph.label(v)));
+      }
+    }
     return graph
         .listed()
         .topology()
-        .at(Coordinates.of(points).with(other.coordinates().orElseThrow().roads()))
+        .at(other.coordinates().orElseThrow().select(inOther))
         .withCosts(graph.listed().costs());
   }
 }

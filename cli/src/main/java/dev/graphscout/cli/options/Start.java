@@ -92,6 +92,7 @@ public final class Start {
     int nearest =
         labels.inFileOrder().asList().stream()
             .map(labels::indexOf)
+            .filter(v -> !points.unplaced().get(v))
             .min(Comparator.comparingDouble(metres::applyAsDouble))
             .orElseThrow();
     double away = metres.applyAsDouble(nearest);

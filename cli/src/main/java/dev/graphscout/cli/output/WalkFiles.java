@@ -17,6 +17,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -79,7 +80,8 @@ public final class WalkFiles {
             .bends()
             .forEach(bend -> track.add(new TrackPoint(bend, null)));
       }
-      track.add(new TrackPoint(graph.coordinates(passed[i]).orElseThrow(), graph.label(passed[i])));
+      String label = graph.label(passed[i]);
+      graph.coordinates(passed[i]).ifPresent(point -> track.add(new TrackPoint(point, label)));
     }
     return track;
   }
@@ -89,22 +91,44 @@ public final class WalkFiles {
     out.write("{\"type\":\"FeatureCollection\",\"features\":[");
     for (int k = 0; k < views.size(); k++) {
       Walk view = views.get(k);
-      List<double[]> line =
-          track(view, graphs.apply(k)).stream()
-              .map(each -> new double[] {each.point().x(), each.point().y()})
-              .toList();
+      List<List<double[]>> lines =
+          cutAt180(track(view, graphs.apply(k)).stream().map(TrackPoint::point).toList());
       Map<String, Object> properties =
           Map.of("name", nameOf(view), "strategy", view.strategy(), "cost", view.run().cost());
       Map<String, Object> geometry =
-          line.size() == 1
-              ? Map.of("type", "Point", "coordinates", line.get(0))
-              : Map.of("type", "LineString", "coordinates", line);
+          lines.size() != 1
+              ? Map.of("type", "MultiLineString", "coordinates", lines)
+              : lines.get(0).size() == 1
+                  ? Map.of("type", "Point", "coordinates", lines.get(0).get(0))
+                  : Map.of("type", "LineString", "coordinates", lines.get(0));
       out.write(
           (k == 0 ? "\n" : ",\n")
               + Json.line(
                   Map.of("type", "Feature", "properties", properties, "geometry", geometry)));
     }
     out.write("\n]}\n");
+  }
+
+  /** GeoJSON draws a line straight across the map, so it must end where it crosses 180°. */
+  private static List<List<double[]>> cutAt180(List<Point> track) {
+    List<List<double[]>> lines = new ArrayList<>();
+    List<double[]> line = new ArrayList<>();
+    for (Point point : track) {
+      double[] last = line.isEmpty() ? null : line.get(line.size() - 1);
+      if (last != null && point.degrees() && Math.abs(point.x() - last[0]) > 180) {
+        double edge = Math.copySign(180, last[0]);
+        double share = last[0] == edge ? 0 : (edge - last[0]) / (point.x() + 2 * edge - last[0]);
+        double north = last[1] + share * (point.y() - last[1]);
+        line.add(new double[] {edge, north});
+        lines.add(line);
+        line = new ArrayList<>(Collections.singleton(new double[] {-edge, north}));
+      }
+      line.add(new double[] {point.x(), point.y()});
+    }
+    if (!line.isEmpty()) {
+      lines.add(line);
+    }
+    return lines;
   }
 
   private static void gpx(Writer out, List<Walk> views, IntFunction<Graph> graphs)
@@ -125,7 +149,9 @@ public final class WalkFiles {
           xml.writeCharacters("\n");
           xml.writeStartElement("trkpt");
           xml.writeAttribute("lat", Figures.plain(each.point().y()));
-          xml.writeAttribute("lon", Figures.plain(each.point().x()));
+          // GPX allows only the negative spelling of 180°.
+          double east = each.point().x() == 180 ? -180 : each.point().x();
+          xml.writeAttribute("lon", Figures.plain(east));
           if (each.label() != null) {
             name(xml, each.label());
           }
@@ -144,7 +170,7 @@ public final class WalkFiles {
 
   private static void name(XMLStreamWriter xml, String text) throws XMLStreamException {
     xml.writeStartElement("name");
-    xml.writeCharacters(text.replaceAll("\\p{Cc}", "?"));
+    xml.writeCharacters(text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", "?"));
     xml.writeEndElement();
   }
 
@@ -217,9 +243,10 @@ public final class WalkFiles {
 
   private static List<Object> placed(Graph graph, int vertex, String street, List<Object> cells) {
     List<Object> row = new ArrayList<>(cells);
-    graph
-        .coordinates()
-        .ifPresent(points -> row.addAll(List.of(points.east(vertex), points.north(vertex))));
+    if (graph.coordinates().isPresent()) {
+      Point point = graph.coordinates(vertex).orElse(new Point(Double.NaN, Double.NaN, false));
+      row.addAll(List.of(point.x(), point.y()));
+    }
     row.add(street);
     return row;
   }

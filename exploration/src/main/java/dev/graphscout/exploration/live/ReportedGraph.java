@@ -354,12 +354,8 @@ final class ReportedGraph implements Adjacency {
                 }
               });
     }
-    List<Point> points =
-        IntStream.range(0, graph.vertexCount())
-            .mapToObj(v -> coordinates(vertices.indexOf(graph.label(v))))
-            .flatMap(Optional::stream)
-            .toList();
-    return graph.build(points.size() < graph.vertexCount() ? null : Coordinates.of(points));
+    return graph.build(
+        Coordinates.of(graph.vertexCount(), v -> coordinates(vertices.indexOf(graph.label(v)))));
   }
 
   private static Edges edges(List<@Nullable Edges> all, int vertex) {

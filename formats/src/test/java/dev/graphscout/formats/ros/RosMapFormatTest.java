@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GridFrame;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.io.ReadOptions;
+import dev.graphscout.graph.io.SampleFiles;
 import dev.graphscout.graph.kit.Kit;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
@@ -16,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,6 +97,54 @@ class RosMapFormatTest {
     assertThatThrownBy(() -> read(YAML, bytes("P5 90000 90000 255\n")))
         .hasMessageContaining("limit");
     assertThatThrownBy(() -> read(YAML, bytes("P5 9 9 255\nab"))).hasMessageContaining("truncated");
+  }
+
+  @Test
+  void theGreyOfUnknownSpaceIsFreeOnlyInADrawingOrAScale() {
+    String loose = YAML.replace("0.196", "0.25");
+    assertThat(read(loose, bytes("P2 3 1 255 254 254 205")).vertexCount()).isEqualTo(2);
+    assertThat(read(loose + "mode: scale", bytes("P2 3 1 255 254 254 205")).vertexCount())
+        .isEqualTo(3);
+    assertThat(read(loose, bytes("P2 3 1 255 206 205 204")).vertexCount()).isEqualTo(3);
+    assertThatThrownBy(() -> read(YAML + "mode: binary", bytes(PGM)))
+        .hasMessageContaining("trinary, scale or raw, not 'binary'");
+  }
+
+  private Path room(String name, String origin, double resolution, String pgm) {
+    Kit.write(folder, name + ".pgm", pgm);
+    return Kit.write(
+        folder,
+        name + ".yaml",
+        YAML.replace("/home/robot/room.img", name + ".pgm")
+            .replace("10, 20, 0", origin)
+            .replace("0.5", "" + resolution));
+  }
+
+  @Test
+  void aMapIsCutIntoTheCellsOfTheWorldWhateverItsOriginAndScale() {
+    ReadOptions blocks = ReadOptions.defaults().cell(2);
+    Graph world =
+        GraphFiles.read(room("new", "-1, 0, 0", 1, "P2 6 2 1  0 0 1 1 1 1  0 0 1 1 1 1"), blocks);
+    for (Path old :
+        List.of(
+            room("shifted", "0.1, -0.1, 0", 1, "P2 5 2 1  0 1 1 1 1  0 1 1 1 1"),
+            room("turned", "5, 0, " + Math.PI / 2, 1, "P2 2 4 1  1 1 1 1 1 1 1 1"),
+            room("finer", "1, 0, 0", 0.5, "P2 8 4 1 " + "1 ".repeat(32)))) {
+      assertThat(Kit.describe(GridFrame.aligned(GraphFiles.read(old, blocks), world)))
+          .isEqualTo("r0c1 r0c2 | r0c1-r0c2:2");
+    }
+  }
+
+  @Test
+  void theMapsOfSeveralDaysShareTheLabelsOfTheFirst() {
+    Path monday = room("mon", "0, 0, 0", 1, "P2 2 1 1  1 1");
+    Path tuesday = room("tue", "-1, 0, 0", 1, "P2 3 1 1  1 1 1");
+    assertThat(
+            SampleFiles.read(List.of(monday, tuesday), ReadOptions.defaults())
+                .topology()
+                .labels()
+                .asList())
+        .containsExactly("r0c0", "r0c1", "r0c-1");
   }
 
   @Test

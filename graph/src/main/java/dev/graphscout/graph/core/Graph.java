@@ -137,6 +137,6 @@ public abstract sealed class Graph implements Adjacency permits SparseGraph, Com
 
   @Override
   public final Optional<Point> coordinates(int vertex) {
-    return coordinates().map(all -> all.point(vertex));
+    return coordinates().flatMap(all -> all.point(vertex));
   }
 }

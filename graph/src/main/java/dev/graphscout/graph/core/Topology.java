@@ -40,7 +40,7 @@ public final class Topology {
     this.labels = labels;
     this.sources = sources;
     this.targets = targets;
-    this.coordinates = coordinates;
+    this.coordinates = coordinates == null ? null : coordinates.guessed(sources, targets);
     this.directed = directed;
     first = offsets(sources, targets);
     int[] firstInto = directed ? offsets(targets, sources) : first;
@@ -71,7 +71,7 @@ public final class Topology {
     labels = same.labels;
     sources = same.sources;
     targets = same.targets;
-    coordinates = places;
+    coordinates = places == null ? null : places.guessed(sources, targets);
     directed = same.directed;
     first = same.first;
     heads = same.heads;

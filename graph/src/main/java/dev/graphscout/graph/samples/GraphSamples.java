@@ -59,23 +59,13 @@ final class GraphSamples {
     return all.topology();
   }
 
-  /** Each vertex lies where the first graph to place it says. All need a place of one kind. */
+  /** Each vertex lies where the first graph to place it says. */
   private static @Nullable Coordinates coordinates(List<? extends Graph> graphs, Labels labels) {
     List<? extends Graph> placed =
         graphs.stream().filter(graph -> graph.coordinates().isPresent()).toList();
-    List<Point> points =
-        labels.asList().stream()
-            .flatMap(
-                label ->
-                    placed.stream()
-                        .flatMap(graph -> place(graph, label).stream())
-                        .findFirst()
-                        .stream())
-            .toList();
-    return points.size() == labels.size()
-            && points.stream().map(Point::degrees).distinct().count() == 1
-        ? Coordinates.of(points)
-        : null;
+    return Coordinates.of(
+        labels.size(),
+        v -> placed.stream().flatMap(graph -> place(graph, labels.get(v)).stream()).findFirst());
   }
 
   private static Optional<Point> place(Graph graph, String label) {

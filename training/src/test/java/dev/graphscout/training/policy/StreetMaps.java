@@ -1,10 +1,12 @@
 package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.Coordinates;
+import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.generate.Generator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -38,9 +40,8 @@ public final class StreetMaps {
         .topology()
         .at(
             Coordinates.of(
-                points.stream().mapToDouble(p -> p[0]).toArray(),
-                points.stream().mapToDouble(p -> p[1]).toArray(),
-                old.inDegrees()))
+                points.size(),
+                v -> Optional.of(new Point(points.get(v)[0], points.get(v)[1], old.inDegrees()))))
         .withCosts(graph.costs());
   }
 }

@@ -1,5 +1,6 @@
 package dev.graphscout.graph.io.format;
 
+import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.ReadOptions;
@@ -8,11 +9,13 @@ import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.table.TableFormat;
 import dev.graphscout.graph.storage.Json;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.TextInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -163,6 +166,16 @@ public final class GraphFormats {
     Graph graph = format.read(input, options);
     if (graph.vertexCount() == 0) {
       throw InputException.in(file, "the graph has no vertices");
+    }
+    BitSet unplaced = graph.coordinates().map(Coordinates::unplaced).orElseGet(BitSet::new);
+    if (!unplaced.isEmpty()) {
+      options.note(
+          file,
+          "there are no coordinates for "
+              + Figures.count(unplaced.cardinality())
+              + " of the vertices, such as "
+              + InputException.quote(graph.label(unplaced.nextSetBit(0)))
+              + "; the others keep theirs");
     }
     return EdgeCollector.convert(graph, file, options);
   }

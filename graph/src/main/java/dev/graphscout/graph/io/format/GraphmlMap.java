@@ -5,16 +5,16 @@ import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.core.Road;
 import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
@@ -68,17 +68,21 @@ final class GraphmlMap {
     }
   }
 
-  /** Where a file has both, degrees win: layout tools overwrite x and y. */
-  @Nullable Coordinates coordinates(int[] vertices) {
-    double[] x = Arrays.stream(vertices).mapToDouble(axes.get(located ? 2 : 0)::get).toArray();
-    double[] y = Arrays.stream(vertices).mapToDouble(axes.get(located ? 3 : 1)::get).toArray();
-    if (!Arrays.stream(x).allMatch(Double::isFinite)
-        || !Arrays.stream(y).allMatch(Double::isFinite)) {
-      return null;
+  /**
+   * Where a file has both, degrees win unless fewer nodes have them: layout tools overwrite x and
+   * y.
+   */
+  @Nullable Coordinates coordinates(int count, Consumer<String> notes) {
+    Places plain = new Places();
+    Places degrees = new Places();
+    for (int v = 0; v < count; v++) {
+      plain.set(v, axes.get(0).get(v), axes.get(1).get(v));
+      degrees.set(v, axes.get(2).get(v), axes.get(3).get(v));
     }
+    located &= degrees.placed(count) >= plain.placed(count);
+    Places places = located ? degrees : plain;
     // OSMnx calls its degrees x and y.
-    boolean fits = IntStream.range(0, x.length).allMatch(v -> Coordinates.areDegrees(x[v], y[v]));
-    return Coordinates.of(x, y, (located || osmnx) && fits);
+    return places.first(count, (located || osmnx) && places.fitDegrees(count), notes);
   }
 
   boolean hasRoads() {

@@ -236,16 +236,15 @@ final class GraphmlReader {
     IntStream.range(0, groups.isEmpty() ? 0 : ends.size())
         .filter(i -> ends.getInt(i) != ends.getInt(i ^ 1))
         .forEach(i -> groups.clear(ends.getInt(i)));
-    int[] kept = IntStream.range(0, labels.size()).filter(v -> !groups.get(v)).toArray();
-    Coordinates places = map.coordinates(kept);
+    Coordinates places = map.coordinates(labels.size(), options.notesOn(xml.file()));
     SparseGraph graph =
         edges.graph(
             places, places != null && map.hasRoads() ? roads(map, ends, places.inDegrees()) : null);
     if (groups.isEmpty()) {
       return graph;
     }
-    Subgraph part = Subgraph.of(graph.topology().at(null), v -> !groups.get(v), edge -> true);
-    return part.topology().at(graph.coordinates().orElse(null)).withCosts(graph.costs());
+    Subgraph part = Subgraph.of(graph.topology(), v -> !groups.get(v), edge -> true);
+    return part.topology().withCosts(graph.costs());
   }
 
   private static IntFunction<Road> roads(GraphmlMap map, IntArrayList ends, boolean degrees) {

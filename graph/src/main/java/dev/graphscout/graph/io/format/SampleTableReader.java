@@ -152,6 +152,6 @@ public final class SampleTableReader {
                   copy.notes = once;
                 });
     Graph graph = GraphFormats.read(file, each);
-    grid.add(String.valueOf(file.getFileName()), graph.listed());
+    grid.add(String.valueOf(file.getFileName()), graph);
   }
 }

@@ -9,6 +9,7 @@ import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.Places;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.TextInput;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,6 +35,7 @@ final class TntpFormat implements GraphFormat {
   private static final Pattern SIGN =
       Pattern.compile("(?im)^\\h*<(NUMBER OF (NODES|LINKS|ZONES)|END OF METADATA)>");
   private static final Pattern LINKS = Pattern.compile("(?i)<NUMBER OF LINKS>\\h*(\\d{1,9})");
+  private static final Pattern FIRST_THRU = Pattern.compile("(?i)<FIRST THRU NODE>\\h*(\\d{1,9})");
   private static final List<String> COLUMNS =
       Lines.words(
           "init_node term_node capacity length free_flow_time b power speed toll link_type");
@@ -64,6 +67,11 @@ final class TntpFormat implements GraphFormat {
     EdgeAttributes attributes = new EdgeAttributes(input.file(), options);
     List<String> header = new ArrayList<>();
     boolean[] closed = {false};
+    // The nodes below this one are zones, where trips begin and end but which no path may pass.
+    Matcher declared = FIRST_THRU.matcher(input.head());
+    int firstThru = declared.find() ? Integer.parseInt(declared.group(1)) : 1;
+    Predicate<String> isZone = node -> firstThru > 1 && Numbers.plain(node) < firstThru;
+    int[] zoneLinks = {0};
     try (Lines lines = input.lines()) {
       lines.forEach(
           line -> {
@@ -86,6 +94,10 @@ final class TntpFormat implements GraphFormat {
                   line.contains(";") || !closed[0],
                   "this link lacks the ; that ends the others; the file may be truncated");
               closed[0] = line.contains(";");
+              if (cells.stream().limit(2).anyMatch(isZone)) {
+                zoneLinks[0]++;
+                return;
+              }
               List<String> names = header.size() == cells.size() ? header : COLUMNS;
               Map<String, String> values = new LinkedHashMap<>();
               IntStream.range(2, Math.min(names.size(), cells.size()))
@@ -95,21 +107,36 @@ final class TntpFormat implements GraphFormat {
             }
           });
     }
-    Matcher promised = LINKS.matcher(input.head());
-    if (promised.find() && Integer.parseInt(promised.group(1)) > ends.size() / 2) {
-      throw InputException.in(
+    requireLinks(input, ends.size() / 2 + zoneLinks[0]);
+    if (zoneLinks[0] > 0) {
+      String zones =
+          "the nodes below <FIRST THRU NODE> " + firstThru + " are zones, which no path may pass";
+      if (ends.isEmpty()) {
+        throw InputException.in(
+            input.file(), zones + ", and every link has one; correct that line");
+      }
+      options.note(
           input.file(),
-          "the header promises "
-              + promised.group(1)
-              + " links, but there are "
-              + ends.size() / 2
-              + "; the file may be truncated");
+          zones + "; left them out, with their " + Figures.count(zoneLinks[0]) + " links");
     }
     double[] costs = attributes.costs();
     List<Path> nodes = companions(input);
     return attributes
         .edges(labels, ends, costs, edge -> Direction.FORWARD)
         .graph(nodes.isEmpty() ? null : coordinates(nodes.get(0), labels, options));
+  }
+
+  private static void requireLinks(TextInput input, int links) {
+    Matcher promised = LINKS.matcher(input.head());
+    if (promised.find() && Integer.parseInt(promised.group(1)) > links) {
+      throw InputException.in(
+          input.file(),
+          "the header promises "
+              + promised.group(1)
+              + " links, but there are "
+              + links
+              + "; the file may be truncated");
+    }
   }
 
   private static @Nullable Coordinates coordinates(Path file, Labels labels, ReadSettings options) {
@@ -124,16 +151,10 @@ final class TntpFormat implements GraphFormat {
             }
           });
     }
-    Coordinates plain = places.first(labels.size(), false);
-    if (plain == null) {
-      options.note(file, "some nodes have no coordinates, so none are used");
-      return null;
+    if (places.placed(labels.size()) == 0) {
+      options.note(file, "this file has none of the network's nodes");
     }
-    // The format does not say. A town in degrees is a small patch, and seldom one at whole numbers.
-    boolean degrees =
-        places.fitDegrees(labels.size())
-            && IntStream.range(0, labels.size()).allMatch(v -> plain.distance(0, v) < 5)
-            && Arrays.stream(plain.x()).anyMatch(x -> x * 100 != Math.rint(x * 100));
-    return places.first(labels.size(), degrees);
+    return places.first(
+        labels.size(), places.resembleDegrees(labels.size()), options.notesOn(file));
   }
 }

@@ -51,7 +51,8 @@ public final class SampleGrid {
   private final Map<Integer, SampleKey> keys = new HashMap<>();
   private final Cells cells;
   private final LongSet unmeasured = new LongOpenHashSet();
-  private @Nullable Coordinates coordinates;
+  // Each vertex lies where the first graph to place it says.
+  private final Map<Integer, Point> places = new HashMap<>();
   // The maps of the files that brought new edges.
   private final List<Roads> maps = new ArrayList<>();
 
@@ -151,13 +152,21 @@ public final class SampleGrid {
     surveyed.computeIfAbsent(count(), sample -> new HashSet<>()).add(label);
   }
 
-  public void add(String name, SparseGraph graph) {
+  /** Adds a graph as a sample. Robots' maps are cut into the cells of the first of them. */
+  public void add(String name, Graph read) {
+    SparseGraph graph =
+        maps.stream()
+            .limit(1)
+            .flatMap(first -> first.frame().flatMap(frame -> frame.recut(read)).stream())
+            .findFirst()
+            .orElse(read)
+            .listed();
     int sample = addSample(name);
-    graph.labels().asList().forEach(labels::intern);
-    if (sample == 0) {
-      coordinates = graph.coordinates().orElse(null);
-    } else if (coordinates != null && coordinates.x().length < labels.size()) {
-      coordinates = extended(coordinates, graph);
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      int own = labels.intern(graph.label(v));
+      if (!places.containsKey(own)) {
+        graph.coordinates(v).ifPresent(point -> places.put(own, point));
+      }
     }
     Topology topology = graph.topology();
     int known = sources.size();
@@ -178,7 +187,7 @@ public final class SampleGrid {
 
   /** Each road as the first of some maps to have it shows it. */
   private static Roads joined(List<Roads> maps) {
-    if (maps.size() < 2) {
+    if (maps.size() < 2 || maps.get(0).frame().isPresent()) {
       return maps.isEmpty() ? Roads.NONE : maps.get(0);
     }
     return (from, to) ->
@@ -187,23 +196,6 @@ public final class SampleGrid {
             .filter(road -> !road.equals(Road.PLAIN))
             .findFirst()
             .orElse(Road.PLAIN);
-  }
-
-  /** The coordinates with those of the vertices that a later graph adds, if it has them. */
-  private @Nullable Coordinates extended(Coordinates old, Graph graph) {
-    List<Point> points =
-        IntStream.range(0, labels.size())
-            .mapToObj(
-                v ->
-                    v < old.x().length
-                        ? Optional.of(old.point(v))
-                        : Optional.of(graph.labels().indexOf(labels.get(v)))
-                            .filter(index -> index >= 0)
-                            .flatMap(graph::coordinates))
-            .flatMap(Optional::stream)
-            .filter(point -> point.degrees() == old.inDegrees())
-            .toList();
-    return points.size() == labels.size() ? Coordinates.of(points) : null;
   }
 
   public MeasuredSamples table(@Nullable String reading) {
@@ -225,12 +217,17 @@ public final class SampleGrid {
     Names.noteLookAlikes(labels, options.notesOn(file));
     List<BitSet> gaps = fillGaps(rows);
     rows.forEach(row -> Arrays.setAll(row, e -> options.finished(row[e])));
-    Coordinates places =
-        coordinates != null && coordinates.x().length == labels.size()
-            ? coordinates.with(joined(maps))
-            : null;
+    Coordinates points =
+        places.isEmpty()
+            ? null
+            : Coordinates.of(labels.size(), v -> Optional.ofNullable(places.get(v)));
     Topology topology =
-        new Topology(labels, sources.toIntArray(), targets.toIntArray(), places, options.directed);
+        new Topology(
+            labels,
+            sources.toIntArray(),
+            targets.toIntArray(),
+            points == null ? null : points.with(joined(maps)),
+            options.directed);
     MeasuredSamples table = new MeasuredSamples(topology, rows, gaps, names, keys, reading);
     if (options.predictions && !options.largestComponent) {
       return table;

@@ -122,7 +122,7 @@ public final class GraphWriter {
       begin(xml, "graph", "edgedefault", graph.isDirected() ? "directed" : "undirected");
       for (int v = 0; v < graph.vertexCount(); v++) {
         begin(xml, "node", "id", graph.label(v));
-        if (points != null) {
+        if (points != null && !points.unplaced().get(v)) {
           data(xml, "x", points.x()[v]);
           data(xml, "y", points.y()[v]);
         }
