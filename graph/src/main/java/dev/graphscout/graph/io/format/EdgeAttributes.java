@@ -30,6 +30,7 @@ final class EdgeAttributes {
   private final Path file;
   private final ReadSettings options;
   private final Numbers numbers;
+  private final String remedy;
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private final Map<String, String> plainNames = new HashMap<>();
   private final LongArrayList lines = new LongArrayList();
@@ -41,6 +42,12 @@ final class EdgeAttributes {
   }
 
   EdgeAttributes(Path file, ReadSettings options) {
+    this(file, options, "use --weight or --unweighted");
+  }
+
+  /** The {@code remedy} is for an edge that lacks its cost. */
+  EdgeAttributes(Path file, ReadSettings options, String remedy) {
+    this.remedy = remedy;
     this.file = file;
     this.options = options;
     numbers = options.plainNumbers();
@@ -120,7 +127,7 @@ final class EdgeAttributes {
         throw InputException.at(
             file,
             lines.getLong(edge),
-            "this edge has no '" + name + "'; give it one, or use --weight or --unweighted");
+            "this edge has no '" + name + "'; give it one, or " + remedy);
       }
     }
     return costs;

@@ -1,7 +1,6 @@
 package dev.graphscout.graph.io.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
@@ -15,20 +14,21 @@ import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the features of a GeoJSON file, and joins them into a graph. */
 final class GeoJsonFeatures {
@@ -36,6 +36,8 @@ final class GeoJsonFeatures {
   private static final Pattern GEOGRAPHIC =
       Pattern.compile("|.*(CRS84|CRS83|\\D(4\\d{3}|6318|6668|6706|7844))");
 
+  private static final Pattern MERCATOR = Pattern.compile(".*\\D(3857|3785|900913|102100)");
+  private static final String GEOMETRY = "geometry";
   private static final Pattern ONE_WAY = Pattern.compile("(?i)one[_ -]?way");
 
   // Converters pack most tags of OpenStreetMap into one property, as hstore or as JSON.
@@ -49,11 +51,7 @@ final class GeoJsonFeatures {
   private final Labels linePoints = new Labels();
   private final Places linePlaces = new Places();
 
-  // Where lines name their ends: those names and the end points, two for each line.
-  private final Labels ids = new Labels();
-  private final IntArrayList ends = new IntArrayList();
-  private final IntArrayList endPoints = new IntArrayList();
-  private List<String> endKeys = List.of();
+  private @Nullable NamedEnds named;
   private final List<String> pointNames = new ArrayList<>();
   private final Places pointPlaces = new Places();
   // Each line's value of oneway, and whether any line fills that property.
@@ -62,11 +60,16 @@ final class GeoJsonFeatures {
   private final List<String> streets = new ArrayList<>();
   private int count;
   private int skipped;
+  private int emptyLines;
 
   GeoJsonFeatures(Path file, ReadSettings options) {
     this.file = file;
     this.options = options;
-    attributes = new EdgeAttributes(file, options);
+    attributes =
+        new EdgeAttributes(
+            file,
+            options,
+            "take the lines' own lengths with --weight " + GEOMETRY + ", or use --unweighted");
   }
 
   void add(JsonNode feature, long line) {
@@ -85,7 +88,7 @@ final class GeoJsonFeatures {
       addOneWay(feature.path("properties"), properties);
       streets.add(street(feature.path("properties")));
       int[] last = parts.get(parts.size() - 1);
-      if (count == 0) {
+      if (named == null) {
         if (properties.keySet().stream()
             .anyMatch(key -> Names.plain(key).startsWith("reversecost"))) {
           options.note(
@@ -93,11 +96,12 @@ final class GeoJsonFeatures {
               "'reverse_cost' gives no direction in GeoJSON; export the table as CSV, or give each"
                   + " direction a line of its own");
         }
-        endKeys =
-            endKeys(
-                feature.path("properties").properties().stream().map(Map.Entry::getKey).toList());
+        named =
+            new NamedEnds(
+                feature.path("properties").properties().stream().map(Map.Entry::getKey).toList(),
+                options);
       }
-      addEnds(properties, parts.get(0)[0], last[last.length - 1]);
+      named.add(properties, parts.get(0)[0], last[last.length - 1]);
       count++;
     }
   }
@@ -139,7 +143,10 @@ final class GeoJsonFeatures {
     JsonNode coordinates = geometry.path("coordinates");
     switch (geometry.path("type").asText()) {
       case "LineString" -> parts.add(line(coordinates));
-      case "MultiLineString" -> coordinates.forEach(part -> parts.add(line(part)));
+      case "MultiLineString" -> {
+        emptyLines += coordinates.isEmpty() ? 1 : 0;
+        coordinates.forEach(part -> addPart(parts, line(part)));
+      }
       case "Point" -> point(coordinates, name);
       case "MultiPoint" -> coordinates.forEach(position -> point(position, ""));
       case "GeometryCollection" ->
@@ -165,9 +172,7 @@ final class GeoJsonFeatures {
         positions.isArray() && positions.size() > 1, "a line needs at least two positions");
     IntArrayList line = new IntArrayList();
     for (JsonNode position : positions) {
-      int point =
-          linePoints.intern(
-              Figures.plain(axis(position, 0)) + " " + Figures.plain(axis(position, 1)));
+      int point = linePoints.intern(nameOf(axis(position, 0), axis(position, 1)));
       linePlaces.set(point, axis(position, 0), axis(position, 1));
       // A position that is merely repeated is no junction.
       if (line.isEmpty() || line.topInt() != point) {
@@ -177,68 +182,37 @@ final class GeoJsonFeatures {
     return line.toIntArray();
   }
 
-  private void addEnds(Map<String, String> properties, int first, int last) {
-
-    for (int side = 0; side < endKeys.size(); side++) {
-      String id = properties.get(endKeys.get(side));
-      if (id == null) {
-        throw new InputException(
-            "this line lacks the property "
-                + InputException.quote(endKeys.get(side))
-                + ", which names an end");
-      }
-      // Tables with gaps write whole numbers as 2.0.
-      ends.add(ids.intern(id.replaceFirst("(?<=^\\d{1,18})\\.0$", "")));
-      endPoints.add(side == 0 ? first : last);
+  /** The format asks for a line to be cut at 180°, which makes no junction. */
+  private void addPart(List<int[]> parts, int[] part) {
+    int[] before = parts.isEmpty() ? null : parts.get(parts.size() - 1);
+    if (before != null && before[before.length - 1] == across180(part[0])) {
+      parts.set(
+          parts.size() - 1,
+          IntStream.concat(Arrays.stream(before), Arrays.stream(part).skip(1)).toArray());
+    } else {
+      parts.add(part);
     }
   }
 
-  /**
-   * Each named end's point. A line may be drawn backwards, which shows where it meets the others.
-   */
-  private int[] pointsOfIds() {
-    Long2IntOpenHashMap votes = new Long2IntOpenHashMap();
-    int[] points = new int[ids.size()];
-    for (int end = 0; end < ends.size(); end++) {
-      votes.addTo(pair(end, end), 1);
-      votes.addTo(pair(end, end ^ 1), 1);
-    }
-    for (int end = ends.size() - 1; end >= 0; end--) {
-      int drawn = votes.get(pair(end, end)) + votes.get(pair(end ^ 1, end ^ 1));
-      int backwards = votes.get(pair(end, end ^ 1)) + votes.get(pair(end ^ 1, end));
-      points[ends.getInt(end)] = endPoints.getInt(backwards > drawn ? end ^ 1 : end);
-    }
-    return points;
+  /** The other spelling of a point on that meridian, or -1. */
+  private int across180(int point) {
+    Point place = linePlaces.point(point, true);
+    return Math.abs(place.x()) == 180 ? linePoints.indexOf(nameOf(-place.x(), place.y())) : -1;
   }
 
-  private long pair(int named, int placed) {
-    return Pairs.ordered(ends.getInt(named), endPoints.getInt(placed));
-  }
-
-  private List<String> endKeys(List<String> keys) {
-    Map<String, String> byPlainName = new HashMap<>();
-    keys.forEach(key -> byPlainName.putIfAbsent(Names.plain(key), key));
-    boolean given = options.source != null || options.target != null;
-    List<List<String>> pairs =
-        given
-            ? List.of(
-                List.of(
-                    Names.plain(String.valueOf(options.source)),
-                    Names.plain(String.valueOf(options.target))))
-            : Names.ENDS;
-    List<String> found =
-        pairs.stream().filter(byPlainName.keySet()::containsAll).findFirst().orElse(List.of());
-    InputException.require(
-        !given || !found.isEmpty(),
-        "--source and --target must both be among the properties " + Names.list(keys));
-    return found.stream().map(name -> Objects.requireNonNull(byPlainName.get(name))).toList();
+  private static String nameOf(double east, double north) {
+    return Figures.plain(east) + " " + Figures.plain(north);
   }
 
   /** The graph, given the name of the file's coordinate system, which is mostly empty. */
   Graph graph(String crs) {
     InputException.require(
+        count > 0 || emptyLines == 0,
+        "the lines of this GeoJSON have no coordinates; export their shapes too, or a table of"
+            + " their ends and costs");
+    InputException.require(
         count > 0 || !pointNames.isEmpty(), "this GeoJSON has no lines and no points");
-    int ignored = skipped + (count > 0 ? pointNames.size() : 0);
+    int ignored = skipped + emptyLines + (count > 0 ? pointNames.size() : 0);
     Consumer<String> notes = options.notesOn(file);
     if (ignored > 0) {
       notes.accept(
@@ -247,27 +221,17 @@ final class GeoJsonFeatures {
               + (count > 0 ? "lines" : "points")
               + " are left out");
     }
-    boolean geographic = GEOGRAPHIC.matcher(crs).matches();
-    boolean degrees =
-        geographic
-            && (count > 0
-                ? linePlaces.fitDegrees(linePoints.size())
-                : pointPlaces.fitDegrees(pointNames.size()));
-    if (!crs.matches("|.*(CRS84|\\D4326)")) {
-      notes.accept(
-          "the coordinates in "
-              + InputException.quote(crs)
-              + " are read as "
-              + (degrees ? "degrees" : "lengths")
-              + "; if they are not, convert the file to EPSG:4326");
-    } else if (!degrees) {
-      notes.accept("the coordinates are no longitudes and latitudes, so they are read as lengths");
-    }
-    if (count == 0) {
+    if (named == null) {
+      boolean degrees = settleSystem(crs, pointPlaces, pointNames.size(), true);
       return pointPlaces.joined(Names.pointLabels(pointNames, notes), degrees);
     }
+    Optional<double[]> stated =
+        GEOMETRY.equalsIgnoreCase(options.weight) ? Optional.empty() : attributes.named();
+    boolean degrees = settleSystem(crs, linePlaces, linePoints.size(), stated.isEmpty());
     double[] lengths = lines.lengths(count, linePlaces, degrees);
-    double[] costs = attributes.named().orElse(lengths);
+    double[] costs = stated.orElse(lengths);
+    NamedEnds ends = named;
+    boolean byNames = ends.join(lines, linePlaces, options.directed);
     // How a line is drawn says nothing, but named ends are like the row of a table.
     IntFunction<Direction> directions =
         tagged
@@ -275,8 +239,11 @@ final class GeoJsonFeatures {
             : line ->
                 !oneWay.get(line).isEmpty()
                     ? Direction.FORWARD
-                    : endKeys.isEmpty() ? Direction.BOTH : Direction.UNSTATED;
-    if (endKeys.isEmpty()) {
+                    : byNames ? Direction.UNSTATED : Direction.BOTH;
+    if (!byNames) {
+      IntStream.range(0, degrees ? linePoints.size() : 0)
+          .filter(point -> across180(point) > point)
+          .forEach(point -> lines.merge(across180(point), point));
       List<Polylines.Feature> features =
           IntStream.range(0, count)
               .mapToObj(
@@ -290,15 +257,39 @@ final class GeoJsonFeatures {
               .toList();
       return lines.graph(linePlaces, degrees, linePoints::get, features, options, file);
     }
-    notes.accept("joined the lines by their properties " + Names.list(endKeys));
-    int[] points = pointsOfIds();
+    notes.accept("joined the lines by their properties " + Names.list(ends.keys()));
+    int[] points = ends.points();
+    IntUnaryOperator pointOfEnd = end -> points[ends.ends.getInt(end)];
     return attributes
-        .edges(ids, ends, costs, directions)
-        .graph(linePlaces.of(points, degrees), line -> road(line, points, degrees));
+        .edges(ends.ids, ends.ends, costs, directions)
+        .graph(linePlaces.of(points, degrees), line -> road(line, pointOfEnd, degrees));
   }
 
-  /** The road of a line that names its ends, given the point of each. */
-  private Road road(int line, int[] points, boolean degrees) {
+  /** Says whether so many places are degrees, after undoing a projection that distorts costs. */
+  private boolean settleSystem(String crs, Places places, int size, boolean measured) {
+    if (measured && MERCATOR.matcher(crs).matches() && places.undoMercator(size)) {
+      options.note(
+          file, "Web Mercator (EPSG:3857) stretches lengths, so they are measured on the globe");
+      return true;
+    }
+    boolean degrees = GEOGRAPHIC.matcher(crs).matches() && places.fitDegrees(size);
+    if (!crs.matches("|.*(CRS84|\\D4326)")) {
+      options.note(
+          file,
+          "the coordinates in "
+              + InputException.quote(crs)
+              + " are read as "
+              + (degrees ? "degrees" : "lengths")
+              + "; if they are not, convert the file to EPSG:4326");
+    } else if (!degrees) {
+      options.note(
+          file, "the coordinates are no longitudes and latitudes, so they are read as lengths");
+    }
+    return degrees;
+  }
+
+  /** The road of a line that names its ends, given the point of each end. */
+  private Road road(int line, IntUnaryOperator pointOfEnd, boolean degrees) {
     List<Point> drawn =
         lines.pointsOf(line).mapToObj(point -> linePlaces.point(point, degrees)).toList();
     return drawn.isEmpty()
@@ -306,7 +297,7 @@ final class GeoJsonFeatures {
         : Road.along(
             streets.get(line),
             drawn,
-            linePlaces.point(points[ends.getInt(2 * line)], degrees),
-            linePlaces.point(points[ends.getInt(2 * line + 1)], degrees));
+            linePlaces.point(pointOfEnd.applyAsInt(2 * line), degrees),
+            linePlaces.point(pointOfEnd.applyAsInt(2 * line + 1), degrees));
   }
 }

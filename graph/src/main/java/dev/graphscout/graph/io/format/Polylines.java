@@ -56,6 +56,19 @@ public final class Polylines {
     return owners.isEmpty();
   }
 
+  /** Whether so many features make more edges than that, where they are joined by their points. */
+  boolean areCut(int features) {
+    return owners.size() > features
+        || IntStream.range(0, points.size()).filter(i -> uses.get(points.getInt(i)) > 1).count()
+            > 2L * features;
+  }
+
+  /** Makes one point of two that are the same place. */
+  void merge(int point, int into) {
+    points.replaceAll((int each) -> each == point ? into : each);
+    uses.set(into, uses.get(into) + uses.get(point));
+  }
+
   /** The length of each of so many features. */
   double[] lengths(int features, Places places, boolean degrees) {
     double[] lengths = new double[features];

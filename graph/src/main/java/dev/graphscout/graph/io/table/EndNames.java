@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What the columns of an edge's two ends are called. */
-final class EndNames {
+public final class EndNames {
   private static final List<List<String>> SIDES =
       Stream.of(
               "source target",
@@ -65,7 +65,7 @@ final class EndNames {
    * The two names among some plain ones. A third, as in stop1, stop2 and stop3, shows that they are
    * labels.
    */
-  static Optional<List<String>> among(Collection<String> names) {
+  public static Optional<List<String>> among(Collection<String> names) {
     Set<String> set = new HashSet<>(names);
     return PAIRS.stream()
         .filter(
