@@ -11,15 +11,22 @@ import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +78,84 @@ class XlsxTest {
     }
     assertThatThrownBy(() -> GraphFiles.read(file, ReadOptions.defaults().text(null, "x")))
         .hasMessageContaining("'Empty', 'Log', 'Roads'");
+  }
+
+  /** The least that is a workbook. Each row has its ends as text, and then these cells. */
+  private Path bare(String settings, String after, String... costs) throws IOException {
+    StringBuilder rows =
+        new StringBuilder("<row>" + texts("from", "to", "cost", "check") + "</row>");
+    for (int k = 0; k < costs.length; k++) {
+      rows.append("<row>").append(texts("v" + k, "v" + (k + 1))).append(costs[k]).append("</row>");
+    }
+    return archive(
+        settings, "<worksheet><sheetData>" + rows + "</sheetData>" + after + "</worksheet>");
+  }
+
+  private static String texts(String... cells) {
+    return Arrays.stream(cells)
+        .map("<c t='inlineStr'><is><r><t>%s</t></r><rPh><t>unread</t></rPh></is></c>"::formatted)
+        .collect(Collectors.joining());
+  }
+
+  private Path archive(String settings, String sheet) throws IOException {
+    Path file = folder.resolve("bare.xlsx");
+    Map<String, String> parts =
+        Map.of(
+            "xl/workbook.xml",
+            "<workbook><sheet name='s' id='a'/>" + settings + "</workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<r><Relationship Id='a' Target='/xl/s.xml'/></r>",
+            "xl/s.xml",
+            sheet);
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file;
+  }
+
+  @Test
+  void aFormulaWithoutAResultStopsOnlyAReadingThatNeedsIt() throws IOException {
+    String pending = "<calcPr fullCalcOnLoad='1'/>";
+    String zero = "<c><f>1-1</f><v>0</v></c>";
+    String two = "<c><f>1+1</f><v>2</v></c>";
+    assertThat(Kit.mst(GraphFiles.read(bare(pending, "", two + zero, zero + zero)))).isEqualTo(2);
+    assertThat(Kit.mst(GraphFiles.read(bare("", "", zero, zero)))).isZero();
+    for (String cost : List.of(zero, "<c><f>1+1</f><v/></c>")) {
+      Path file = bare(pending, "", cost, cost);
+      assertThatThrownBy(() -> GraphFiles.read(file)).hasMessageContaining("never computed");
+    }
+  }
+
+  @Test
+  void aMergedCostHoldsForEachOfItsRows() throws IOException {
+    Path file = bare("", "<mergeCell ref='C2:C3'/>", "<c><v>4</v></c>", "<c/>");
+    assertThat(Kit.describe(GraphFiles.read(file))).isEqualTo("v0 v1 v2 | v0-v1:4 v1-v2:4");
+  }
+
+  @Test
+  @Tag("slow")
+  void mutatedSheetsGiveAGraphOrARefusal() {
+    String sheet =
+        "<worksheet><row r='2'>"
+            + texts("a")
+            + "<c r='B2' t='str'><v>b</v></c>"
+            + "<c s='1' t='d'><f>A1</f><v>08:00</v></c></row><mergeCell ref='A2:A3'/></worksheet>";
+    Kit.fuzz(
+        folder,
+        "sheet.xml",
+        sheet,
+        1500,
+        file -> {
+          try {
+            GraphFiles.read(
+                archive("", new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
   }
 
   @Test

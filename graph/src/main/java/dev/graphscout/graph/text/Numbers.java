@@ -20,12 +20,15 @@ public final class Numbers {
       Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
   private static final Pattern COMMAED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d*)?");
+  private static final Pattern LENGTH =
+      Pattern.compile("(?i)\\d[\\d.,]*\\h?(k?m|mi|miles?|ft|feet|yd|(kilo)?met(er|re)s?)");
   private static final Set<String> ABSENT =
       Set.of("", "na", "n/a", "#n/a", "null", "none", "nan", "-");
 
   private final char delimiter;
   private final DurationCells durations = new DurationCells();
   private char mark;
+  private long zeros;
 
   /**
    * Starts on a file.
@@ -93,6 +96,7 @@ public final class Numbers {
     return !Double.isNaN(read(text, '.'))
         || !Double.isNaN(read(text, ','))
         || isClosed(text)
+        || text.equals(Spreadsheet.UNCOMPUTED)
         || text.equalsIgnoreCase("nan");
   }
 
@@ -145,7 +149,7 @@ public final class Numbers {
         return value;
       }
     }
-    observeMark(text);
+    observeMark(Spreadsheet.computed(text));
     if (mark == 0 && EITHER.matcher(text).matches()) {
       boolean comma = text.indexOf(',') >= 0;
       // A semicolon is the sign of a decimal comma, so there the point is what is in doubt.
@@ -169,11 +173,13 @@ public final class Numbers {
   public double cost(String text) {
     double value = parse(text);
     if (Limits.isCost(value)) {
+      zeros += value == 0 ? 1 : 0;
       durations.bare(value);
       return value + 0.0;
     }
     double seconds = durations.seconds(text);
     if (!Double.isNaN(seconds)) {
+      zeros += seconds == 0 ? 1 : 0;
       return seconds;
     }
     if (value < 0) {
@@ -182,10 +188,17 @@ public final class Numbers {
               + InputException.quote(text)
               + " is negative; correct it, or use --missing "
               + text
-              + " if it means that there is no value");
+              + " if it means that there is no value; that option can be repeated");
     }
     if (text.isEmpty()) {
       throw new InputException("an edge has no cost; give it one, or use --unweighted");
+    }
+    if (LENGTH.matcher(text).matches()) {
+      throw new InputException(
+          "the cost "
+              + InputException.quote(text)
+              + " is not a number: it has a unit, and mixed units are not converted; write all"
+              + " costs as plain numbers in one unit");
     }
     String problem = value > 0 || isInfinite(text) ? "is too large" : "is not a number";
     throw new InputException(
@@ -194,6 +207,11 @@ public final class Numbers {
             + " "
             + problem
             + "; correct it to a number from 0 to 1e100, or remove the edge");
+  }
+
+  /** How many of the costs so far were 0. */
+  public long zeros() {
+    return zeros;
   }
 
   private static InputException doubt(String text, String problem) {
