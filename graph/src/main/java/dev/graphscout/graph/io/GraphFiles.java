@@ -15,10 +15,10 @@ import java.nio.file.Path;
  * GraphFiles.write(Path.of("roads.graphml"), roads);
  * }</pre>
  *
- * <p>It reads GraphML, GML, GeoJSON, TSPLIB, VRPLIB, DIMACS, Matrix Market, TNTP, OSRM tables,
- * NetworkX's edge lists, Moving AI maps, and delimited tables of edges, of points or with a matrix.
- * OpenStreetMap, ROS maps, Excel workbooks and bzip2 need {@code graphscout-formats} on the class
- * path. Several threads may call these methods at once.
+ * <p>It reads GraphML, GML, GeoJSON, TSPLIB, VRPLIB, DIMACS, Matrix Market, TNTP, routing services'
+ * matrices, NetworkX's edge lists, Moving AI maps, and delimited tables of edges, of points or with
+ * a matrix. OpenStreetMap, ROS maps, Excel workbooks and bzip2 need {@code graphscout-formats} on
+ * the class path. Several threads may call these methods at once.
  */
 public final class GraphFiles {
 

@@ -19,13 +19,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** The known formats. A file that none of them recognises is a delimited table. */
 public final class GraphFormats {
-  private static final Pattern OVERPASS = Pattern.compile("\"elements\"\\s*:\\s*\\[");
+  private static final Set<String> OVERPASS = Set.of("elements", "osm3s");
+  private static final Pattern JSON_LIST =
+      Pattern.compile("^\\s*\\[\\s*(\\{\\s*\"|\\[\\s*[\\d\"n])");
   private static final GraphFormat TABLE = new TableFormat();
 
   // The first one that recognises a file reads it: TNTP begins like XML. The formats of other
@@ -35,7 +38,7 @@ public final class GraphFormats {
           new TntpFormat(),
           new GraphmlReader.Format(),
           new TsplibXmlFormat(),
-          new OsrmFormat(),
+          new RoutingMatrixFormat(),
           new GeoJsonFormat(),
           new MatrixMarketFormat(),
           new MovingAiFormat(),
@@ -51,12 +54,12 @@ public final class GraphFormats {
               Xml::isXml,
               "this XML is not GraphML, OpenStreetMap's or TSPLIB's; export the graph as GraphML"),
           new Refused(
-              input -> JsonInput.shows(input, OVERPASS),
+              input -> JsonInput.hasKey(input, OVERPASS),
               "this is JSON from Overpass; ask it for XML, with [out:xml]"),
           new Refused(
-              Json::isObject,
-              "this JSON is neither GeoJSON nor an OSRM table; give a model with --model, or export"
-                  + " the graph as GraphML"),
+              input -> Json.isObject(input) || JSON_LIST.matcher(input.head()).find(),
+              "this JSON is damaged, or is neither GeoJSON nor a routing service's matrix; give a"
+                  + " model with --model, or export the graph as GraphML"),
           new TsplibReader.Format(),
           new DimacsReader.Format(),
           TABLE);
@@ -107,7 +110,7 @@ public final class GraphFormats {
     return !input.isWorkbook()
         && !input.isBinary()
         && Json.isObject(input)
-        && !JsonInput.shows(input, OVERPASS)
+        && !JsonInput.hasKey(input, OVERPASS)
         && of(input) instanceof Refused;
   }
 

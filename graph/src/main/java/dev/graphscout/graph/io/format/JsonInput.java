@@ -10,6 +10,7 @@ import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.TextInput;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Parses a JSON file, and gives each refusal its line. */
@@ -29,6 +30,33 @@ final class JsonInput {
     return Json.isObject(input)
         && !input.head().contains("\"graphscout-")
         && sign.matcher(input.head()).find();
+  }
+
+  /**
+   * Whether a file is a JSON object, not one of ours or GeoJSON, with one of these keys at its top
+   * level. A key of a nested object may be anything that its author liked.
+   */
+  static boolean hasKey(TextInput input, Set<String> keys) {
+    if (!Json.isObject(input) || input.head().contains("\"graphscout-")) {
+      return false;
+    }
+    try (Reader reader = input.reader();
+        JsonParser json =
+            Json.MAPPER.createParser(reader).enable(JsonParser.Feature.ALLOW_COMMENTS)) {
+      json.nextToken();
+      for (String key; (key = json.nextFieldName()) != null && !key.equals("features"); ) {
+        if (keys.contains(key)) {
+          return true;
+        }
+        json.nextToken();
+        json.skipChildren();
+      }
+      return false;
+    } catch (JsonProcessingException e) {
+      return false;
+    } catch (IOException e) {
+      throw TextInput.unreadable(input.file(), e);
+    }
   }
 
   static Graph read(TextInput input, Parser parser) {

@@ -1,0 +1,92 @@
+package dev.graphscout.graph.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.kit.Kit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The JSON of routing services, written with apostrophes for quotes. */
+class RoutingMatrixTest {
+  private static final String VROOM =
+      "{'matrices':{'car':{'durations':[[0,1],[1,0]]},'bike':{'durations':[[0,3],[3,0]]}}}";
+  private static final String ROUTES =
+      "[{'originIndex':1,'destinationIndex':0,'duration':'7.5s','distanceMeters':80,'status':{}},"
+          + "{'destinationIndex':1,'duration':'5s','distanceMeters':70},"
+          + "{'originIndex':1,'destinationIndex':1,'duration':'0s','condition':'ROUTE_EXISTS'},"
+          + "{'duration':'0s','condition':'ROUTE_EXISTS'}]";
+
+  @TempDir Path folder;
+  private final List<String> notes = new ArrayList<>();
+  private final ReadOptions plain = ReadOptions.defaults().notes(notes::add);
+
+  private Graph read(String json, ReadOptions options) {
+    return GraphFiles.read(Kit.write(folder, "m.json", json.replace('\'', '"')), options);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ROUTES,
+        "{'metadata':{'query':{'sources':['all']}},'durations':[[0,5],[7.5,0]]}",
+        "{'status':'finished','solution':{'times':[[0,5],[7.5,0]]}}",
+        "{'sources_to_targets':{'distances':[[0,1],[1,0]],'durations':[[0,5],[7.5,0]]}}",
+        "{'sources_to_targets':[[{'time':0},{'time':5}],[{'time':7.5},{'time':0}]]}",
+        "{'rows':[{'elements':[{'duration':{'value':0}},{'duration':{'value':5}}]},"
+            + "{'elements':[{'duration':{'value':7.5}},{'status':'OK'}]}],'origin_addresses':[]}",
+        "{'jobs':[],'matrix':[[0,5],[7.5,0]]}"
+      })
+  void eachFormGivesItsRowsAsSources(String json) {
+    Graph graph = read(json, plain.directed(true));
+    assertThat(List.of(graph.costBetween(0, 1), graph.costBetween(1, 0))).containsExactly(5.0, 7.5);
+  }
+
+  @Test
+  void theWeightChoosesAQuantityOrAProfile() {
+    assertThat(Kit.mst(read(ROUTES, plain.weight("distance")))).isEqualTo(70);
+    assertThat(Kit.mst(read(VROOM, plain.weight("bike.durations")))).isEqualTo(3);
+    assertThatThrownBy(() -> read(VROOM, plain))
+        .hasMessageContaining("--weight car.durations, or --weight bike.durations");
+  }
+
+  @Test
+  void aPairWithoutARouteIsNoEdge() {
+    String ok = "{'duration':{'value':4}}";
+    String none = "{'status':'ZERO_RESULTS'}";
+    String rows =
+        "{'origin_addresses':['A','B','C'],'rows':[{'elements':[N,K,N]},{'elements':[K,N,K]},{'elements':[N,K,N]}]}";
+    assertThat(Kit.describe(read(rows.replace("K", ok).replace("N", none), plain)))
+        .isEqualTo("A B C | A-B:4 B-C:4");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "{'origin_addresses':[],'rows':[],'status':'REQUEST_DENIED'} | it says 'REQUEST_DENIED'",
+        "{'sources_to_targets':[[{'time':1},{'time':5}]]} | not square",
+        "[{'originIndex':0,'duration':'1s'},{'originIndex':1,'duration':'1s'}] | not square",
+        "{'version':0.6,'elements':[]} | Overpass",
+        "{'data':{'elements':[{}]}} | neither GeoJSON nor a routing service",
+        "[[0,1],[1,0]] | neither GeoJSON nor a routing service"
+      })
+  void aRefusalNamesTheRightCause(String json, String message) {
+    assertThatThrownBy(() -> read(json, plain)).hasMessageContaining(message);
+  }
+
+  @Test
+  void mutationsGiveAGraphOrARefusal() {
+    for (String json : List.of(ROUTES, VROOM.replace("'bike':{'durations", "'bike':{'costs"))) {
+      Kit.fuzz(folder, "m.json", json.replace('\'', '"'), 300, GraphFiles::read);
+    }
+  }
+}
