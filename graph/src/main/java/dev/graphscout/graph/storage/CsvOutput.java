@@ -3,7 +3,9 @@ package dev.graphscout.graph.storage;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.graphscout.graph.text.Figures;
+import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
+import dev.graphscout.graph.text.Table;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -54,6 +56,32 @@ public final class CsvOutput {
   /** Undoes {@link #escape}. */
   public static String unescape(String cell) {
     return cell.startsWith("'") && wouldRun(cell) ? cell.substring(1) : cell;
+  }
+
+  /** Puts apostrophes around a label that a table's reader would trim or skip. */
+  public static String label(String label) {
+    return wouldBeLost(label) ? "'" + label + "'" : label;
+  }
+
+  /** The label in a cell that was written by way of {@link #label}. */
+  public static String labelIn(String cell) {
+    String text = unescape(cell);
+    return isWrapped(text) && wouldBeLost(text) ? text.substring(1, text.length() - 1) : text;
+  }
+
+  private static boolean wouldBeLost(String label) {
+    int depth = 0;
+    while (2 * depth + 1 < label.length()
+        && label.charAt(depth) == '\''
+        && label.charAt(label.length() - 1 - depth) == '\'') {
+      depth++;
+    }
+    String bare = label.substring(depth, label.length() - depth);
+    return !Lines.trim(bare).equals(bare) || Table.isSurelyComment(bare) || Table.isNoLabel(bare);
+  }
+
+  private static boolean isWrapped(String text) {
+    return text.length() > 1 && text.startsWith("'") && text.endsWith("'");
   }
 
   private static boolean wouldRun(String text) {

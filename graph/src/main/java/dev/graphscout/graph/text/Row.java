@@ -19,7 +19,7 @@ public record Row(long line, List<String> cells) {
   }
 
   /** The number of cells that hold something. */
-  int filled() {
+  public int filled() {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 

@@ -22,12 +22,17 @@ public final class Table implements AutoCloseable {
   private static final int PREVIEW_ROWS = 200;
   private static final int PREVIEW_CELLS = 500_000;
 
+  private static final Set<String> ERRORS =
+      Set.copyOf(
+          Lines.words("#N/A #REF! #VALUE! #NAME? #DIV/0! #NUM! #NULL! #SPILL! #CALC! #NV #BEZUG!"));
+
   private final TextInput input;
   private final Path file;
   private final Consumer<String> notes;
   private final char delimiter;
   private final Rows rows;
   private final List<Row> preview = new ArrayList<>();
+  private final List<Row> title = new ArrayList<>();
   private final int width;
   private @Nullable Row header;
   private int delivered;
@@ -100,6 +105,7 @@ public final class Table implements AutoCloseable {
     if (top > 0) {
       notes.accept(file + ": skipped the title above line " + preview.get(top).line());
     }
+    title.addAll(preview.subList(0, top));
     preview.subList(0, header == null ? top : top + 1).clear();
   }
 
@@ -165,7 +171,7 @@ public final class Table implements AutoCloseable {
   }
 
   /** A mark that stands alone cannot begin a label. */
-  static boolean isSurelyComment(String text) {
+  public static boolean isSurelyComment(String text) {
     int end = 0;
     while (end < text.length() && "#%/".indexOf(text.charAt(end)) >= 0) {
       end++;
@@ -173,8 +179,13 @@ public final class Table implements AutoCloseable {
     return isMarked(text) && (end == text.length() || Lines.isBlank(text.charAt(end)));
   }
 
+  /** Whether a cell is empty, or holds a spreadsheet's error in place of its value. */
+  public static boolean isNoLabel(String cell) {
+    return cell.isEmpty() || (cell.charAt(0) == '#' && ERRORS.contains(cell));
+  }
+
   private boolean isComment(Row row) {
-    if (!isMarked(row.cell(0))) {
+    if (!isMarked(row.cell(0)) || isNoLabel(row.cell(0))) {
       return false;
     }
     boolean shapedLikeData =
@@ -210,6 +221,11 @@ public final class Table implements AutoCloseable {
 
   public boolean isDelimitedBySpaces() {
     return delimiter == ' ';
+  }
+
+  /** The rows that were skipped above the header or the data. */
+  public List<Row> title() {
+    return Collections.unmodifiableList(title);
   }
 
   public Optional<Row> header() {

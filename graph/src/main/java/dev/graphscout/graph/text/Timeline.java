@@ -6,6 +6,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * them.
  */
 public final class Timeline {
+  private static final Pattern ZONE = Pattern.compile(":\\d\\d.*\\b([A-Z]{2,3}[CT])\\b");
+
   private Timeline() {}
 
   /**
@@ -73,6 +78,24 @@ public final class Timeline {
             readings.keySet().stream()
                 .map(order -> List.of("--dates", Keywords.of(order)))
                 .toList());
+  }
+
+  /** Warns if some moments name several zones. A name such as CST may mean any of three. */
+  public static void noteZoneNames(List<String> cells, Consumer<String> notes) {
+    List<String> zones =
+        cells.stream()
+            .map(ZONE::matcher)
+            .filter(Matcher::find)
+            .map(zone -> zone.group(1))
+            .distinct()
+            .toList();
+    if (zones.size() > 1) {
+      notes.accept(
+          "the zone names "
+              + String.join(" and ", zones)
+              + " are not read, so each time counts as its clock shows it; write offsets such as"
+              + " +01:00");
+    }
   }
 
   private static double span(double[] seconds) {

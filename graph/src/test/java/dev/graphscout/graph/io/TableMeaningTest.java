@@ -197,9 +197,9 @@ class TableMeaningTest {
             + " travel_time, or --weight weight",
         "date,from,to,km,minute | K,S,T,2,C | 2025-01-01~2025-01-02~2025-01-03 | --weight km, or"
             + " --weight minute",
-        "date,from,to,speed | K,S,T,C | 2025-01-01~2025-01-02~2025-01-03 | --weight speed",
-        "date,from,to,length,speed | K,S,T,5,C | 2025-01-01~2025-01-02~2025-01-03 | --weight"
-            + " length, or --weight speed",
+        "date,from,to,speed | K,S,T,C | 2025-01-01~2025-01-02~2025-01-03 | is no cost",
+        "date,from,to,length,speed | K,S,T,5,C | 2025-01-01~2025-01-02~2025-01-03 | its speed;"
+            + " add --weight length",
         "date,from,to,duration,other | K,S,T,about C,C | 2025-01-01~2025-01-02~2025-01-03 | is not"
             + " a number",
         "date,from,to,minutes | K,S,T,C | 2025-01-01~2025-01-02~soon | is no date",

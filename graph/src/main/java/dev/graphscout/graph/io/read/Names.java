@@ -106,10 +106,13 @@ public final class Names {
     List<String> found =
         WEIGHTS.stream().filter(names.stream().map(Names::plain).toList()::contains).toList();
     if (found.size() > 1) {
-      notes.accept(
-          "took the costs from '" + found.get(0) + "'; --weight chooses among " + list(found));
+      notes.accept(tookCosts(found.get(0), found));
     }
     return found.stream().findFirst();
+  }
+
+  public static String tookCosts(String taken, List<String> all) {
+    return "took the costs from " + list(List.of(taken)) + "; --weight chooses among " + list(all);
   }
 
   /** Labels are opaque, but two that only a machine can tell apart are most likely a slip. */
@@ -140,7 +143,8 @@ public final class Names {
   /** A plain name without its unit, or a word such as "coordinate". */
   public static String axis(String name) {
     return plain(name.replaceFirst("\\s*[(\\[].*", ""))
-        .replaceFirst("^(coord|pos|point)(?=[xy]$)|(coord(inate)?s?|pos|deg(rees)?)$", "");
+        .replaceFirst("^(coord|pos|point)(?=[xy]$)|(coord(inate)?s?|pos|deg(rees)?)$", "")
+        .replaceFirst("^(latitud|longitud)(e|ine|o|ea)?$", "$1e");
   }
 
   public static boolean areDegrees(List<String> axes) {

@@ -76,6 +76,10 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
       return compareTo(TIME) >= 0 && compareTo(SUMMARY) <= 0;
     }
 
+    boolean isMeasure() {
+      return isTime() || this == LENGTH;
+    }
+
     boolean isTime() {
       return this == TIME || this == DURATION;
     }
@@ -98,6 +102,8 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
   private static final Set<String> SECOND_CHOICE =
       Set.of("geometric", "median", "free", "freeflow", "text", "scheduled");
   private static final Set<String> PARTS = Set.of("delay", "wait", "waiting", "dwell");
+  private static final Set<String> SPEEDS =
+      Set.of("speed", "speeds", "maxspeed", "kmh", "kph", "mph", "velocity");
   private static final Set<String> COUNTS = Set.of("n", "num", "samples");
   private static final Set<String> PERCENTILES =
       Set.copyOf(Lines.words("p5 p05 p10 p25 p50 p75 p85 p90 p95 p99 q25 q75"));
@@ -229,6 +235,12 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
   /** Whether it may be only a part of a travel time, as a delay is. */
   boolean isPart() {
     return !Collections.disjoint(stem, PARTS);
+  }
+
+  boolean isSpeed() {
+    return !Collections.disjoint(stem, SPEEDS)
+        && Stream.of(Role.TIME, Role.DURATION, Role.COST)
+            .allMatch(cost -> Collections.disjoint(stem, cost.words));
   }
 
   boolean isSummary() {

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -146,24 +145,23 @@ final class Columns {
     boolean endsFirst = free.length > 2 && (names.isEmpty() || table.width() == 3);
     if (endsFirst
         && (words.length == 0 || isNumeric(free[0]) == isNumeric(free[1]) || isNumeric(free[2]))) {
-      return free.length > 3 && words.length == 0
-          ? amongNumbers(free)
-          : new int[] {free[0], free[1]};
+      // Naming the costs must not change which columns are the ends.
+      int[] all =
+          free.length > 3
+              ? free
+              : IntStream.concat(
+                      Arrays.stream(free), IntStream.range(free[2] + 1, table.width()).limit(1))
+                  .toArray();
+      return all.length > 3 && words.length == 0 ? amongNumbers(all) : new int[] {free[0], free[1]};
     }
     throw error(
         "it is unclear which of the columns "
-            + Names.list(titles(IntStream.range(0, table.width())))
+            + all()
             + " hold an edge's ends; name them with --source and --target");
   }
 
   /** The ends come first, unless the first column only numbers the rows. */
   private int[] amongNumbers(int[] free) {
-    if (!isWhole(free[0]) && !isWhole(free[1])) {
-      throw error(
-          "no column holds an edge's end: the first two have fractions. Each row needs a source and"
-              + " a target before its costs; if they are there, name them with --source and"
-              + " --target");
-    }
     if (!isCounter(free[0]) || !isWhole(free[2]) || !overlap(free[1], free[2])) {
       return new int[] {free[0], free[1]};
     }
@@ -187,6 +185,10 @@ final class Columns {
   private boolean isWhole(int column) {
     return values(column)
         .allMatch(cell -> cell.matches("-?\\d+(\\.0*(e\\+?0+)?)?|\\d\\.\\d+e\\+\\d+|"));
+  }
+
+  boolean hasFractions(int column) {
+    return isNumeric(column) && !isWhole(column);
   }
 
   /** Whether a column counts the rows, from 0 or 1. */
@@ -282,8 +284,8 @@ final class Columns {
   }
 
   /** The column with one of the usual names for a cost, or -1. */
-  int usualWeight(Consumer<String> notes) {
-    return Names.usualWeight(names, notes).map(usual -> only(usual, "--weight")).orElse(-1);
+  int usualWeight() {
+    return Names.usualWeight(names, note -> {}).map(usual -> only(usual, "--weight")).orElse(-1);
   }
 
   /** The column with a cost's name, or the only one beside the ends, or -1. */
@@ -309,14 +311,18 @@ final class Columns {
 
   /** Some columns, for a message. */
   String quoted(List<Integer> columns) {
-    List<String> titles = titles(columns.stream().mapToInt(c -> c));
+    List<String> titles = titles(columns);
     return names.isEmpty()
         ? (titles.size() > 1 ? "columns " : "column ") + Names.list(titles).replace("'", "")
         : Names.list(titles);
   }
 
-  List<String> titles(IntStream columns) {
-    return columns.mapToObj(this::title).toList();
+  List<String> titles(List<Integer> columns) {
+    return columns.stream().map(this::title).toList();
+  }
+
+  private String all() {
+    return Names.list(IntStream.range(0, table.width()).mapToObj(this::title).toList());
   }
 
   /** Whether most early cells are numbers; a damaged one then gets its own message. */
@@ -358,12 +364,7 @@ final class Columns {
     if (number >= 1 && number <= table.width() && number == Math.rint(number)) {
       return (int) number - 1;
     }
-    throw error(
-        option
-            + " "
-            + InputException.quote(wanted)
-            + " is none of the columns "
-            + Names.list(titles(IntStream.range(0, table.width()))));
+    throw error(option + " " + InputException.quote(wanted) + " is none of the columns " + all());
   }
 
   private int only(String name, String option) {
@@ -371,6 +372,26 @@ final class Columns {
       throw error("two columns are called '" + name + "'; give " + option + " the number of one");
     }
     return names.indexOf(name);
+  }
+
+  /** Asks which column is the cost, but offers no speed. */
+  InputException unclearCost(String problem, List<Integer> candidates) {
+    List<Integer> speeds = candidates.stream().filter(c -> meaning(c).isSpeed()).toList();
+    List<List<String>> choices =
+        candidates.stream()
+            .filter(c -> !speeds.contains(c))
+            .limit(4)
+            .map(c -> List.of("--weight", handle(c)))
+            .toList();
+    InputException refusal =
+        error(
+            speeds.isEmpty()
+                ? problem
+                : problem
+                    + ". A speed, as in "
+                    + quoted(speeds)
+                    + ", is no cost: a column of times needs each length ÷ its speed");
+    return choices.isEmpty() ? refusal : refusal.settledBy(choices);
   }
 
   InputException error(String message) {
@@ -389,6 +410,11 @@ final class Columns {
                 ? ". If this is a matrix, make it square, with its rows and columns in the same"
                     + " order"
                 : ""));
+  }
+
+  /** Whether one of a column's first cells is such a moment. */
+  boolean holds(int column, Predicate<Moment> test) {
+    return values(column).limit(20).flatMap(cell -> Moment.parse(cell).stream()).anyMatch(test);
   }
 
   /** Whether a column's cells could be times of day, as 8:15 could. They may be durations too. */

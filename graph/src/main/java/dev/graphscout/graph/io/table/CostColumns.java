@@ -1,6 +1,5 @@
 package dev.graphscout.graph.io.table;
 
-import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
@@ -44,8 +43,13 @@ final class CostColumns {
    * that no other takes its place.
    */
   int ofGraph() {
-    int usual = columns.usualWeight(options.notesOn(table.file()));
+    int usual = columns.usualWeight();
     if (usual >= 0) {
+      // pgRouting's length is in degrees, and stands beside length_m.
+      List<Integer> all = where(named(free), c -> !columns.title(c).matches("(?i)reverse.*"));
+      if (where(all, c -> List.of(Role.LENGTH, Role.COST).contains(columns.role(c))).size() > 1) {
+        options.note(table.file(), Names.tookCosts(columns.title(usual), columns.titles(all)));
+      }
       return usual;
     }
     List<Integer> measured =
@@ -78,13 +82,13 @@ final class CostColumns {
     List<Integer> suspects =
         declared && (candidates.isEmpty() || others.isEmpty()) ? List.of() : changing;
     if (varying.isEmpty() && !suspects.isEmpty()) {
-      throw unclear(
+      throw columns.unclearCost(
           "no column with a cost's name changes from one sample to the next",
           Stream.concat(candidates.stream(), orAll(others, suspects).stream()).toList());
     }
     List<Integer> pool = orAll(orAll(varying, candidates), others);
     List<Integer> times = where(pool, c -> columns.role(c).isTime());
-    int usual = columns.usualWeight(note -> {});
+    int usual = columns.usualWeight();
     if (pool.contains(usual) && columns.role(usual) == Role.COST) {
       return List.of(declared ? usual : theOnly(where(pool, c -> c == usual || times.contains(c))));
     }
@@ -339,16 +343,10 @@ final class CostColumns {
       throw columns.error(Names.noWeight(List.of()));
     }
     if (candidates.size() > 1) {
-      throw unclear("the cost could be any of " + columns.quoted(candidates), candidates);
+      throw columns.unclearCost(
+          "the cost could be any of " + columns.quoted(candidates), candidates);
     }
     return candidates.get(0);
-  }
-
-  private InputException unclear(String problem, List<Integer> candidates) {
-    return columns
-        .error(problem)
-        .settledBy(
-            candidates.stream().limit(4).map(c -> List.of("--weight", columns.handle(c))).toList());
   }
 
   private static List<Integer> where(List<Integer> columns, IntPredicate test) {

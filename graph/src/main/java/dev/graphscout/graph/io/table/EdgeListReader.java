@@ -6,6 +6,7 @@ import dev.graphscout.graph.io.read.Direction;
 import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.ZeroCosts;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
@@ -30,10 +31,10 @@ final class EdgeListReader {
     int tagged = columns.oneWay();
     ReverseCosts reverse = new ReverseCosts(there, back, numbers, options);
     List<String> tags = new ArrayList<>();
-    EdgeRows.forEach(
+    RowChecks rows = new RowChecks(columns, layout, options, table.width());
+    rows.forEach(
         table,
-        layout.ends(),
-        options,
+        numbers,
         (row, source, target) -> {
           int u = labels.intern(source);
           int v = labels.intern(target);
@@ -68,6 +69,13 @@ final class EdgeListReader {
             "one graph",
             Stream.of(tagged, back).filter(column -> options.directed && column >= 0).toList()));
     Graph graph = edges.graph(null);
+    // A weight may be anything, but measured times and lengths are hardly 0 all the way.
+    if (rows.sawZeros()
+        && weight >= 0
+        && graph.vertexCount() > 3
+        && columns.role(weight).isMeasure()) {
+      ZeroCosts.requirePriced(table.file(), options, graph);
+    }
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));
     return graph;
   }

@@ -6,8 +6,10 @@ import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
+import dev.graphscout.graph.text.Spreadsheet;
 import dev.graphscout.graph.text.Table;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Walks the rows of a table of edges. It skips those with a blank end, and refuses a table without
@@ -18,6 +20,7 @@ final class EdgeRows {
   private long firstBlank;
   private long loops;
   private long edges;
+  private boolean errors;
 
   interface Visitor {
     void visit(Row row, String source, String target);
@@ -51,18 +54,21 @@ final class EdgeRows {
               + (count.blank > 1
                   ? " rows with a blank end, the first on line "
                   : " row with a blank end, on line ")
-              + count.firstBlank);
+              + count.firstBlank
+              + (count.errors ? "; an error such as #N/A counts as blank" : ""));
     }
     return count.loops;
   }
 
   private void visit(Row row, int[] ends, boolean spaced, Visitor visitor) {
-    String source = row.cell(ends[0]);
-    String target = row.cell(ends[1]);
-    if (source.isEmpty() || target.isEmpty()) {
+    String source = Spreadsheet.computed(row.cell(ends[0]));
+    String target = Spreadsheet.computed(row.cell(ends[1]));
+    if (Table.isNoLabel(source) || Table.isNoLabel(target)) {
       InputException.require(
-          !spaced && row.cells().size() > Math.max(ends[0], ends[1]),
+          !(spaced && (source.isEmpty() || target.isEmpty()))
+              && row.cells().size() > Math.max(ends[0], ends[1]),
           "this row is cut short before the ends of its edge; complete it, or remove it");
+      errors |= Stream.of(source, target).anyMatch(end -> !end.isEmpty() && Table.isNoLabel(end));
       firstBlank = blank++ == 0 ? row.line() : firstBlank;
       return;
     }
@@ -71,6 +77,6 @@ final class EdgeRows {
     } else {
       edges++;
     }
-    visitor.visit(row, CsvOutput.unescape(source), CsvOutput.unescape(target));
+    visitor.visit(row, CsvOutput.labelIn(source), CsvOutput.labelIn(target));
   }
 }

@@ -95,6 +95,7 @@ record KeyColumn(Kind kind, int rank, double[] places, List<String> cells, List<
             options.every == null || options.every.toSeconds() <= DAY,
             "--every needs to know the order of day and month; give --dates dmy or --dates mdy");
       }
+      Timeline.noteZoneNames(cells, notes);
       boolean dated = moments.get(0).hasDate();
       return new KeyColumn(
           dated ? Kind.DATE : Kind.CLOCK,

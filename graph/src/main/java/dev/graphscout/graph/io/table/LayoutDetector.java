@@ -11,7 +11,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -91,12 +90,11 @@ final class LayoutDetector {
               + " mean");
     }
     if (options.unweighted || weight >= 0) {
-      return new TableLayout(ends, List.of(), options.unweighted ? List.of() : chosen);
+      return checked(List.of(), options.unweighted ? List.of() : chosen);
     }
     // A long table that is merged has the cost that its samples would have.
     List<Integer> key = columns.sample() >= 0 ? List.of(columns.sample()) : evidentKey();
-    return new TableLayout(
-        ends,
+    return checked(
         List.of(),
         key.isEmpty() || columns.hasUsualWeight()
             ? List.of(costs(key).ofGraph())
@@ -128,7 +126,11 @@ final class LayoutDetector {
     if (!Collections.disjoint(key, costs)) {
       throw columns.error("one column cannot both name the samples and hold their costs");
     }
-    return new TableLayout(ends, key, costs);
+    return checked(key, costs);
+  }
+
+  private TableLayout checked(List<Integer> key, List<Integer> costs) {
+    return new LayoutChecks(table, columns, new TableLayout(ends, key, costs), options).passed();
   }
 
   private List<Integer> evidentKey() {
@@ -165,7 +167,8 @@ final class LayoutDetector {
   private List<Integer> namedKey() {
     List<Integer> named = rest.stream().filter(this::mayBeKey).toList();
     boolean hasDay =
-        named.stream().anyMatch(c -> holds(c, moment -> moment.hasDate() && !moment.hasClock()));
+        named.stream()
+            .anyMatch(c -> columns.holds(c, moment -> moment.hasDate() && !moment.hasClock()));
     List<Integer> key = new ArrayList<>();
     for (int column :
         named.stream()
@@ -188,10 +191,10 @@ final class LayoutDetector {
 
   /** The date leads a key: a bare day if the table has one, and otherwise a date with its time. */
   private int rankInKey(int column, boolean hasDay) {
-    if (holds(column, moment -> moment.hasDate() && moment.hasClock() != hasDay)) {
+    if (columns.holds(column, moment -> moment.hasDate() && moment.hasClock() != hasDay)) {
       return -1;
     }
-    return (holds(column, Moment::hasDate) ? Role.MOMENT : columns.role(column)).rank();
+    return (columns.holds(column, Moment::hasDate) ? Role.MOMENT : columns.role(column)).rank();
   }
 
   /**
@@ -200,14 +203,6 @@ final class LayoutDetector {
   private boolean isPolled(int column) {
     return columns.hasClocks(column)
         && (!chosen.isEmpty() || rest.stream().anyMatch(c -> columns.role(c) == Role.DURATION));
-  }
-
-  private boolean holds(int column, Predicate<Moment> test) {
-    return columns
-        .values(column)
-        .limit(20)
-        .flatMap(cell -> Moment.parse(cell).stream())
-        .anyMatch(test);
   }
 
   /** Whether the values of a column come again from edge to edge, as a key's do. */

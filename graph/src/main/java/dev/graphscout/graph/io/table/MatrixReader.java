@@ -7,15 +7,16 @@ import dev.graphscout.graph.core.Merge;
 import dev.graphscout.graph.io.ReadOptions;
 import dev.graphscout.graph.io.read.CostMatrix;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.ZeroCosts;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Durations;
-import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a square matrix, with or without labels above and beside it. */
@@ -91,10 +92,13 @@ final class MatrixReader {
     if (top == 1 && left == 0 && rows.get(0).cell(0).isEmpty()) {
       return false;
     }
-    for (int i = 0; i < seen; i++) {
-      if (top + left >= 2 && !headsColumn(rows.get(i + top).cell(labelColumn), i)) {
-        return false;
-      }
+    // A few labels that differ are slips, which get their own message.
+    long strangers =
+        IntStream.range(0, top + left >= 2 ? seen : 0)
+            .filter(i -> !headsColumn(rows.get(i + top).cell(labelColumn), i))
+            .count();
+    if (strangers > 0 && (left == 2 || 2 * strangers >= seen)) {
+      return false;
     }
     if (left == 2) {
       return size > 1;
@@ -190,13 +194,7 @@ final class MatrixReader {
       costs.fold(padding == 0);
       zeros[padding] = 0;
     }
-    if (zeros[0] + zeros[1] > 0) {
-      options.note(
-          table.file(),
-          Figures.count(zeros[0] + zeros[1])
-              + " zeros off the diagonal are read as costs; use --missing 0 if they mean that"
-              + " there is none");
-    }
+    ZeroCosts.note(table.file(), options, zeros[0] + zeros[1], " off the diagonal");
     options.readings.accept(
         table.file(),
         "a square matrix of costs"
@@ -214,7 +212,11 @@ final class MatrixReader {
         options.absent.accept(labels.get(cell.column), labels.get(cell.row), cell.closed);
       }
     }
-    return costs.graph(table.file(), labels, null);
+    Graph graph = costs.graph(table.file(), labels, null);
+    if (zeros[0] + zeros[1] > 0) {
+      ZeroCosts.requirePriced(table.file(), options, graph);
+    }
+    return graph;
   }
 
   private void readRow(Row row, CostMatrix costs, Numbers numbers) {
@@ -227,7 +229,11 @@ final class MatrixReader {
         left > 0 ? row.cell(labelColumn) : top == 1 ? columnLabel(i) : Integer.toString(i);
     InputException.require(
         top == 0 || headsColumn(label, i),
-        "rows and columns must have the same labels in the same order");
+        "this row is called "
+            + InputException.quote(label)
+            + " and its column "
+            + InputException.quote(columnLabel(i))
+            + "; rows and columns must have the same labels in the same order");
     InputException.require(
         labels.intern(CsvOutput.unescape(label)) == i,
         "the label " + InputException.quote(label) + " appears twice");

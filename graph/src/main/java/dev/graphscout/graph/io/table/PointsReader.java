@@ -125,7 +125,10 @@ final class PointsReader {
     Consumer<String> notes = options.notesOn(table.file());
     List<String> unused =
         columns.titles(
-            IntStream.range(0, table.width()).filter(c -> c != east && c != north && c != label));
+            IntStream.range(0, table.width())
+                .filter(c -> c != east && c != north && c != label)
+                .boxed()
+                .toList());
     options.readings.accept(
         table.file(),
         "read as points, all joined by "
@@ -148,6 +151,9 @@ final class PointsReader {
           places.set(labels.size(), x, y);
           labels.add(label < 0 ? "" : CsvOutput.unescape(row.cell(label)));
         });
+    if (!degrees && places.resembleDegrees(labels.size())) {
+      notes.accept("x and y are read as lengths, but may be degrees; if so, call them lon and lat");
+    }
     Graph graph = places.joined(Names.pointLabels(labels, notes), degrees);
     return options.unweighted ? graph.mapCosts(cost -> 1) : graph;
   }

@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.table.ColumnName.Role;
 import dev.graphscout.graph.samples.SampleKey;
 import dev.graphscout.graph.samples.SampleTime;
 import dev.graphscout.graph.text.Row;
+import dev.graphscout.graph.text.Spreadsheet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.time.Duration;
@@ -53,7 +54,7 @@ final class SampleKeys {
         throw new InputException(
             "this row names no sample: its " + columns.quoted(List.of(key.get(i))) + " is empty");
       }
-      cells.add(values.get(i).intern(row.cell(key.get(i))));
+      cells.add(values.get(i).intern(Spreadsheet.computed(row.cell(key.get(i)))));
     }
     return numbers.computeIfAbsent(cells, first -> numbers.size());
   }
@@ -79,6 +80,15 @@ final class SampleKeys {
             .sorted(Comparator.comparingInt(i -> parts.get(i).rank()))
             .toList();
     List<Integer> used = varying.isEmpty() ? List.of(0) : varying;
+    Role leading = columns.role(key.get(used.get(0)));
+    double[] places = Arrays.stream(parts.get(used.get(0)).places()).sorted().toArray();
+    double halfYear = leading == Role.MONTH ? 6 : leading == Role.WEEK ? 26 : Double.NaN;
+    if (parts.get(used.get(0)).kind() == KeyColumn.Kind.NUMBER
+        && places[places.length - 1] - places[0] > halfYear
+        && key.stream().noneMatch(c -> columns.role(c) == Role.YEAR)) {
+      notes.accept(
+          "there is no year, so January comes first; add a column 'year' if that is wrong");
+    }
     Comparator<IntList> inTime =
         (one, other) ->
             used.stream()

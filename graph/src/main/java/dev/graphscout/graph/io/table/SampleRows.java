@@ -30,6 +30,7 @@ final class SampleRows {
   private final SampleGrid grid;
   private final RowDirections directions;
   private final Numbers numbers;
+  private final RowChecks rows;
   private final int first;
   private long merged;
   private long loops;
@@ -41,6 +42,7 @@ final class SampleRows {
     columns = new Columns(table, options);
     layout = new LayoutDetector(table, columns, options).ofSamples();
     numbers = layout.numbers(table, columns, options);
+    rows = new RowChecks(columns, layout, options, table.width());
     first = grid.count();
     directions = new RowDirections(table.file(), grid, options);
   }
@@ -92,11 +94,8 @@ final class SampleRows {
   /** A forecast often says both when it was made and what it is for. */
   private void noteOtherDates() {
     List<Integer> others =
-        IntStream.range(0, table.width())
-            .filter(c -> !layout.key().contains(c) && !layout.costs().contains(c))
-            .filter(c -> c != layout.ends()[0] && c != layout.ends()[1])
-            .filter(c -> columns.values(c).limit(20).anyMatch(SampleRows::isDate))
-            .boxed()
+        layout.leftOut(table.width()).stream()
+            .filter(c -> columns.holds(c, Moment::hasDate))
             .toList();
     if (!others.isEmpty()) {
       options.note(
@@ -107,10 +106,6 @@ final class SampleRows {
               + columns.quoted(others)
               + " says what time they are for, name it with --sample");
     }
-  }
-
-  private static boolean isDate(String cell) {
-    return Moment.parse(cell).filter(Moment::hasDate).isPresent();
   }
 
   private void readWide() {
@@ -129,10 +124,9 @@ final class SampleRows {
     int last = Collections.max(costs);
     BitSet seen = new BitSet();
     loops =
-        EdgeRows.forEach(
+        rows.forEach(
             table,
-            layout.ends(),
-            options,
+            numbers,
             (row, source, target) -> {
               int arc = directions.arc(source, target, row.line());
               InputException.require(
@@ -177,10 +171,9 @@ final class SampleRows {
     IntArrayList arcOf = new IntArrayList();
     DoubleArrayList costs = new DoubleArrayList();
     loops =
-        EdgeRows.forEach(
+        rows.forEach(
             table,
-            layout.ends(),
-            options,
+            numbers,
             (row, source, target) -> {
               keyOf.add(keys.add(row));
               arcOf.add(directions.arc(source, target, row.line()));

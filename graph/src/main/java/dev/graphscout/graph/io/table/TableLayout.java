@@ -26,6 +26,15 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
     return !key.isEmpty();
   }
 
+  /** Those of so many columns that it has no use for. */
+  List<Integer> leftOut(int width) {
+    Set<Integer> used =
+        Stream.of(List.of(ends[0], ends[1]), key, costs)
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    return IntStream.range(0, width).boxed().filter(c -> !used.contains(c)).toList();
+  }
+
   /** A reader for the costs. */
   Numbers numbers(Table table, Columns columns, ReadSettings options) {
     Set<Integer> own = Set.copyOf(costs);
@@ -44,12 +53,8 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
   /** The reading in one line. {@code samples} says what makes a sample. */
   String describe(
       Table table, Columns columns, Numbers numbers, String samples, List<Integer> arrows) {
-    Set<Integer> used =
-        Stream.of(List.of(ends[0], ends[1]), key, costs, arrows)
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
     List<Integer> unused =
-        IntStream.range(0, table.width()).boxed().filter(c -> !used.contains(c)).toList();
+        leftOut(table.width()).stream().filter(c -> !arrows.contains(c)).toList();
     String cost =
         costs.isEmpty()
             ? "every cost 1"

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
@@ -51,12 +52,13 @@ public final class GraphWriter {
 
   private static void edgeList(CsvOutput csv, Graph graph) {
     csv.row(List.of("source", "target", "weight"));
-    VertexOrder order = new VertexOrder(v -> csv.row(List.of(graph.label(v), graph.label(v), 0.0)));
+    IntFunction<String> label = v -> CsvOutput.label(graph.label(v));
+    VertexOrder order = new VertexOrder(v -> csv.row(List.of(label.apply(v), label.apply(v), 0.0)));
     edges(
         graph,
         (a, b, cost) -> {
           order.before(a, b);
-          csv.row(List.of(graph.label(a), graph.label(b), cost));
+          csv.row(List.of(label.apply(a), label.apply(b), cost));
         });
     order.fillUpTo(graph.vertexCount());
   }

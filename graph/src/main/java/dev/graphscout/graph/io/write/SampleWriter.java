@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -28,6 +29,7 @@ public final class SampleWriter {
     }
     IntArrays.stableSort(
         edges, (a, b) -> Integer.compare(higher.applyAsInt(a), higher.applyAsInt(b)));
+    IntFunction<String> label = v -> CsvOutput.label(topology.labels().get(v));
     CsvOutput.write(
         file,
         csv -> {
@@ -35,8 +37,7 @@ public final class SampleWriter {
           IntStream.range(0, samples.count()).forEach(k -> cells.add(samples.name(k)));
           csv.row(cells);
           // An arc cannot be turned round to put the start first.
-          VertexOrder order =
-              new VertexOrder(v -> csv.row(loop(topology.labels().get(v), costs.size())));
+          VertexOrder order = new VertexOrder(v -> csv.row(loop(label.apply(v), costs.size())));
           for (int edge : edges) {
             int source = topology.source(edge);
             int target = topology.target(edge);
@@ -45,8 +46,8 @@ public final class SampleWriter {
             }
             boolean turned = !topology.isDirected() && source > target;
             cells.clear();
-            cells.add(topology.labels().get(turned ? target : source));
-            cells.add(topology.labels().get(turned ? source : target));
+            cells.add(label.apply(turned ? target : source));
+            cells.add(label.apply(turned ? source : target));
             costs.forEach(
                 sample ->
                     cells.add(

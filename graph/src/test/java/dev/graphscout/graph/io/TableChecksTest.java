@@ -1,0 +1,127 @@
+package dev.graphscout.graph.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.GraphBuilder;
+import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.kit.Kit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The checks on a table's finished reading. A slash parts the lines of each table. */
+class TableChecksTest {
+  @TempDir Path folder;
+  private final List<String> notes = new ArrayList<>();
+  private final ReadOptions plain = ReadOptions.defaults().notes(notes::add);
+
+  private Path write(String table) {
+    return Kit.write(folder, "t.csv", table.replace(" / ", "\n") + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "plant,shop,cost / P,x,1 / P,y,2 / Q,y,3 | P x y Q",
+        "hub,1,5 / hub,2,6 / hub,3,7 | hub 1 2 3",
+        "worker,cost,job / ann,1,saw / ann,2,nail / bob,3,nail | ann saw nail bob",
+        "worker,age,job,cost / ann,30,saw,1 / ann,30,nail,2 / bob,41,nail,3 | ann saw nail bob",
+        "tag,item,weight / red,hat,1 / red,cap,2 | red hat cap",
+        "1.1,1.2,5 / 1.2,2.1,6 | 1.1 1.2 2.1",
+        "source,target,cost / 8:00,8:15,1 / 8:15,8:30,1 | 8:00 8:15 8:30",
+        "a,b,length,type,note / x,y,1 / y,z,2 | x y z",
+        "Route time and distance table / a b 1 2 / b c 3 4 | a b c",
+        "from,to,km,unit,minutes / a,b,1,m,3 / b,c,2,km,4 | a b c",
+        "from,to,cost,unit / a,b,1,m / b,c,2,metres | a b c",
+        "from,to,cost,size / a,b,1,M / b,c,2,S | a b c",
+        "from,to,cost,status / a,b,1,OK / b,c,2,OK / a,c,closed,closed | a b c",
+        "from,to,cost / a,b,0 / b,c,0 / a,c,5 | a b c"
+      })
+  void whatOnlyLooksOddIsRead(String table, String labels) {
+    ReadOptions options = table.contains("minutes") ? plain.weight("minutes") : plain;
+    Path file = write(table);
+    List<String> read =
+        table.startsWith("Route")
+            ? SampleFiles.read(file, options).topology().labels().asList()
+            : GraphFiles.read(file, options).labels().asList();
+    assertThat(String.join(" ", read)).isEqualTo(labels);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "hour,stop,minutes / 7,a,1 / 7,b,2 / 8,a,3 | in 'hour' are no vertices",
+        "start,end,minutes / 8:00,8:10,10 / 8:10,8:30,20 | in 'start' are no vertices",
+        "Mill,48.1,11.5 / Dock,48.1,11.6 | fractions in columns 1, 2",
+        "town,kind,cost / Mill,big,1 / Dock,small,2 / Park,big,3 | share no value",
+        "from,to,speed / a,b,30 / b,c,50 | A speed, as in 'speed', is no cost",
+        "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
+        "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
+        "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
+        "from,to,cost,success / a,b,1,True / b,c,999,False | 'success' says 'False'",
+        "from,to,minutes / a,b,4 / b,c,5 / a,d,0 / b,d,0 / c,d,0 | --missing 0, or --missing none",
+        ",a,b,c,d / a,0,4,0,0 / b,4,0,5,0 / c,0,5,0,6 / d,0,0,6,0 | --missing 0"
+      })
+  void whatFailsACheckIsAskedAbout(String table, String message) {
+    assertThatThrownBy(() -> GraphFiles.read(write(table), plain))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+
+  @Test
+  void theRemediesSettleIt() {
+    Path zeros = write(",a,b,c / a,0,4,0 / b,4,0,0 / c,2,3,0");
+    assertThat(Kit.mst(GraphFiles.read(zeros, plain.missing("none")))).isZero();
+    assertThat(Kit.mst(GraphFiles.read(zeros, plain.missing("0")))).isEqualTo(5);
+    assertThat(notes).noneMatch(note -> note.contains("zero"));
+    Path clocks = write("start,end,minutes / 8:00,8:10,10");
+    assertThat(GraphFiles.read(clocks, plain.ends("start", "end")).label(1)).isEqualTo("8:10");
+    Path status = write("from,to,cost,status / a,b,1,closed");
+    assertThat(Kit.mst(GraphFiles.read(status, plain.weight("cost")))).isEqualTo(1);
+    assertThat(notes).anyMatch(note -> note.contains("'status' says 'closed'"));
+  }
+
+  @Test
+  void aUnitMayChangeFarDownTheFile() {
+    String rows =
+        IntStream.range(0, 500)
+            .mapToObj(v -> v + "," + (v + 1) + ",5," + (v < 499 ? "m" : "km"))
+            .collect(Collectors.joining(" / "));
+    assertThatThrownBy(() -> GraphFiles.read(write("from,to,length,unit / " + rows)))
+        .hasMessageContaining("line 501: the costs have mixed units");
+  }
+
+  @Test
+  void aBipartiteLogIsReadButAColumnThatDescribesTheOtherIsNoEnd() {
+    String days = "date,leg,via,minutes / D1,p,x,1 / D1,q,y,2 / R / D2,p,y,3 / D2,q,x,4 / R";
+    Path bipartite = write(days.replaceFirst("R", "D1,p,y,5").replace("R", "D2,p,x,6"));
+    assertThat(SampleFiles.read(bipartite, plain).topology().edgeCount()).isEqualTo(4);
+    Path described =
+        write(
+            days.replaceFirst("R", "D1,r,y,5").replace("R", "D2,r,y,6")
+                + " / D3,p,x,1 / D3,q,y,2 / D3,r,y,3");
+    assertThatThrownBy(() -> SampleFiles.read(described, plain))
+        .hasMessageContaining("'leg', 'via' share no value");
+  }
+
+  @Test
+  void anyLabelSurvivesBeingWritten() {
+    List<String> labels =
+        List.of("a", " a", "' a'", "'' a''", "", "''", "# b", "#N/A", " =1 ", "'c'");
+    GraphBuilder path = Graph.builder();
+    IntStream.range(1, labels.size()).forEach(v -> path.edge(labels.get(v - 1), labels.get(v), v));
+    Path file = folder.resolve("g.csv");
+    GraphFiles.write(file, path.build());
+    assertThat(GraphFiles.read(file).labels().asList()).isEqualTo(labels);
+  }
+}
