@@ -14,6 +14,7 @@ import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.model.Models;
 import dev.graphscout.solver.tour.TourSearch;
+import dev.graphscout.solver.tree.SpanningTree;
 import dev.graphscout.training.config.Inputs;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ final class EarlierRuns {
   private final TrainedModels models;
   private final List<Task> taskOfRun;
   private final Map<Task.Trial, Boolean> regions = new HashMap<>();
+  private final Map<Task.Trial, Double> msts = new HashMap<>();
   private final Map<String, Boolean> original = new HashMap<>();
 
   EarlierRuns(Plan plan, TrainedModels models) {
@@ -138,6 +140,9 @@ final class EarlierRuns {
     if (since.test(Revision.REGION_SEARCH) && restsOnRegionSearch(task)) {
       return Optional.of("an earlier release solved large street graphs less well");
     }
+    if (since.test(Revision.READERS) && !hasMst(task.on(), outcome.mst())) {
+      return Optional.of("an earlier release read the input differently");
+    }
     boolean sameModel =
         revision == Revision.FIRST
             ? isUnsuspicious(outcome, task)
@@ -146,6 +151,11 @@ final class EarlierRuns {
         ? Optional.empty()
         : Optional.of(
             "the file of the model " + InputException.quote(task.method()) + " has changed");
+  }
+
+  private boolean hasMst(Task.Trial on, double recorded) {
+    double mst = msts.computeIfAbsent(on, key -> SpanningTree.minimum(on.world().graph()).weight());
+    return Math.abs(mst - recorded) <= 1e-9 * mst;
   }
 
   private boolean usesLandmarks(Task task) {

@@ -26,6 +26,9 @@ public final class Revision {
   /** The last to change the solver's tours of large street graphs. */
   public static final int REGION_SEARCH = 2;
 
+  /** The last to read some files as other graphs. */
+  public static final int READERS = 3;
+
   private Revision() {}
 
   /** The revision that a file records, or does not. */
