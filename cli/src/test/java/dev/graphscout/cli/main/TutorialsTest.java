@@ -60,10 +60,10 @@ class TutorialsTest {
     String out = follow("learned-or-synthetic");
     assertThat(out).contains("tour.json beats NN");
     // The last figure of the row is the relative error.
-    assertThat(figure("(?m)^tour.json +alone .* ([0-9.]+) *$", out)).isBetween(0.0, 0.1);
+    assertThat(figure("(?m)^\\S*tour.json +alone .* ([0-9.]+) *$", out)).isBetween(0.0, 0.1);
     assertThat(folder.resolve("out/compare/report.html"))
         .content()
-        .contains("Against matched synthetic predictions, tour.json costs");
+        .contains("Against matched synthetic predictions, out", "tour.json costs 0.0% alone");
     assertThat(folder.resolve("out/compare/results/report.html"))
         .content()
         .contains("perfect tree", "Cost against relative error, for trees");

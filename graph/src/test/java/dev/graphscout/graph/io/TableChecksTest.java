@@ -62,7 +62,7 @@ class TableChecksTest {
       value = {
         "hour,stop,minutes / 7,a,1 / 7,b,2 / 8,a,3 | in 'hour' are no vertices",
         "start,end,minutes / 8:00,8:10,10 / 8:10,8:30,20 | in 'start' are no vertices",
-        "Mill,48.1,11.5 / Dock,48.1,11.6 | fractions in columns 1, 2",
+        "Mill,48.1,11.5 / Dock,48.1,11.6 | fractions stand in columns 1, 2",
         "town,kind,cost / Mill,big,1 / Dock,small,2 / Park,big,3 | share no value",
         "from,to,speed / a,b,30 / b,c,50 | A speed, as in 'speed', is no cost",
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",

@@ -198,7 +198,7 @@ class TableMeaningTest {
         "date,from,to,km,minute | K,S,T,2,C | 2025-01-01~2025-01-02~2025-01-03 | --weight km, or"
             + " --weight minute",
         "date,from,to,speed | K,S,T,C | 2025-01-01~2025-01-02~2025-01-03 | is no cost",
-        "date,from,to,length,speed | K,S,T,5,C | 2025-01-01~2025-01-02~2025-01-03 | its speed;"
+        "date,from,to,length,speed | K,S,T,5,C | 2025-01-01~2025-01-02~2025-01-03 | ÷ speed;"
             + " add --weight length",
         "date,from,to,duration,other | K,S,T,about C,C | 2025-01-01~2025-01-02~2025-01-03 | is not"
             + " a number",

@@ -45,14 +45,15 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
     COST("cost costs weight impedance kosten"),
     LENGTH("length len distance dist km miles meters metres laenge distanz"),
     SUMMARY("mean avg average median total sum"),
+    SPEED("speed speeds maxspeed kmh kph mph velocity"),
     /** Ids, counts, deviations, bounds and other quantities. */
     OTHER(
         "id fid osmid no nr number index idx key code unnamed label line route name type class mode"
             + " status unit units zone count counts trips obs observations volume flow capacity"
-            + " lanes speed maxspeed kmh kph mph velocity lat lon lng latitude longitude slope"
-            + " grade gradient elevation oneway direction limit temperature sd std stdev stddev"
-            + " deviation variance var sigma stderr error iqr ci percentile quantile lower upper"
-            + " bound minimum maximum max range cv width height built zip"),
+            + " lanes lat lon lng latitude longitude slope grade gradient elevation oneway"
+            + " direction limit temperature sd std stdev stddev deviation variance var sigma stderr"
+            + " error iqr ci percentile quantile lower upper bound minimum maximum max range cv"
+            + " width height built zip"),
     UNKNOWN("");
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.copyOf makes it immutable.
@@ -74,10 +75,6 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
 
     boolean isCost() {
       return compareTo(TIME) >= 0 && compareTo(SUMMARY) <= 0;
-    }
-
-    boolean isMeasure() {
-      return isTime() || this == LENGTH;
     }
 
     boolean isTime() {
@@ -102,8 +99,6 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
   private static final Set<String> SECOND_CHOICE =
       Set.of("geometric", "median", "free", "freeflow", "text", "scheduled");
   private static final Set<String> PARTS = Set.of("delay", "wait", "waiting", "dwell");
-  private static final Set<String> SPEEDS =
-      Set.of("speed", "speeds", "maxspeed", "kmh", "kph", "mph", "velocity");
   private static final Set<String> COUNTS = Set.of("n", "num", "samples");
   private static final Set<String> PERCENTILES =
       Set.copyOf(Lines.words("p5 p05 p10 p25 p50 p75 p85 p90 p95 p99 q25 q75"));
@@ -193,6 +188,9 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
     List<String> words =
         stem.stream().filter(word -> !(stem.contains("free") && word.equals("flow"))).toList();
     Predicate<Role> has = role -> !Collections.disjoint(words, role.words);
+    if (has.test(Role.SPEED)) {
+      return Stream.of(Role.TIME, Role.DURATION, Role.COST).anyMatch(has) ? Role.OTHER : Role.SPEED;
+    }
     if (has.test(Role.OTHER)
         || (words.size() > 1 && words.get(0).equals("min"))
         || (!numbered && !words.isEmpty() && COUNTS.contains(words.get(0)))) {
@@ -235,12 +233,6 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
   /** Whether it may be only a part of a travel time, as a delay is. */
   boolean isPart() {
     return !Collections.disjoint(stem, PARTS);
-  }
-
-  boolean isSpeed() {
-    return !Collections.disjoint(stem, SPEEDS)
-        && Stream.of(Role.TIME, Role.DURATION, Role.COST)
-            .allMatch(cost -> Collections.disjoint(stem, cost.words));
   }
 
   boolean isSummary() {

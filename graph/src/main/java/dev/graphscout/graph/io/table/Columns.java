@@ -376,21 +376,15 @@ final class Columns {
 
   /** Asks which column is the cost, but offers no speed. */
   InputException unclearCost(String problem, List<Integer> candidates) {
-    List<Integer> speeds = candidates.stream().filter(c -> meaning(c).isSpeed()).toList();
+    List<Integer> speeds = candidates.stream().filter(c -> role(c) == Role.SPEED).toList();
     List<List<String>> choices =
         candidates.stream()
             .filter(c -> !speeds.contains(c))
             .limit(4)
             .map(c -> List.of("--weight", handle(c)))
             .toList();
-    InputException refusal =
-        error(
-            speeds.isEmpty()
-                ? problem
-                : problem
-                    + ". A speed, as in "
-                    + quoted(speeds)
-                    + ", is no cost: a column of times needs each length ÷ its speed");
+    String why = ". A speed, as in " + quoted(speeds) + ", is no cost; a time is length ÷ speed";
+    InputException refusal = error(speeds.isEmpty() ? problem : problem + why);
     return choices.isEmpty() ? refusal : refusal.settledBy(choices);
   }
 

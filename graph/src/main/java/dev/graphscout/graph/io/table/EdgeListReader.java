@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.read.EdgeCollector;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.read.ZeroCosts;
+import dev.graphscout.graph.io.table.ColumnName.Role;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Table;
@@ -31,10 +32,12 @@ final class EdgeListReader {
     int tagged = columns.oneWay();
     ReverseCosts reverse = new ReverseCosts(there, back, numbers, options);
     List<String> tags = new ArrayList<>();
-    RowChecks rows = new RowChecks(columns, layout, options, table.width());
-    rows.forEach(
+    EdgeRows.forEach(
         table,
+        columns,
+        layout,
         numbers,
+        options,
         (row, source, target) -> {
           int u = labels.intern(source);
           int v = labels.intern(target);
@@ -70,10 +73,8 @@ final class EdgeListReader {
             Stream.of(tagged, back).filter(column -> options.directed && column >= 0).toList()));
     Graph graph = edges.graph(null);
     // A weight may be anything, but measured times and lengths are hardly 0 all the way.
-    if (rows.sawZeros()
-        && weight >= 0
-        && graph.vertexCount() > 3
-        && columns.role(weight).isMeasure()) {
+    Role role = weight < 0 ? Role.COST : columns.role(weight);
+    if (numbers.zeros() > 0 && graph.vertexCount() > 3 && (role.isTime() || role == Role.LENGTH)) {
       ZeroCosts.requirePriced(table.file(), options, graph);
     }
     Names.noteLookAlikes(graph.labels(), options.notesOn(table.file()));

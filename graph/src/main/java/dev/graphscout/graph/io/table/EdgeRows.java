@@ -2,6 +2,7 @@ package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.read.ReadSettings;
+import dev.graphscout.graph.io.read.ZeroCosts;
 import dev.graphscout.graph.storage.CsvOutput;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Numbers;
@@ -20,6 +21,7 @@ final class EdgeRows {
   private long firstBlank;
   private long loops;
   private long edges;
+  private long zeros;
   private boolean errors;
 
   interface Visitor {
@@ -29,9 +31,24 @@ final class EdgeRows {
   private EdgeRows() {}
 
   /** Returns the number of loops, which the visitor sees too. */
-  static long forEach(Table table, int[] ends, ReadSettings options, Visitor visitor) {
+  static long forEach(
+      Table table,
+      Columns columns,
+      TableLayout layout,
+      Numbers numbers,
+      ReadSettings options,
+      Visitor visitor) {
     EdgeRows count = new EdgeRows();
-    table.forEach(row -> count.visit(row, ends, table.isDelimitedBySpaces(), visitor));
+    RowChecks checks = new RowChecks(table, columns, layout, options);
+    table.forEach(
+        row -> {
+          long before = numbers.zeros();
+          if (count.visit(row, layout.ends(), table.isDelimitedBySpaces(), visitor)) {
+            count.zeros += numbers.zeros() - before;
+            checks.check(row);
+          }
+        });
+    ZeroCosts.note(table.file(), options, options.unweighted ? 0 : count.zeros, "");
     // This is how GraphScout writes a graph of one vertex, and samples of it.
     boolean single =
         count.loops == 1
@@ -60,7 +77,8 @@ final class EdgeRows {
     return count.loops;
   }
 
-  private void visit(Row row, int[] ends, boolean spaced, Visitor visitor) {
+  /** Says whether the row is an edge. */
+  private boolean visit(Row row, int[] ends, boolean spaced, Visitor visitor) {
     String source = Spreadsheet.computed(row.cell(ends[0]));
     String target = Spreadsheet.computed(row.cell(ends[1]));
     if (Table.isNoLabel(source) || Table.isNoLabel(target)) {
@@ -70,13 +88,11 @@ final class EdgeRows {
           "this row is cut short before the ends of its edge; complete it, or remove it");
       errors |= Stream.of(source, target).anyMatch(end -> !end.isEmpty() && Table.isNoLabel(end));
       firstBlank = blank++ == 0 ? row.line() : firstBlank;
-      return;
+      return false;
     }
-    if (source.equals(target)) {
-      loops++;
-    } else {
-      edges++;
-    }
+    loops += source.equals(target) ? 1 : 0;
+    edges += source.equals(target) ? 0 : 1;
     visitor.visit(row, CsvOutput.labelIn(source), CsvOutput.labelIn(target));
+    return !source.equals(target);
   }
 }

@@ -27,6 +27,7 @@ final class LayoutDetector {
   private final Columns columns;
   private final ReadSettings options;
   private final int[] ends;
+  private final LayoutChecks checks;
   private final int weight;
   private final List<Integer> chosen;
   private final List<Integer> rest;
@@ -37,6 +38,7 @@ final class LayoutDetector {
     this.columns = columns;
     this.options = options;
     ends = isBareLong() ? new int[] {1, 2} : columns.ends();
+    checks = new LayoutChecks(table, columns, ends, options);
     weight = columns.chosenWeight(ends);
     chosen = weight >= 0 ? List.of(weight) : find(options.columns, "--columns");
     rest =
@@ -90,11 +92,11 @@ final class LayoutDetector {
               + " mean");
     }
     if (options.unweighted || weight >= 0) {
-      return checked(List.of(), options.unweighted ? List.of() : chosen);
+      return checks.passed(List.of(), options.unweighted ? List.of() : chosen);
     }
     // A long table that is merged has the cost that its samples would have.
     List<Integer> key = columns.sample() >= 0 ? List.of(columns.sample()) : evidentKey();
-    return checked(
+    return checks.passed(
         List.of(),
         key.isEmpty() || columns.hasUsualWeight()
             ? List.of(costs(key).ofGraph())
@@ -126,11 +128,7 @@ final class LayoutDetector {
     if (!Collections.disjoint(key, costs)) {
       throw columns.error("one column cannot both name the samples and hold their costs");
     }
-    return checked(key, costs);
-  }
-
-  private TableLayout checked(List<Integer> key, List<Integer> costs) {
-    return new LayoutChecks(table, columns, new TableLayout(ends, key, costs), options).passed();
+    return checks.passed(key, costs);
   }
 
   private List<Integer> evidentKey() {

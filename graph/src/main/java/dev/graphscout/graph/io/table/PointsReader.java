@@ -123,17 +123,14 @@ final class PointsReader {
   Graph read() {
     int label = labelColumn();
     Consumer<String> notes = options.notesOn(table.file());
-    List<String> unused =
-        columns.titles(
-            IntStream.range(0, table.width())
-                .filter(c -> c != east && c != north && c != label)
-                .boxed()
-                .toList());
+    List<Integer> used = List.of(east, north, label);
+    List<Integer> unused =
+        IntStream.range(0, table.width()).boxed().filter(c -> !used.contains(c)).toList();
     options.readings.accept(
         table.file(),
         "read as points, all joined by "
             + (degrees ? "great circles in metres" : "straight lines")
-            + (unused.isEmpty() ? "" : "; left out " + Names.list(unused)));
+            + (unused.isEmpty() ? "" : "; left out " + columns.quoted(unused)));
 
     Numbers numbers = table.numbers(options.decimal, column -> column == east || column == north);
     Places places = new Places();

@@ -3,19 +3,18 @@ package dev.graphscout.graph.io.table;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.io.read.ZeroCosts;
 import dev.graphscout.graph.text.Lines;
-import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Walks a table's edges, and checks that each row's costs mean what they say. */
+/** Checks that the columns which were left out do not change what a row's costs mean. */
 final class RowChecks {
   // A capital M or S is more likely a size.
   private static final List<String> UNITS =
@@ -33,19 +32,20 @@ final class RowChecks {
   private final Columns columns;
   private final TableLayout layout;
   private final ReadSettings options;
+  private final Consumer<String> notes;
   private final List<Watched> watched = new ArrayList<>();
-  private long zeros;
 
   /** A column that was left out, with the values that have passed and the units among them. */
   private record Watched(int column, boolean isUnit, Set<String> seen, Set<String> units) {}
 
-  RowChecks(Columns columns, TableLayout layout, ReadSettings options, int width) {
+  RowChecks(Table table, Columns columns, TableLayout layout, ReadSettings options) {
+    notes = options.notesOn(table.file());
     this.columns = columns;
     this.layout = layout;
     this.options = options;
     // A unit belongs to the costs, unless another quantity stands between.
     int measured = -1;
-    for (int c : layout.leftOut(width)) {
+    for (int c : layout.leftOut(table.width())) {
       List<String> values = columns.values(c).distinct().toList();
       boolean own = measured < 0 || IntStream.range(measured, c).anyMatch(layout.costs()::contains);
       if (values.size() <= MOST_VALUES) {
@@ -61,30 +61,11 @@ final class RowChecks {
     return UNITS.stream().filter(cell::matches).findFirst().orElse("");
   }
 
-  /** As {@link EdgeRows#forEach}, for a visitor that reads its costs with {@code numbers}. */
-  long forEach(Table table, Numbers numbers, EdgeRows.Visitor visitor) {
-    long loops =
-        EdgeRows.forEach(
-            table,
-            layout.ends(),
-            options,
-            (row, source, target) -> {
-              long before = numbers.zeros();
-              visitor.visit(row, source, target);
-              if (!source.equals(target)) {
-                zeros += numbers.zeros() - before;
-                watched.forEach(column -> check(table, row, column));
-              }
-            });
-    ZeroCosts.note(table.file(), options, options.unweighted ? 0 : zeros, "");
-    return loops;
+  void check(Row row) {
+    watched.forEach(column -> check(row, column));
   }
 
-  boolean sawZeros() {
-    return zeros > 0;
-  }
-
-  private void check(Table table, Row row, Watched column) {
+  private void check(Row row, Watched column) {
     String cell = row.cell(column.column);
     if (column.seen.size() > 1000
         || column.seen.contains(cell)
@@ -105,7 +86,7 @@ final class RowChecks {
       if (options.weight == null && options.columns.isEmpty()) {
         throw new InputException(problem + ", or else name the costs with --weight or --columns");
       }
-      options.note(table.file(), "on line " + row.line() + ", " + problem);
+      notes.accept("on line " + row.line() + ", " + problem);
     }
   }
 

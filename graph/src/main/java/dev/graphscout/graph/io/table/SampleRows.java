@@ -30,7 +30,6 @@ final class SampleRows {
   private final SampleGrid grid;
   private final RowDirections directions;
   private final Numbers numbers;
-  private final RowChecks rows;
   private final int first;
   private long merged;
   private long loops;
@@ -42,7 +41,6 @@ final class SampleRows {
     columns = new Columns(table, options);
     layout = new LayoutDetector(table, columns, options).ofSamples();
     numbers = layout.numbers(table, columns, options);
-    rows = new RowChecks(columns, layout, options, table.width());
     first = grid.count();
     directions = new RowDirections(table.file(), grid, options);
   }
@@ -123,20 +121,17 @@ final class SampleRows {
     }
     int last = Collections.max(costs);
     BitSet seen = new BitSet();
-    loops =
-        rows.forEach(
-            table,
-            numbers,
-            (row, source, target) -> {
-              int arc = directions.arc(source, target, row.line());
-              InputException.require(
-                  row.cells().size() > last || !table.isDelimitedBySpaces(),
-                  "this row has too few cells; write NA for a cost that was not measured");
-              count(seen, arc >> 1);
-              for (int k = 0; k < costs.size(); k++) {
-                directions.put(k, arc, options.sampleCost(row.cell(costs.get(k)), numbers));
-              }
-            });
+    forEachRow(
+        (row, source, target) -> {
+          int arc = directions.arc(source, target, row.line());
+          InputException.require(
+              row.cells().size() > last || !table.isDelimitedBySpaces(),
+              "this row has too few cells; write NA for a cost that was not measured");
+          count(seen, arc >> 1);
+          for (int k = 0; k < costs.size(); k++) {
+            directions.put(k, arc, options.sampleCost(row.cell(costs.get(k)), numbers));
+          }
+        });
   }
 
   /**
@@ -170,17 +165,14 @@ final class SampleRows {
     IntArrayList keyOf = new IntArrayList();
     IntArrayList arcOf = new IntArrayList();
     DoubleArrayList costs = new DoubleArrayList();
-    loops =
-        rows.forEach(
-            table,
-            numbers,
-            (row, source, target) -> {
-              keyOf.add(keys.add(row));
-              arcOf.add(directions.arc(source, target, row.line()));
-              for (int column : layout.costs()) {
-                costs.add(options.sampleCost(row.cell(column), numbers));
-              }
-            });
+    forEachRow(
+        (row, source, target) -> {
+          keyOf.add(keys.add(row));
+          arcOf.add(directions.arc(source, target, row.line()));
+          for (int column : layout.costs()) {
+            costs.add(options.sampleCost(row.cell(column), numbers));
+          }
+        });
     SampleKeys.Order order = keys.order(options.notesOn(table.file()));
     long cells =
         order.names().size()
@@ -211,6 +203,10 @@ final class SampleRows {
         directions.put(sample * width + k, arcOf.getInt(row), costs.getDouble(row * width + k));
       }
     }
+  }
+
+  private void forEachRow(EdgeRows.Visitor visitor) {
+    loops = EdgeRows.forEach(table, columns, layout, numbers, options, visitor);
   }
 
   private void count(BitSet seen, int edge) {
