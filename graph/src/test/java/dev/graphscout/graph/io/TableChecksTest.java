@@ -44,7 +44,14 @@ class TableChecksTest {
         "from,to,cost,unit / a,b,1,m / b,c,2,metres | a b c",
         "from,to,cost,size / a,b,1,M / b,c,2,S | a b c",
         "from,to,cost,status / a,b,1,OK / b,c,2,OK / a,c,closed,closed | a b c",
-        "from,to,cost / a,b,0 / b,c,0 / a,c,5 | a b c"
+        "from,to,cost / a,b,0 / b,c,0 / a,c,5 | a b c",
+        "from,to,cost / 01-01-01,01-01-02,1 / 01-01-02,1-2-10,2 | 01-01-01 01-01-02 1-2-10",
+        "from,to,length,width,width_unit / a,b,1,3,m / b,c,2,9,ft | a b c",
+        "from,to,distance,minutes,distance_unit / a,b,1,3,m / b,c,2,4,km | a b c",
+        "from,to,cost,class / a,b,1,m / b,c,2,s / a,c,3,h | a b c",
+        "from,to,cost,unit / a,b,1,Van 1 / b,c,2,Van 2 | a b c",
+        "from,to,cost,name,status / a,b,1,Blocked Creek,no error / b,c,2,Mill,not closed | a b c",
+        "from,to,cost,error / a,b,1,1 / b,c,2,2 | a b c"
       })
   void whatOnlyLooksOddIsRead(String table, String labels) {
     ReadOptions options = table.contains("minutes") ? plain.weight("minutes") : plain;
@@ -65,6 +72,17 @@ class TableChecksTest {
         "Mill,48.1,11.5 / Dock,48.1,11.6 | fractions stand in columns 1, 2",
         "town,kind,cost / Mill,big,1 / Dock,small,2 / Park,big,3 | share no value",
         "from,to,speed / a,b,30 / b,c,50 | A speed, as in 'speed', is no cost",
+        "from,to,km/h / a,b,30 / b,c,50 | A speed, as in 'km/h', is no cost",
+        "from,to,length,Unit / a,b,400,M / b,c,2,KM | mixed units",
+        "from,to,length,uom / a,b,400,m / b,c,2,furlong | mixed units",
+        "from,to,length,x / a,b,400,m / a,c,3,NA / b,c,2,km | mixed units",
+        "from,to,length,time,length_unit / a,b,400,3,m / b,c,2,4,km | mixed units",
+        "from,to,cost,currency / a,b,400,JPY / b,c,2,CHF | mixed units",
+        "from,to,cost,status / a,b,1,ok / b,c,2,ERROR: timeout | says 'ERROR: timeout'",
+        "from,to,cost,state / a,b,1,ok / b,c,2,road closed | says 'road closed'",
+        "from,to,cost,http_status / a,b,1,200 / b,c,2,500 | says '500'",
+        "from,to,cost,error / a,b,1,0 / b,c,2,1 | 'error' says '1'",
+        "1 0 1 9.5 / 2 0 2 8.5 / 3 1 1 7.5 / 4 1 2 6.5 / 5 2 1 5.5 | could number the edges",
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
@@ -76,6 +94,27 @@ class TableChecksTest {
     assertThatThrownBy(() -> GraphFiles.read(write(table), plain))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1 0 1 9.5 / 2 0 2 8.5 / 3 1 1 7.5 / 4 1 2 6.5 / 5 2 1 5.5 | 6 | 37.5",
+        "1 2 2 1.5 / 2 3 1 2.5 / 3 4 2 3.5 / 4 1 1 4.5 | 4 | 7.5",
+        "1 0 1 1.5 / 2 1 2 2.5 / 3 2 3 3.5 / 4 3 0 4.5 / 5 0 2 5.5 | 4 | 7.5",
+        "1 0 1 1.5 / 2 1 0 1.5 / 3 1 2 2.5 / 4 2 1 2.5 | 3 | 4"
+      })
+  void aFirstColumnThatCountsIsAChildOrAnId(String table, int vertices, double mst) {
+    Graph graph = GraphFiles.read(write(table), plain.weight("4"));
+    assertThat(graph.vertexCount()).isEqualTo(vertices);
+    assertThat(Kit.mst(graph)).isEqualTo(mst);
+  }
+
+  @Test
+  void theLargestOfSeveralStarsIsRead() {
+    Path stars = write("hub,leaf,cost / P,x,1 / Q,y,2 / P,z,3");
+    assertThat(Kit.mst(GraphFiles.read(stars, plain.largestComponent(true)))).isEqualTo(4);
   }
 
   @Test

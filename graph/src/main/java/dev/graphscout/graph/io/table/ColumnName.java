@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.io.read.Names;
+import dev.graphscout.graph.io.read.Units;
 import dev.graphscout.graph.text.Lines;
 import java.util.Arrays;
 import java.util.Collections;
@@ -75,6 +76,10 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
 
     boolean isCost() {
       return compareTo(TIME) >= 0 && compareTo(SUMMARY) <= 0;
+    }
+
+    boolean mayBeCost() {
+      return isCost() || this == UNKNOWN;
     }
 
     boolean isTime() {
@@ -164,7 +169,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
   }
 
   private static List<String> words(String title) {
-    return WORD.matcher(title)
+    return WORD.matcher(Units.withSpeedAsWord(title))
         .results()
         .map(word -> word.group().toLowerCase(Locale.ROOT))
         .toList();

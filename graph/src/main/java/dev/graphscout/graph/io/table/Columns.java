@@ -146,13 +146,9 @@ final class Columns {
     if (endsFirst
         && (words.length == 0 || isNumeric(free[0]) == isNumeric(free[1]) || isNumeric(free[2]))) {
       // Naming the costs must not change which columns are the ends.
-      int[] all =
-          free.length > 3
-              ? free
-              : IntStream.concat(
-                      Arrays.stream(free), IntStream.range(free[2] + 1, table.width()).limit(1))
-                  .toArray();
-      return all.length > 3 && words.length == 0 ? amongNumbers(all) : new int[] {free[0], free[1]};
+      return words.length == 0 && free[2] + 1 < table.width()
+          ? amongNumbers(free, free.length > 3 ? free[3] : free[2] + 1)
+          : new int[] {free[0], free[1]};
     }
     throw error(
         "it is unclear which of the columns "
@@ -161,18 +157,30 @@ final class Columns {
   }
 
   /** The ends come first, unless the first column only numbers the rows. */
-  private int[] amongNumbers(int[] free) {
+  private int[] amongNumbers(int[] free, int fourth) {
+    int[] first = {free[0], free[1]};
     if (!isCounter(free[0]) || !isWhole(free[2]) || !overlap(free[1], free[2])) {
-      return new int[] {free[0], free[1]};
+      return first;
     }
-    if (!isWhole(free[3])
-        || table.preview().stream().anyMatch(row -> row.cell(free[0]).equals(row.cell(free[1])))) {
+    // A tree may list each child with its parent, and then a count such as that of the lanes.
+    long worse = needless(free[1], free[2]) - needless(free[0], free[1]);
+    boolean tree = overlap(free[0], free[1]) && worse >= 0;
+    long second = distinct(free[1]);
+    long third = distinct(free[2]);
+    boolean counts = tree && third <= Math.min(8, worse > 0 ? second : second / 4);
+    boolean alike = 3 * distinct(free[1], free[2]) <= 2 * (second + third);
+    boolean doubtful = counts || (tree && !alike && options.weight != null);
+    if (!doubtful
+        && (!isWhole(fourth)
+            || table.preview().stream()
+                .anyMatch(row -> row.cell(free[0]).equals(row.cell(free[1]))))) {
       return new int[] {free[1], free[2]};
     }
     Set<String> vertices = values(free[0]).collect(Collectors.toSet());
     if (2 * values(free[2]).filter(vertices::contains).count() < table.preview().size()
-        || free.length > 4) {
-      return new int[] {free[0], free[1]};
+        || free.length > 4
+        || (counts && options.weight != null)) {
+      return first;
     }
     throw error("the first column could number the edges, or be one of their ends")
         .settledBy(
@@ -180,6 +188,18 @@ final class Columns {
                 .mapToObj(
                     i -> List.of("--source", handle(free[i]), "--target", handle(free[i + 1])))
                 .toList());
+  }
+
+  /** How many early rows would be loops or repeat an edge, if these were the ends. */
+  private long needless(int from, int to) {
+    Stream<List<String>> edges =
+        table.preview().stream().map(row -> List.of(row.cell(from), row.cell(to)));
+    return table.preview().size()
+        - edges.filter(e -> !e.get(0).equals(e.get(1))).distinct().count();
+  }
+
+  private long distinct(int... columns) {
+    return Arrays.stream(columns).boxed().flatMap(this::values).distinct().count();
   }
 
   private boolean isWhole(int column) {
@@ -300,7 +320,8 @@ final class Columns {
     return names.isEmpty()
         ? isNumeric(column)
         : !Names.isIdentifier(name(column))
-            && (isNumeric(column) || (isEmpty(column) && !hasUsualWeight()));
+            && (isNumeric(column)
+                || (values(column).allMatch(Numbers::isAbsent) && !hasUsualWeight()));
   }
 
   /** A column as the user would name it. */
@@ -327,29 +348,18 @@ final class Columns {
 
   /** Whether most early cells are numbers; a damaged one then gets its own message. */
   boolean isNumeric(int column) {
-    int balance = 0;
-    int numbers = 0;
-    for (Row row : table.preview()) {
-      String cell = row.cell(column);
-      boolean number = Numbers.isAmount(cell);
-      numbers += number ? 1 : 0;
-      balance += number ? 1 : Numbers.isAbsent(cell) || options.isMissing(cell) ? 0 : -1;
-    }
-    return numbers > 0 && balance >= 0;
+    long numbers = values(column).filter(Numbers::isAmount).count();
+    Stream<String> gaps = values(column).filter(c -> Numbers.isAbsent(c) || options.isMissing(c));
+    long others = table.preview().size() - numbers - gaps.filter(c -> !Numbers.isAmount(c)).count();
+    return numbers > 0 && numbers >= others;
   }
 
-  /**
-   * Whether a good part of one column's early values are in the other too, though in other rows.
-   */
+  /** Whether a good part of one column's early values stand in other rows of the other. */
   boolean overlap(int one, int other) {
     Set<String> values = values(one).collect(Collectors.toSet());
     Predicate<Row> shared =
         row -> values.contains(row.cell(other)) && !row.cell(other).equals(row.cell(one));
     return 4 * table.preview().stream().filter(shared).count() > table.preview().size();
-  }
-
-  private boolean isEmpty(int column) {
-    return table.preview().stream().allMatch(row -> Numbers.isAbsent(row.cell(column)));
   }
 
   private String name(int column) {

@@ -288,10 +288,7 @@ final class CostColumns {
   }
 
   private List<Integer> plausible() {
-    return where(
-        free,
-        c ->
-            columns.isMeasured(c) && (columns.role(c).isCost() || columns.role(c) == Role.UNKNOWN));
+    return where(free, c -> columns.isMeasured(c) && columns.role(c).mayBeCost());
   }
 
   /** The columns with a cost's name, without the variants of a plainer one. */

@@ -77,10 +77,13 @@ final class LayoutChecks {
       }
       apart = share(apart, from, to) ? List.of() : apart;
     }
+    // 1-2-10 may be a warehouse's aisle, rack and shelf.
+    boolean codes =
+        ends.stream().flatMap(columns::values).allMatch(c -> c.matches("\\d\\d?([-.]\\d\\d?)+"));
     for (int end : ends) {
       boolean counted = !apart.isEmpty() && columns.role(end).isKey() && columns.isNumeric(end);
       boolean dated = columns.values(end).allMatch(cell -> Moment.parse(cell).isPresent());
-      if (counted || (dated && !columns.title(from).equals("source"))) {
+      if (counted || (dated && !codes && !columns.title(from).equals("source"))) {
         throw noEnds("the dates or times in " + columns.quoted(List.of(end)) + " are no vertices");
       }
     }
@@ -107,7 +110,7 @@ final class LayoutChecks {
 
   /** Whether each sample falls apart, because one column only describes the other's values. */
   private boolean areStars(List<Integer> key, int leaf) {
-    return (!key.isEmpty() || apart.size() < SURVEYED_ROWS)
+    return (!key.isEmpty() || (apart.size() < SURVEYED_ROWS && !options.largestComponent))
         && distinct(key, List.of(ends.get(0) + ends.get(1) - leaf)) > distinct(key, List.of())
         && distinct(key, List.of(leaf)) == distinct(key, ends);
   }

@@ -244,7 +244,6 @@ final class MatrixReader {
         if (Numbers.isClosed(cell)) {
           costs.bar(i, j);
         }
-
         if (options.gapsAllowed) {
           absent.add(new Absent(i, j, !Double.isNaN(cost)));
         }

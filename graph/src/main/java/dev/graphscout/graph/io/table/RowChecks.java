@@ -3,7 +3,9 @@ package dev.graphscout.graph.io.table;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.io.read.Statuses;
+import dev.graphscout.graph.io.read.Units;
+import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import java.util.ArrayList;
@@ -11,21 +13,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Checks that the columns which were left out do not change what a row's costs mean. */
 final class RowChecks {
-  // A capital M or S is more likely a size.
-  private static final List<String> UNITS =
-      Lines.words(
-          "m|(?i)met(er|re)s? (?i)km|kilomet(er|re)s? (?i)mi|miles? (?i)ft|feet ms"
-              + " s|(?i)sec(ond)?s? (?i)min(ute)?s? h|(?i)h(ou)?rs?");
-  private static final Pattern FAILED =
-      Pattern.compile(
-          "(is|has)?(.*error|fail(ed|ure)?|timed?out|closed|blocked|invalid|cancell?ed|noroute"
-              + "|.*notfound|zeroresults|overquerylimit|requestdenied)");
-  private static final Pattern SUCCEEDED = Pattern.compile("(is)?(ok|success|valid|open|passable)");
   // A column with more values than this in its first rows is neither a unit nor a status.
   private static final int MOST_VALUES = 8;
 
@@ -36,29 +28,38 @@ final class RowChecks {
   private final List<Watched> watched = new ArrayList<>();
 
   /** A column that was left out, with the values that have passed and the units among them. */
-  private record Watched(int column, boolean isUnit, Set<String> seen, Set<String> units) {}
+  private record Watched(
+      int column, boolean isUnit, boolean isBinary, Set<String> seen, Set<String> units) {}
 
   RowChecks(Table table, Columns columns, TableLayout layout, ReadSettings options) {
     notes = options.notesOn(table.file());
     this.columns = columns;
     this.layout = layout;
     this.options = options;
-    // A unit belongs to the costs, unless another quantity stands between.
-    int measured = -1;
     for (int c : layout.leftOut(table.width())) {
-      List<String> values = columns.values(c).distinct().toList();
-      boolean own = measured < 0 || IntStream.range(measured, c).anyMatch(layout.costs()::contains);
+      List<String> values =
+          columns.values(c).filter(cell -> !Numbers.isAbsent(cell)).distinct().toList();
       if (values.size() <= MOST_VALUES) {
-        boolean unit = values.stream().allMatch(cell -> cell.isEmpty() == unit(cell).isEmpty());
-        watched.add(new Watched(c, own && unit, new HashSet<>(), new HashSet<>()));
+        boolean unit =
+            Units.areColumn(columns.title(c), values) && describesCosts(c, table.width());
+        boolean binary = Set.of("0", "1").containsAll(values);
+        watched.add(new Watched(c, unit, binary, new HashSet<>(), new HashSet<>()));
       }
-      measured = columns.isNumeric(c) && columns.role(c).isCost() ? c : measured;
     }
   }
 
-  /** One spelling for each unit, or the empty string. */
-  private static String unit(String cell) {
-    return UNITS.stream().filter(cell::matches).findFirst().orElse("");
+  /** Units are those of the column that their title names, or else of the quantity before them. */
+  private boolean describesCosts(int unit, int width) {
+    String quantity = Units.quantity(columns.title(unit)).orElse("");
+    IntPredicate cost = layout.costs()::contains;
+    return IntStream.concat(
+            IntStream.range(0, quantity.isEmpty() ? 0 : width)
+                .filter(c -> Names.plain(columns.title(c)).startsWith(quantity))
+                .filter(cost.or(columns::isNumeric)),
+            IntStream.iterate(unit - 1, c -> c >= 0, c -> c - 1)
+                .filter(cost.or(c -> columns.isNumeric(c) && columns.role(c).mayBeCost())))
+        .limit(1)
+        .allMatch(cost);
   }
 
   void check(Row row) {
@@ -75,12 +76,12 @@ final class RowChecks {
     column.seen.add(cell);
     String says = columns.quoted(List.of(column.column)) + " says " + InputException.quote(cell);
     if (column.isUnit
-        && !cell.isEmpty()
-        && column.units.add(unit(cell))
+        && !Numbers.isAbsent(cell)
+        && column.units.add(Units.known(cell).orElse(cell))
         && column.units.size() > 1) {
       throw new InputException("the costs have mixed units: " + says + "; convert them to one");
     }
-    if (hasFailed(Names.plain(columns.title(column.column)), Names.plain(cell))) {
+    if (Statuses.isFailure(columns.title(column.column), cell, column.isBinary)) {
       String problem =
           says + ", but the row has a cost; write closed or NA in its place if it does not hold";
       if (options.weight == null && options.columns.isEmpty()) {
@@ -92,12 +93,5 @@ final class RowChecks {
 
   private boolean isPositive(String cost) {
     return !options.isMissing(cost) && cost.chars().anyMatch(c -> c >= '1' && c <= '9');
-  }
-
-  private static boolean hasFailed(String title, String value) {
-    return (FAILED.matcher(value).matches() && !value.equals("noerror"))
-        || (FAILED.matcher(title).matches() && value.matches("true|yes|t|y"))
-        || (title.matches("(is)?(closed|blocked|failed)") && value.equals("1"))
-        || (SUCCEEDED.matcher(title).matches() && value.matches("false|no|f|n|0"));
   }
 }

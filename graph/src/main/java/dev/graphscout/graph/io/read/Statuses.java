@@ -1,0 +1,40 @@
+package dev.graphscout.graph.io.read;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** How logs say that a measurement failed, or that a road was closed. */
+public final class Statuses {
+  private static final Pattern FAILED =
+      Pattern.compile(
+          "(is|has)?(.*error|fail(ed|ure)?|timed?out|closed|blocked|invalid|cancell?ed|noroute"
+              + "|un(available|reachable)|.*notfound|zeroresults|overquerylimit|requestdenied)");
+  private static final Pattern SUCCEEDED = Pattern.compile("(is)?(ok|success|valid|open|passable)");
+  private static final Pattern STATUS = Pattern.compile(".*(status|state|result|outcome|http).*");
+
+  private Statuses() {}
+
+  /**
+   * Whether a cell says so. Only under a title such as "status" is one word of several enough.
+   *
+   * @param binary whether its column holds nothing but 0 and 1, so that 1 means yes
+   */
+  public static boolean isFailure(String title, String cell, boolean binary) {
+    String name = Names.plain(title);
+    String value = Names.plain(cell);
+    if (value.matches(".*(no|without)errors?|not(closed|blocked)")) {
+      return false;
+    }
+    return isFailed(value)
+        || (isFailed(name) && (value.matches("true|yes|t|y") || (binary && cell.equals("1"))))
+        || (SUCCEEDED.matcher(name).matches() && value.matches("false|no|f|n|0"))
+        || (name.matches(".*http.*|status(code)?") && cell.matches("[45]\\d\\d"))
+        || (STATUS.matcher(name).matches()
+            && Arrays.stream(cell.split("\\P{L}+", -1))
+                .anyMatch(word -> isFailed(Names.plain(word))));
+  }
+
+  private static boolean isFailed(String plain) {
+    return FAILED.matcher(plain).matches();
+  }
+}
