@@ -145,6 +145,7 @@ class RosMapFormatTest {
                 .labels()
                 .asList())
         .containsExactly("r0c0", "r0c1", "r0c-1");
+    assertThat(SampleFiles.read(folder, ReadOptions.defaults()).count()).isEqualTo(2);
   }
 
   @Test

@@ -129,7 +129,17 @@ public final class SampleTableReader {
       throw InputException.in(
           folder, "the folder is empty; it needs one graph or matrix for each sample");
     }
-    return files;
+    // The image of a robot's map is no sample of its own.
+    Set<Path> companions = new HashSet<>();
+    if (files.stream().map(file -> file.toString().replaceFirst(".*\\.", "")).distinct().count()
+        > 1) {
+      files.stream()
+          .flatMap(file -> GraphFormats.withCompanions(file).stream().skip(1))
+          .forEach(file -> companions.add(file.toAbsolutePath().normalize()));
+    }
+    return files.stream()
+        .filter(file -> !companions.contains(file.toAbsolutePath().normalize()))
+        .toList();
   }
 
   private static void readGraph(
