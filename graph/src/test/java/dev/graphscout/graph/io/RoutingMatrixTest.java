@@ -75,12 +75,28 @@ class RoutingMatrixTest {
         "{'origin_addresses':[],'rows':[],'status':'REQUEST_DENIED'} | it says 'REQUEST_DENIED'",
         "{'sources_to_targets':[[{'time':1},{'time':5}]]} | not square",
         "[{'originIndex':0,'duration':'1s'},{'originIndex':1,'duration':'1s'}] | not square",
+        "{'origin_addresses':['A'],'destination_addresses':['B'],'durations':[[0]]} | not the dest",
+        "{'data':[],'elements':{'nodes':[]}} | neither GeoJSON nor a routing service",
+        "{'routes':[{'geometry':{'type':'LineString'}}]} | neither GeoJSON nor a routing service",
         "{'version':0.6,'elements':[]} | Overpass",
         "{'data':{'elements':[{}]}} | neither GeoJSON nor a routing service",
         "[[0,1],[1,0]] | neither GeoJSON nor a routing service"
       })
   void aRefusalNamesTheRightCause(String json, String message) {
     assertThatThrownBy(() -> read(json, plain)).hasMessageContaining(message);
+  }
+
+  @Test
+  void theRepliesOfSeveralDaysMustListTheirPlacesInOneOrder() {
+    String reply =
+        "{'durations':[[0,1],[2,0]],'sources':[{'location':[%s,48]},{'location':[%s,48]}]}"
+            .replace('\'', '"');
+    Kit.write(folder, "1.json", reply.formatted(11, 12));
+    Kit.write(folder, "2.json", reply.formatted(11.0001, 12));
+    assertThat(SampleFiles.read(folder, plain).count()).isEqualTo(2);
+    Kit.write(folder, "3.json", reply.formatted(12, 11));
+    assertThatThrownBy(() -> SampleFiles.read(folder, plain))
+        .hasMessageContaining("'3.json' has its places in another order");
   }
 
   @Test

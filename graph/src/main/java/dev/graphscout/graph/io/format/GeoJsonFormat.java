@@ -7,6 +7,7 @@ import dev.graphscout.graph.io.read.GraphFormat;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.TextInput;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** GeoJSON: lines make a network, and points without lines a complete graph. */
@@ -14,10 +15,12 @@ final class GeoJsonFormat implements GraphFormat {
   private static final Pattern SIGN =
       Pattern.compile(
           "\"features\"\\s*:\\s*\\[|\"type\"\\s*:\\s*\"(Feature|(Multi)?(LineString|Point)\"|GeometryCollection)");
+  private static final Set<String> ROUTES = Set.of("routes", "trips", "matchings", "paths");
 
   @Override
   public boolean recognises(TextInput input) {
-    return JsonInput.shows(input, SIGN);
+    // A routing service's route holds GeoJSON too, but deeper down.
+    return JsonInput.shows(input, SIGN) && !JsonInput.hasKey(input, ROUTES);
   }
 
   @Override

@@ -26,7 +26,9 @@ import java.util.regex.Pattern;
 
 /** The known formats. A file that none of them recognises is a delimited table. */
 public final class GraphFormats {
-  private static final Set<String> OVERPASS = Set.of("elements", "osm3s");
+  private static final Pattern OVERPASS =
+      Pattern.compile("\"osm3s\"|\"elements\"\\s*:\\s*\\[\\s*(]|\\{\\s*\"type\")");
+  private static final Set<String> MODEL = Set.of("card", "parameters");
   private static final Pattern JSON_LIST =
       Pattern.compile("^\\s*\\[\\s*(\\{\\s*\"|\\[\\s*[\\d\"n])");
   private static final GraphFormat TABLE = new TableFormat();
@@ -54,7 +56,7 @@ public final class GraphFormats {
               Xml::isXml,
               "this XML is not GraphML, OpenStreetMap's or TSPLIB's; export the graph as GraphML"),
           new Refused(
-              input -> JsonInput.hasKey(input, OVERPASS),
+              GraphFormats::isOverpass,
               "this is JSON from Overpass; ask it for XML, with [out:xml]"),
           new Refused(
               input -> Json.isObject(input) || JSON_LIST.matcher(input.head()).find(),
@@ -87,6 +89,10 @@ public final class GraphFormats {
     }
   }
 
+  private static boolean isOverpass(TextInput input) {
+    return JsonInput.shows(input, OVERPASS) && JsonInput.hasKey(input, Set.of("osm3s", "elements"));
+  }
+
   private static GraphFormat of(TextInput input) {
     if (input.isWorkbook()) {
       return TABLE;
@@ -101,7 +107,7 @@ public final class GraphFormats {
     return formats.stream().filter(format -> format.recognises(input)).findFirst();
   }
 
-  /** Whether a file is JSON that holds no graph, and so may be a model. */
+  /** Whether a file is GraphScout's own JSON and holds no graph, and so may be a model. */
   public static boolean isOtherJson(Path file, ReadSettings options) {
     if (!Files.isRegularFile(file)) {
       return false;
@@ -110,7 +116,7 @@ public final class GraphFormats {
     return !input.isWorkbook()
         && !input.isBinary()
         && Json.isObject(input)
-        && !JsonInput.hasKey(input, OVERPASS)
+        && (input.head().contains("\"graphscout-") || JsonInput.hasKey(input, MODEL))
         && of(input) instanceof Refused;
   }
 

@@ -33,8 +33,8 @@ final class JsonInput {
   }
 
   /**
-   * Whether a file is a JSON object, not one of ours or GeoJSON, with one of these keys at its top
-   * level. A key of a nested object may be anything that its author liked.
+   * Whether a file is a JSON object, not one of ours, with one of these keys at its top level and
+   * before any GeoJSON features. A key of a nested object may be anything that its author liked.
    */
   static boolean hasKey(TextInput input, Set<String> keys) {
     if (!Json.isObject(input) || input.head().contains("\"graphscout-")) {
@@ -44,9 +44,9 @@ final class JsonInput {
         JsonParser json =
             Json.MAPPER.createParser(reader).enable(JsonParser.Feature.ALLOW_COMMENTS)) {
       json.nextToken();
-      for (String key; (key = json.nextFieldName()) != null && !key.equals("features"); ) {
-        if (keys.contains(key)) {
-          return true;
+      for (String key; (key = json.nextFieldName()) != null; ) {
+        if (keys.contains(key) || key.equals("features")) {
+          return keys.contains(key);
         }
         json.nextToken();
         json.skipChildren();

@@ -56,8 +56,9 @@ final class RoutingMatrixFormat implements GraphFormat {
         "the table is not square; ask for the whole table, with the same sources and targets");
     List<List<Double>> sources = places(reply, "sources");
     List<List<Double>> targets = places(reply, reply.has("targets") ? "targets" : "destinations");
+    List<String> addresses = texts(reply, "origin_addresses");
     InputException.require(
-        sources.isEmpty() || targets.isEmpty() || sources.equals(targets),
+        agree(sources, targets) && agree(addresses, texts(reply, "destination_addresses")),
         "the sources are not the destinations; ask for the whole table");
     Numbers numbers = options.plainNumbers();
     CostMatrix costs = costs(rows, numbers, options);
@@ -72,8 +73,6 @@ final class RoutingMatrixFormat implements GraphFormat {
     for (int v = 0; v < sources.size(); v++) {
       places.set(v, sources.get(v).get(0), sources.get(v).get(1));
     }
-    List<String> addresses =
-        reply.path("origin_addresses").valueStream().map(JsonNode::asText).toList();
     Labels labels =
         addresses.size() == n
             ? Names.pointLabels(addresses, options.notesOn(file))
@@ -85,6 +84,14 @@ final class RoutingMatrixFormat implements GraphFormat {
       ZeroCosts.requirePriced(file, options, graph);
     }
     return graph;
+  }
+
+  private static List<String> texts(JsonNode reply, String key) {
+    return reply.path(key).valueStream().map(JsonNode::asText).toList();
+  }
+
+  private static <T> boolean agree(List<T> sources, List<T> targets) {
+    return sources.isEmpty() || targets.isEmpty() || sources.equals(targets);
   }
 
   private static CostMatrix costs(List<List<String>> rows, Numbers numbers, ReadSettings options) {

@@ -161,6 +161,7 @@ public final class SampleGrid {
             .findFirst()
             .orElse(read)
             .listed();
+    requireSameOrder(name, graph);
     int sample = addSample(name);
     for (int v = 0; v < graph.vertexCount(); v++) {
       int own = labels.intern(graph.label(v));
@@ -182,6 +183,29 @@ public final class SampleGrid {
           .map(Coordinates::roads)
           .filter(map -> !map.equals(Roads.NONE))
           .ifPresent(maps::add);
+    }
+  }
+
+  /** Numbers are only positions in a file, so its places must come in the order of the others'. */
+  private void requireSameOrder(String name, Graph graph) {
+    Set<Point> moved = new HashSet<>();
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      Point known = places.get(labels.indexOf(graph.label(v)));
+      if (!graph.label(v).equals(Integer.toString(v))) {
+        return;
+      }
+      graph
+          .coordinates(v)
+          .filter(point -> point.degrees() && known != null && !point.equals(known))
+          .ifPresent(moved::add);
+    }
+    if (!moved.isEmpty()
+        && 2 * places.values().stream().filter(moved::contains).count() > moved.size()) {
+      throw InputException.in(
+          file,
+          InputException.quote(name)
+              + " has its places in another order than the files before it, so their numbers mean"
+              + " other places; give all files the same order");
     }
   }
 
