@@ -68,10 +68,9 @@ final class SheetText {
           }
         });
     text.markUncomputed(notes);
-    merged.stream()
-        .map(range -> range.split(":", -1))
-        .filter(ends -> ends.length == 2)
-        .forEach(ends -> text.spread(Address.parse(ends[0]), Address.parse(ends[1])));
+    if (!merged.isEmpty()) {
+      text.spread(merged);
+    }
     return text.text();
   }
 
@@ -162,12 +161,33 @@ final class SheetText {
    * Gives each of some merged cells their value, but only among rows of data. A title or a header
    * must stay one cell.
    */
-  private void spread(Address first, Address last) {
-    List<String> top = rows.getOrDefault(first.row, List.of());
-    if (first.column >= top.size() || !isData(top)) {
-      return;
+  private void spread(List<String> ranges) {
+    boolean numbers = rows.values().stream().anyMatch(SheetText::hasNumber);
+    int header =
+        rows.entrySet().stream()
+            .filter(row -> filled(row.getValue()) > 1)
+            .mapToInt(Map.Entry::getKey)
+            .findFirst()
+            .orElse(0);
+    for (String range : ranges) {
+      String[] ends = range.split(":", -1);
+      Address first = Address.parse(ends[0]);
+      Address last = Address.parse(ends[ends.length - 1]);
+      List<String> top = rows.getOrDefault(first.row, List.of());
+      // A header may hold a number such as a year, but then hardly in both of its rows.
+      boolean data =
+          first.row > header
+              ? hasNumber(top) || !numbers
+              : hasNumber(top)
+                  && last.row > first.row
+                  && hasNumber(rows.getOrDefault(last.row, List.of()));
+      if (data && filled(top) > 1 && first.column < top.size()) {
+        spread(first, last, top.get(first.column));
+      }
     }
-    String value = top.get(first.column);
+  }
+
+  private void spread(Address first, Address last, String value) {
     // A remark may span several columns, and is no value of theirs.
     int right = Numbers.isAmount(value) ? Math.min(last.column, width - 1) : first.column;
     for (int row : rows.subMap(first.row, true, last.row, true).keySet()) {
@@ -177,10 +197,13 @@ final class SheetText {
     }
   }
 
-  private static boolean isData(List<String> row) {
-    List<String> filled = row.stream().filter(cell -> !cell.isEmpty()).toList();
-    return filled.size() > 1
-        && filled.stream().anyMatch(cell -> Numbers.isAmount(cell) || Numbers.isAbsent(cell));
+  private static long filled(List<String> row) {
+    return row.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  private static boolean hasNumber(List<String> row) {
+    return row.stream()
+        .anyMatch(cell -> !cell.isEmpty() && (Numbers.isAmount(cell) || Numbers.isAbsent(cell)));
   }
 
   private String text() {

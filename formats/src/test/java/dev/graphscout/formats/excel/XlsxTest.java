@@ -135,6 +135,29 @@ class XlsxTest {
     assertThat(Kit.describe(GraphFiles.read(file))).isEqualTo("v0 v1 v2 | v0-v1:4 v1-v2:4");
   }
 
+  /** A slash parts the rows, and a comma the cells. */
+  private Path merged(String table, String... ranges) throws IOException {
+    StringBuilder sheet = new StringBuilder("<worksheet>");
+    for (String row : table.split("/", -1)) {
+      sheet.append("<row>").append(texts(row.split(",", -1))).append("</row>");
+    }
+    Arrays.stream(ranges).map("<mergeCell ref='%s'/>"::formatted).forEach(sheet::append);
+    return archive("", sheet + "</worksheet>");
+  }
+
+  @Test
+  void mergedCellsAreSpreadAmongTheDataButNotInTheHeader() throws IOException {
+    ReadOptions plain = ReadOptions.defaults();
+    Path header = merged("from,to,2024,/,,am,pm/a,b,1,2/b,c,3,4", "A1:A2", "B1:B2", "C1:D1");
+    assertThat(Kit.describe(GraphFiles.read(header, plain.weight("3"))))
+        .isEqualTo("a b c | a-b:1 b-c:3");
+    assertThat(Kit.describe(GraphFiles.read(merged("a,b,1/,c,2", "A1:A2"))))
+        .isEqualTo("a b c | a-b:1 a-c:2");
+    Path words = merged("from,to/a,b/,c", "A2:A3");
+    assertThat(Kit.describe(GraphFiles.read(words, plain.unweighted(true))))
+        .isEqualTo("a b c | a-b:1 a-c:1");
+  }
+
   @Test
   @Tag("slow")
   void mutatedSheetsGiveAGraphOrARefusal() {
