@@ -78,6 +78,17 @@ class SecondFormatsTest {
   }
 
   @Test
+  void anUnfinishedFolderRepeatsARunWhoseGraphWasReadDifferently() throws IOException {
+    Path out = Cli.copy(V2, "results", folder);
+    List<String> runs = Files.readAllLines(out.resolve("runs.jsonl"));
+    String other = runs.get(1).replace("\"mst\":", "\"mst\":1").replace("\"cost\":", "\"cost\":1");
+    Files.write(out.resolve("runs.jsonl"), List.of(runs.get(0), other, runs.get(2)));
+    assertThat(Cli.run("run {} --out {}", V2.resolve("config.yaml"), out).ok().err())
+        .contains("read the input differently");
+    assertThat(Files.readString(out.resolve("results.csv"))).doesNotContain("16094.09");
+  }
+
+  @Test
   void aResultFolderResumesWithoutRunningAnything() throws IOException {
     Path out = Cli.copy(V2, "results", folder);
     Files.delete(out.resolve("results.csv"));
