@@ -112,6 +112,19 @@ class TableChecksTest {
   }
 
   @Test
+  void aMatrixWithTotalsIsNoListOfEdges() {
+    Path file = write(",a,b,c / a,0,4,5 / b,4,0,6 / c,5,6,0 / Total,9,10,11");
+    assertThatThrownBy(() -> SampleFiles.read(file, plain))
+        .hasMessageContaining("If this is a matrix");
+  }
+
+  @Test
+  void aFullStopAfterALabelGetsAWarning() {
+    GraphFiles.read(write("from,to,cost / Mill.,Dock,1 / Dock,Mill,2"), plain);
+    assertThat(notes).anyMatch(note -> note.contains("'Mill.', 'Mill' look alike"));
+  }
+
+  @Test
   void theLargestOfSeveralStarsIsRead() {
     Path stars = write("hub,leaf,cost / P,x,1 / Q,y,2 / P,z,3");
     assertThat(Kit.mst(GraphFiles.read(stars, plain.largestComponent(true)))).isEqualTo(4);

@@ -115,16 +115,14 @@ public final class Names {
     return "took the costs from " + list(List.of(taken)) + "; --weight chooses among " + list(all);
   }
 
-  /** Labels are opaque, but two that only a machine can tell apart are most likely a slip. */
+  /** Labels are opaque, but two that a reader would take for one are most likely a slip. */
   public static void noteLookAlikes(Labels labels, Consumer<String> notes) {
     Map<String, String> seen = new HashMap<>();
     for (String label : labels.asList().subList(0, Math.min(labels.size(), 100_000))) {
       String other =
           label.length() < 3 || !Double.isNaN(Numbers.plain(label))
               ? null
-              : seen.put(
-                  Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT),
-                  label);
+              : seen.put(withoutSlips(label), label);
       if (other != null) {
         notes.accept(
             "the labels "
@@ -133,6 +131,14 @@ public final class Names {
         return;
       }
     }
+  }
+
+  /** A label in one form and case, without punctuation at its end. */
+  private static String withoutSlips(String label) {
+    boolean stop = ".,;:".indexOf(label.charAt(label.length() - 1)) >= 0;
+    return Normalizer.normalize(
+            label.substring(0, label.length() - (stop ? 1 : 0)), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The axes among some plain names. Degrees win, because layout tools overwrite x and y. */

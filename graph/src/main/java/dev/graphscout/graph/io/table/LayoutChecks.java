@@ -104,8 +104,8 @@ final class LayoutChecks {
   private static boolean share(List<Row> rows, int from, int to) {
     Set<String> sources = rows.stream().map(row -> row.cell(from)).collect(Collectors.toSet());
     return rows.stream()
-        .map(row -> row.cell(to))
-        .anyMatch(end -> !end.isEmpty() && sources.contains(end));
+        .filter(row -> !row.cell(from).isEmpty() && !row.cell(to).isEmpty())
+        .anyMatch(row -> sources.contains(row.cell(to)));
   }
 
   /** Whether each sample falls apart, because one column only describes the other's values. */
