@@ -59,7 +59,14 @@ final class ErrorCharts {
                 + (models.isEmpty()
                     ? ""
                     : " Each model, alone, stands at its measured error, with that error's 95%"
-                        + " interval."),
+                        + " interval.")
+                + (models().anyMatch(model -> model.task().isTree() != trees)
+                    ? " Models that predict "
+                        + kind(!trees)
+                        + " stand in a chart of their own, if there are synthetic "
+                        + kind(!trees)
+                        + "."
+                    : ""),
             Axis.linear("relative error", "relative_error"),
             curves,
             models);

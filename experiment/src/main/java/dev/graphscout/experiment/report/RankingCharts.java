@@ -99,22 +99,31 @@ final class RankingCharts {
   static List<Chart> matched(DatasetView view) {
     List<MatchedDifference> all = view.comparison().studies().matched();
     List<String> models = all.stream().map(MatchedDifference::method).distinct().toList();
+    boolean noise =
+        view.standings().stream()
+            .anyMatch(each -> each.task().isMatched() && each.task().isNoisy());
     boolean split = all.size() > RowChart.MOST_ROWS && models.size() > 1;
     return Groups.of(all.stream(), each -> split ? each.method() : "")
         .map(
             some ->
-                matched(some, models, view.where() + (split ? ": " + some.get(0).method() : "")))
+                matched(
+                    some, models, noise, view.where() + (split ? ": " + some.get(0).method() : "")))
         .toList();
   }
 
-  private static Chart matched(List<MatchedDifference> some, List<String> models, String where) {
+  private static Chart matched(
+      List<MatchedDifference> some, List<String> models, boolean noise, String where) {
     List<String> colours = Series.Look.COLOURS;
     return RowChart.of(
         "Learned against matched synthetic predictions" + where,
         "Each model's cost minus that of synthetic predictions which have its error on each"
             + " instance and its settings in the scheme, as a share of NN's cost, with"
             + " paired 95% intervals. Right of 0, synthetic predictions flatter the scheme."
-            + " The rows of models alone show how well the errors were matched.",
+            + " The rows of models alone show how well the errors were matched."
+            + (some.stream().anyMatch(each -> each.missed() > 0)
+                ? " Runs on which the match failed are included."
+                : "")
+            + (noise ? " Noise has the error of predicted costs only on average." : ""),
         Axis.percent("learned minus synthetic", "difference_percent"),
         "mean",
         false,

@@ -25,12 +25,13 @@ final class SweepCharts {
   private SweepCharts() {}
 
   static List<Chart> byLambda(DatasetView view) {
+    boolean matched = view.standings().stream().anyMatch(each -> each.task().isMatched());
     List<Panels.Curve> curves =
         Groups.of(
                 view.atLargestSize()
                     .filter(each -> !each.isAlone() && !each.figures().lambda().equals("auto")),
                 each -> List.of(each.name(), each.figures().scheme()))
-            .map(SweepCharts::byLambda)
+            .map(variants -> byLambda(variants, matched))
             .toList();
     if (curves.stream().allMatch(curve -> curve.points().size() < 2)) {
       return List.of();
@@ -46,14 +47,17 @@ final class SweepCharts {
         .of(curves);
   }
 
-  private static Panels.Curve byLambda(List<Standing> variants) {
+  private static Panels.Curve byLambda(List<Standing> variants, boolean matched) {
     Standing first = variants.get(0);
     String scheme = first.figures().scheme();
     Task task = first.task();
     boolean model = task.isOnline() || task.isMatched();
     return new Panels.Curve(
         first.name() + ", " + scheme,
-        scheme + (model ? ", online methods" : ", made-up predictions"),
+        scheme
+            + (model
+                ? ", online methods" + (matched ? " and their matches" : "")
+                : ", made-up predictions"),
         task.isMatched()
             ? Objects.requireNonNull(task.model()).name()
             : model ? task.method() : first.name(),

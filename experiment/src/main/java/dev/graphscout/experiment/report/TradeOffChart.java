@@ -80,7 +80,8 @@ final class TradeOffChart {
         : List.of(
             FigureTable.of(
                 "Measured ratios and proved bounds" + view.where(),
-                "Each figure is cost ÷ the hindsight tour's. The bounds hold for every run on the"
+                "Each figure is cost ÷ the hindsight tour's. Models and trees are not among the"
+                    + " predictions. The bounds hold for every run on the"
                     + " largest instance. None is proved for a prediction alone, or on a directed"
                     + " graph.",
                 List.<Column<TradeOff>>of(

@@ -170,6 +170,11 @@ public record Comparison(
       caveats.add(
           "Some synthetic errors could not be reached; their labels give the mean that was.");
     }
+    if (standings.stream().anyMatch(method -> method.trainSize() != null)) {
+      caveats.add(
+          "These intervals hold for the models that were trained, taken together. The chart of cost"
+              + " against training samples shows how much the trainings differ.");
+    }
     if (standings.stream().anyMatch(method -> method.kind().equals("adversary"))) {
       caveats.add("Adversaries give bad advice on purpose, so they cannot win.");
     }

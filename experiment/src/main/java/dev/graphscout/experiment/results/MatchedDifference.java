@@ -118,7 +118,7 @@ public record MatchedDifference(
                 + " of "
                 + Figures.count(first.runs)
                 + " runs the model's error could not be matched: it was below 0, or no spoilt"
-                + " prediction came near it.");
+                + " prediction came near it. The figures include these runs.");
   }
 
   private String phrase() {

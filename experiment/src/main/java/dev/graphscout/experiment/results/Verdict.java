@@ -86,7 +86,14 @@ final class Verdict {
             : dearer
                 ? evidence(gap.low(), gap.high(), most.p(), " less", " more")
                 : evidence(-gap.high(), -gap.low(), most.p(), " more", " less"))
-        + ".";
+        + "."
+        + (most.missed() == 0
+            ? ""
+            : " On "
+                + Figures.count(most.missed())
+                + " of the "
+                + Figures.count(most.runs())
+                + " runs behind that figure, the errors could not be matched.");
   }
 
   /** An interval across 0 gets words for its two sides, since a minus could be read either way. */
