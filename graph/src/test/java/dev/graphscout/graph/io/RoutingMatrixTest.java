@@ -94,9 +94,22 @@ class RoutingMatrixTest {
     Kit.write(folder, "1.json", reply.formatted(11, 12));
     Kit.write(folder, "2.json", reply.formatted(11.0001, 12));
     assertThat(SampleFiles.read(folder, plain).count()).isEqualTo(2);
+    assertThat(notes).noneMatch(note -> note.contains("other places"));
+    Kit.write(folder, "2.json", reply.formatted(12, 12));
+    assertThat(SampleFiles.read(folder, plain).count()).isEqualTo(2);
+    assertThat(notes).anyMatch(note -> note.contains("'2.json' has other places"));
     Kit.write(folder, "3.json", reply.formatted(12, 11));
     assertThatThrownBy(() -> SampleFiles.read(folder, plain))
         .hasMessageContaining("'3.json' has its places in another order");
+  }
+
+  @Test
+  void geoJsonMayHaveAMemberWithTheNameOfATable() {
+    String line =
+        "{'properties':{'cost':7},'geometry':{'type':'LineString','coordinates':[[0,0],[1,1]]}}";
+    String json =
+        "{'type':'FeatureCollection','distances':[[0,1],[1,0]],'features':[" + line + "]}";
+    assertThat(Kit.mst(read(json, plain))).isEqualTo(7);
   }
 
   @Test

@@ -15,12 +15,13 @@ final class GeoJsonFormat implements GraphFormat {
   private static final Pattern SIGN =
       Pattern.compile(
           "\"features\"\\s*:\\s*\\[|\"type\"\\s*:\\s*\"(Feature|(Multi)?(LineString|Point)\"|GeometryCollection)");
-  private static final Set<String> ROUTES = Set.of("routes", "trips", "matchings", "paths");
+  // The routes of a routing service, TopoJSON and Esri's JSON hold geometries too.
+  private static final Set<String> OTHERS =
+      Set.of("routes", "trips", "matchings", "paths", "arcs", "geometryType");
 
   @Override
   public boolean recognises(TextInput input) {
-    // A routing service's route holds GeoJSON too, but deeper down.
-    return JsonInput.shows(input, SIGN) && !JsonInput.hasKey(input, ROUTES);
+    return JsonInput.shows(input, SIGN) && !JsonInput.hasKey(input, OTHERS);
   }
 
   @Override

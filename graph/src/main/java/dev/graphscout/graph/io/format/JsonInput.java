@@ -33,20 +33,22 @@ final class JsonInput {
   }
 
   /**
-   * Whether a file is a JSON object, not one of ours, with one of these keys at its top level and
-   * before any GeoJSON features. A key of a nested object may be anything that its author liked.
+   * Whether a file is a JSON object, not one of ours or GeoJSON, with one of these keys at its top
+   * level. A key of a nested object may be anything that its author liked.
    */
   static boolean hasKey(TextInput input, Set<String> keys) {
-    if (!Json.isObject(input) || input.head().contains("\"graphscout-")) {
+    if (!Json.isObject(input)
+        || input.head().contains("\"graphscout-")
+        || input.head().contains("\"FeatureCollection\"")) {
       return false;
     }
     try (Reader reader = input.reader();
         JsonParser json =
             Json.MAPPER.createParser(reader).enable(JsonParser.Feature.ALLOW_COMMENTS)) {
       json.nextToken();
-      for (String key; (key = json.nextFieldName()) != null; ) {
-        if (keys.contains(key) || key.equals("features")) {
-          return keys.contains(key);
+      for (String key; (key = json.nextFieldName()) != null && !key.equals("features"); ) {
+        if (keys.contains(key)) {
+          return true;
         }
         json.nextToken();
         json.skipChildren();

@@ -40,6 +40,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the cells of a table of samples, merges parallel edges and fills the gaps. */
 public final class SampleGrid {
+  // About a kilometre, which is more than snapping to a road explains.
+  private static final double NEAR_DEGREES = 0.01;
+
   private final Path file;
   private final ReadSettings options;
   private final Labels labels = new Labels();
@@ -61,6 +64,8 @@ public final class SampleGrid {
 
   // For the samples that say so, the vertices of which they list all open edges.
   private final Map<Integer, Set<String>> surveyed = new HashMap<>();
+
+  private boolean toldOfPlaces;
 
   private record Absent(int sample, String source, String target, boolean closed) {}
 
@@ -161,7 +166,7 @@ public final class SampleGrid {
             .findFirst()
             .orElse(read)
             .listed();
-    requireSameOrder(name, graph);
+    checkPlaces(name, graph);
     int sample = addSample(name);
     for (int v = 0; v < graph.vertexCount(); v++) {
       int own = labels.intern(graph.label(v));
@@ -187,25 +192,35 @@ public final class SampleGrid {
   }
 
   /** Numbers are only positions in a file, so its places must come in the order of the others'. */
-  private void requireSameOrder(String name, Graph graph) {
+  private void checkPlaces(String name, Graph graph) {
     Set<Point> moved = new HashSet<>();
+    int far = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
       Point known = places.get(labels.indexOf(graph.label(v)));
       if (!graph.label(v).equals(Integer.toString(v))) {
         return;
       }
-      graph
-          .coordinates(v)
-          .filter(point -> point.degrees() && known != null && !point.equals(known))
-          .ifPresent(moved::add);
+      Point own = graph.coordinates(v).filter(Point::degrees).orElse(null);
+      if (own != null && known != null && !own.equals(known)) {
+        moved.add(own);
+        far += Math.hypot(own.x() - known.x(), own.y() - known.y()) > NEAR_DEGREES ? 1 : 0;
+      }
     }
-    if (!moved.isEmpty()
-        && 2 * places.values().stream().filter(moved::contains).count() > moved.size()) {
+    // A single place may just have been snapped onto its neighbour.
+    long swapped = places.values().stream().distinct().filter(moved::contains).count();
+    if (swapped > 1 && 2 * swapped > moved.size()) {
       throw InputException.in(
           file,
           InputException.quote(name)
               + " has its places in another order than the files before it, so their numbers mean"
               + " other places; give all files the same order");
+    }
+    if (far > 0 && !toldOfPlaces) {
+      toldOfPlaces = true;
+      options.note(
+          file,
+          InputException.quote(name)
+              + " has other places than the files before it; they are matched by their numbers");
     }
   }
 
