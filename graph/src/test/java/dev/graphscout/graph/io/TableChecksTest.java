@@ -48,6 +48,13 @@ class TableChecksTest {
         "from,to,cost / 01-01-01,01-01-02,1 / 01-01-02,1-2-10,2 | 01-01-01 01-01-02 1-2-10",
         "from,to,length,width,width_unit / a,b,1,3,m / b,c,2,9,ft | a b c",
         "from,to,distance,minutes,distance_unit / a,b,1,3,m / b,c,2,4,km | a b c",
+        "from,to,length / 1001-01,2001-02,1 | 1001-01 2001-02",
+        "from,to,length,currency,toll / a,b,1,EUR,3 / b,c,2,CHF,4 | a b c",
+        "from,to,cost_usd,local_currency / a,b,1,EUR / b,c,2,CHF | a b c",
+        "from,to,distance,minutes,unit / a,b,1,3,m / b,c,2,4,km | a b c",
+        "from,to,distance,region / a,b,1,MI / b,c,2,MS | a b c",
+        "from,to,length,channel / a,b,1,open / b,c,2,closed | a b c",
+        "from,to,time at 50 km/h,lanes / a,b,1,1 / b,c,2,2 | a b c",
         "from,to,cost,class / a,b,1,m / b,c,2,s / a,c,3,h | a b c",
         "from,to,cost,unit / a,b,1,Van 1 / b,c,2,Van 2 | a b c",
         "from,to,cost,name,status / a,b,1,Blocked Creek,no error / b,c,2,Mill,not closed | a b c",
@@ -77,6 +84,8 @@ class TableChecksTest {
         "from,to,length,uom / a,b,400,m / b,c,2,furlong | mixed units",
         "from,to,length,x / a,b,400,m / a,c,3,NA / b,c,2,km | mixed units",
         "from,to,length,time,length_unit / a,b,400,3,m / b,c,2,4,km | mixed units",
+        "from,to,distance,time,unit / a,b,400,3,m / b,c,2,4,km | mixed units",
+        "from,to,cost,error / a,b,1, / b,c,9999,No route found | says 'No route found'",
         "from,to,cost,currency / a,b,400,JPY / b,c,2,CHF | mixed units",
         "from,to,cost,status / a,b,1,ok / b,c,2,ERROR: timeout | says 'ERROR: timeout'",
         "from,to,cost,state / a,b,1,ok / b,c,2,road closed | says 'road closed'",
@@ -109,6 +118,23 @@ class TableChecksTest {
     Graph graph = GraphFiles.read(write(table), plain.weight("4"));
     assertThat(graph.vertexCount()).isEqualTo(vertices);
     assertThat(Kit.mst(graph)).isEqualTo(mst);
+  }
+
+  @Test
+  void aTreeThatIsAlsoAGoodListOfNumberedEdgesIsAskedAbout() {
+    Path file = write("1 0 2 5.5 / 2 0 1 6.5 / 3 1 2 7.5 / 4 1 3 9.5 / 5 2 1 2.5");
+    assertThatThrownBy(() -> GraphFiles.read(file, plain.weight("4")))
+        .hasMessageContaining("--source 1 --target 2");
+  }
+
+  @Test
+  void namingTheCostsSettlesOnlyUnitsThatMayBeOfAnotherColumn() {
+    ReadOptions named = plain.weight("length");
+    Path apart = write("from,to,length,width,unit / a,b,1,3,m / b,c,2,9,ft");
+    assertThat(Kit.mst(GraphFiles.read(apart, named))).isEqualTo(3);
+    assertThat(notes).anyMatch(note -> note.contains("mixed units"));
+    Path beside = write("from,to,length,unit / a,b,1,m / b,c,2,ft");
+    assertThatThrownBy(() -> GraphFiles.read(beside, named)).hasMessageContaining("mixed units");
   }
 
   @Test

@@ -96,6 +96,11 @@ public final class Names {
     return IDENTIFIERS.contains(plain(name));
   }
 
+  /** Whether a label may be a room's 1001-01 or a shelf's 1-2-10, although it reads as a date. */
+  public static boolean mayBeCode(String label) {
+    return label.matches("(\\d+|\\d\\d?[-.]\\d\\d?)[-.]\\d\\d?");
+  }
+
   public static String list(Collection<String> names) {
     return names.stream().limit(12).map(InputException::quote).collect(Collectors.joining(", "))
         + (names.size() > 12 ? ", ..." : "");

@@ -7,10 +7,11 @@ import java.util.regex.Pattern;
 public final class Statuses {
   private static final Pattern FAILED =
       Pattern.compile(
-          "(is|has)?(.*error|fail(ed|ure)?|timed?out|closed|blocked|invalid|cancell?ed|noroute"
-              + "|un(available|reachable)|.*notfound|zeroresults|overquerylimit|requestdenied)");
+          "(is|has)?(.*error|fail(ed|ure)?|timed?out|closed|blocked|invalid|cancell?ed|noroute.*"
+              + "|un(available|reachable)|.*notfound|.*exceeded|zeroresults|overquerylimit|requestdenied)");
   private static final Pattern SUCCEEDED = Pattern.compile("(is)?(ok|success|valid|open|passable)");
-  private static final Pattern STATUS = Pattern.compile(".*(status|state|result|outcome|http).*");
+  private static final Pattern STATUS =
+      Pattern.compile(".*(status|state|result|outcome|http|error|response).*");
 
   private Statuses() {}
 
@@ -22,7 +23,7 @@ public final class Statuses {
   public static boolean isFailure(String title, String cell, boolean binary) {
     String name = Names.plain(title);
     String value = Names.plain(cell);
-    if (value.matches(".*(no|without)errors?|not(closed|blocked)")) {
+    if (value.matches(".*(no|without)errors?|(not|never)(closed|blocked)")) {
       return false;
     }
     return isFailed(value)
@@ -32,6 +33,12 @@ public final class Statuses {
         || (STATUS.matcher(name).matches()
             && Arrays.stream(cell.split("\\P{L}+", -1))
                 .anyMatch(word -> isFailed(Names.plain(word))));
+  }
+
+  /** Whether a title announces a status. Under another, "closed" may mean anything. */
+  public static boolean isTitle(String title) {
+    String name = Names.plain(title);
+    return STATUS.matcher(name).matches() || SUCCEEDED.matcher(name).matches() || isFailed(name);
   }
 
   private static boolean isFailed(String plain) {

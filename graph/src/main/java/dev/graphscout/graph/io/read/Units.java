@@ -1,36 +1,62 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.text.Lines;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** How units, and the columns that hold them, are usually written. */
-public final class Units {
-  private static final List<Pattern> SPELLINGS =
-      Lines.words(
-              "mm cm m|met(er|re)s? kms?|kilomet(er|re)s? mi|miles? ft|feet yds?|yards? nmi"
-                  + " ms|milliseconds? s|sec(ond)?s? min(ute)?s? h|h(ou)?rs? d|days?"
-                  + " eur(os?)?|€ usd|\\$ gbp|£")
-          .stream()
-          .map(Pattern::compile)
-          .toList();
+/** What units measure, and how they and the columns that hold them are usually written. */
+public enum Units {
+  LENGTH("mm cm m|mtrs?|met(er|re)s? kms?|kilomet(er|re)s? mi|miles? ft|feet yds?|yards? nmi"),
+  TIME("ms|milliseconds? s|sec(ond)?s? min(ute)?s? h|h(ou)?rs? d|days?"),
+  MONEY("eur(os?)?|€ usd|\\$ gbp|£");
+
   private static final Pattern TITLE =
-      Pattern.compile("(.*?)(?:units?|uom|einheit|currency)(?:of(?:measure)?)?(.*)");
+      Pattern.compile("(.*?)(?:units?|uom|einheit|currency|ccy$)(?:of(?:measure)?)?(.*)");
+  // After a number, as in "minutes at 50 km/h", it is not the column's own unit.
   private static final Pattern SPEED =
       Pattern.compile(
-          "(?i)(?<![a-z])(km[ _]h|(km|mi|miles|m)[ _]?(/|per)[ _]?(h|hr|hour|s))(?![a-z])");
+          "(?i)(?<![a-z]|\\d[ _]?)(km[ _]h|(km|mi|miles|m)[ _]?(/|per)["
+              + " _]?(h|hr|hour|s))(?![a-z])");
 
-  private Units() {}
+  private final String spellings;
 
-  /** One spelling for each unit that is known. */
-  public static Optional<String> known(String cell) {
-    String lower = cell.toLowerCase(Locale.ROOT);
-    return SPELLINGS.stream()
-        .filter(unit -> unit.matcher(lower).matches())
-        .map(Pattern::pattern)
+  Units(String spellings) {
+    this.spellings = spellings;
+  }
+
+  private Optional<String> find(String cell) {
+    return Lines.words(spellings).stream()
+        .filter(cell.toLowerCase(Locale.ROOT)::matches)
+        .findFirst();
+  }
+
+  /** One spelling for each unit. */
+  public static String spelling(String cell) {
+    return Arrays.stream(values())
+        .flatMap(kind -> kind.find(cell).stream())
+        .findFirst()
+        .orElse(cell.toLowerCase(Locale.ROOT));
+  }
+
+  /** What a column's units measure, if it holds any. Single letters need a title that says so. */
+  public static Optional<Units> ofColumn(String title, List<String> cells) {
+    if (Names.plain(title).matches(".*(currency|ccy)")) {
+      return Optional.of(MONEY);
+    }
+    boolean titled = quantity(title).isPresent();
+    // Times come first, since "m" may stand for minutes beside them.
+    return List.of(TIME, LENGTH, MONEY).stream()
+        .filter(
+            kind -> {
+              long known = cells.stream().filter(cell -> kind.find(cell).isPresent()).count();
+              return titled
+                  ? known > 0
+                  : known == cells.size() && cells.stream().anyMatch(cell -> cell.length() > 1);
+            })
         .findFirst();
   }
 
@@ -40,12 +66,11 @@ public final class Units {
     return parts.matches() ? Optional.of(parts.group(1) + parts.group(2)) : Optional.empty();
   }
 
-  /** Whether a column holds units. Unless its title says so, single letters may be sizes. */
-  public static boolean areColumn(String title, List<String> values) {
-    List<String> known = values.stream().filter(cell -> known(cell).isPresent()).toList();
-    return quantity(title).isPresent()
-        ? !known.isEmpty() || Names.plain(title).endsWith("currency")
-        : known.size() == values.size() && known.stream().anyMatch(cell -> cell.length() > 1);
+  /** Whether a title ends with its own unit, as cost_usd does. */
+  public static boolean isIn(String title) {
+    String[] words = title.replaceAll("[_()\\[\\]]", " ").strip().split("\\s+", -1);
+    return words.length > 1
+        && Arrays.stream(values()).anyMatch(kind -> kind.find(words[words.length - 1]).isPresent());
   }
 
   /** A title in which a unit such as km/h is one word, so that it is not taken for km. */

@@ -46,7 +46,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
     COST("cost costs weight impedance kosten"),
     LENGTH("length len distance dist km miles meters metres laenge distanz"),
     SUMMARY("mean avg average median total sum"),
-    SPEED("speed speeds maxspeed kmh kph mph velocity"),
+    SPEED("speed speeds maxspeed kmh kph kmph mph knots velocity geschwindigkeit"),
     /** Ids, counts, deviations, bounds and other quantities. */
     OTHER(
         "id fid osmid no nr number index idx key code unnamed label line route name type class mode"

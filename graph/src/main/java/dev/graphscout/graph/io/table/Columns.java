@@ -13,6 +13,7 @@ import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -168,12 +169,9 @@ final class Columns {
     long second = distinct(free[1]);
     long third = distinct(free[2]);
     boolean counts = tree && third <= Math.min(8, worse > 0 ? second : second / 4);
-    boolean alike = 3 * distinct(free[1], free[2]) <= 2 * (second + third);
+    boolean alike = 2 * distinct(free[1], free[2]) == second + third;
     boolean doubtful = counts || (tree && !alike && options.weight != null);
-    if (!doubtful
-        && (!isWhole(fourth)
-            || table.preview().stream()
-                .anyMatch(row -> row.cell(free[0]).equals(row.cell(free[1]))))) {
+    if (!doubtful && (!isWhole(fourth) || needless(free[0], free[1]) > 0)) {
       return new int[] {free[1], free[2]};
     }
     Set<String> vertices = values(free[0]).collect(Collectors.toSet());
@@ -342,8 +340,14 @@ final class Columns {
     return columns.stream().map(this::title).toList();
   }
 
+  /** All columns but these. */
+  List<Integer> other(Collection<Integer> taken) {
+    Set<Integer> used = Set.copyOf(taken);
+    return IntStream.range(0, table.width()).boxed().filter(c -> !used.contains(c)).toList();
+  }
+
   private String all() {
-    return Names.list(IntStream.range(0, table.width()).mapToObj(this::title).toList());
+    return Names.list(titles(other(List.of())));
   }
 
   /** Whether most early cells are numbers; a damaged one then gets its own message. */

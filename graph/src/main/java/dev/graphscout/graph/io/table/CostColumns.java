@@ -35,7 +35,7 @@ final class CostColumns {
     this.table = table;
     this.columns = columns;
     this.options = options;
-    free = IntStream.range(0, table.width()).boxed().filter(c -> !taken.contains(c)).toList();
+    free = columns.other(taken);
   }
 
   /**

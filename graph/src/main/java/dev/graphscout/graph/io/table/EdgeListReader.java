@@ -66,7 +66,6 @@ final class EdgeListReader {
     options.readings.accept(
         table.file(),
         layout.describe(
-            table,
             columns,
             numbers,
             "one graph",

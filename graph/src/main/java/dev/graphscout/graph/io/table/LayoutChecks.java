@@ -77,9 +77,7 @@ final class LayoutChecks {
       }
       apart = share(apart, from, to) ? List.of() : apart;
     }
-    // 1-2-10 may be a warehouse's aisle, rack and shelf.
-    boolean codes =
-        ends.stream().flatMap(columns::values).allMatch(c -> c.matches("\\d\\d?([-.]\\d\\d?)+"));
+    boolean codes = ends.stream().flatMap(columns::values).allMatch(Names::mayBeCode);
     for (int end : ends) {
       boolean counted = !apart.isEmpty() && columns.role(end).isKey() && columns.isNumeric(end);
       boolean dated = columns.values(end).allMatch(cell -> Moment.parse(cell).isPresent());

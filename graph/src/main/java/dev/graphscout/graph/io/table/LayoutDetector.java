@@ -41,11 +41,7 @@ final class LayoutDetector {
     checks = new LayoutChecks(table, columns, ends, options);
     weight = columns.chosenWeight(ends);
     chosen = weight >= 0 ? List.of(weight) : find(options.columns, "--columns");
-    rest =
-        IntStream.range(0, table.width())
-            .boxed()
-            .filter(c -> c != ends[0] && c != ends[1] && !chosen.contains(c))
-            .toList();
+    rest = columns.other(Stream.concat(Stream.of(ends[0], ends[1]), chosen.stream()).toList());
   }
 
   /**
@@ -297,16 +293,9 @@ final class LayoutDetector {
   }
 
   private CostColumns costs(List<Integer> key) {
-    return new CostColumns(
-        table,
-        columns,
-        options,
-        Stream.of(
-                key,
-                List.of(ends[0], ends[1]),
-                ends[0] == 1 && columns.isCounter(0) ? List.of(0) : List.<Integer>of())
-            .flatMap(List::stream)
-            .toList());
+    Stream<Integer> used =
+        Stream.of(ends[0], ends[1], ends[0] == 1 && columns.isCounter(0) ? 0 : -1);
+    return new CostColumns(table, columns, options, Stream.concat(key.stream(), used).toList());
   }
 
   private List<Integer> find(List<String> wanted, String option) {

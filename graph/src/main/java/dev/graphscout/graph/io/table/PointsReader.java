@@ -114,8 +114,8 @@ final class PointsReader {
         .findFirst()
         .orElseGet(
             () ->
-                IntStream.range(0, table.width())
-                    .filter(c -> c != east && c != north && (c == 0 || !columns.isNumeric(c)))
+                columns.other(List.of(east, north)).stream()
+                    .filter(c -> c == 0 || !columns.isNumeric(c))
                     .findFirst()
                     .orElse(-1));
   }
@@ -123,9 +123,7 @@ final class PointsReader {
   Graph read() {
     int label = labelColumn();
     Consumer<String> notes = options.notesOn(table.file());
-    List<Integer> used = List.of(east, north, label);
-    List<Integer> unused =
-        IntStream.range(0, table.width()).boxed().filter(c -> !used.contains(c)).toList();
+    List<Integer> unused = columns.other(List.of(east, north, label));
     options.readings.accept(
         table.file(),
         "read as points, all joined by "

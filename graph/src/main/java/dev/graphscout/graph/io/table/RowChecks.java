@@ -5,6 +5,7 @@ import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.io.read.Statuses;
 import dev.graphscout.graph.io.read.Units;
+import dev.graphscout.graph.io.table.ColumnName.Role;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
@@ -36,12 +37,14 @@ final class RowChecks {
     this.columns = columns;
     this.layout = layout;
     this.options = options;
-    for (int c : layout.leftOut(table.width())) {
+    for (int c : layout.leftOut(columns)) {
       List<String> values =
           columns.values(c).filter(cell -> !Numbers.isAbsent(cell)).distinct().toList();
       if (values.size() <= MOST_VALUES) {
         boolean unit =
-            Units.areColumn(columns.title(c), values) && describesCosts(c, table.width());
+            Units.ofColumn(columns.title(c), values)
+                .filter(kind -> describesCosts(c, kind, table.width()))
+                .isPresent();
         boolean binary = Set.of("0", "1").containsAll(values);
         watched.add(new Watched(c, unit, binary, new HashSet<>(), new HashSet<>()));
       }
@@ -49,17 +52,24 @@ final class RowChecks {
   }
 
   /** Units are those of the column that their title names, or else of the quantity before them. */
-  private boolean describesCosts(int unit, int width) {
+  private boolean describesCosts(int unit, Units kind, int width) {
     String quantity = Units.quantity(columns.title(unit)).orElse("");
     IntPredicate cost = layout.costs()::contains;
+    IntPredicate fits =
+        c ->
+            columns.role(c).isTime()
+                ? kind == Units.TIME
+                : columns.role(c) == Role.LENGTH
+                    ? kind == Units.LENGTH
+                    : columns.role(c).mayBeCost();
     return IntStream.concat(
             IntStream.range(0, quantity.isEmpty() ? 0 : width)
-                .filter(c -> Names.plain(columns.title(c)).startsWith(quantity))
-                .filter(cost.or(columns::isNumeric)),
-            IntStream.iterate(unit - 1, c -> c >= 0, c -> c - 1)
-                .filter(cost.or(c -> columns.isNumeric(c) && columns.role(c).mayBeCost())))
+                .filter(c -> Names.plain(columns.title(c)).startsWith(quantity)),
+            IntStream.range(1, width).map(k -> Math.floorMod(unit - k, width)).filter(fits))
+        .filter(cost.or(columns::isNumeric))
+        .filter(c -> !Units.isIn(columns.title(c)))
         .limit(1)
-        .allMatch(cost);
+        .anyMatch(cost);
   }
 
   void check(Row row) {
@@ -74,19 +84,26 @@ final class RowChecks {
       return;
     }
     column.seen.add(cell);
+    String title = columns.title(column.column);
     String says = columns.quoted(List.of(column.column)) + " says " + InputException.quote(cell);
-    if (column.isUnit
-        && !Numbers.isAbsent(cell)
-        && column.units.add(Units.known(cell).orElse(cell))
-        && column.units.size() > 1) {
-      throw new InputException("the costs have mixed units: " + says + "; convert them to one");
-    }
-    if (Statuses.isFailure(columns.title(column.column), cell, column.isBinary)) {
+    boolean mixed =
+        column.isUnit
+            && !Numbers.isAbsent(cell)
+            && column.units.add(Units.spelling(cell))
+            && column.units.size() > 1;
+    if (mixed || Statuses.isFailure(title, cell, column.isBinary)) {
       String problem =
-          says + ", but the row has a cost; write closed or NA in its place if it does not hold";
-      if (options.weight == null && options.columns.isEmpty()) {
-        throw new InputException(problem + ", or else name the costs with --weight or --columns");
-      }
+          mixed
+              ? "the costs have mixed units: " + says + "; convert them to one"
+              : says
+                  + ", but the row has a cost; write closed or NA in its place if it does not hold";
+      // Directly beside the costs, a unit is theirs whatever the user has named.
+      InputException.require(!mixed || !layout.costs().contains(column.column - 1), problem);
+      InputException.require(
+          options.weight != null
+              || !options.columns.isEmpty()
+              || !(mixed || Statuses.isTitle(title)),
+          problem + ", or else name the costs with --weight or --columns");
       notes.accept("on line " + row.line() + ", " + problem);
     }
   }

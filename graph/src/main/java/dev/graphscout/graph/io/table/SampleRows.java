@@ -71,7 +71,6 @@ final class SampleRows {
     options.readings.accept(
         table.file(),
         layout.describe(
-            table,
             columns,
             numbers,
             count == 1 ? "one sample" : Figures.count(count) + " samples, one for each " + each,
@@ -92,9 +91,7 @@ final class SampleRows {
   /** A forecast often says both when it was made and what it is for. */
   private void noteOtherDates() {
     List<Integer> others =
-        layout.leftOut(table.width()).stream()
-            .filter(c -> columns.holds(c, Moment::hasDate))
-            .toList();
+        layout.leftOut(columns).stream().filter(c -> columns.holds(c, Moment::hasDate)).toList();
     if (!others.isEmpty()) {
       options.note(
           table.file(),

@@ -7,8 +7,6 @@ import dev.graphscout.graph.text.Table;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -26,13 +24,10 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
     return !key.isEmpty();
   }
 
-  /** Those of so many columns that it has no use for. */
-  List<Integer> leftOut(int width) {
-    Set<Integer> used =
-        Stream.of(List.of(ends[0], ends[1]), key, costs)
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
-    return IntStream.range(0, width).boxed().filter(c -> !used.contains(c)).toList();
+  /** The columns that it has no use for. */
+  List<Integer> leftOut(Columns columns) {
+    return columns.other(
+        Stream.of(List.of(ends[0], ends[1]), key, costs).flatMap(List::stream).toList());
   }
 
   /** A reader for the costs. */
@@ -51,10 +46,8 @@ record TableLayout(int[] ends, List<Integer> key, List<Integer> costs) {
   }
 
   /** The reading in one line. {@code samples} says what makes a sample. */
-  String describe(
-      Table table, Columns columns, Numbers numbers, String samples, List<Integer> arrows) {
-    List<Integer> unused =
-        leftOut(table.width()).stream().filter(c -> !arrows.contains(c)).toList();
+  String describe(Columns columns, Numbers numbers, String samples, List<Integer> arrows) {
+    List<Integer> unused = leftOut(columns).stream().filter(c -> !arrows.contains(c)).toList();
     String cost =
         costs.isEmpty()
             ? "every cost 1"
