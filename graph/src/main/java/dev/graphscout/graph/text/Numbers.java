@@ -53,7 +53,10 @@ public final class Numbers {
       } else if (c == '.' && point < 0 && length > 1) {
         point = i;
       } else {
-        return PLAIN.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+        // Most cells that are no number begin with a letter.
+        return (i > 0 || c <= '9') && PLAIN.matcher(text).matches()
+            ? Double.parseDouble(text)
+            : Double.NaN;
       }
     }
     // Both operands are exact, so the quotient is correctly rounded.

@@ -115,6 +115,8 @@ public final class GraphFormats {
     TextInput input = options.quiet().open(file);
     return !input.isWorkbook()
         && !input.isBinary()
+        // This spares a large table the search for its encoding.
+        && input.magic().contains("{")
         && Json.isObject(input)
         && (input.head().contains("\"graphscout-") || JsonInput.hasKey(input, MODEL))
         && of(input) instanceof Refused;

@@ -4,10 +4,10 @@ import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * All the rows of a table's first edges. They show whether edges come again, and what changes when
@@ -18,6 +18,7 @@ final class RepeatedEdges {
   private static final int CELLS = 1_000_000;
 
   private final Map<List<String>, List<Row>> rows = new LinkedHashMap<>();
+  private final Map<List<Integer>, Long> toldApart = new LinkedHashMap<>();
   private long cells;
 
   /** An edge's second row may stand anywhere, so a long file is read once more for this. */
@@ -54,15 +55,13 @@ final class RepeatedEdges {
   }
 
   /** How many rows the ends and these columns tell apart. */
-  long toldApartBy(Collection<Integer> columns) {
-    return rows.values().stream()
-        .mapToLong(
-            own ->
-                own.stream()
-                    .map(row -> columns.stream().map(row::cell).toList())
-                    .distinct()
-                    .count())
-        .sum();
+  long toldApartBy(List<Integer> columns) {
+    return toldApart.computeIfAbsent(List.copyOf(columns), this::count);
+  }
+
+  private long count(List<Integer> columns) {
+    Function<Row, List<String>> key = row -> columns.stream().map(row::cell).toList();
+    return rows.values().stream().mapToLong(own -> own.stream().map(key).distinct().count()).sum();
   }
 
   /** Whether a column differs between the rows of some edge. */

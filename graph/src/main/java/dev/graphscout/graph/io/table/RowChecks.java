@@ -73,7 +73,9 @@ final class RowChecks {
   }
 
   void check(Row row) {
-    watched.forEach(column -> check(row, column));
+    for (Watched column : watched) {
+      check(row, column);
+    }
   }
 
   private void check(Row row, Watched column) {
