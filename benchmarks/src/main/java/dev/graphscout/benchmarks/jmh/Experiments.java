@@ -21,12 +21,7 @@ public class Experiments extends Slow {
         PlanFile.read(
             Data.own("configs/paper/chisinau.yaml"), Inputs.in(Data.shared("cities")), note -> {});
     return new Experiment(
-            plan,
-            Data.scratch("sweep"),
-            new Backend.Threads(threads),
-            true,
-            false,
-            note -> {})
+            plan, Data.scratch("sweep"), new Backend.Threads(threads), true, false, note -> {})
         .run();
   }
 }
