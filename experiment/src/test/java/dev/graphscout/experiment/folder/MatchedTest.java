@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ class MatchedTest extends StudyTest {
   private static final String MATCH = "synthetic matched to ";
 
   @Test
+  @Tag("slow")
   void eachModelGetsAPredictionOfItsOwnErrorAndKind() throws IOException {
     Comparison comparison =
         run("""
@@ -59,6 +61,7 @@ class MatchedTest extends StudyTest {
   }
 
   @Test
+  @Tag("slow")
   void aMatchIsTrustedAsItsModelIs() throws IOException {
     run(
         "samples: {distribution: %s, train: 100, test: 4}\nmodels: {train: tree}\nsynthetic: {errors: matched}"

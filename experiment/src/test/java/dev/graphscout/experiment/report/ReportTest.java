@@ -38,6 +38,10 @@ class ReportTest {
 
   @BeforeAll
   static void runAnExperiment() {
+    run("0, 0.3", "out");
+  }
+
+  private static Path run(String errors, String out) {
     String config =
         """
         name: "%s</script>"
@@ -55,14 +59,15 @@ class ReportTest {
           - {train: tree, name: "<b onclick=x>&"}
           - {train: tour, name: "=a tour of a very long name, with $ and %% and {braces} in it, for a phone"}
           - {map: *town}
-        synthetic: {kinds: [tour, tree, costs], errors: [0, 0.3, matched]}
+        synthetic: {kinds: [tour, tree, costs], errors: [%s]}
         adversaries: farthest
         lambdas: [0.25, 1]
         """
-            .formatted(HOSTILE);
+            .formatted(HOSTILE, errors);
     PlanFile plan = PlanFile.read(Kit.write(folder, "c.yaml", config), Inputs.in(null), note -> {});
-    new Experiment(plan, folder.resolve("out"), new Backend.Threads(2), false, false, note -> {})
+    new Experiment(plan, folder.resolve(out), new Backend.Threads(2), false, false, note -> {})
         .run();
+    return folder.resolve(out);
   }
 
   private static Path report() {
@@ -219,6 +224,8 @@ class ReportTest {
             .filter(Files::isExecutable)
             .findFirst();
     assumeTrue(browser.isPresent(), "Chromium is not on the PATH");
+    // Matching takes long on so small a graph, so only this report has it.
+    Path report = run("0, 0.3, matched", "matched").resolve("report.html");
     // Chromium's window cannot be as narrow as a phone, so the page is narrowed instead.
     String inspection =
         Files.readString(Kit.root().resolve("experiment/src/test/resources/inspect-report.js"));
@@ -226,7 +233,7 @@ class ReportTest {
         Kit.write(
             folder,
             "inspected.html",
-            Files.readString(report())
+            Files.readString(report)
                     .replace("</head>", "<style>html{width:" + width + "px}</style></head>")
                 + "<script>"
                 + inspection
