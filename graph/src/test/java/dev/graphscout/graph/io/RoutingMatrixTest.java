@@ -110,6 +110,24 @@ class RoutingMatrixTest {
     String json =
         "{'type':'FeatureCollection','distances':[[0,1],[1,0]],'features':[" + line + "]}";
     assertThat(Kit.mst(read(json, plain))).isEqualTo(7);
+    String feature = "{'type':'Feature','times':[1,2]," + line.substring(1);
+    assertThat(Kit.mst(read(feature, plain))).isEqualTo(7);
+  }
+
+  @Test
+  void aReplyMayHoldGeoJson() {
+    String json = "{'places':{'type':'FeatureCollection','features':[]},'durations':[[0,5],[5,0]]}";
+    assertThat(Kit.mst(read(json, plain))).isEqualTo(5);
+  }
+
+  @Test
+  void distancesInMilesGetANote() {
+    String json =
+        "{'units':'miles','sources_to_targets':{'durations':[[0,5],[5,0]],'distances':[[0,2],[2,0]]}}";
+    assertThat(Kit.mst(read(json, plain))).isEqualTo(5);
+    assertThat(notes).noneMatch(note -> note.contains("miles"));
+    assertThat(Kit.mst(read(json, plain.weight("distance")))).isEqualTo(2);
+    assertThat(notes).anyMatch(note -> note.contains("in miles"));
   }
 
   @Test

@@ -37,23 +37,27 @@ final class JsonInput {
    * level. A key of a nested object may be anything that its author liked.
    */
   static boolean hasKey(TextInput input, Set<String> keys) {
-    if (!Json.isObject(input)
-        || input.head().contains("\"graphscout-")
-        || input.head().contains("\"FeatureCollection\"")) {
+    if (!Json.isObject(input) || input.head().contains("\"graphscout-")) {
       return false;
     }
     try (Reader reader = input.reader();
         JsonParser json =
             Json.MAPPER.createParser(reader).enable(JsonParser.Feature.ALLOW_COMMENTS)) {
       json.nextToken();
-      for (String key; (key = json.nextFieldName()) != null && !key.equals("features"); ) {
-        if (keys.contains(key)) {
-          return true;
+      // GeoJSON may have members of any name before its own.
+      boolean mayBeGeoJson = input.head().contains("\"Feature");
+      boolean found = false;
+      for (String key; (mayBeGeoJson || !found) && (key = json.nextFieldName()) != null; ) {
+        if (key.equals("features") || (mayBeGeoJson && key.equals("geometry"))) {
+          return false;
         }
-        json.nextToken();
-        json.skipChildren();
+        found |= keys.contains(key);
+        if (mayBeGeoJson || !found) {
+          json.nextToken();
+          json.skipChildren();
+        }
       }
-      return false;
+      return found;
     } catch (JsonProcessingException e) {
       return false;
     } catch (IOException e) {

@@ -48,8 +48,11 @@ final class RoutingMatrixFormat implements GraphFormat {
                 .map(text -> "; it says " + InputException.quote(text.asText()))
                 .findFirst()
                 .orElse(""));
-    List<List<String>> rows =
-        tables.getOrDefault(chosen(List.copyOf(tables.keySet()), options, file), List.of());
+    String table = chosen(List.copyOf(tables.keySet()), options, file);
+    if (table.startsWith("distance") && reply.path("units").asText().startsWith("mi")) {
+      options.note(file, "its distances are in miles, and are not converted");
+    }
+    List<List<String>> rows = tables.getOrDefault(table, List.of());
     int n = rows.size();
     InputException.require(
         rows.stream().allMatch(row -> row.size() == n),
