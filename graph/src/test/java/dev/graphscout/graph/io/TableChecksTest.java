@@ -42,6 +42,11 @@ class TableChecksTest {
         "Route time and distance table / a b 1 2 / b c 3 4 | a b c",
         "from,to,km,unit,minutes / a,b,1,m,3 / b,c,2,km,4 | a b c",
         "from,to,cost,unit / a,b,1,m / b,c,2,metres | a b c",
+        "from,to,cost,unit / a,b,1,m / b,c,2,m. | a b c",
+        "from,to,cost,unit_type / a,b,1,S / b,c,2,M | a b c",
+        "from,to,time,community / a,b,1,D / b,c,2,H | a b c",
+        "from,to,distance,cost,unit / a,b,500,1,m / b,c,2,2,km | a b c",
+        "from,to,cost,std_error / a,b,1,0 / b,c,2,1 | a b c",
         "from,to,cost,size / a,b,1,M / b,c,2,S | a b c",
         "from,to,cost,status / a,b,1,OK / b,c,2,OK / a,c,closed,closed | a b c",
         "from,to,cost / a,b,0 / b,c,0 / a,c,5 | a b c",
@@ -92,6 +97,10 @@ class TableChecksTest {
         "from,to,cost,http_status / a,b,1,200 / b,c,2,500 | says '500'",
         "from,to,cost,error / a,b,1,0 / b,c,2,1 | 'error' says '1'",
         "1 0 1 9.5 / 2 0 2 8.5 / 3 1 1 7.5 / 4 1 2 6.5 / 5 2 1 5.5 | could number the edges",
+        "from,to,distance,fare,unit / a,b,400,3,m / b,c,2,4,km | mixed units",
+        "from,to,duration,unit / a,b,30,min. / b,c,2,hour(s) | mixed units",
+        "from,to,duration,time_unit / a,b,30,s / b,c,2,h | mixed units",
+        "from,to,cost,road_closed / a,b,1,no / b,c,2,yes | 'road_closed' says 'yes'",
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
@@ -112,6 +121,7 @@ class TableChecksTest {
         "1 0 1 9.5 / 2 0 2 8.5 / 3 1 1 7.5 / 4 1 2 6.5 / 5 2 1 5.5 | 6 | 37.5",
         "1 2 2 1.5 / 2 3 1 2.5 / 3 4 2 3.5 / 4 1 1 4.5 | 4 | 7.5",
         "1 0 1 1.5 / 2 1 2 2.5 / 3 2 3 3.5 / 4 3 0 4.5 / 5 0 2 5.5 | 4 | 7.5",
+        "1 0 1 1.5 / 2 0 2 2.5 / 3 2 3 3.5 / 4 3 4 4.5 / 5 3 5 5.5 | 6 | 17.5",
         "1 0 1 1.5 / 2 1 0 1.5 / 3 1 2 2.5 / 4 2 1 2.5 | 3 | 4"
       })
   void aFirstColumnThatCountsIsAChildOrAnId(String table, int vertices, double mst) {
@@ -135,6 +145,14 @@ class TableChecksTest {
     assertThat(notes).anyMatch(note -> note.contains("mixed units"));
     Path beside = write("from,to,length,unit / a,b,1,m / b,c,2,ft");
     assertThatThrownBy(() -> GraphFiles.read(beside, named)).hasMessageContaining("mixed units");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Minuten, Stunden", "CHF, SEK", "A, D"})
+  void unknownUnitsGetAWarning(String one, String other) {
+    Path file = write("from,to,duration,unit / a,b,30," + one + " / b,c,2," + other);
+    assertThat(Kit.mst(GraphFiles.read(file, plain))).isEqualTo(32);
+    assertThat(notes).anyMatch(note -> note.contains("may have mixed units"));
   }
 
   @Test

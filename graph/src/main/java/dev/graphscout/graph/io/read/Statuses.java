@@ -12,6 +12,10 @@ public final class Statuses {
   private static final Pattern SUCCEEDED = Pattern.compile("(is)?(ok|success|valid|open|passable)");
   private static final Pattern STATUS =
       Pattern.compile(".*(status|state|result|outcome|http|error|response).*");
+  private static final Pattern CLOSED =
+      Pattern.compile("(?i)(?!(not|never)[ _-]).*[ _-](closed|blocked)");
+  private static final Pattern STATISTIC =
+      Pattern.compile("(std|standard|mean|abs|rel|max|rms).*error");
 
   private Statuses() {}
 
@@ -27,7 +31,7 @@ public final class Statuses {
       return false;
     }
     return isFailed(value)
-        || (isFailed(name) && (value.matches("true|yes|t|y") || (binary && cell.equals("1"))))
+        || (isFlag(title) && (value.matches("true|yes|t|y") || (binary && cell.equals("1"))))
         || (SUCCEEDED.matcher(name).matches() && value.matches("false|no|f|n|0"))
         || (name.matches(".*http.*|status(code)?") && cell.matches("[45]\\d\\d"))
         || (STATUS.matcher(name).matches()
@@ -38,7 +42,13 @@ public final class Statuses {
   /** Whether a title announces a status. Under another, "closed" may mean anything. */
   public static boolean isTitle(String title) {
     String name = Names.plain(title);
-    return STATUS.matcher(name).matches() || SUCCEEDED.matcher(name).matches() || isFailed(name);
+    return STATUS.matcher(name).matches() || SUCCEEDED.matcher(name).matches() || isFlag(title);
+  }
+
+  /** Whether "yes" under a title means a failure, as under road_closed but not std_error. */
+  private static boolean isFlag(String title) {
+    return CLOSED.matcher(title).matches()
+        || (isFailed(Names.plain(title)) && !STATISTIC.matcher(Names.plain(title)).matches());
   }
 
   private static boolean isFailed(String plain) {

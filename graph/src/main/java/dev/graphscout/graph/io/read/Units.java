@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.read;
 
 import dev.graphscout.graph.text.Lines;
+import dev.graphscout.graph.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,9 @@ import java.util.regex.Pattern;
 public enum Units {
   LENGTH("mm cm m|mtrs?|met(er|re)s? kms?|kilomet(er|re)s? mi|miles? ft|feet yds?|yards? nmi"),
   TIME("ms|milliseconds? s|sec(ond)?s? min(ute)?s? h|h(ou)?rs? d|days?"),
-  MONEY("eur(os?)?|€ usd|\\$ gbp|£");
+  MONEY("eur(os?)?|€ usd|\\$ gbp|£"),
+  /** A title announces units, but the cells are none that are known. */
+  UNKNOWN("");
 
   private static final Pattern TITLE =
       Pattern.compile("(.*?)(?:units?|uom|einheit|currency|ccy$)(?:of(?:measure)?)?(.*)");
@@ -29,9 +32,8 @@ public enum Units {
   }
 
   private Optional<String> find(String cell) {
-    return Lines.words(spellings).stream()
-        .filter(cell.toLowerCase(Locale.ROOT)::matches)
-        .findFirst();
+    String word = cell.toLowerCase(Locale.ROOT).replaceFirst("(?<=.)(\\.|\\(s\\))$", "");
+    return Lines.words(spellings).stream().filter(word::matches).findFirst();
   }
 
   /** One spelling for each unit. */
@@ -42,22 +44,34 @@ public enum Units {
         .orElse(cell.toLowerCase(Locale.ROOT));
   }
 
-  /** What a column's units measure, if it holds any. Single letters need a title that says so. */
-  public static Optional<Units> ofColumn(String title, List<String> cells) {
+  /**
+   * What a column's units measure, if it holds any. Single letters need a title that says so.
+   *
+   * @param titles those of all columns, since width_unit holds units and business_unit does not
+   */
+  public static Optional<Units> ofColumn(String title, List<String> cells, List<String> titles) {
     if (Names.plain(title).matches(".*(currency|ccy)")) {
       return Optional.of(MONEY);
     }
-    boolean titled = quantity(title).isPresent();
+    boolean titled =
+        cells.stream().noneMatch(Numbers::isNumeric)
+            && quantity(title).filter(name -> isQuantity(name, title, titles)).isPresent();
+    boolean words = cells.stream().anyMatch(cell -> cell.length() > 1);
     // Times come first, since "m" may stand for minutes beside them.
-    return List.of(TIME, LENGTH, MONEY).stream()
-        .filter(
-            kind -> {
-              long known = cells.stream().filter(cell -> kind.find(cell).isPresent()).count();
-              return titled
-                  ? known > 0
-                  : known == cells.size() && cells.stream().anyMatch(cell -> cell.length() > 1);
-            })
-        .findFirst();
+    for (Units kind : List.of(TIME, LENGTH, MONEY)) {
+      long known = cells.stream().filter(cell -> kind.find(cell).isPresent()).count();
+      boolean all = known > 0 && known == cells.size();
+      if (all ? titled || words : titled && words && 2 * known >= cells.size()) {
+        return Optional.of(kind);
+      }
+    }
+    return titled ? Optional.of(UNKNOWN) : Optional.empty();
+  }
+
+  private static boolean isQuantity(String name, String own, List<String> titles) {
+    return name.matches("|.*(time|dur|dist|len|cost|zeit).*")
+        || titles.stream()
+            .anyMatch(title -> !title.equals(own) && Names.plain(title).startsWith(name));
   }
 
   /** If a title announces units, the plain name of their quantity, which may be empty. */

@@ -82,6 +82,10 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
       return isCost() || this == UNKNOWN;
     }
 
+    Units units() {
+      return isTime() ? Units.TIME : this == LENGTH ? Units.LENGTH : Units.UNKNOWN;
+    }
+
     boolean isTime() {
       return this == TIME || this == DURATION;
     }

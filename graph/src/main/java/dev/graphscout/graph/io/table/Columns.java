@@ -170,7 +170,8 @@ final class Columns {
     long third = distinct(free[2]);
     boolean counts = tree && third <= Math.min(8, worse > 0 ? second : second / 4);
     boolean alike = 2 * distinct(free[1], free[2]) == second + third;
-    boolean doubtful = counts || (tree && !alike && options.weight != null);
+    boolean idIsChild = needless(free[0], free[2]) == table.preview().size();
+    boolean doubtful = counts || (tree && !alike && !idIsChild && options.weight != null);
     if (!doubtful && (!isWhole(fourth) || needless(free[0], free[1]) > 0)) {
       return new int[] {free[1], free[2]};
     }

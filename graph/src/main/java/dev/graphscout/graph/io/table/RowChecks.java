@@ -12,8 +12,8 @@ import dev.graphscout.graph.text.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -25,26 +25,26 @@ final class RowChecks {
   private final Columns columns;
   private final TableLayout layout;
   private final ReadSettings options;
-  private final Consumer<String> notes;
+  private final Table table;
   private final List<Watched> watched = new ArrayList<>();
 
   /** A column that was left out, with the values that have passed and the units among them. */
   private record Watched(
-      int column, boolean isUnit, boolean isBinary, Set<String> seen, Set<String> units) {}
+      int column, Optional<Units> kind, boolean isBinary, Set<String> seen, Set<String> units) {}
 
   RowChecks(Table table, Columns columns, TableLayout layout, ReadSettings options) {
-    notes = options.notesOn(table.file());
+    this.table = table;
     this.columns = columns;
     this.layout = layout;
     this.options = options;
+    List<String> titles = columns.titles(columns.other(List.of()));
     for (int c : layout.leftOut(columns)) {
       List<String> values =
           columns.values(c).filter(cell -> !Numbers.isAbsent(cell)).distinct().toList();
       if (values.size() <= MOST_VALUES) {
-        boolean unit =
-            Units.ofColumn(columns.title(c), values)
-                .filter(kind -> describesCosts(c, kind, table.width()))
-                .isPresent();
+        Optional<Units> unit =
+            Units.ofColumn(columns.title(c), values, titles)
+                .filter(kind -> describesCosts(c, kind, table.width()));
         boolean binary = Set.of("0", "1").containsAll(values);
         watched.add(new Watched(c, unit, binary, new HashSet<>(), new HashSet<>()));
       }
@@ -55,13 +55,12 @@ final class RowChecks {
   private boolean describesCosts(int unit, Units kind, int width) {
     String quantity = Units.quantity(columns.title(unit)).orElse("");
     IntPredicate cost = layout.costs()::contains;
-    IntPredicate fits =
-        c ->
-            columns.role(c).isTime()
-                ? kind == Units.TIME
-                : columns.role(c) == Role.LENGTH
-                    ? kind == Units.LENGTH
-                    : columns.role(c).mayBeCost();
+    IntPredicate same = c -> kind == Units.UNKNOWN || columns.role(c).units() == kind;
+    // Metres are a length's rather than a fare's, wherever the two stand.
+    boolean named = IntStream.range(0, width).anyMatch(same);
+    IntPredicate other = c -> columns.role(c).units() == Units.UNKNOWN;
+    IntPredicate vague = named ? cost.and(c -> columns.role(c) == Role.UNKNOWN) : other;
+    IntPredicate fits = same.or(vague).and(c -> columns.role(c).mayBeCost());
     return IntStream.concat(
             IntStream.range(0, quantity.isEmpty() ? 0 : width)
                 .filter(c -> Names.plain(columns.title(c)).startsWith(quantity)),
@@ -89,24 +88,23 @@ final class RowChecks {
     String title = columns.title(column.column);
     String says = columns.quoted(List.of(column.column)) + " says " + InputException.quote(cell);
     boolean mixed =
-        column.isUnit
+        column.kind.isPresent()
             && !Numbers.isAbsent(cell)
             && column.units.add(Units.spelling(cell))
-            && column.units.size() > 1;
+            && column.units.size() == 2;
     if (mixed || Statuses.isFailure(title, cell, column.isBinary)) {
-      String problem =
-          mixed
-              ? "the costs have mixed units: " + says + "; convert them to one"
-              : says
-                  + ", but the row has a cost; write closed or NA in its place if it does not hold";
+      boolean sure = mixed ? column.kind.get() != Units.UNKNOWN : Statuses.isTitle(title);
+      String mix = sure ? "the costs have mixed units: " : "the costs may have mixed units: ";
+      String failure =
+          ", but the row has a cost; write closed or NA in its place if it does not hold";
+      String problem = mixed ? mix + says + "; convert them to one" : says + failure;
       // Directly beside the costs, a unit is theirs whatever the user has named.
-      InputException.require(!mixed || !layout.costs().contains(column.column - 1), problem);
+      boolean beside = layout.costs().contains(column.column - 1);
+      InputException.require(!(sure && mixed && beside), problem);
       InputException.require(
-          options.weight != null
-              || !options.columns.isEmpty()
-              || !(mixed || Statuses.isTitle(title)),
+          !sure || options.weight != null || !options.columns.isEmpty(),
           problem + ", or else name the costs with --weight or --columns");
-      notes.accept("on line " + row.line() + ", " + problem);
+      options.note(table.file(), "on line " + row.line() + ", " + problem);
     }
   }
 
