@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -226,7 +225,7 @@ public final class TextInput {
       charset = options.encoding();
     } else if (head.indexOf(0) >= 0) {
       charset = unmarkedUtf16(head);
-    } else if (!isAscii() && !isUtf8()) {
+    } else if (!isUtf8()) {
       Matcher declared = DECLARED.matcher(head);
       if (declared.find() && isLegacy(declared.group(1))) {
         charset = Charset.forName(declared.group(1));
@@ -261,23 +260,6 @@ public final class TextInput {
       throw InputException.in(file, "this is not a text file");
     }
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-  }
-
-  /** Most large files are, and this is several times as fast as decoding them. */
-  private boolean isAscii() throws IOException {
-    ByteBuffer block = ByteBuffer.allocate(magic.length() < HEAD ? HEAD : BUFFER);
-    long bits = 0;
-    try (InputStream in = bytes()) {
-      for (long length = 0; length < Limits.MODEL_BYTES && bits == 0; length += block.limit()) {
-        if (in.readNBytes(block.array(), 0, block.limit()) == 0) {
-          break;
-        }
-        for (int at = 0; at < block.limit(); at += Long.BYTES) {
-          bits |= block.getLong(at) & 0x8080808080808080L;
-        }
-      }
-    }
-    return bits == 0;
   }
 
   /** The whole file decides, since its only accent may stand on the last line. */
