@@ -47,15 +47,16 @@ final class JsonInput {
       // GeoJSON may have members of any name before its own.
       boolean mayBeGeoJson = input.head().contains("\"Feature");
       boolean found = false;
-      for (String key; (mayBeGeoJson || !found) && (key = json.nextFieldName()) != null; ) {
+      for (String key; (key = json.nextFieldName()) != null; ) {
         if (key.equals("features") || (mayBeGeoJson && key.equals("geometry"))) {
           return false;
         }
         found |= keys.contains(key);
-        if (mayBeGeoJson || !found) {
-          json.nextToken();
-          json.skipChildren();
+        if (found && !mayBeGeoJson) {
+          return true;
         }
+        json.nextToken();
+        json.skipChildren();
       }
       return found;
     } catch (JsonProcessingException e) {

@@ -353,10 +353,15 @@ final class Columns {
 
   /** Whether most early cells are numbers; a damaged one then gets its own message. */
   boolean isNumeric(int column) {
-    long numbers = values(column).filter(Numbers::isAmount).count();
-    Stream<String> gaps = values(column).filter(c -> Numbers.isAbsent(c) || options.isMissing(c));
-    long others = table.preview().size() - numbers - gaps.filter(c -> !Numbers.isAmount(c)).count();
-    return numbers > 0 && numbers >= others;
+    int balance = 0;
+    int numbers = 0;
+    for (Row row : table.preview()) {
+      String cell = row.cell(column);
+      boolean number = Numbers.isAmount(cell);
+      numbers += number ? 1 : 0;
+      balance += number ? 1 : Numbers.isAbsent(cell) || options.isMissing(cell) ? 0 : -1;
+    }
+    return numbers > 0 && balance >= 0;
   }
 
   /** Whether a good part of one column's early values stand in other rows of the other. */

@@ -44,7 +44,7 @@ final class RowChecks {
       if (values.size() <= MOST_VALUES) {
         Optional<Units> unit =
             Units.ofColumn(columns.title(c), values, titles)
-                .filter(kind -> describesCosts(c, kind, table.width()));
+                .filter(kind -> describesCosts(c, kind));
         boolean binary = Set.of("0", "1").containsAll(values);
         watched.add(new Watched(c, unit, binary, new HashSet<>(), new HashSet<>()));
       }
@@ -52,7 +52,8 @@ final class RowChecks {
   }
 
   /** Units are those of the column that their title names, or else of the quantity before them. */
-  private boolean describesCosts(int unit, Units kind, int width) {
+  private boolean describesCosts(int unit, Units kind) {
+    int width = table.width();
     String quantity = Units.quantity(columns.title(unit)).orElse("");
     IntPredicate cost = layout.costs()::contains;
     IntPredicate same = c -> kind == Units.UNKNOWN || columns.role(c).units() == kind;
