@@ -12,7 +12,6 @@ import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
 import dev.graphscout.graph.text.TextInput;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Works out which column of a table holds what, and refuses to guess where it could be wrong. */
+/** What the titles and the early cells of a table's columns say about them. */
 final class Columns {
   private final Table table;
   private final ReadSettings options;
@@ -107,101 +106,12 @@ final class Columns {
     return options.source != null || options.target != null || endNames.isPresent();
   }
 
-  /** The columns of an edge's two ends. */
-  int[] ends() {
-    if (table.width() < 2) {
-      throw error("the rows have one column, but an edge needs a source, a target and a cost");
-    }
-    int[] ends =
-        endNames
-            .map(pair -> new int[] {only(pair.get(0), "--source"), only(pair.get(1), "--target")})
-            .orElse(new int[] {-1, -1});
-    if (ends[0] < 0 && (options.source == null || options.target == null)) {
-      ends = unnamedEnds();
-    }
-    ends[0] = options.source == null ? ends[0] : find(options.source, "--source");
-    ends[1] = options.target == null ? ends[1] : find(options.target, "--target");
-    if (ends[0] == ends[1]) {
-      throw error("source and target are the same column; give both --source and --target");
-    }
-    return ends;
+  /** The usual names of the ends that the header has. */
+  Optional<List<String>> endNames() {
+    return endNames;
   }
 
-  private int[] unnamedEnds() {
-    int weight = options.weight == null ? -1 : find(options.weight, "--weight");
-    Set<Integer> named =
-        Stream.concat(options.sample.stream(), options.columns.stream())
-            .flatMap(wanted -> findAll(wanted, "the column"))
-            .collect(Collectors.toSet());
-    int[] free =
-        IntStream.range(0, table.width())
-            .filter(c -> c != weight && c != sample() && !named.contains(c))
-            .filter(c -> names.isEmpty() || !(Names.WEIGHTS.contains(name(c)) || name(c).isEmpty()))
-            .filter(c -> table.width() < 4 || !(role(c).isKey() || role(c).isTime()))
-            .toArray();
-    int[] words = Arrays.stream(free).filter(c -> !isNumeric(c)).toArray();
-    if (free.length == 2 || words.length == 2) {
-      return free.length == 2 ? free : words;
-    }
-    boolean endsFirst = free.length > 2 && (names.isEmpty() || table.width() == 3);
-    if (endsFirst
-        && (words.length == 0 || isNumeric(free[0]) == isNumeric(free[1]) || isNumeric(free[2]))) {
-      // Naming the costs must not change which columns are the ends.
-      return words.length == 0 && free[2] + 1 < table.width()
-          ? amongNumbers(free, free.length > 3 ? free[3] : free[2] + 1)
-          : new int[] {free[0], free[1]};
-    }
-    throw error(
-        "it is unclear which of the columns "
-            + all()
-            + " hold an edge's ends; name them with --source and --target");
-  }
-
-  /** The ends come first, unless the first column only numbers the rows. */
-  private int[] amongNumbers(int[] free, int fourth) {
-    int[] first = {free[0], free[1]};
-    if (!isCounter(free[0]) || !isWhole(free[2]) || !overlap(free[1], free[2])) {
-      return first;
-    }
-    // A tree may list each child with its parent, and then a count such as that of the lanes.
-    long worse = needless(free[1], free[2]) - needless(free[0], free[1]);
-    boolean tree = overlap(free[0], free[1]) && worse >= 0;
-    long second = distinct(free[1]);
-    long third = distinct(free[2]);
-    boolean counts = tree && third <= Math.min(8, worse > 0 ? second : second / 4);
-    boolean alike = 2 * distinct(free[1], free[2]) == second + third;
-    boolean idIsChild = needless(free[0], free[2]) == table.preview().size();
-    boolean doubtful = counts || (tree && !alike && !idIsChild && options.weight != null);
-    if (!doubtful && (!isWhole(fourth) || needless(free[0], free[1]) > 0)) {
-      return new int[] {free[1], free[2]};
-    }
-    Set<String> vertices = values(free[0]).collect(Collectors.toSet());
-    if (2 * values(free[2]).filter(vertices::contains).count() < table.preview().size()
-        || free.length > 4
-        || (counts && options.weight != null)) {
-      return first;
-    }
-    throw error("the first column could number the edges, or be one of their ends")
-        .settledBy(
-            IntStream.of(0, 1)
-                .mapToObj(
-                    i -> List.of("--source", handle(free[i]), "--target", handle(free[i + 1])))
-                .toList());
-  }
-
-  /** How many early rows would be loops or repeat an edge, if these were the ends. */
-  private long needless(int from, int to) {
-    Stream<List<String>> edges =
-        table.preview().stream().map(row -> List.of(row.cell(from), row.cell(to)));
-    return table.preview().size()
-        - edges.filter(e -> !e.get(0).equals(e.get(1))).distinct().count();
-  }
-
-  private long distinct(int... columns) {
-    return Arrays.stream(columns).boxed().flatMap(this::values).distinct().count();
-  }
-
-  private boolean isWhole(int column) {
+  boolean isWhole(int column) {
     return values(column)
         .allMatch(cell -> cell.matches("-?\\d+(\\.0*(e\\+?0+)?)?|\\d\\.\\d+e\\+\\d+|"));
   }
@@ -347,7 +257,7 @@ final class Columns {
     return IntStream.range(0, table.width()).boxed().filter(c -> !used.contains(c)).toList();
   }
 
-  private String all() {
+  String all() {
     return Names.list(titles(other(List.of())));
   }
 
@@ -372,11 +282,11 @@ final class Columns {
     return 4 * table.preview().stream().filter(shared).count() > table.preview().size();
   }
 
-  private String name(int column) {
+  String name(int column) {
     return column < names.size() ? names.get(column) : "";
   }
 
-  private int find(String wanted, String option) {
+  int find(String wanted, String option) {
     if (!wanted.isEmpty() && names.contains(Names.plain(wanted))) {
       return only(Names.plain(wanted), option);
     }
@@ -387,7 +297,7 @@ final class Columns {
     throw error(option + " " + InputException.quote(wanted) + " is none of the columns " + all());
   }
 
-  private int only(String name, String option) {
+  int only(String name, String option) {
     if (names.indexOf(name) != names.lastIndexOf(name)) {
       throw error("two columns are called '" + name + "'; give " + option + " the number of one");
     }

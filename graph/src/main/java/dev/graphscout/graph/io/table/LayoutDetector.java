@@ -37,7 +37,7 @@ final class LayoutDetector {
     this.table = table;
     this.columns = columns;
     this.options = options;
-    ends = isBareLong() ? new int[] {1, 2} : columns.ends();
+    ends = isBareLong() ? new int[] {1, 2} : new EndColumns(table, columns, options).find();
     checks = new LayoutChecks(table, columns, ends, options);
     weight = columns.chosenWeight(ends);
     chosen = weight >= 0 ? List.of(weight) : find(options.columns, "--columns");
