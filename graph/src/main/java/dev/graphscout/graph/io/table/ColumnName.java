@@ -1,7 +1,6 @@
 package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.io.read.Names;
-import dev.graphscout.graph.io.read.Units;
 import dev.graphscout.graph.text.Lines;
 import java.util.Arrays;
 import java.util.Collections;

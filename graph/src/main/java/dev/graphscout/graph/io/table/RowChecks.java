@@ -3,8 +3,6 @@ package dev.graphscout.graph.io.table;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.io.read.ReadSettings;
-import dev.graphscout.graph.io.read.Statuses;
-import dev.graphscout.graph.io.read.Units;
 import dev.graphscout.graph.io.table.ColumnName.Role;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;

@@ -1,10 +1,11 @@
-package dev.graphscout.graph.io.read;
+package dev.graphscout.graph.io.table;
 
+import dev.graphscout.graph.io.read.Names;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** How logs say that a measurement failed, or that a road was closed. */
-public final class Statuses {
+final class Statuses {
   private static final Pattern FAILED =
       Pattern.compile(
           "(is|has)?(.*error|fail(ed|ure)?|timed?out|closed|blocked|invalid|cancell?ed|noroute.*"
@@ -24,7 +25,7 @@ public final class Statuses {
    *
    * @param binary whether its column holds nothing but 0 and 1, so that 1 means yes
    */
-  public static boolean isFailure(String title, String cell, boolean binary) {
+  static boolean isFailure(String title, String cell, boolean binary) {
     String name = Names.plain(title);
     String value = Names.plain(cell);
     if (value.matches(".*(no|without)errors?|(not|never)(closed|blocked)")) {
@@ -40,7 +41,7 @@ public final class Statuses {
   }
 
   /** Whether a title announces a status. Under another, "closed" may mean anything. */
-  public static boolean isTitle(String title) {
+  static boolean isTitle(String title) {
     String name = Names.plain(title);
     return STATUS.matcher(name).matches() || SUCCEEDED.matcher(name).matches() || isFlag(title);
   }

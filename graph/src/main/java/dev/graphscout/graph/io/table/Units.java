@@ -1,5 +1,6 @@
-package dev.graphscout.graph.io.read;
+package dev.graphscout.graph.io.table;
 
+import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What units measure, and how they and the columns that hold them are usually written. */
-public enum Units {
+enum Units {
   LENGTH("mm cm m|mtrs?|met(er|re)s? kms?|kilomet(er|re)s? mi|miles? ft|feet yds?|yards? nmi"),
   TIME("ms|milliseconds? s|sec(ond)?s? min(ute)?s? h|h(ou)?rs? d|days?"),
   MONEY("eur(os?)?|€ usd|\\$ gbp|£"),
@@ -37,7 +38,7 @@ public enum Units {
   }
 
   /** One spelling for each unit. */
-  public static String spelling(String cell) {
+  static String spelling(String cell) {
     return Arrays.stream(values())
         .flatMap(kind -> kind.find(cell).stream())
         .findFirst()
@@ -49,7 +50,7 @@ public enum Units {
    *
    * @param titles those of all columns, since width_unit holds units and business_unit does not
    */
-  public static Optional<Units> ofColumn(String title, List<String> cells, List<String> titles) {
+  static Optional<Units> ofColumn(String title, List<String> cells, List<String> titles) {
     if (Names.plain(title).matches(".*(currency|ccy)")) {
       return Optional.of(MONEY);
     }
@@ -75,20 +76,20 @@ public enum Units {
   }
 
   /** If a title announces units, the plain name of their quantity, which may be empty. */
-  public static Optional<String> quantity(String title) {
+  static Optional<String> quantity(String title) {
     Matcher parts = TITLE.matcher(Names.plain(title));
     return parts.matches() ? Optional.of(parts.group(1) + parts.group(2)) : Optional.empty();
   }
 
   /** Whether a title ends with its own unit, as cost_usd does. */
-  public static boolean isIn(String title) {
+  static boolean isIn(String title) {
     String[] words = title.replaceAll("[_()\\[\\]]", " ").strip().split("\\s+", -1);
     return words.length > 1
         && Arrays.stream(values()).anyMatch(kind -> kind.find(words[words.length - 1]).isPresent());
   }
 
   /** A title in which a unit such as km/h is one word, so that it is not taken for km. */
-  public static String withSpeedAsWord(String title) {
+  static String withSpeedAsWord(String title) {
     return SPEED.matcher(title).replaceAll(" speed ");
   }
 }
