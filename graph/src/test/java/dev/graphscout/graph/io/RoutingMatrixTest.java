@@ -130,6 +130,20 @@ class RoutingMatrixTest {
     assertThat(notes).anyMatch(note -> note.contains("in miles"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'metadata':{'query':{'units':'mi'}} | true",
+        "'units':'minutes' | false",
+        "'geometry':{'type':'Feature'} | false"
+      })
+  void onlyMilesAreCalledMiles(String member, boolean miles) {
+    assertThat(Kit.mst(read("{" + member + ",'distances':[[0,2],[2,0]]}", plain))).isEqualTo(2);
+    assertThat(notes.stream().anyMatch(note -> note.contains("in miles"))).isEqualTo(miles);
+  }
+
   @Test
   void mutationsGiveAGraphOrARefusal() {
     for (String json : List.of(ROUTES, VROOM.replace("'bike':{'durations", "'bike':{'costs"))) {

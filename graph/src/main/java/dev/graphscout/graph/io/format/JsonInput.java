@@ -48,14 +48,14 @@ final class JsonInput {
       boolean mayBeGeoJson = input.head().contains("\"Feature");
       boolean found = false;
       for (String key; (key = json.nextFieldName()) != null; ) {
-        if (key.equals("features") || (mayBeGeoJson && key.equals("geometry"))) {
+        json.nextToken();
+        if (key.equals("features") || (key.equals("type") && "Feature".equals(json.getText()))) {
           return false;
         }
         found |= keys.contains(key);
         if (found && !mayBeGeoJson) {
           return true;
         }
-        json.nextToken();
         json.skipChildren();
       }
       return found;

@@ -49,7 +49,8 @@ final class RoutingMatrixFormat implements GraphFormat {
                 .findFirst()
                 .orElse(""));
     String table = chosen(List.copyOf(tables.keySet()), options, file);
-    if (table.startsWith("distance") && reply.path("units").asText().startsWith("mi")) {
+    String units = reply.path("units").asText(reply.at("/metadata/query/units").asText());
+    if (table.startsWith("distance") && units.matches("mi|miles")) {
       options.note(file, "its distances are in miles, and are not converted");
     }
     List<List<String>> rows = tables.getOrDefault(table, List.of());
