@@ -63,6 +63,7 @@ class TableChecksTest {
         "from,to,cost,class / a,b,1,m / b,c,2,s / a,c,3,h | a b c",
         "from,to,cost,unit / a,b,1,Van 1 / b,c,2,Van 2 | a b c",
         "from,to,cost,name,status / a,b,1,Blocked Creek,no error / b,c,2,Mill,not closed | a b c",
+        "from,to,cost,is_not_closed / a,b,1,yes / b,c,2,yes | a b c",
         "from,to,cost,error / a,b,1,1 / b,c,2,2 | a b c"
       })
   void whatOnlyLooksOddIsRead(String table, String labels) {
@@ -101,6 +102,10 @@ class TableChecksTest {
         "from,to,duration,unit / a,b,30,min. / b,c,2,hour(s) | mixed units",
         "from,to,duration,time_unit / a,b,30,s / b,c,2,h | mixed units",
         "from,to,cost,road_closed / a,b,1,no / b,c,2,yes | 'road_closed' says 'yes'",
+        "from,to,length,unit / a,b,1,km / b,c,2,m / a,c,3,0 | mixed units",
+        "from,to,cost,measurement_unit / a,b,1,s / b,c,2,h | mixed units",
+        "from,to,cost,roadClosed / a,b,1,false / b,c,2,true | 'roadClosed' says 'true'",
+        "from,to,cost,status / a,b,1,OK / b,c,2,ZERO_RESULTS | says 'ZERO_RESULTS'",
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
@@ -153,6 +158,20 @@ class TableChecksTest {
     Path file = write("from,to,duration,unit / a,b,30," + one + " / b,c,2," + other);
     assertThat(Kit.mst(GraphFiles.read(file, plain))).isEqualTo(32);
     assertThat(notes).anyMatch(note -> note.contains("may have mixed units"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "from,to,cost,unit,duration / a,b,1,min,4 / b,c,2,sec,5 | may have mixed units",
+        "from,to,cost,metric / a,b,1,km / b,c,2,miles | may have mixed units",
+        "from,to,cost,toll_booth_closed / a,b,1,no / b,c,2,yes | 'toll_booth_closed' says 'yes'",
+        "from,to,cost,ticket_status / a,b,1,open / b,c,2,closed | 'ticket_status' says 'closed'"
+      })
+  void aColumnThatMayBeAboutSomethingElseGetsAWarning(String table, String warning) {
+    assertThat(Kit.mst(GraphFiles.read(write(table), plain))).isEqualTo(3);
+    assertThat(notes).anyMatch(note -> note.contains(warning));
   }
 
   @Test

@@ -171,7 +171,7 @@ record ColumnName(Role role, List<String> stem, boolean numbered) {
                     .anyMatch(other -> other.containsAll(count.subList(1, count.size()))));
   }
 
-  private static List<String> words(String title) {
+  static List<String> words(String title) {
     return WORD.matcher(Units.withSpeedAsWord(title))
         .results()
         .map(word -> word.group().toLowerCase(Locale.ROOT))

@@ -39,15 +39,16 @@ final class EdgeRows {
       ReadSettings options,
       Visitor visitor) {
     EdgeRows count = new EdgeRows();
-    RowChecks checks = new RowChecks(table, columns, layout, options);
+    RowChecks checks = new RowChecks(table.file(), columns, layout, options);
     table.forEach(
         row -> {
           long before = numbers.zeros();
           if (count.visit(row, layout.ends(), table.isDelimitedBySpaces(), visitor)) {
             count.zeros += numbers.zeros() - before;
-            checks.check(row);
+            checks.add(row);
           }
         });
+    checks.finish();
     ZeroCosts.note(table.file(), options, options.unweighted ? 0 : count.zeros, "");
     // This is how GraphScout writes a graph of one vertex, and samples of it.
     boolean single =

@@ -293,9 +293,12 @@ final class LayoutDetector {
   }
 
   private CostColumns costs(List<Integer> key) {
-    Stream<Integer> used =
-        Stream.of(ends[0], ends[1], ends[0] == 1 && columns.isCounter(0) ? 0 : -1);
-    return new CostColumns(table, columns, options, Stream.concat(key.stream(), used).toList());
+    List<Integer> taken = new ArrayList<>(key);
+    Collections.addAll(taken, ends[0], ends[1]);
+    if (ends[0] == 1 && columns.isCounter(0)) {
+      taken.add(0);
+    }
+    return new CostColumns(table, columns, options, taken);
   }
 
   private List<Integer> find(List<String> wanted, String option) {

@@ -1,58 +1,51 @@
 package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.io.read.Names;
-import java.util.Arrays;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** How logs say that a measurement failed, or that a road was closed. */
 final class Statuses {
-  private static final Pattern FAILED =
-      Pattern.compile(
-          "(is|has)?(.*error|fail(ed|ure)?|timed?out|closed|blocked|invalid|cancell?ed|noroute.*"
-              + "|un(available|reachable)|.*notfound|.*exceeded|zeroresults|overquerylimit|requestdenied)");
-  private static final Pattern SUCCEEDED = Pattern.compile("(is)?(ok|success|valid|open|passable)");
-  private static final Pattern STATUS =
-      Pattern.compile(".*(status|state|result|outcome|http|error|response).*");
-  private static final Pattern CLOSED =
-      Pattern.compile("(?i)(?!(not|never)[ _-]).*[ _-](closed|blocked)");
-  private static final Pattern STATISTIC =
-      Pattern.compile("(std|standard|mean|abs|rel|max|rms).*error");
+  private static final String FAILED =
+      "errors?|fail(ed|ure)?|timed? ?out|closed|blocked|invalid|cancell?ed|no ?route|not ?found"
+          + "|un(available|reachable)|exceeded|zero results|over query limit|request denied";
+  private static final String GOOD = "ok|success|valid|open|passable";
+  private static final String STATUS = "status|state|result|outcome|http|error|response";
+  private static final String SUBJECT =
+      "is|has|road|street|link|edge|route|segment|api|request|element|code|message";
+  private static final Pattern FAILURE =
+      Pattern.compile("(?<!\\b(no|not|never|without) )\\b(" + FAILED + ")\\b");
+  private static final Pattern ABOUT_ROW =
+      Pattern.compile("((" + String.join("|", FAILED, GOOD, STATUS, SUBJECT) + ") ?)+");
 
   private Statuses() {}
 
-  /**
-   * Whether a cell says so. Only under a title such as "status" is one word of several enough.
-   *
-   * @param binary whether its column holds nothing but 0 and 1, so that 1 means yes
-   */
-  static boolean isFailure(String title, String cell, boolean binary) {
-    String name = Names.plain(title);
+  /** Whether one of a column's cells says so. A yes or a no takes its meaning from the title. */
+  static boolean isFailure(String title, String cell, Set<String> cells) {
+    String name = phrase(title);
     String value = Names.plain(cell);
-    if (value.matches(".*(no|without)errors?|(not|never)(closed|blocked)")) {
-      return false;
+    if (value.matches("true|yes|t|y")
+        || (cell.equals("1") && Set.of("0", "1").containsAll(cells))) {
+      return FAILURE.matcher(name).find();
     }
-    return isFailed(value)
-        || (isFlag(title) && (value.matches("true|yes|t|y") || (binary && cell.equals("1"))))
-        || (SUCCEEDED.matcher(name).matches() && value.matches("false|no|f|n|0"))
-        || (name.matches(".*http.*|status(code)?") && cell.matches("[45]\\d\\d"))
-        || (STATUS.matcher(name).matches()
-            && Arrays.stream(cell.split("\\P{L}+", -1))
-                .anyMatch(word -> isFailed(Names.plain(word))));
+    if (value.matches("false|no|f|n|0")) {
+      return name.matches("(.* )?(" + GOOD + ")");
+    }
+    if (cell.matches("[45]\\d\\d")) {
+      return name.matches(".*http.*|(.* )?status( ?code)?");
+    }
+    // Elsewhere the word may be part of a name, as in Blocked Creek.
+    return name.matches(".*(" + STATUS + ").*")
+        ? FAILURE.matcher(phrase(cell)).find()
+        : FAILURE.matcher(phrase(cell)).matches();
   }
 
-  /** Whether a title announces a status. Under another, "closed" may mean anything. */
-  static boolean isTitle(String title) {
-    String name = Names.plain(title);
-    return STATUS.matcher(name).matches() || SUCCEEDED.matcher(name).matches() || isFlag(title);
+  /** Whether a title names nothing but the road or its measurement, as ticket_status does not. */
+  static boolean isAboutRow(String title) {
+    return ABOUT_ROW.matcher(phrase(title)).matches() && !phrase(title).matches(SUBJECT);
   }
 
-  /** Whether "yes" under a title means a failure, as under road_closed but not std_error. */
-  private static boolean isFlag(String title) {
-    return CLOSED.matcher(title).matches()
-        || (isFailed(Names.plain(title)) && !STATISTIC.matcher(Names.plain(title)).matches());
-  }
-
-  private static boolean isFailed(String plain) {
-    return FAILED.matcher(plain).matches();
+  private static String phrase(String text) {
+    return String.join(" ", ColumnName.words(text));
   }
 }

@@ -4,18 +4,22 @@ import dev.graphscout.graph.io.read.Names;
 import dev.graphscout.graph.text.Lines;
 import dev.graphscout.graph.text.Numbers;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What units measure, and how they and the columns that hold them are usually written. */
 enum Units {
   LENGTH("mm cm m|mtrs?|met(er|re)s? kms?|kilomet(er|re)s? mi|miles? ft|feet yds?|yards? nmi"),
   TIME("ms|milliseconds? s|sec(ond)?s? min(ute)?s? h|h(ou)?rs? d|days?"),
   MONEY("eur(os?)?|€ usd|\\$ gbp|£"),
-  /** A title announces units, but the cells are none that are known. */
+  /** None that are known. */
   UNKNOWN("");
 
   private static final Pattern TITLE =
@@ -37,46 +41,47 @@ enum Units {
     return Lines.words(spellings).stream().filter(word::matches).findFirst();
   }
 
-  /** One spelling for each unit. */
-  static String spelling(String cell) {
-    return Arrays.stream(values())
-        .flatMap(kind -> kind.find(cell).stream())
-        .findFirst()
-        .orElse(cell.toLowerCase(Locale.ROOT));
+  /** The first spelling of each unit among some cells. */
+  static List<String> different(Collection<String> cells) {
+    Map<String, String> first = new LinkedHashMap<>();
+    for (String cell : cells) {
+      if (!Numbers.isAbsent(cell) && !Numbers.isNumeric(cell)) {
+        Stream<String> known = Arrays.stream(values()).flatMap(kind -> kind.find(cell).stream());
+        first.putIfAbsent(known.findFirst().orElse(cell.toLowerCase(Locale.ROOT)), cell);
+      }
+    }
+    return List.copyOf(first.values());
   }
 
-  /**
-   * What a column's units measure, if it holds any. Single letters need a title that says so.
-   *
-   * @param titles those of all columns, since width_unit holds units and business_unit does not
-   */
-  static Optional<Units> ofColumn(String title, List<String> cells, List<String> titles) {
-    if (Names.plain(title).matches(".*(currency|ccy)")) {
-      return Optional.of(MONEY);
-    }
-    boolean titled =
-        cells.stream().noneMatch(Numbers::isNumeric)
-            && quantity(title).filter(name -> isQuantity(name, title, titles)).isPresent();
+  /** What a column's cells measure. Without a {@code titled} column, letters may mean anything. */
+  static Units of(String title, List<String> cells, boolean titled) {
     boolean words = cells.stream().anyMatch(cell -> cell.length() > 1);
     // Times come first, since "m" may stand for minutes beside them.
     for (Units kind : List.of(TIME, LENGTH, MONEY)) {
       long known = cells.stream().filter(cell -> kind.find(cell).isPresent()).count();
-      boolean all = known > 0 && known == cells.size();
-      if (all ? titled || words : titled && words && 2 * known >= cells.size()) {
-        return Optional.of(kind);
+      if (known == cells.size() ? titled || words : titled && words && 2 * known >= cells.size()) {
+        return kind;
       }
     }
-    return titled ? Optional.of(UNKNOWN) : Optional.empty();
+    return Names.plain(title).matches(".*(currency|ccy)") ? MONEY : UNKNOWN;
   }
 
-  private static boolean isQuantity(String name, String own, List<String> titles) {
-    return name.matches("|.*(time|dur|dist|len|cost|zeit).*")
-        || titles.stream()
-            .anyMatch(title -> !title.equals(own) && Names.plain(title).startsWith(name));
+  /** Whether a title announces units that may be a cost's, as business_unit does not. */
+  static boolean areOf(String title, String cost) {
+    return name(title, cost)
+        || quantity(title)
+            .filter(name -> name.matches("|.*(measure|time|dur|dist|len|cost|zeit).*"))
+            .isPresent();
   }
 
-  /** If a title announces units, the plain name of their quantity, which may be empty. */
-  static Optional<String> quantity(String title) {
+  /** Whether a title names the units of another column, as width_unit does. */
+  static boolean name(String title, String other) {
+    return quantity(title)
+        .filter(name -> !name.isEmpty() && Names.plain(other).startsWith(name))
+        .isPresent();
+  }
+
+  private static Optional<String> quantity(String title) {
     Matcher parts = TITLE.matcher(Names.plain(title));
     return parts.matches() ? Optional.of(parts.group(1) + parts.group(2)) : Optional.empty();
   }
