@@ -64,6 +64,10 @@ class TableChecksTest {
         "from,to,cost,unit / a,b,1,Van 1 / b,c,2,Van 2 | a b c",
         "from,to,cost,name,status / a,b,1,Blocked Creek,no error / b,c,2,Mill,not closed | a b c",
         "from,to,cost,is_not_closed / a,b,1,yes / b,c,2,yes | a b c",
+        "from,to,length,road_width,width_unit / a,b,1,3,m / b,c,2,9,ft | a b c",
+        "source,target,cost,reverse_cost,status / a,b,1,1,open / b,c,1,1,open / a,c,-1,-1,closed |"
+            + " a b c",
+        "one,other,cost,x,y / a,b,1,0.5,1.5 / b,c,2,2.5,3.5 / c,d,2,4.5,3.5 | a b c d",
         "from,to,cost,error / a,b,1,1 / b,c,2,2 | a b c"
       })
   void whatOnlyLooksOddIsRead(String table, String labels) {
@@ -106,6 +110,9 @@ class TableChecksTest {
         "from,to,cost,measurement_unit / a,b,1,s / b,c,2,h | mixed units",
         "from,to,cost,roadClosed / a,b,1,false / b,c,2,true | 'roadClosed' says 'true'",
         "from,to,cost,status / a,b,1,OK / b,c,2,ZERO_RESULTS | says 'ZERO_RESULTS'",
+        "from,to,length,closed / a,b,1, / b,c,2,1.0 | 'closed' says '1.0'",
+        "from,to,cost,response_code / a,b,1,200.0 / b,c,2,500.0 | says '500.0'",
+        "from,to,duration,time_unit,timestamp / a,b,3,min,17 / b,c,2,h,18 | mixed units",
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
@@ -165,6 +172,10 @@ class TableChecksTest {
       delimiter = '|',
       value = {
         "from,to,cost,unit,duration / a,b,1,min,4 / b,c,2,sec,5 | may have mixed units",
+        "from,to,duration,original_unit / a,b,1,min / b,c,2,h | may have mixed units",
+        "from,to,cost,status / a,b,1,open / b,c,2,impassable | says 'impassable'",
+        "from,to,cost,error / a,b,1, / b,c,2,Connection refused | says 'Connection refused'",
+        "from,to,cost,status / a,b,1,200 OK / b,c,2,429 Too Many Requests | says '429 Too",
         "from,to,cost,metric / a,b,1,km / b,c,2,miles | may have mixed units",
         "from,to,cost,toll_booth_closed / a,b,1,no / b,c,2,yes | 'toll_booth_closed' says 'yes'",
         "from,to,cost,ticket_status / a,b,1,open / b,c,2,closed | 'ticket_status' says 'closed'"
@@ -172,6 +183,18 @@ class TableChecksTest {
   void aColumnThatMayBeAboutSomethingElseGetsAWarning(String table, String warning) {
     assertThat(Kit.mst(GraphFiles.read(write(table), plain))).isEqualTo(3);
     assertThat(notes).anyMatch(note -> note.contains(warning));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "wet,a,b,1 / wet,b,c,2 / wet,c,a,2 / dry,a,b,3 / dry,b,c,4 / dry,c,a,5 | 2",
+        "from,to,sky,minutes / a,b,wet,1 / b,c,wet,2 / a,b,dry,3 / b,c,dry,4 | 2",
+        "from,to,a,b,c / p,q,1,50,900 / q,r,2,60,800 | 3"
+      })
+  void samplesWithoutAUsualNameAreToldApart(String table, int samples) {
+    assertThat(SampleFiles.read(write(table), plain).count()).isEqualTo(samples);
   }
 
   @Test

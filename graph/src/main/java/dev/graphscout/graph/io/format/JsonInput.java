@@ -49,7 +49,9 @@ final class JsonInput {
       boolean found = false;
       for (String key; (key = json.nextFieldName()) != null; ) {
         json.nextToken();
-        if (key.equals("features") || (key.equals("type") && "Feature".equals(json.getText()))) {
+        if ((mayBeGeoJson && key.equals("features"))
+            || (key.equals("type")
+                && String.valueOf(json.getText()).matches("Feature|(Multi)?(LineString|Point)"))) {
           return false;
         }
         found |= keys.contains(key);

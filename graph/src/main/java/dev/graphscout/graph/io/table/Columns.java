@@ -63,6 +63,7 @@ final class Columns {
             .anyMatch(
                 cell ->
                     Numbers.isAmount(cell)
+                        && !(row.width() > 3 && cell.equalsIgnoreCase("closed"))
                         && Moment.parse(cell).filter(moment -> !cell.matches("0:.*")).isEmpty());
     return (chosen && row.width() > 1)
         || cells.containsAll(Names.ENDS.get(0))

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Checks that the columns which were left out do not change what the costs mean. It asks if such a
@@ -21,7 +23,7 @@ final class RowChecks {
   private final Path file;
   private final Columns columns;
   private final List<Integer> costs;
-  private final List<Integer> leftOut;
+  private final List<Integer> quantities;
   private final ReadSettings options;
   // For each column, the values that stand beside a cost above 0, with the first line of each.
   private final Map<Integer, Map<String, Long>> seen = new LinkedHashMap<>();
@@ -31,7 +33,9 @@ final class RowChecks {
     this.columns = columns;
     this.options = options;
     costs = layout.costs();
-    leftOut = layout.leftOut(columns);
+    List<Integer> leftOut = layout.leftOut(columns);
+    quantities =
+        leftOut.stream().filter(c -> !columns.role(c).isKey() && columns.isNumeric(c)).toList();
     for (int c : leftOut) {
       if (columns.values(c).filter(Numbers::isAmount).distinct().count() <= MOST_CODES) {
         seen.put(c, new LinkedHashMap<>());
@@ -51,8 +55,8 @@ final class RowChecks {
   private boolean hasCost(Row row) {
     return costs.stream()
         .map(row::cell)
-        .anyMatch(
-            cost -> !options.isMissing(cost) && cost.chars().anyMatch(c -> c >= '1' && c <= '9'));
+        .filter(cost -> !options.isMissing(cost) && !cost.startsWith("-"))
+        .anyMatch(cost -> cost.chars().anyMatch(c -> c >= '1' && c <= '9'));
   }
 
   void finish() {
@@ -72,21 +76,20 @@ final class RowChecks {
     Units kind = Units.of(title, cells, own);
     boolean other =
         (kind != Units.UNKNOWN && measured != Units.UNKNOWN && kind != measured)
-            || leftOut.stream().anyMatch(c -> c != column && Units.name(title, columns.title(c)));
+            || quantities.stream().anyMatch(c -> Units.name(title, columns.title(c)));
     if ((kind == Units.UNKNOWN && !own) || (other && !Units.name(title, costTitle))) {
       return;
     }
-    boolean rival =
-        leftOut.stream().anyMatch(c -> columns.role(c).units() == kind && columns.isNumeric(c));
-    boolean sure =
-        kind != Units.UNKNOWN && !Units.isIn(costTitle) && (kind == measured || (own && !rival));
+    boolean rival = quantities.stream().anyMatch(c -> columns.role(c).units() == kind);
+    boolean theirs = kind == measured ? own || !Units.areAnnounced(title) : own && !rival;
+    boolean sure = kind != Units.UNKNOWN && !Units.isIn(costTitle) && theirs;
     String problem =
         (sure ? "the costs have mixed units: " : "the costs may have mixed units: ")
             + says(column, cells.get(1))
             + "; convert them to one";
     long line = lines.getOrDefault(cells.get(1), 0L);
     // Directly beside the costs, a unit is theirs whatever the user has named.
-    if (sure && costs.contains(column - 1)) {
+    if (sure && own && costs.contains(column - 1) && cells.stream().allMatch(kind::has)) {
       throw InputException.at(file, line, problem);
     }
     report(line, problem, sure);
@@ -94,14 +97,19 @@ final class RowChecks {
 
   private void checkStatus(int column, Map<String, Long> lines) {
     String title = columns.title(column);
-    for (Map.Entry<String, Long> cell : lines.entrySet()) {
-      if (Statuses.isFailure(title, cell.getKey(), lines.keySet())) {
-        String problem =
-            ", but the row has a cost; write closed or NA in its place if it does not hold";
-        report(cell.getValue(), says(column, cell.getKey()) + problem, Statuses.isAboutRow(title));
-        return;
-      }
-    }
+    Set<String> cells = lines.keySet();
+    Optional<String> failure =
+        cells.stream().filter(cell -> Statuses.isFailure(title, cell, cells)).findFirst();
+    failure
+        .or(() -> cells.stream().filter(cell -> Statuses.isOdd(title, cell, cells)).findFirst())
+        .ifPresent(
+            cell ->
+                report(
+                    lines.getOrDefault(cell, 0L),
+                    says(column, cell)
+                        + ", but the row has a cost; if that does not hold, write closed in its"
+                        + " place or remove the row",
+                    failure.isPresent() && Statuses.isAboutRow(title)));
   }
 
   private String says(int column, String cell) {

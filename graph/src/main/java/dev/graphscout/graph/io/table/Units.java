@@ -41,6 +41,10 @@ enum Units {
     return Lines.words(spellings).stream().filter(word::matches).findFirst();
   }
 
+  boolean has(String cell) {
+    return find(cell).isPresent();
+  }
+
   /** The first spelling of each unit among some cells. */
   static List<String> different(Collection<String> cells) {
     Map<String, String> first = new LinkedHashMap<>();
@@ -58,7 +62,7 @@ enum Units {
     boolean words = cells.stream().anyMatch(cell -> cell.length() > 1);
     // Times come first, since "m" may stand for minutes beside them.
     for (Units kind : List.of(TIME, LENGTH, MONEY)) {
-      long known = cells.stream().filter(cell -> kind.find(cell).isPresent()).count();
+      long known = cells.stream().filter(kind::has).count();
       if (known == cells.size() ? titled || words : titled && words && 2 * known >= cells.size()) {
         return kind;
       }
@@ -77,8 +81,13 @@ enum Units {
   /** Whether a title names the units of another column, as width_unit does. */
   static boolean name(String title, String other) {
     return quantity(title)
-        .filter(name -> !name.isEmpty() && Names.plain(other).startsWith(name))
+        .filter(name -> !name.isEmpty() && Names.plain(other).contains(name))
         .isPresent();
+  }
+
+  /** Whether a title announces units of anything. */
+  static boolean areAnnounced(String title) {
+    return quantity(title).isPresent();
   }
 
   private static Optional<String> quantity(String title) {
@@ -90,7 +99,7 @@ enum Units {
   static boolean isIn(String title) {
     String[] words = title.replaceAll("[_()\\[\\]]", " ").strip().split("\\s+", -1);
     return words.length > 1
-        && Arrays.stream(values()).anyMatch(kind -> kind.find(words[words.length - 1]).isPresent());
+        && Arrays.stream(values()).anyMatch(kind -> kind.has(words[words.length - 1]));
   }
 
   /** A title in which a unit such as km/h is one word, so that it is not taken for km. */
