@@ -66,6 +66,7 @@ public final class TaskRunner {
         preparation = preparation == null ? strategies.prepare(task, world) : preparation;
         prepared = preparation.apply(error);
       } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+        Parallel.stopIfInterrupted();
         failure = e;
       }
       for (Variant variant : task.variants()) {
@@ -96,6 +97,8 @@ public final class TaskRunner {
               prepared.lengthError(),
               models.hash(task));
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      // An interrupted run has not failed, and stays open.
+      Parallel.stopIfInterrupted();
       sink.fail(run, e);
       return;
     }

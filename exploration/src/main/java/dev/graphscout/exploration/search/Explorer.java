@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.Reachable;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +87,7 @@ public final class Explorer {
     try (Searcher searcher = new Searcher(graph, start, strategy, traced)) {
       KnownGraph known = searcher.known();
       for (searcher.depart(); known.frontierSize() > 0; searcher.depart()) {
+        Parallel.stopIfInterrupted();
         searcher.arrive();
       }
       if (known.exploredCount() < graph.vertexCount() || !searcher.hasWayHome()) {

@@ -1,6 +1,7 @@
 package dev.graphscout.graph.parallel;
 
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -11,8 +12,8 @@ public final class Memo<K, V> {
   private final Map<K, FutureTask<V>> tasks = new ConcurrentHashMap<>();
 
   /**
-   * The value of a key. If its computation failed, every caller gets that failure. Only an error,
-   * such as a lack of memory, lets a later caller try again.
+   * The value of a key. If its computation failed, every caller gets that failure. Only an
+   * interrupt or an error, such as a lack of memory, lets a later caller try again.
    */
   public V get(K key, Supplier<V> computation) {
     FutureTask<V> task = tasks.computeIfAbsent(key, absent -> new FutureTask<>(computation::get));
@@ -20,8 +21,10 @@ public final class Memo<K, V> {
     try {
       return task.get();
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
+      if (e.getCause() instanceof Error || e.getCause() instanceof CancellationException) {
         tasks.remove(key, task);
+      }
+      if (e.getCause() instanceof Error error) {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException failure
@@ -29,7 +32,7 @@ public final class Memo<K, V> {
           : new IllegalStateException(e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new IllegalStateException("interrupted", e);
+      throw new CancellationException("interrupted");
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.graphscout.graph.parallel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -32,7 +33,10 @@ public final class Parallel {
     return results;
   }
 
-  /** Runs every task. After a failure no new task starts, and the failure is thrown here. */
+  /**
+   * Runs every task. After a failure no new task starts, and the failure is thrown here. An
+   * interrupt is passed on to the other threads, and none of them outlives this call.
+   */
   public static void each(int threads, int count, IntConsumer task) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
@@ -40,6 +44,7 @@ public final class Parallel {
         () -> {
           try {
             for (int i; failure.get() == null && (i = next.getAndIncrement()) < count; ) {
+              stopIfInterrupted();
               task.accept(i);
             }
           } catch (RuntimeException | Error e) {
@@ -54,19 +59,37 @@ public final class Parallel {
       helpers.add(helper);
     }
     worker.run();
-    for (Thread helper : helpers) {
-      try {
-        helper.join();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        failure.compareAndSet(null, new IllegalStateException("interrupted", e));
-      }
-    }
+    join(helpers);
+    stopIfInterrupted();
     Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
     } else if (thrown instanceof RuntimeException exception) {
       throw exception;
+    }
+  }
+
+  private static void join(List<Thread> helpers) {
+    boolean interrupted = false;
+    for (Thread helper : helpers) {
+      while (helper.isAlive()) {
+        try {
+          helper.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+          helpers.forEach(Thread::interrupt);
+        }
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** For the loops of long tasks. The thread stays interrupted. */
+  public static void stopIfInterrupted() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
     }
   }
 }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +59,38 @@ class ParallelTest {
                     }))
         .isSameAs(failure);
     assertThat(started).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  void anInterruptEndsTheTasksOfEveryThread() {
+    Thread caller = Thread.currentThread();
+    Set<Thread> used = ConcurrentHashMap.newKeySet();
+    IntConsumer endless =
+        i -> {
+          used.add(Thread.currentThread());
+          while (true) {
+            Parallel.stopIfInterrupted();
+            if (used.size() == 3) {
+              caller.interrupt();
+            }
+            Thread.yield();
+          }
+        };
+    assertThatThrownBy(() -> Parallel.each(3, 100, endless))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(used).hasSize(3).filteredOn(Thread::isAlive).containsExactly(caller);
+  }
+
+  @Test
+  void aCancelledValueIsComputedAgain() {
+    Memo<String, Integer> memo = new Memo<>();
+    Supplier<Integer> cancelled =
+        () -> {
+          throw new CancellationException();
+        };
+    assertThatThrownBy(() -> memo.get("k", cancelled)).isInstanceOf(CancellationException.class);
+    assertThat(memo.get("k", () -> 7)).isEqualTo(7);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.solver.metric.Distances;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.function.BooleanSupplier;
@@ -77,6 +78,7 @@ abstract sealed class LocalSearch permits LinKernighan, SegmentSwaps {
     for (int round = 1;
         !active.isEmpty() && (round % 256 != 0 || !outOfTime.getAsBoolean());
         round++) {
+      Parallel.stopIfInterrupted();
       total += optimiseOne();
     }
     return total;

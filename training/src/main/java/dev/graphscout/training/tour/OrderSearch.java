@@ -1,6 +1,7 @@
 package dev.graphscout.training.tour;
 
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.search.Dijkstra;
@@ -55,6 +56,7 @@ final class OrderSearch {
     double heat = small ? 0.15 * Arrays.stream(steps).sum() / n : 0;
     int[] best = order.clone();
     for (double aboveBest = 0; work < budget; ) {
+      Parallel.stopIfInterrupted();
       double allowed = -heat * (1 - work / budget) * Math.log(1 - random.nextDouble());
       aboveBest += tryMove(random, allowed);
       if (aboveBest < 0 && small) {
