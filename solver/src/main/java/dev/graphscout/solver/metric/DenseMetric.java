@@ -49,6 +49,16 @@ public final class DenseMetric implements Metric {
     }
   }
 
+  private DenseMetric(DenseMetric original) {
+    graph = original.graph;
+    table = original.table;
+  }
+
+  @Override
+  public Metric fork(int parts) {
+    return new DenseMetric(this);
+  }
+
   private double direct(int u, int v) {
     return u == v ? 0 : graph.cost(u, v < u ? v : v - 1);
   }

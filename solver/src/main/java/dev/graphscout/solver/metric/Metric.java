@@ -12,6 +12,9 @@ public interface Metric extends Distances {
     return graph.isComplete() ? new DenseMetric(graph) : new SparseMetric(graph);
   }
 
+  /** The same metric for another thread, which will ask about one of so many parts of the graph. */
+  Metric fork(int parts);
+
   /** The vertices of a shortest path, without {@code u} and with {@code v}. */
   int[] path(int u, int v);
 

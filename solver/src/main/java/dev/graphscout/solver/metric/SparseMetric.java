@@ -26,6 +26,8 @@ final class SparseMetric implements Metric {
   private final boolean[] leaves;
   private final Dijkstra dijkstra = new Dijkstra();
   private final Int2ObjectOpenHashMap<int[]> hubEdges = new Int2ObjectOpenHashMap<>();
+  // For how many vertices the cache has room.
+  private final int cached;
   // A key and then a distance; a negative one is minus a lower bound.
   private long[] cache = {};
   private long work;
@@ -43,7 +45,21 @@ final class SparseMetric implements Metric {
               && reversed.degree(v) == 1
               && graph.neighbor(v, 0) == reversed.neighbor(v, 0);
     }
+    cached = Math.min(n, 1 << 15);
     placeLandmarks(reversed);
+  }
+
+  private SparseMetric(SparseMetric original, int parts) {
+    graph = original.graph;
+    toLandmark = original.toLandmark;
+    signMask = original.signMask;
+    leaves = original.leaves;
+    cached = Math.max(1, original.cached / parts);
+  }
+
+  @Override
+  public Metric fork(int parts) {
+    return new SparseMetric(this, parts);
   }
 
   /** Each landmark lies as far as can be from those before it. */
@@ -88,7 +104,7 @@ final class SparseMetric implements Metric {
       return 0;
     }
     if (cache.length == 0) {
-      cache = new long[Integer.highestOneBit(Math.min(graph.vertexCount(), 1 << 15)) * 512];
+      cache = new long[Integer.highestOneBit(cached) * 512];
     }
     long key = Pairs.of(u, v, graph.isDirected());
     int slot = (int) HashCommon.mix(key) & (cache.length - 2);

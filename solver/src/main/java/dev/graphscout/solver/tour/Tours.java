@@ -2,6 +2,8 @@ package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Parallel;
+import dev.graphscout.solver.metric.Metric;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -71,6 +73,22 @@ public final class Tours {
       at = next;
     }
     return order.toIntArray();
+  }
+
+  /** The same for a tour of all vertices, whose paths are found on several threads. */
+  public static int[] expanded(int[] tour, int start, Metric metric, int threads) {
+    int[][] into = new int[tour.length][];
+    int parts = Math.min(threads, 8);
+    Parallel.each(
+        threads,
+        parts,
+        part -> {
+          Metric own = metric.fork(parts);
+          for (int i = part; i < tour.length; i += parts) {
+            into[tour[i]] = own.path(tour[(i + tour.length - 1) % tour.length], tour[i]);
+          }
+        });
+    return expanded(tour, start, (from, to) -> from == to ? new int[0] : into[to]);
   }
 
   /** Gives each edge of the closed walk along a tour, as often as it is walked. */
