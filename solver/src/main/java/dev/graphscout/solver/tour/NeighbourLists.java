@@ -1,7 +1,9 @@
 package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.core.Adjacency;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tree.SpanningTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -30,6 +32,32 @@ interface NeighbourLists {
   static NeighbourLists fixed(Adjacency graph, Distances metric, SpanningTree tree, int count) {
     int[][] near = new int[tree.parents().length][];
     Arrays.setAll(near, v -> metric.nearest(v, count));
+    return withTree(graph, metric, tree, near);
+  }
+
+  /**
+   * The same for a complete graph, in which each list takes a scan of all vertices.
+   *
+   * @param relative whether to add the {@link RelativeNeighbours}
+   */
+  static NeighbourLists complete(
+      Adjacency graph, Metric metric, SpanningTree tree, boolean relative, int threads) {
+    int[][] near = new int[tree.parents().length][];
+    Parallel.each(
+        threads,
+        near.length,
+        v -> {
+          Metric own = metric.fork(near.length);
+          near[v] = own.nearest(v, SIZE);
+          for (int w : relative ? RelativeNeighbours.of(v, near.length, own) : new int[0]) {
+            link(graph, near, v, w);
+          }
+        });
+    return withTree(graph, metric, tree, near);
+  }
+
+  private static NeighbourLists withTree(
+      Adjacency graph, Distances metric, SpanningTree tree, int[][] near) {
     // The tree's edges join clusters whose members are all nearer to each other.
     for (int v = 1; v < near.length; v++) {
       link(graph, near, v, tree.parents()[v]);

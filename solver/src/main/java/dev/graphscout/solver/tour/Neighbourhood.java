@@ -1,0 +1,41 @@
+package dev.graphscout.solver.tour;
+
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.tree.SpanningTree;
+
+/**
+ * The moves that all searches of one graph try, on any thread.
+ *
+ * @param weight that of the minimum spanning tree, which sets the scale of gains and of heat
+ */
+record Neighbourhood(NeighbourLists near, double weight) {
+  private static final int DEPTH = 3;
+  // On fewer vertices kicks join clusters well enough, and on more the scans take too long.
+  private static final int FEWEST_RELATIVE = 200;
+  private static final int MOST_RELATIVE = 20_000;
+
+  static Neighbourhood of(Graph graph, Metric metric, SpanningTree tree, int threads) {
+    int n = graph.vertexCount();
+    return new Neighbourhood(
+        graph.isComplete() && n > FEWEST_RELATIVE
+            ? NeighbourLists.complete(
+                graph, metric, tree, !graph.isDirected() && n <= MOST_RELATIVE, threads)
+            : NeighbourLists.fixed(graph, metric, tree, NeighbourLists.SIZE),
+        tree.weight());
+  }
+
+  /** A gain up to this is a rounding error. */
+  double tolerance() {
+    return LocalSearch.TOLERANCE * weight;
+  }
+
+  /** A search with no vertex active yet. */
+  LocalSearch search(Distances metric, ArrayTour tour) {
+    return metric.isDirected()
+        ? new SegmentSwaps(metric, tour, near, tolerance())
+        : new LinKernighan(
+            metric, tour, near, true, LinKernighan.depth(DEPTH, tour.size()), tolerance());
+  }
+}

@@ -1,0 +1,43 @@
+package dev.graphscout.solver.tour;
+
+import dev.graphscout.solver.metric.Distances;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * A vertex's neighbours in all directions, without the need for coordinates: the nearest vertex,
+ * then the nearest that does not lie behind that one, and so on. At the rim of a cluster they
+ * include vertices of the next clusters, which the nearest few never do.
+ */
+final class RelativeNeighbours {
+  private static final int MOST = 8;
+
+  private RelativeNeighbours() {}
+
+  static int[] of(int vertex, int vertices, Distances metric) {
+    int[] left = new int[vertices - 1];
+    double[] distances = new double[left.length];
+    int nearest = 0;
+    for (int i = 0; i < left.length; i++) {
+      left[i] = i < vertex ? i : i + 1;
+      distances[i] = metric.distance(vertex, left[i]);
+      nearest = distances[i] < distances[nearest] ? i : nearest;
+    }
+    IntArrayList found = new IntArrayList();
+    for (int count = left.length; count > 0 && found.size() < MOST; ) {
+      int chosen = left[nearest];
+      found.add(chosen);
+      int kept = 0;
+      nearest = 0;
+      for (int i = 0; i < count; i++) {
+        if (left[i] != chosen && metric.distance(chosen, left[i]) >= distances[i]) {
+          left[kept] = left[i];
+          distances[kept] = distances[i];
+          nearest = distances[kept] < distances[nearest] ? kept : nearest;
+          kept++;
+        }
+      }
+      count = kept;
+    }
+    return found.toIntArray();
+  }
+}
