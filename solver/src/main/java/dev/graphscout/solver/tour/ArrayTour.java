@@ -4,6 +4,7 @@ import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.solver.metric.Distances;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A tour in an array, changed by reversals that can be taken back. A tour made by {@link #path} is
@@ -11,6 +12,8 @@ import java.util.Arrays;
  */
 final class ArrayTour {
   private static final int ABSENT = -1;
+  // The journal has a reversal's first place, its length, and the four vertices at its cuts.
+  private static final int ENTRY = 6;
 
   private final Distances metric;
   private int[] order;
@@ -50,6 +53,10 @@ final class ArrayTour {
     pinned = other;
   }
 
+  boolean isPinned() {
+    return pinned >= 0;
+  }
+
   int size() {
     return order.length - low;
   }
@@ -63,7 +70,7 @@ final class ArrayTour {
     int[] changes = journal.toIntArray();
     rollBack(0);
     int[] before = order();
-    for (int i = 0; i < changes.length; i += 2) {
+    for (int i = 0; i < changes.length; i += ENTRY) {
       reverse(changes[i], changes[i + 1]);
     }
     return before;
@@ -151,12 +158,17 @@ final class ArrayTour {
     reverse(from, first + second);
   }
 
-  void reverse(int from, int count) {
+  void reverse(int start, int count) {
     // Turning one vertex forgets its hops, which the next reversal would keep the wrong way round.
     if (count > 1 || metric.isDirected()) {
-      journal.add(wrap(from));
+      int from = wrap(start);
+      journal.add(from);
       journal.add(count);
-      turn(wrap(from), count);
+      journal.add(at(from - 1));
+      journal.add(at(from));
+      journal.add(at(from + count - 1));
+      journal.add(at(from + count));
+      turn(from, count);
     }
   }
 
@@ -172,8 +184,18 @@ final class ArrayTour {
 
   void rollBack(int mark) {
     while (journal.size() > mark) {
-      int count = journal.popInt();
-      turn(journal.popInt(), count);
+      int last = journal.size() - ENTRY;
+      turn(journal.getInt(last), journal.getInt(last + 1));
+      journal.size(last);
+    }
+  }
+
+  /** Gives each vertex at which the tour was cut since the last commit, some several times. */
+  void forEachCut(IntConsumer action) {
+    for (int i = 0; i < journal.size(); i++) {
+      if (i % ENTRY >= 2) {
+        action.accept(journal.getInt(i));
+      }
     }
   }
 
