@@ -2,6 +2,7 @@ package dev.graphscout.experiment.folder;
 
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.PlanFile;
+import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.experiment.plan.Training;
 import dev.graphscout.experiment.run.Outcome;
@@ -140,6 +141,11 @@ final class EarlierRuns {
     if (since.test(Revision.REGION_SEARCH) && restsOnRegionSearch(task)) {
       return Optional.of("an earlier release solved large street graphs less well");
     }
+    if (since.test(Revision.SOLVER)
+        && (restsOnSolver(task) || task.model() instanceof Source.Mapped)
+        && task.on().world().graph().vertexCount() > 200) {
+      return Optional.of("an earlier release solved large graphs differently");
+    }
     if (since.test(Revision.READERS) && !hasMst(task.on(), outcome.mst())) {
       return Optional.of("an earlier release read the input differently");
     }
@@ -164,10 +170,14 @@ final class EarlierRuns {
         && forecast.history() == null;
   }
 
-  private boolean restsOnRegionSearch(Task task) {
+  private boolean restsOnSolver(Task task) {
     return (task.kind() == Task.Kind.PERFECT || task.kind() == Task.Kind.SYNTHETIC)
         && !task.isTree()
-        && !plan.synthetic().christofides()
+        && !plan.synthetic().christofides();
+  }
+
+  private boolean restsOnRegionSearch(Task task) {
+    return restsOnSolver(task)
         && regions.computeIfAbsent(task.on(), on -> TourSearch.usesRegions(on.world().graph()));
   }
 

@@ -46,7 +46,8 @@ record JournalHead(
     int written = Revision.of(revision);
     return (written < Revision.GUARDED && strategy.startsWith("guarded("))
         || (written < Revision.MODELS && follows("forecast|policy"))
-        || (written < Revision.LANDMARKS && follows("forecast"));
+        || (written < Revision.LANDMARKS && follows("forecast"))
+        || (written < Revision.SOLVER && follows("map"));
   }
 
   private boolean follows(String kinds) {

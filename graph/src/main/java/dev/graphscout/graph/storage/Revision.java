@@ -23,7 +23,10 @@ public final class Revision {
   /** The last to change the forecasts for unseen complete graphs. */
   public static final int LANDMARKS = 3;
 
-  /** The last to change the solver's tours of large street graphs. */
+  /** The last to change the solver's tours of graphs with more than 200 vertices. */
+  public static final int SOLVER = 3;
+
+  /** The one before that to change them, on large street graphs only. */
   public static final int REGION_SEARCH = 2;
 
   /** The last to read some files as other graphs. */

@@ -5,24 +5,20 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.solver.metric.DenseMetric;
-import dev.graphscout.solver.metric.Distances;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tree.SpanningTree;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks, or
- * on a large sparse graph one descent of 3-opt and then a {@link RegionSearch}. Up to 10,000
- * vertices a few kicks follow that, since they find other gains. A directed graph gets segment
- * swaps in place of 3-opt, and a sparse one the flows of a {@link DirectedWalk} too.
+ * Near-optimal tours in the shortest-path metric: iterated 3-opt with local double-bridge kicks,
+ * and on a large graph a {@link Population} of tours if the effort allows one. Large street graphs
+ * get one descent of 3-opt and then a {@link RegionSearch}. Up to 10,000 vertices a few kicks
+ * follow that, since they find other gains. A directed graph gets segment swaps in place of 3-opt,
+ * and a sparse one the flows of a {@link DirectedWalk} too.
  *
  * @param effort scales the default amount of work, which depends only on the graph's size
  * @param time if given, the search runs this long instead, and the seed no longer fixes the result
@@ -35,16 +31,12 @@ public record TourSearch(
   // Between those limits, rounds times junctions.
   private static final double REGION_WORK = 1.1e6;
 
-  private static final int TURNS = 5;
-  private static final int DEPTH = 3;
-  private static final int WIDEST_KICK = 10_000;
+  static final int TURNS = 5;
+  static final int LARGE = 1000;
+  private static final int LARGEST_EVOLVED = 20_000;
   // The kicks after the regions: their effort, and their share of a time limit.
   private static final double LAST_KICKS = 0.3;
   private static final double LAST_KICKS_TIME = 0.15;
-
-  // The first temperature, in mean edges of the spanning tree.
-  private static final double HEAT = 2;
-  private static final double DIRECTED_HEAT = 0.7;
 
   /** A silent search on one thread. */
   public TourSearch(long seed, double effort, @Nullable Duration time) {
@@ -69,7 +61,7 @@ public record TourSearch(
    * Whether a search takes long enough that it should begin from a good tour where there is one.
    */
   public static boolean isLarge(Graph graph) {
-    return graph.vertexCount() > 1000;
+    return graph.vertexCount() > LARGE;
   }
 
   /**
@@ -81,6 +73,14 @@ public record TourSearch(
         && !graph.isDirected()
         && graph.edgeCount() <= 1.55 * graph.vertexCount()
         && new Chains(graph.listed()).isLikeStreets();
+  }
+
+  /** Whether more effort buys a larger population, which repays it far better than kicks do. */
+  public static boolean mayEvolve(Graph graph) {
+    return isLarge(graph)
+        && graph.vertexCount() <= LARGEST_EVOLVED
+        && !graph.isDirected()
+        && !usesRegions(graph);
   }
 
   /** Whether a graph is directed and searched by exact flows, whose first tour is good already. */
@@ -101,15 +101,19 @@ public record TourSearch(
       return searchDirected(graph, metric, walk, walk.patched(), began);
     }
     SpanningTree tree = SpanningTree.minimum(graph);
-    ArrayTour tour = new ArrayTour(tree.preorder(), metric);
     if (!usesRegions(graph)) {
-      return Tours.rotated(search(graph, tour, metric, tree, began), 0);
+      return Tours.rotated(
+          mayEvolve(graph) && !isSettled(graph, tree)
+              ? descended(graph, tree.preorder(), metric, tree, began).evolved()
+              : kicked(graph, tree.preorder(), metric, tree, began),
+          0);
     }
-
+    ArrayTour tour = new ArrayTour(tree.preorder(), metric);
     long limit = metric.work() + (long) (4 * work(tour.size()));
-    localSearch(graph, metric, tour, tree)
-        .optimise(
-            () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
+    LocalSearch search = Neighbourhood.of(graph, metric, tree, threads).search(metric, tour);
+    search.activateAll();
+    search.optimise(
+        () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
     return searchSparse(graph, metric, tour.order(), began);
   }
 
@@ -122,7 +126,7 @@ public record TourSearch(
     }
     return usesRegions(graph)
         ? searchSparse(graph, metric, tour, began)
-        : search(graph, new ArrayTour(tour, metric), metric, SpanningTree.minimum(graph), began);
+        : kicked(graph, tour, metric, SpanningTree.minimum(graph), began);
   }
 
   /**
@@ -131,12 +135,18 @@ public record TourSearch(
    */
   public int[] path(CompleteGraph graph) {
     int last = graph.vertexCount() - 1;
-    Distances direct = new DenseMetric(graph, false);
-    ArrayTour arrayTour = new ArrayTour(IntStream.rangeClosed(0, last).toArray(), direct);
-    arrayTour.pin(last);
-    int[] tour =
-        Tours.rotated(
-            search(graph, arrayTour, direct, SpanningTree.minimum(graph), System.nanoTime()), 0);
+    int[] tour = IntStream.rangeClosed(0, last).toArray();
+    SpanningTree tree = SpanningTree.minimum(graph);
+    if (!isSettled(graph, tree)) {
+      Metric direct = new DenseMetric(graph, false);
+      ArrayTour pinned = new ArrayTour(tour, direct);
+      pinned.pin(last);
+      NeighbourLists near = NeighbourLists.fixed(graph, direct, tree, NeighbourLists.SIZE);
+      Neighbourhood moves = new Neighbourhood(near, tree.weight());
+      tour =
+          Tours.rotated(
+              new IteratedSearch(this, direct, moves, pinned, System.nanoTime()).kicked(), 0);
+    }
     return tour[last] == last ? tour : Tours.reversed(tour);
   }
 
@@ -158,23 +168,21 @@ public record TourSearch(
               time == null ? null : time.minusNanos(now - began).dividedBy(turns - turn),
               threads,
               progress.part((double) turn / turns, (turn + 1.0) / turns));
-      tour = part.search(graph, new ArrayTour(tour, metric), metric, tree, now);
+      tour = part.kicked(graph, tour, metric, tree, now);
       tour = exact ? walk.rerouted(tour, metric) : tour;
     }
     return Tours.rotated(tour, 0);
   }
 
   private int[] searchSparse(Graph graph, Metric metric, int[] tour, long began) {
-    if (graph.vertexCount() > WIDEST_KICK) {
+    if (graph.vertexCount() > Kicks.WIDEST) {
       return searchRegions(graph, metric, tour, began, 1);
     }
     double share = 1 - (time == null ? LAST_KICKS : LAST_KICKS_TIME);
     int[] found = searchRegions(graph, metric, tour, began, share);
-    TourSearch kicks = scaled(LAST_KICKS).on(1, time == null ? progress.part(share, 1) : progress);
-    return Tours.rotated(
-        kicks.search(
-            graph, new ArrayTour(found, metric), metric, SpanningTree.minimum(graph), began),
-        0);
+    TourSearch kicks =
+        scaled(LAST_KICKS).on(threads, time == null ? progress.part(share, 1) : progress);
+    return Tours.rotated(kicks.kicked(graph, found, metric, SpanningTree.minimum(graph), began), 0);
   }
 
   /** Searches by regions, for a share of the whole time and progress. */
@@ -195,95 +203,26 @@ public record TourSearch(
     return search.tour();
   }
 
-  /** A search of a whole tour, with every vertex active. */
-  private static LocalSearch localSearch(
-      Graph graph, Distances metric, ArrayTour tour, SpanningTree tree) {
-    NeighbourLists near = NeighbourLists.fixed(graph, metric, tree, NeighbourLists.SIZE);
-    double tolerance = LocalSearch.TOLERANCE * tree.weight();
-    LocalSearch search =
-        metric.isDirected()
-            ? new SegmentSwaps(metric, tour, near, tolerance)
-            : new LinKernighan(
-                metric, tour, near, true, LinKernighan.depth(DEPTH, tour.size()), tolerance);
-    search.activateAll();
-    return search;
-  }
-
-  private static double work(int vertices) {
+  static double work(int vertices) {
     return Math.min(1e9, Math.min(1e3 * vertices * vertices, 1e7 + 4e4 * vertices));
   }
 
-  private double timeShare(long began) {
+  double timeShare(long began) {
     return (System.nanoTime() - began) / Math.max(1, Objects.requireNonNull(time).toMillis() * 1e6);
   }
 
-  private int[] search(
-      Graph graph, ArrayTour arrayTour, Distances metric, SpanningTree tree, long began) {
-    int n = arrayTour.size();
-    if (n < 3 || (!metric.isDirected() && (n < 4 || tree.weight() == 0))) {
-      return arrayTour.order();
-    }
-    LocalSearch search = localSearch(graph, metric, arrayTour, tree);
-    double work = effort * work(n);
-    long before = metric.work();
-    DoubleSupplier share =
-        time == null
-            ? () -> (metric.work() - before + arrayTour.work()) / work
-            : () -> timeShare(began);
-    BooleanSupplier over = () -> share.getAsDouble() >= 1;
-    search.optimise(time == null ? () -> share.getAsDouble() * effort >= 4 + effort : over);
-    SplittableRandom random = Seeds.stream(seed, 0);
-    int[] best = arrayTour.order();
-    double aboveBest = 0;
-    for (double done; n > 3 && (done = share.getAsDouble()) < 1; ) {
-      progress.at(done);
-      arrayTour.commit();
-      double change = kick(arrayTour, search, random);
-      change -= Double.isFinite(change) ? search.optimise(over) : 0;
-      // Slightly worse tours are let through early on, as in annealing, where there is time for it.
-      // Each turn of a directed search has only its share of the effort.
-      boolean brief = time == null && effort < (metric.isDirected() ? 1.0 / TURNS : 0.5);
-      double heat =
-          n > WIDEST_KICK || brief
-              ? 0
-              : (metric.isDirected() ? DIRECTED_HEAT : HEAT) * (1 - done) * tree.weight() / n;
-      if (change > -heat * Math.log(1 - random.nextDouble())) {
-        arrayTour.rollBack(0);
-      } else {
-        if (change > 0 && aboveBest == 0) {
-          best = arrayTour.orderAtCommit();
-        }
-        aboveBest = Math.max(0, aboveBest + change);
-      }
-    }
-    return aboveBest > 0 ? best : arrayTour.order();
+  private int[] kicked(Graph graph, int[] tour, Metric metric, SpanningTree tree, long began) {
+    return isSettled(graph, tree) ? tour : descended(graph, tour, metric, tree, began).kicked();
   }
 
-  /**
-   * Cuts after four nearby vertices and swaps the outer two stretches; returns the added length.
-   */
-  private static double kick(ArrayTour arrayTour, LocalSearch search, SplittableRandom random) {
-    int n = arrayTour.size();
-    int origin = random.nextInt(n);
-    int[] cuts = new int[4];
-    int vertex = arrayTour.at(origin);
-    boolean alongTour = random.nextInt(4) == 0;
-    for (int i = 1; i < 4; i++) {
-      for (int steps = 1 + random.nextInt(30); steps > 0; steps--) {
-        vertex = search.near(vertex)[random.nextInt(search.near(vertex).length)];
-      }
-      cuts[i] = Math.floorMod(arrayTour.place(vertex) - origin + n / 2, n) - n / 2;
-      while (alongTour
-          || Math.abs(cuts[i]) > WIDEST_KICK
-          || IntArrayList.wrap(cuts, i).contains(cuts[i])) {
-        int window = Math.min(n, 50);
-        cuts[i] = random.nextInt(window) - window / 2;
-        if (!IntArrayList.wrap(cuts, i).contains(cuts[i])) {
-          break;
-        }
-      }
-    }
-    Arrays.sort(cuts);
-    return search.doubleBridge(origin, cuts);
+  private static boolean isSettled(Graph graph, SpanningTree tree) {
+    int n = graph.vertexCount();
+    return n < 3 || (!graph.isDirected() && (n < 4 || tree.weight() == 0));
+  }
+
+  private IteratedSearch descended(
+      Graph graph, int[] tour, Metric metric, SpanningTree tree, long began) {
+    Neighbourhood moves = Neighbourhood.of(graph, metric, tree, threads);
+    return new IteratedSearch(this, metric, moves, new ArrayTour(tour, metric), began);
   }
 }

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tree.SpanningTree;
+import java.time.Duration;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,6 +79,32 @@ class SolversTest {
     int[] expanded = Tours.expanded(tour, 7, metric::path);
     assertThat(expanded).startsWith(7).hasSize(400).doesNotHaveDuplicates();
     assertThat(Tours.unreachable(graph, expanded)).isZero();
+  }
+
+  @Test
+  void relativeNeighboursReachTheNextCluster() {
+    double[] x = IntStream.range(0, 40).mapToDouble(v -> v < 20 ? v : 1000 + v).toArray();
+    Graph line =
+        new CompleteGraph(Labels.numbered(0, 40), (u, v) -> Math.abs(x[u] - x[v]), null, true);
+    assertThat(RelativeNeighbours.of(19, 40, Metric.of(line))).containsExactly(18, 20);
+  }
+
+  @Test
+  void threadsChangeNeitherALargeTourNorItsExpansion() {
+    Graph graph = Generator.CLUSTERED.generate(1100, 3);
+    TourSearch search = new TourSearch(5, 0.3, null);
+    int[] tour = search.solve(graph);
+    assertThat(search.on(3, Progress.NONE).solve(graph)).isEqualTo(tour);
+    Metric metric = Metric.of(graph);
+    assertThat(Tours.expanded(tour, 7, metric, 3)).isEqualTo(Tours.expanded(tour, 7, metric::path));
+  }
+
+  @Test
+  void aSearchWhoseTimeIsUpStillGivesATour() {
+    Graph graph = Generator.GRID.generate(1100, 3);
+    assertThat(new TourSearch(5, 1, Duration.ofMillis(1)).solve(graph))
+        .hasSize(graph.vertexCount())
+        .doesNotHaveDuplicates();
   }
 
   @Test
