@@ -22,7 +22,9 @@ import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tour.Christofides;
 import dev.graphscout.solver.tour.TourSearch;
 import dev.graphscout.solver.tour.Tours;
+import dev.graphscout.solver.tree.SpanningTree;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,10 @@ import picocli.CommandLine.Parameters;
     description = "Finds a near-optimal tour of a graph that is known in full.",
     footer = "  scout solve city.graphml --time 10s --out city.tour")
 public final class Solve implements Runnable {
+  // Here the tour is the whole result, so a population is larger than in training or hindsight.
+  private static final double EFFORT = 3;
+  private static final long TREES_A_WALK = 6;
+
   @Parameters(paramLabel = "GRAPH", description = "The graph.")
   Path file;
 
@@ -52,8 +58,8 @@ public final class Solve implements Runnable {
       paramLabel = "TIME",
       order = 2,
       description =
-          "Search this long, such as 10s. By default a fixed amount of work is done, so that a seed"
-              + " fixes the tour.")
+          "Take this long in all, such as 10s. By default a fixed amount of work is done, so that a"
+              + " seed fixes the tour.")
   @Nullable String time;
 
   @Option(
@@ -80,9 +86,18 @@ public final class Solve implements Runnable {
     CHRISTOFIDES
   }
 
+  /** Leaves time to expand and to walk the tour, which a spanning tree's time foretells. */
+  private static Duration forSearch(Duration limit, Graph graph) {
+    long began = System.nanoTime();
+    SpanningTree.minimum(graph);
+    return limit.minusNanos(
+        Math.min(TREES_A_WALK * (System.nanoTime() - began), limit.toNanos() / 2));
+  }
+
   @Override
   public void run() {
-    TourSearch search = new TourSearch(common.seed, 1, time == null ? null : Durations.parse(time));
+    long began = System.nanoTime();
+    Duration limit = time == null ? null : Durations.parse(time);
     Overwrites.check(Arrays.asList(out, walk), List.of(file));
     WrongWays wrongWays = new WrongWays();
     Graph graph = reading.graph(file, wrongWays);
@@ -93,7 +108,11 @@ public final class Solve implements Runnable {
     if (out != null) {
       TourWriter.checkWritable(out, graph.labels());
     }
-    long began = System.nanoTime();
+    TourSearch search =
+        new TourSearch(
+            common.seed,
+            TourSearch.mayEvolve(graph) ? EFFORT : 1,
+            limit == null ? null : forSearch(limit, graph));
     Metric metric = Metric.of(graph);
     int[] tour =
         method == Method.SEARCH
@@ -101,7 +120,8 @@ public final class Solve implements Runnable {
                 .on(common.threads(), Progress.lines("solving", terminal::note))
                 .solve(graph, metric, began)
             : Christofides.solve(graph, metric);
-    Strategy follow = Follow.tour(graph.labels(), Tours.expanded(tour, start, metric::path));
+    Strategy follow =
+        Follow.tour(graph.labels(), Tours.expanded(tour, start, metric, common.threads()));
     RunView view =
         RunView.of(
             null,
