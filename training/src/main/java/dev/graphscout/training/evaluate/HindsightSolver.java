@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The solver's tour of each sample, which stands for the optimal one. */
 public final class HindsightSolver {
+  // Each sample moves the tour so much that a larger population would gain nothing.
+  private static final double MEAN_EFFORT = 0.75;
+
   private final Topology topology;
   private final int @Nullable [] shared;
   private final TourSearch adaptation;
@@ -32,7 +35,10 @@ public final class HindsightSolver {
   public HindsightSolver(CostSamples samples, TourSearch search) {
     topology = samples.topology();
     Graph mean = Samples.meanGraph(PricedClosures.of(samples));
-    shared = TourSearch.usesFlows(mean) ? null : search.solve(mean);
+    shared =
+        TourSearch.usesFlows(mean)
+            ? null
+            : search.scaled(TourSearch.mayEvolve(mean) ? MEAN_EFFORT : 1).solve(mean);
     adaptation =
         new TourSearch(
             search.seed(),

@@ -86,7 +86,7 @@ public final class TourFitter {
       List<SparseGraph> typical, int start, TourSearch search, @Nullable WarmStart given) {
     WarmStart earlier = TourSearch.isLarge(typical.get(0)) ? given : null;
     Progress progress = search.progress().part(0, SOLVING);
-    if (TourSearch.usesRegions(typical.get(0))) {
+    if (TourSearch.usesRegions(typical.get(0)) || TourSearch.mayEvolve(typical.get(0))) {
       // This search fills all threads, so the second graph can wait for the tour of the first.
       List<TourParameters> first =
           bothWays(
