@@ -13,6 +13,7 @@ import dev.graphscout.cli.output.TextTable;
 import dev.graphscout.experiment.evaluation.Evaluation;
 import dev.graphscout.experiment.evaluation.EvaluationRow;
 import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.experiment.plan.Hindsight;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Synthetic;
@@ -118,6 +119,12 @@ public final class Evaluate implements Runnable {
       description = "Also write the charts, the table and a map, as HTML.")
   @Nullable Path report;
 
+  @Option(
+      names = "--no-hindsight",
+      order = 9,
+      description = "Solve no perfect tour, and so leave out the errors of tours.")
+  boolean noHindsight;
+
   @Spec CommandSpec spec;
   @Mixin Programs programs;
   @Mixin Robustness robustness;
@@ -183,7 +190,7 @@ public final class Evaluate implements Runnable {
         sources,
         synthetic,
         robust,
-        report != null,
+        noHindsight ? Hindsight.NEVER : report != null ? Hindsight.ALWAYS : Hindsight.IF_NEEDED,
         starts(dataset.instances()),
         common.seed);
   }
@@ -248,7 +255,7 @@ public final class Evaluate implements Runnable {
           TextTable.optional(row.relativeError(), 3),
           TextTable.optional(row.predicted()));
     }
-    grid.withoutEmptyColumnsFrom(8).print(terminal);
+    grid.withoutEmptyColumnsFrom(noHindsight ? 6 : 8).print(terminal);
     terminal.print("");
   }
 }

@@ -140,6 +140,13 @@ public final class Train implements Runnable {
       description = "For policies on maps: fit a linear rule, to compare the network with.")
   boolean linear;
 
+  @Option(
+      names = "--no-hindsight",
+      order = 15,
+      description =
+          "Solve no perfect tour, and so leave the errors off the card. The model is the same.")
+  boolean noHindsight;
+
   @Mixin Start origin;
   @Mixin Reading reading;
   @Mixin Common common;
@@ -167,7 +174,8 @@ public final class Train implements Runnable {
             common.threads(),
             delta,
             etaMax == null ? Double.NaN : etaMax,
-            terminal::note);
+            terminal::note,
+            !noHindsight);
     Model model = LearnerConfig.save(out, checkpoint -> train(learner, settings, checkpoint));
     CardView.print(model, common.json, terminal);
     Objects.requireNonNullElse(model.card().caveats(), List.<String>of()).forEach(terminal::warn);

@@ -117,13 +117,15 @@ public final class CardView {
                   checked.samples())
               + ", so the scheme makes a difference");
     }
-    grid.row(
-            "mean error",
-            error(checked.eta(), model.card())
-                + " (relative "
-                + Figures.fixed(checked.relativeError(), 3)
-                + ")")
-        .row("best lambda", Figures.exact(checked.lambda()) + " in the modified scheme");
+    if (checked.eta() != null && checked.relativeError() != null) {
+      grid.row(
+          "mean error",
+          error(checked.eta(), model.card())
+              + " (relative "
+              + Figures.fixed(checked.relativeError(), 3)
+              + ")");
+    }
+    grid.row("best lambda", Figures.exact(checked.lambda()) + " in the modified scheme");
   }
 
   private static String ratio(Card.AgainstNn ratio, int samples) {

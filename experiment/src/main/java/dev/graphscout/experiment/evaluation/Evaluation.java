@@ -24,6 +24,7 @@ import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.text.Figures;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.evaluate.Baselines;
 import dev.graphscout.training.evaluate.Caveats;
 import dev.graphscout.training.evaluate.Estimate;
 import java.nio.file.Path;
@@ -62,7 +63,7 @@ public final class Evaluation {
         .filter(task -> task.kind() == Task.Kind.PERFECT)
         .forEach(task -> solving.set(task.firstRun()));
     // Two passes, since the solver's runs say nothing of how long the others take.
-    run(solving, outcomes, Progress.lines("solving in hindsight", notes));
+    run(solving, outcomes, Baselines.progress("solving in hindsight", notes));
     solving.flip(0, outcomes.length);
     run(solving, outcomes, Progress.lines("running", notes));
     results = Result.of(plan, run -> outcomes[run]);

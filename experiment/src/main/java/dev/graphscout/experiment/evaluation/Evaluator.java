@@ -1,6 +1,7 @@
 package dev.graphscout.experiment.evaluation;
 
 import dev.graphscout.experiment.plan.Dataset;
+import dev.graphscout.experiment.plan.Hindsight;
 import dev.graphscout.experiment.plan.Plan;
 import dev.graphscout.experiment.plan.Source;
 import dev.graphscout.experiment.plan.Synthetic;
@@ -37,8 +38,15 @@ public final class Evaluator {
   private final List<Source> sources;
   private final @Nullable String start;
   private final boolean drift;
+  private final boolean hindsight;
 
-  private Evaluator(Dataset dataset, List<Source> sources, @Nullable String start, boolean drift) {
+  private Evaluator(
+      Dataset dataset,
+      List<Source> sources,
+      @Nullable String start,
+      boolean drift,
+      boolean hindsight) {
+    this.hindsight = hindsight;
     this.drift = drift;
     this.dataset = dataset;
     this.sources = sources;
@@ -55,7 +63,7 @@ public final class Evaluator {
    */
   public static Evaluator on(CostSamples samples) {
     InputException.require(samples.count() > 0, "an evaluation needs at least one sample");
-    return new Evaluator(Dataset.of("samples", samples), List.of(), null, false);
+    return new Evaluator(Dataset.of("samples", samples), List.of(), null, false, true);
   }
 
   /**
@@ -69,7 +77,8 @@ public final class Evaluator {
     InputException.require(!graphs.isEmpty(), "an evaluation needs at least one graph");
     graphs.forEach(Components::requireConnected);
     List<String> names = IntStream.rangeClosed(1, graphs.size()).mapToObj(k -> "s" + k).toList();
-    return new Evaluator(Dataset.of("graphs", names, List.copyOf(graphs)), List.of(), null, false);
+    return new Evaluator(
+        Dataset.of("graphs", names, List.copyOf(graphs)), List.of(), null, false, true);
   }
 
   /**
@@ -101,7 +110,11 @@ public final class Evaluator {
 
   private Evaluator add(Source source) {
     return new Evaluator(
-        dataset, Stream.concat(sources.stream(), Stream.of(source)).toList(), start, drift);
+        dataset,
+        Stream.concat(sources.stream(), Stream.of(source)).toList(),
+        start,
+        drift,
+        hindsight);
   }
 
   /**
@@ -111,7 +124,7 @@ public final class Evaluator {
    * @return an evaluator that differs from this one only in its start
    */
   public Evaluator start(String label) {
-    return new Evaluator(dataset, sources, label, drift);
+    return new Evaluator(dataset, sources, label, drift, hindsight);
   }
 
   /**
@@ -120,7 +133,16 @@ public final class Evaluator {
    * @return an evaluator that does not call {@link Model#requireFit}
    */
   public Evaluator allowDrift() {
-    return new Evaluator(dataset, sources, start, true);
+    return new Evaluator(dataset, sources, start, true, hindsight);
+  }
+
+  /**
+   * Leaves out the errors that are measured against a perfect tour, and the time to solve it.
+   *
+   * @return an evaluator whose other figures are the same
+   */
+  public Evaluator withoutHindsight() {
+    return new Evaluator(dataset, sources, start, drift, false);
   }
 
   /**
@@ -144,7 +166,7 @@ public final class Evaluator {
             sources,
             Synthetic.tours(List.of(), false),
             new Variant(Scheme.GUARDED, null),
-            false,
+            hindsight ? Hindsight.IF_NEEDED : Hindsight.NEVER,
             labels -> new int[] {Explorer.startOf(labels, start)},
             Seeds.DEFAULT);
     return new Evaluation(plan, Parallel.cores(), note -> {});

@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * What an experiment compares.
  *
  * @param robustified those of the algorithms that run in every variant, as each prediction does
- * @param hindsight whether to run the perfect tour even if no error is measured against it
  */
 public record Methods(
     List<String> algorithms,
@@ -30,7 +29,7 @@ public record Methods(
     List<Source> sources,
     Synthetic synthetic,
     List<Variant> variants,
-    boolean hindsight) {
+    Hindsight hindsight) {
   static final int MOST_RUNS = 50_000_000;
   private static final List<Double> NO_ERROR = List.of(Double.NaN);
   private static final List<Variant> ALONE = List.of(Variant.ALONE);
@@ -108,13 +107,14 @@ public record Methods(
               robustified.contains(name) ? variants : ALONE));
     }
     boolean opposed = !synthetic.adversaries().isEmpty();
-    if (hindsight
-        || opposed
-        || dataset.hasSizes()
-        || dataset.shift() != null
-        || synthetic.has("tour")
-        || synthetic.has(Synthetic.COSTS)
-        || usable.stream().anyMatch(source -> !source.isTree())) {
+    boolean needed =
+        opposed
+            || dataset.hasSizes()
+            || dataset.shift() != null
+            || synthetic.has("tour")
+            || synthetic.has(Synthetic.COSTS)
+            || usable.stream().anyMatch(source -> !source.isTree());
+    if (hindsight == Hindsight.ALWAYS || (hindsight == Hindsight.IF_NEEDED && needed)) {
       // A scheme's consistency is its cost with this prediction.
       methods.add(
           new Method(
@@ -145,7 +145,17 @@ public record Methods(
       methods.add(
           new Method(Task.Kind.ADVERSARY, Keywords.of(adversary), null, NO_ERROR, variants));
     }
+    InputException.require(
+        hindsight != Hindsight.NEVER || methods.stream().noneMatch(this::isSyntheticTour),
+        "a synthetic tour is made from the perfect one, so it needs hindsight; drop the errors, or"
+            + " allow hindsight");
     return methods;
+  }
+
+  private boolean isSyntheticTour(Method method) {
+    return method.source instanceof Source.Matched matched
+        ? !matched.byNoise() && !matched.isTree()
+        : method.kind == Task.Kind.SYNTHETIC && method.name.equals("synthetic tour");
   }
 
   /** Runs are averaged by label, and a model's name can spell another method's. */

@@ -33,7 +33,7 @@ public record Plan(
       List<Source> sources,
       Synthetic synthetic,
       Variant robust,
-      boolean hindsight,
+      Hindsight hindsight,
       Function<Labels, int[]> starts,
       long seed) {
     Methods methods =

@@ -34,7 +34,7 @@ final class Planner {
     this.config =
         config.allow(
             "name graphs samples models synthetic adversaries algorithms robustify schemes lambdas"
-                + " delta starts seeds allow-drift shuffle directed version");
+                + " delta starts seeds allow-drift shuffle directed hindsight version");
     seeds =
         config.list("seeds").isEmpty()
             ? List.of(Seeds.DEFAULT)
@@ -70,7 +70,12 @@ final class Planner {
     }
     Methods methods =
         new Methods(
-            List.copyOf(algorithms), robustified, sources, synthetic, Variant.of(config), false);
+            List.copyOf(algorithms),
+            robustified,
+            sources,
+            synthetic,
+            Variant.of(config),
+            hindsight() ? Hindsight.IF_NEEDED : Hindsight.NEVER);
     return new Plan(
         config.text("name", defaultName),
         datasets,
@@ -78,6 +83,10 @@ final class Planner {
         config.number("delta", 0, 1e9, Plan.DELTA),
         trainings,
         config.checked(() -> methods.tasks(datasets, this::starts, seeds)));
+  }
+
+  private boolean hindsight() {
+    return !config.has("hindsight") || config.flag("hindsight");
   }
 
   private List<String> algorithms(String key) {
@@ -172,7 +181,7 @@ final class Planner {
       String suffix = seeds.size() > 1 ? "-seed" + seed : "";
       if (!source.graphs().isEmpty()) {
         source.learner().checkForGraphs();
-        trainings.add(new Training(source.stem() + suffix, source, seed, null));
+        trainings.add(new Training(source.stem() + suffix, source, seed, null, hindsight()));
         continue;
       }
       InputException.require(
@@ -185,7 +194,7 @@ final class Planner {
         for (TrainingSet set : dataset.training()) {
           source.learner().check(set.samples());
           Source.Trained own = source.from(set);
-          trainings.add(new Training(own.stem() + suffix, own, seed, start));
+          trainings.add(new Training(own.stem() + suffix, own, seed, start, hindsight()));
         }
       }
     }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the name of its file, without the extension
  */
-public record Training(String name, Source.Trained source, long seed, @Nullable String start) {
+public record Training(
+    String name, Source.Trained source, long seed, @Nullable String start, boolean hindsight) {
 
   public Path fileIn(Path models) {
     return models.resolve(name + ".json");
@@ -45,7 +46,8 @@ public record Training(String name, Source.Trained source, long seed, @Nullable 
             threads,
             0.05,
             Double.NaN,
-            progress);
+            progress,
+            hindsight);
     LearnerConfig learner = source.learner();
     Model undirected = source.undirected();
     if (undirected != null) {

@@ -217,7 +217,7 @@ class RobustTest {
 
   private static Card validated(Card card, double ratio) {
     return card.with(
-        new Card.Validation(9, 8, 10, ratio, ratio - 0.1, ratio + 0.1, 0, 0, 1, null, null),
+        new Card.Validation(9, 8, 10, ratio, ratio - 0.1, ratio + 0.1, 0.0, 0.0, 1, null, null),
         null,
         null);
   }

@@ -25,11 +25,11 @@ public enum StoredFormat {
   }
 
   /**
-   * The version of a model or a journal. Version 3 adds only the direction, so without one the file
-   * stays open to releases that know version 2.
+   * The version of a model or a journal. Version 3 adds only the direction and cards without an
+   * error, so any other file stays open to releases that know version 2.
    */
-  public int version(boolean directed) {
-    return directed ? version : 2;
+  public int version(boolean newer) {
+    return newer ? version : 2;
   }
 
   /** What such a file has in its field {@code format}. */

@@ -72,7 +72,7 @@ public record Card(
    *
    * @param ratio the mean of cost ÷ NN's cost, with its 95% interval from low to high if there is
    *     one
-   * @param eta the mean error, in the unit of the costs
+   * @param eta the mean error, in the unit of the costs; absent if there was no hindsight
    * @param lambda the λ with which the modified scheme did best
    * @param filled the share of the held-out costs that were not measured
    * @param guarded the ratio within the default scheme; all other figures are of the model alone
@@ -84,8 +84,8 @@ public record Card(
       double ratio,
       @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double low,
       @JsonInclude(JsonInclude.Include.ALWAYS) @Nullable Double high,
-      double eta,
-      double relativeError,
+      @Nullable Double eta,
+      @Nullable Double relativeError,
       double lambda,
       @Nullable Double filled,
       @Nullable AgainstNn guarded) {

@@ -43,7 +43,7 @@ final class ModelFile {
               out,
               new Content<>(
                   StoredFormat.MODEL.id(),
-                  StoredFormat.MODEL.version(model.isDirected()),
+                  StoredFormat.MODEL.version(model.isDirected() || lacksError(model.card())),
                   model.name(),
                   model.card(),
                   model.labels().asList(),
@@ -51,6 +51,10 @@ final class ModelFile {
                   onArcs.equals(model) ? null : new Part<>(onArcs.card(), onArcs.parameters())));
           out.write('\n');
         });
+  }
+
+  private static boolean lacksError(Card card) {
+    return card.validation() != null && card.validation().eta() == null;
   }
 
   static Model read(Path file) {

@@ -56,6 +56,15 @@ public final class Baselines {
     this.christofides = christofides;
   }
 
+  /** The progress of a job that only a perfect tour needs. Its lines say how to do without. */
+  public static Progress progress(String job, Consumer<String> notes) {
+    return Progress.lines(
+        job,
+        line ->
+            notes.accept(
+                line + " (skip it with --no-hindsight, or 'hindsight: false' in a config)"));
+  }
+
   /** Does the work that the tours of all samples share, which would otherwise fall to the first. */
   void prepareTours() {
     CostSamples samples = instances.samples();
@@ -70,8 +79,7 @@ public final class Baselines {
         () ->
             new HindsightSolver(
                 samples,
-                TourSearch.seeded(seed)
-                    .on(threads, Progress.lines("solving the mean costs", notes))));
+                TourSearch.seeded(seed).on(threads, progress("solving the mean costs", notes))));
   }
 
   /** The weight of the MST of {@code world}, which is what can be reached in a case. */

@@ -17,8 +17,10 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -30,12 +32,17 @@ import org.jspecify.annotations.Nullable;
 public final class Testbed {
   private static final double[] LAMBDAS = {0.05, 0.25, 1, 4, 16};
 
+  /** How often {@link #validate} explores each case with the model. */
+  public static final int VALIDATION_RUNS = LAMBDAS.length + 2;
+
   private final Instances instances;
   private final List<Case> cases;
   private final Baselines baselines;
   private final int threads;
   private final double[] nn;
+  private final LongAdder steps = new LongAdder();
   private Consumer<String> lines = line -> {};
+  private boolean hindsight = true;
   private final Memo<Boolean, List<Double>> perfect = new Memo<>();
 
   public Testbed(Instances instances, List<Case> cases, long seed, int threads) {
@@ -43,7 +50,15 @@ public final class Testbed {
     this.cases = cases;
     this.threads = threads;
     baselines = new Baselines(instances, seed, false, threads, line -> lines.accept(line));
-    nn = costs(Algorithms.nearestNeighbor());
+    nn =
+        Parallel.doubles(
+            threads,
+            cases.size(),
+            k -> {
+              Reachable world = world(k);
+              steps.add(world.graph().vertexCount());
+              return Explorer.run(world, Algorithms.nearestNeighbor(), false).cost();
+            });
   }
 
   /** Each sample, from one start. */
@@ -79,9 +94,19 @@ public final class Testbed {
     return this;
   }
 
-  private <T> List<T> eachCase(String job, IntFunction<T> task) {
-    return Parallel.map(
-        threads, cases.size(), Progress.lines(job, lines).counting(cases.size(), task));
+  /** From now on, errors against a perfect tour are computed, or are NaN. Returns this testbed. */
+  public Testbed hindsight(boolean wanted) {
+    hindsight = wanted;
+    return this;
+  }
+
+  /** How many steps one run on each case takes in all. */
+  public long steps() {
+    return steps.sum();
+  }
+
+  private <T> List<T> eachCase(Progress progress, IntFunction<T> task) {
+    return Parallel.map(threads, cases.size(), progress.counting(cases.size(), task));
   }
 
   public Instances instances() {
@@ -101,7 +126,7 @@ public final class Testbed {
 
   private List<Measurement> measure(IntFunction<Strategy> strategies, IntToDoubleFunction best) {
     return eachCase(
-        "running",
+        Progress.lines("running", lines),
         k -> {
           Reachable world = world(k);
           Exploration run = Explorer.run(world, strategies.apply(k), false);
@@ -129,13 +154,17 @@ public final class Testbed {
 
   /** What FP pays on each case with a perfect tree or tour. It is computed once. */
   public List<Double> perfectCosts(boolean tree) {
+    if (!tree && !hindsight) {
+      return Collections.nCopies(cases.size(), Double.NaN);
+    }
     return perfect.get(
         tree,
         () -> {
           if (!tree) {
             baselines.prepareTours();
           }
-          return eachCase("solving in hindsight", k -> perfectCost(k, tree));
+          return eachCase(
+              Baselines.progress("solving in hindsight", lines), k -> perfectCost(k, tree));
         });
   }
 
@@ -170,8 +199,8 @@ public final class Testbed {
                 ratio.ratio(),
                 ratio.low(),
                 ratio.high(),
-                eta,
-                eta == 0 ? 0 : alone.relativeError(),
+                Estimate.known(eta),
+                Estimate.known(eta == 0 ? 0 : alone.relativeError()),
                 LAMBDAS[best],
                 instances.filledShare(),
                 guarded);

@@ -129,7 +129,8 @@ public final class ForecastLearner implements Learner {
   }
 
   private Testbed testbed(List<Graph> graphs) {
-    return Testbed.of(graphs, null, 1, settings.seed(), settings.threads());
+    return Testbed.of(graphs, null, 1, settings.seed(), settings.threads())
+        .hindsight(settings.hindsight());
   }
 
   private Card card(Card.Data data, Map<String, String> used) {

@@ -68,7 +68,8 @@ public record HoldOut(
                 settings.startIn(unseen.topology().labels()),
                 settings.seed(),
                 settings.threads())
-            .reporting(settings.progress()));
+            .reporting(settings.progress())
+            .hindsight(settings.hindsight()));
   }
 
   /** Those of some samples that repeat none of the seen ones. */

@@ -32,9 +32,14 @@ final class PacTraining {
   interface Minimiser {
     /**
      * Fits a model; a rough one only marks a point of the learning curve. Each call has all the
-     * samples of the last, so a fit may begin where that one ended.
+     * samples of the last of its kind, so a fit may begin where that one ended.
      */
     Model fit(CostSamples samples, Card.Data data, boolean rough);
+
+    /** Whether errors may be computed. The learning curve and the estimate of η_max need them. */
+    default boolean hasErrors() {
+      return true;
+    }
 
     /** Computes what {@link #errors} needs of the held-out samples alone. */
     default void prepare(Testbed held) {}
@@ -69,13 +74,15 @@ final class PacTraining {
             }
           });
       validation = held.validate(Objects.requireNonNull(fits.get(split.training().count())));
-      fits.forEach((size, fit) -> errors.put(size, minimiser.errors(fit, held)));
+      if (minimiser.hasErrors()) {
+        fits.forEach((size, fit) -> errors.put(size, minimiser.errors(fit, held)));
+      }
     }
     settings.progress().accept("fitting on all " + Figures.count(samples.count()) + " samples");
     Model model = minimiser.fit(samples, data, false);
     OptionalDouble seen =
         errors.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).max();
-    if (model.card().exact()) {
+    if (model.card().exact() && minimiser.hasErrors()) {
       // A guarantee is at stake, and one training sample can refute the bound that it rests on.
       double floor =
           Math.max(seen.orElse(0), Double.isNaN(settings.etaMax()) ? 0 : settings.etaMax());
@@ -106,7 +113,7 @@ final class PacTraining {
   private static Map<Integer, Model> fitCurve(
       CostSamples samples, Card.Data data, Minimiser minimiser) {
     Map<Integer, Model> fits = new TreeMap<>();
-    for (long size = 1; size * 2 <= samples.count(); size *= 4) {
+    for (long size = 1; size * 2 <= samples.count() && minimiser.hasErrors(); size *= 4) {
       fits.put((int) size, minimiser.fit(Split.first(samples, (int) size), data, true));
     }
     fits.put(samples.count(), minimiser.fit(samples, data, false));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param source how the card names the data
  * @param start the label from which runs begin; null for the first vertex
  * @param etaMax a true bound on the error, or NaN to estimate one
+ * @param hindsight whether to compute the figures that need a perfect tour
  */
 @Internal
 public record Settings(
@@ -24,7 +25,20 @@ public record Settings(
     int threads,
     double delta,
     double etaMax,
-    Consumer<String> progress) {
+    Consumer<String> progress,
+    boolean hindsight) {
+  /** Settings with hindsight. */
+  public Settings(
+      String source,
+      @Nullable String start,
+      long seed,
+      int threads,
+      double delta,
+      double etaMax,
+      Consumer<String> progress) {
+    this(source, start, seed, threads, delta, etaMax, progress, true);
+  }
+
   public static Settings defaults() {
     return new Settings(
         "samples", null, Seeds.DEFAULT, Parallel.cores(), 0.05, Double.NaN, line -> {});
@@ -32,7 +46,7 @@ public record Settings(
 
   public Settings with(@Nullable String label, long newSeed, int newThreads) {
     InputException.require(newThreads > 0, "the number of threads must be at least 1");
-    return new Settings(source, label, newSeed, newThreads, delta, etaMax, progress);
+    return new Settings(source, label, newSeed, newThreads, delta, etaMax, progress, hindsight);
   }
 
   public int startIn(Labels labels) {

@@ -23,6 +23,7 @@ import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
 import dev.graphscout.training.tour.TourFitter;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -157,15 +158,16 @@ public final class TourLearner implements Learner {
         settings,
         PacBound.tours(n, settings.delta()),
         new PacTraining.Minimiser() {
-          // Each fit has more samples than the last, and goes on from its tour.
-          private TourFitter.@Nullable WarmStart earlier;
+          // Rough fits and others each go on from their last, so that the model owes nothing to
+          // the learning curve.
+          private final Map<Boolean, TourFitter.WarmStart> earlier = new HashMap<>();
 
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
             Labels labels = some.topology().labels();
             int start = settings.startIn(labels);
-            TourParameters tour = tour(some, chosen, rough ? 0.1 : 1, earlier);
-            earlier = new TourFitter.WarmStart(tour.cycle(), rough ? 0.8 : 0.5);
+            TourParameters tour = tour(some, chosen, rough ? 0.1 : 1, earlier.get(rough));
+            earlier.put(rough, new TourFitter.WarmStart(tour.cycle(), 0.5));
             double cost =
                 Testbed.meanCost(
                     some, Follow.tour(labels, tour.order()), start, settings.threads());
@@ -183,6 +185,11 @@ public final class TourLearner implements Learner {
           @Override
           public void prepare(Testbed held) {
             held.perfectCosts(false);
+          }
+
+          @Override
+          public boolean hasErrors() {
+            return settings.hindsight();
           }
 
           @Override

@@ -30,6 +30,9 @@ public final class SampleSize {
     PacBound pac = LearnerConfig.bound(learner.kind(), n, settings.delta()).orElseThrow();
     double etaMax = settings.etaMax();
     if (Double.isNaN(etaMax)) {
+      InputException.require(
+          settings.hindsight() || !learner.is(ModelKind.TOUR),
+          "without hindsight the largest error cannot be estimated; give --eta-max with --epsilon");
       Card.Pac estimate = learner.train(pilot, settings, null).card().pac();
       if (estimate == null) {
         throw new InputException(
