@@ -1,8 +1,10 @@
 package dev.graphscout.experiment.folder;
 
-import dev.graphscout.graph.text.Durations;
+import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.text.Figures;
 import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -23,7 +25,7 @@ final class RunProgress implements AutoCloseable {
   private final @Nullable ProgressBar bar;
   private final long began = System.nanoTime();
   private long shown = began;
-  private int done;
+  private final AtomicInteger done = new AtomicInteger();
 
   RunProgress(String things, int total, int before, boolean terminal, Consumer<String> lines) {
     this.things = things;
@@ -36,30 +38,38 @@ final class RunProgress implements AutoCloseable {
                 .setTaskName(things)
                 .setInitialMax(total)
                 .startsFrom(before, Duration.ZERO)
+                .setEtaFunction(state -> timeLeft())
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .build()
             : null;
   }
 
+  private double share() {
+    return (double) done.get() / Math.max(1, total - before);
+  }
+
+  private Optional<Duration> timeLeft() {
+    return share() < Progress.TELLING_SHARE
+        ? Optional.empty()
+        : Optional.of(Duration.ofNanos((long) ((System.nanoTime() - began) * (1 / share() - 1))));
+  }
+
   synchronized void step() {
-    done++;
+    int count = before + done.incrementAndGet();
     long now = System.nanoTime();
     if (bar != null) {
       bar.step();
-    } else if (now - shown > LINE_NANOS || before + done == total) {
+    } else if (now - shown > LINE_NANOS || count == total) {
       shown = now;
-      int left = total - before - done;
       lines.accept(
-          Figures.count((long) before + done)
+          Figures.count(count)
               + " of "
               + Figures.count(total)
               + " "
               + things
               + " done"
-              + (left == 0
-                  ? ""
-                  : ", about " + Durations.rough((now - began) / 1e9 * left / done) + " left"));
+              + Progress.timeLeft(now - began, share()));
     }
   }
 

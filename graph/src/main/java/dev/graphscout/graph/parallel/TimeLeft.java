@@ -1,6 +1,5 @@
 package dev.graphscout.graph.parallel;
 
-import dev.graphscout.graph.text.Durations;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
@@ -28,13 +27,7 @@ final class TimeLeft implements Progress {
     if (spent >= due && share > 0 && share < 1) {
       // A job of hours should not fill the screen.
       due = spent + Math.max(LATER_NANOS, spent / 10);
-      lines.accept(
-          job
-              + ": "
-              + (int) (100 * share)
-              + "% done, about "
-              + Durations.rough(spent / 1e9 * (1 - share) / share)
-              + " left");
+      lines.accept(job + ": " + (int) (100 * share) + "% done" + Progress.timeLeft(spent, share));
     }
   }
 }

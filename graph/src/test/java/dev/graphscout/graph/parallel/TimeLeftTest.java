@@ -25,6 +25,13 @@ class TimeLeftTest {
   }
 
   @Test
+  void thereIsNoEstimateBeforeThePaceMeansSomething() {
+    at(progress, 3, 1e-7);
+    at(progress, 8, 0.1);
+    assertThat(lines).containsExactly("solving: 0% done", "solving: 10% done");
+  }
+
+  @Test
   void aLongJobSaysEveryFewSecondsWhatIsLeft() {
     at(progress, 3, 0.25);
     at(progress, 4, 0.3);
