@@ -55,6 +55,7 @@ public interface Backend {
       } catch (UncheckedIOException e) {
         throw e;
       } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        Parallel.stopIfInterrupted();
         sink.fail(training, e);
         return;
       }

@@ -24,12 +24,7 @@ public final class Memo<K, V> {
       if (e.getCause() instanceof Error || e.getCause() instanceof CancellationException) {
         tasks.remove(key, task);
       }
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
+      throw Parallel.unchecked(e.getCause());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("interrupted");

@@ -62,11 +62,19 @@ public final class Parallel {
     join(helpers);
     stopIfInterrupted();
     Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
-    } else if (thrown instanceof RuntimeException exception) {
-      throw exception;
+    if (thrown != null) {
+      throw unchecked(thrown);
     }
+  }
+
+  /** Another thread's failure, to be thrown on this one. An error is thrown at once. */
+  static RuntimeException unchecked(@Nullable Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    return failure instanceof RuntimeException exception
+        ? exception
+        : new IllegalStateException(failure);
   }
 
   private static void join(List<Thread> helpers) {
