@@ -24,6 +24,7 @@ import dev.graphscout.training.policy.network.Budget;
 import dev.graphscout.training.setup.LearnerConfig;
 import dev.graphscout.training.setup.SampleSize;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,6 +41,8 @@ import picocli.CommandLine.Parameters;
     footer = "  scout train tour --samples traffic.csv --out tour.json")
 public final class Train implements Runnable {
   private static final int DEFAULT_COUNT = 200;
+  // What it takes to start Java and to write the model.
+  private static final Duration START_AND_END = Duration.ofMillis(700);
 
   @Parameters(
       paramLabel = "KIND",
@@ -124,7 +127,7 @@ public final class Train implements Runnable {
       paramLabel = "TIME",
       order = 12,
       description =
-          "For policies: train this long instead, such as 10m. For auto: the time in all (default:"
+          "For policies and auto: the time of the whole command, such as 10m (default for auto:"
               + " 5m).")
   @Nullable String time;
 
@@ -151,6 +154,8 @@ public final class Train implements Runnable {
   @Mixin Reading reading;
   @Mixin Common common;
   @Mixin Terminal terminal;
+
+  private final long began = System.nanoTime();
 
   @Override
   public void run() {
@@ -238,13 +243,13 @@ public final class Train implements Runnable {
       InputException.require(
           starts.size() == 1,
           "--start is another vertex in each of --graphs; give a label that all have");
-      return learner.train(all, from(starts.get(0), settings), checkpoint);
+      return timed(learner).train(all, from(starts.get(0), settings), checkpoint);
     }
     if (sampleFiles != null) {
       CostSamples samples = reading.samples(sampleFiles);
       Model model =
-          learner.train(
-              samples, placed(sampleFiles.get(0), samples.topology(), settings), checkpoint);
+          timed(learner)
+              .train(samples, placed(sampleFiles.get(0), samples.topology(), settings), checkpoint);
       Card.Pac pac = model.card().pac();
       if (epsilon != null && pac != null && pac.epsilon() > epsilon) {
         terminal.warn(
@@ -270,7 +275,12 @@ public final class Train implements Runnable {
         epsilon != null
             ? SampleSize.required(learner, belief, epsilon, placed)
             : count == null ? DEFAULT_COUNT : count;
-    return learner.train(belief.draw(size, common.seed), placed, checkpoint);
+    return timed(learner).train(belief.draw(size, common.seed), placed, checkpoint);
+  }
+
+  /** The time is that of the whole command. */
+  private LearnerConfig timed(LearnerConfig learner) {
+    return learner.less(START_AND_END.plusNanos(System.nanoTime() - began));
   }
 
   private Settings placed(Path file, Topology topology, Settings settings) {

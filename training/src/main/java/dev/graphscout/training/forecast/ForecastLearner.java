@@ -144,10 +144,12 @@ public final class ForecastLearner implements Learner {
     return new HistoryFitter(settings).fit(samples);
   }
 
-  /** The samples' tour and statistics, in a forecast that makes no plan. */
+  /**
+   * The samples' tour and statistics, in a forecast that makes no plan. The effort is the search's.
+   */
   @Internal
-  public ForecastParameters historyOnly(CostSamples samples) {
-    return ForecastParameters.of(new HistoryFitter(settings).history(samples), 0);
+  public ForecastParameters historyOnly(CostSamples samples, double effort) {
+    return ForecastParameters.of(new HistoryFitter(settings).history(samples, effort), 0);
   }
 
   private ForecastParameters fit(List<Graph> graphs) {

@@ -50,16 +50,18 @@ record HistoryFitter(Settings settings) {
         "hiddenWeight", Figures.exact(forecast.weight()));
   }
 
-  History history(CostSamples all) {
+  History history(CostSamples all, double effort) {
     CostSamples samples = Samples.spread(all, MOST_SAMPLES);
-    TourLearner tours = new TourLearner(settings, TourLearner.Method.AUTO);
+    TourLearner tours =
+        new TourLearner(settings, effort < 1 ? TourLearner.Method.SEARCH : TourLearner.Method.AUTO);
     return history(
         samples,
-        tours.tour(samples, tours.methodFor(samples.topology().vertexCount(), samples.count()), 1));
+        tours.tour(
+            samples, tours.methodFor(samples.topology().vertexCount(), samples.count()), effort));
   }
 
   ForecastParameters fit(CostSamples all) {
-    History history = history(all);
+    History history = history(all, 1);
     Split split = Draws.split(all);
     if (split.held().count() < 2) {
       return ForecastParameters.of(

@@ -8,6 +8,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
@@ -17,7 +18,6 @@ import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.fixed.SimpleProvider;
-import dev.graphscout.prediction.forecast.ForecastParameters;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.Parameters;
@@ -27,7 +27,6 @@ import dev.graphscout.training.evaluate.Case;
 import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.evaluate.TrainingData;
-import dev.graphscout.training.forecast.ForecastLearner;
 import dev.graphscout.training.learn.HoldOut;
 import dev.graphscout.training.learn.Learner;
 import dev.graphscout.training.learn.Settings;
@@ -40,12 +39,13 @@ import dev.graphscout.training.policy.spatial.SpatialEpisodes;
 import dev.graphscout.training.policy.topological.EpisodeCollector;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,9 +68,6 @@ public final class PolicyLearner implements Learner {
   private static final int MOST_REPEATS = 100;
   private static final int MOST_STARTS = 30;
   private static final int FEWEST_COSTED = 50;
-
-  // A forecast that has learned to ignore most of its plan is no teacher, nor worth its time.
-  private static final double LEAST_TEACHER_WEIGHT = 0.5;
 
   private static final String NOT_MAPS =
       "a linear rule is learned from sparse graphs that all have coordinates; give such --graphs";
@@ -116,7 +113,8 @@ public final class PolicyLearner implements Learner {
   }
 
   /**
-   * Trains the network for a time instead. Preparation and validation come on top of it.
+   * Learns for a time instead, which includes preparation and validation. A part of those that does
+   * not fit the time is left out, and the model's card says so.
    *
    * @param time more than 0
    * @return a learner that differs from this one only in its budget
@@ -158,19 +156,41 @@ public final class PolicyLearner implements Learner {
     InputException.require(
         split.held().count() > 0,
         "a policy needs at least two samples, so that one can validate it");
+    Schedule schedule = new Schedule(budget);
     requireNativeLibraries();
-    Model trained = trainOnSamples(samples, split);
-    Card.Validation validation =
-        split.testbed(settings).map(unseen -> unseen.validate(trained)).orElse(null);
-    Model model = refitted(trained, samples);
+    Testbed unseen = split.testbed(settings).orElse(null);
+    int n = samples.topology().vertexCount();
+    CostSamples costed =
+        Samples.spread(
+            samples,
+            budget.time() == null
+                ? Math.max(FEWEST_COSTED, VALIDATION_STEPS / n)
+                : Math.max(1, validationSteps() / n));
+    schedule.reserve((long) n * costed.count());
+    Labels labels = samples.topology().labels();
+    Testbed held =
+        Testbed.of(split.held(), settings.startIn(labels), settings.seed(), settings.threads());
+    Advice advice =
+        Advice.learn(
+            split.training(),
+            samples,
+            plan -> againstNn(held, labels, plan) < 1,
+            settings,
+            schedule);
+    schedule.prepare(unseen);
+    Model trained = trainOnSamples(samples, split, held, advice, schedule);
+    Card.Validation validation = schedule.validate(unseen, trained);
+    Network network = ((PolicyParameters) trained.parameters()).network();
+    Model model =
+        new Model(
+            labels,
+            new PolicyParameters(network, advice.refitted(), advice.planned()),
+            trained.card());
     double cost =
-        Testbed.meanCost(
-            Samples.spread(
-                samples, Math.max(FEWEST_COSTED, VALIDATION_STEPS / model.labels().size())),
-            Follow.of(model),
-            settings.startIn(model.labels()),
-            settings.threads());
-    return model.withCard(model.card().measured(cost, validation).withCaveats(split.caveats()));
+        Testbed.meanCost(costed, Follow.of(model), settings.startIn(labels), settings.threads());
+    List<String> caveats =
+        Stream.concat(split.caveats().stream(), schedule.caveats().stream()).toList();
+    return model.withCard(model.card().measured(cost, validation).withCaveats(caveats));
   }
 
   /**
@@ -191,6 +211,7 @@ public final class PolicyLearner implements Learner {
     InputException.require(
         graphs.size() > 1, "a policy needs at least two graphs, so that one can validate it");
     graphs.forEach(Components::requireConnected);
+    Schedule schedule = new Schedule(budget);
     requireNativeLibraries();
     List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
     List<Graph> unseen = HoldOut.unseen(graphs);
@@ -198,25 +219,37 @@ public final class PolicyLearner implements Learner {
     Testbed held =
         starts == 0
             ? null
-            : Testbed.of(unseen, settings.start(), starts, settings.seed(), settings.threads());
+            : Testbed.of(unseen, settings.start(), starts, settings.seed(), settings.threads())
+                .reporting(settings.progress())
+                .hindsight(settings.hindsight());
     Episodes episodes = episodesOn(training);
     InputException.require(
         first == null || episodes.teacher().canBeginWith(first),
         "the policy to begin with has another design than these graphs call for; both must use"
             + " coordinates or both none, and it must not be for occupancy grids");
     Testbed varied = varied(graphs.subList(training.size(), graphs.size()), episodes);
+    List<Graph> costed = budget.time() == null ? training : affordable(training);
+    schedule.reserve(costed.stream().mapToLong(Graph::vertexCount).sum());
+    schedule.prepare(held);
     Model model =
         train(
             new Labels(),
             episodes,
             varied,
             TrainingData.of(settings.source(), graphs),
-            first == null ? null : first.network());
-    Card.Validation validation = held == null ? null : held.validate(model);
+            first == null ? null : first.network(),
+            schedule);
     Strategy follow = Follow.of(model);
     double cost =
-        training.stream().mapToDouble(graph -> Explorer.cost(graph, follow, 0)).average().orElse(0);
-    return model.withCard(model.card().measured(cost, validation));
+        Arrays.stream(
+                Parallel.doubles(
+                    settings.threads(),
+                    costed.size(),
+                    k -> Explorer.cost(costed.get(k), follow, 0)))
+            .average()
+            .orElse(0);
+    Card.Validation validation = schedule.validate(held, model);
+    return model.withCard(model.card().measured(cost, validation).withCaveats(schedule.caveats()));
   }
 
   /** The spatial design where the form and the graphs allow it, and else the topological one. */
@@ -230,45 +263,33 @@ public final class PolicyLearner implements Learner {
     return new EpisodeCollector(random -> graphs.get(random.nextInt(graphs.size())));
   }
 
-  private Model trainOnSamples(CostSamples samples, HoldOut split) {
+  private Model trainOnSamples(
+      CostSamples samples, HoldOut split, Testbed held, Advice advice, Schedule schedule) {
     Labels labels = samples.topology().labels();
     int start = settings.startIn(labels);
-    settings.progress().accept("learning the tour and the forecast that advise the policy");
-    ForecastParameters forecast = new ForecastLearner(settings).fit(split.training());
-    Testbed held = Testbed.of(split.held(), start, settings.seed(), settings.threads());
-    boolean planned =
-        forecast.weight() >= LEAST_TEACHER_WEIGHT && againstNn(held, labels, forecast) < 1;
-    ForecastParameters advice =
-        planned ? forecast : ForecastParameters.of(Objects.requireNonNull(forecast.history()), 0);
     Episodes episodes =
-        new EpisodeCollector(split.training(), start, new PolicyParameters(null, advice, planned));
+        new EpisodeCollector(
+            split.training(),
+            start,
+            new PolicyParameters(null, advice.training(), advice.planned()));
     List<Graph> days =
         IntStream.range(0, split.held().count())
             .mapToObj(k -> Reachable.of(split.held(), k, start).graph())
             .toList();
     Card.Data data = TrainingData.of(settings.source(), samples);
     // A few runs from one start are too noisy to choose a network by, unless they keep to a plan.
-    return train(labels, episodes, planned ? held : varied(days, episodes), data, null);
-  }
-
-  /** The same network, advised by a tour and a forecast of all the samples. */
-  private Model refitted(Model trained, CostSamples samples) {
-    settings
-        .progress()
-        .accept("refitting the tour and the forecast on all " + samples.count() + " samples");
-    PolicyParameters policy = (PolicyParameters) trained.parameters();
-    ForecastLearner learner = new ForecastLearner(settings);
-    ForecastParameters advice =
-        policy.planned() ? learner.fit(samples) : learner.historyOnly(samples);
-    return new Model(
-        trained.labels(),
-        new PolicyParameters(policy.network(), advice, policy.planned()),
-        trained.card());
+    return train(
+        labels, episodes, advice.planned() ? held : varied(days, episodes), data, null, schedule);
   }
 
   /** The policy whose network did best on {@code held}, with a card that has no figures yet. */
   private Model train(
-      Labels labels, Episodes episodes, Testbed held, Card.Data data, @Nullable Network first) {
+      Labels labels,
+      Episodes episodes,
+      Testbed held,
+      Card.Data data,
+      @Nullable Network first,
+      Schedule schedule) {
     PolicyParameters teacher = episodes.teacher();
     Trainer trainer =
         new Trainer(
@@ -276,7 +297,9 @@ public final class PolicyLearner implements Learner {
             budget,
             episodes,
             first,
-            network -> againstNn(held, labels, teacher.with(network)));
+            network -> schedule.timed(held, () -> againstNn(held, labels, teacher.with(network))),
+            schedule.deadline(),
+            schedule::secondsForTraining);
     String options =
         settings.seed()
             + " "
@@ -303,16 +326,28 @@ public final class PolicyLearner implements Learner {
 
   /** How often a validation can afford to explore each of these graphs. */
   private int repeats(List<Graph> graphs) {
-    long work =
-        graphs.stream()
-            .mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / EDGES_PER_STEP)
-            .sum();
-    long steps = Math.min(VALIDATION_STEPS, VALIDATION_STEPS_PER_STEP * budget.steps());
-    return (int) Math.max(1, Math.min(MOST_REPEATS, steps / work));
+    return (int) Math.max(1, Math.min(MOST_REPEATS, validationSteps() / work(graphs)));
+  }
+
+  /** As many of the first graphs as a validation can afford to explore once. */
+  private List<Graph> affordable(List<Graph> graphs) {
+    long count = graphs.size() * (long) validationSteps() / work(graphs);
+    return graphs.stream().limit(Math.max(1, count)).toList();
+  }
+
+  private static long work(List<Graph> graphs) {
+    return graphs.stream()
+        .mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / EDGES_PER_STEP)
+        .sum();
+  }
+
+  private int validationSteps() {
+    return (int) Math.min(VALIDATION_STEPS, VALIDATION_STEPS_PER_STEP * budget.likelySteps());
   }
 
   /** Many variations of the graphs, each from a random start. */
-  private Testbed varied(List<Graph> graphs, Episodes episodes) {
+  private Testbed varied(List<Graph> all, Episodes episodes) {
+    List<Graph> graphs = budget.time() == null ? all : affordable(all);
     long seed = settings.seed();
     int count = graphs.size() * repeats(graphs);
     IntFunction<Graph> variation = k -> episodes.variation(graphs, k, seed);

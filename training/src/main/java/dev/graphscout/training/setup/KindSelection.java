@@ -2,6 +2,8 @@ package dev.graphscout.training.setup;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.parallel.Deadline;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.text.Keywords;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class KindSelection {
   private static final Duration DEFAULT_TIME = Duration.ofMinutes(5);
   private static final double SHORTEST_POLICY = 5;
+  // A policy that overran would be lost, so it aims to end a little early.
+  private static final double POLICY_SHARE = 0.95;
 
   // A later kind is slower and harder to explain, so it must gain this share of NN's cost.
   private static final double MARGIN = 0.002;
@@ -36,34 +41,37 @@ final class KindSelection {
     this.progress = progress;
   }
 
-  /**
-   * The kinds must come from fast to slow. One that has begun is finished, so the time is not
-   * exact.
-   */
+  /** The kinds must come from fast to slow. Only the first is finished whatever the time. */
   Model best(List<ModelKind> kinds, Function<LearnerConfig, Model> training) {
-    double left = Objects.requireNonNullElse(config.budget().time(), DEFAULT_TIME).toMillis() / 1e3;
+    Deadline deadline =
+        Deadline.after(Objects.requireNonNullElse(config.budget().timeLeft(), DEFAULT_TIME));
     double last = 0;
     Model best = null;
     for (ModelKind kind : kinds) {
       // Each kind repeats about the work of the one before, and a policy then takes what is left.
-      double spare = left - (kind == ModelKind.POLICY ? 1.3 : 1.5) * last;
+      double needed = kind == ModelKind.POLICY ? 1.3 * last + SHORTEST_POLICY : 1.5 * last;
       String name = Keywords.of(kind);
-      if (best != null && spare < (kind == ModelKind.POLICY ? SHORTEST_POLICY : 0)) {
+      if (best != null && deadline.secondsLeft() < needed) {
         noteProblem(name, 0, "skipped, since the time would not have sufficed; raise --time");
         continue;
       }
       progress.accept("trying a " + name);
-      long began = System.nanoTime();
+      double began = deadline.secondsUsed();
       Budget budget =
-          Budget.of(null, Duration.ofMillis((long) (900 * Math.max(SHORTEST_POLICY, spare))));
+          Budget.of(null, Duration.ofMillis((long) (POLICY_SHARE * 1000 * deadline.secondsLeft())));
+      Supplier<Model> trial =
+          () -> training.apply(new LearnerConfig(name, config.method(), budget, config.form()));
       try {
-        Model model =
-            training.apply(new LearnerConfig(name, config.method(), budget, config.form()));
-        last = (System.nanoTime() - began) / 1e9;
-        left -= last;
-        note(model, last);
-        best = best == null || isBetter(model, best) ? model : best;
+        Model model = best == null ? trial.get() : deadline.within(1, trial).orElse(null);
+        last = deadline.secondsUsed() - began;
+        if (model == null) {
+          noteProblem(name, last, "stopped, since the time did not suffice; raise --time");
+        } else {
+          note(model, last);
+          best = best == null || isBetter(model, best) ? model : best;
+        }
       } catch (InputException | IllegalStateException e) {
+        Parallel.stopIfInterrupted();
         if (best == null) {
           throw e;
         }

@@ -17,6 +17,7 @@ import dev.graphscout.training.policy.PolicyForm;
 import dev.graphscout.training.policy.PolicyLearner;
 import dev.graphscout.training.policy.network.Budget;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,11 @@ public record LearnerConfig(
   /** Whether the clock ends a training, so that its model depends on the machine and its load. */
   public boolean isTimed() {
     return kind.equals(AUTO) || (is(ModelKind.POLICY) && budget.time() != null);
+  }
+
+  /** The same learner, of whose time some goes to other work. */
+  public LearnerConfig less(Duration other) {
+    return new LearnerConfig(kind, method, budget.less(other), form);
   }
 
   /** The options that a kind takes, as commands and configs name them. */

@@ -1,6 +1,7 @@
 package dev.graphscout.training.policy.network;
 
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.storage.StoredFormat;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 public final class Trainer {
   private static final double LATER_BONUS = 0.003;
   private static final int VALIDATIONS = 10;
+  // Of a time, the most that choosing among the networks may take.
+  private static final double VALIDATION_SHARE = 0.2;
   private static final long CHECKPOINT_NANOS = 2_000_000_000L;
 
   private final Settings settings;
@@ -28,25 +32,37 @@ public final class Trainer {
   private final Episodes episodes;
   private final PolicyParameters teacher;
   private final ToDoubleFunction<Network> validation;
+  private final Deadline deadline;
+  private final DoubleSupplier secondsLeft;
   private final GraphNet net;
   private final int imitationSteps;
   private Network best;
   private double bestRatio = Double.MAX_VALUE;
   private int step;
   private double seconds;
+  private double secondsBefore;
+  // What all validations have taken, and what the last validation and the last round took.
+  private double validating;
+  private double lastValidation;
+  private double lastRound;
 
   /**
    * Prepares a run.
    *
    * @param first a network to go on from, so that no teacher is imitated
    * @param validation gives a network's cost ÷ NN's on held-out data
+   * @param secondsLeft gives the part of the time to the deadline that the training may take
    */
   public Trainer(
       Settings settings,
       Budget budget,
       Episodes episodes,
       @Nullable Network first,
-      ToDoubleFunction<Network> validation) {
+      ToDoubleFunction<Network> validation,
+      Deadline deadline,
+      DoubleSupplier secondsLeft) {
+    this.deadline = deadline;
+    this.secondsLeft = secondsLeft;
     this.settings = settings;
     this.budget = budget;
     this.episodes = episodes;
@@ -74,7 +90,7 @@ public final class Trainer {
         new ShardedGradients(net, episodes.design(), settings.threads())) {
       runRounds(gradients, file, job);
     }
-    if (bestRatio == Double.MAX_VALUE) {
+    if (bestRatio == Double.MAX_VALUE && validating == 0) {
       validate();
     }
     return best;
@@ -82,18 +98,24 @@ public final class Trainer {
 
   private void runRounds(ShardedGradients gradients, @Nullable Path file, String job) {
     Progress progress = Progress.lines("training", settings.progress());
-    double resumed = budget.used(step, seconds);
+    double resumed = used();
     long savedAt = System.nanoTime();
-    for (double before; (before = budget.used(step, seconds)) < 1; ) {
-      long began = System.nanoTime();
-      round(gradients, before);
-      seconds += (System.nanoTime() - began) / 1e9;
-      progress.at((budget.used(step, seconds) - resumed) / (1 - resumed));
-      boolean due = (int) (budget.used(step, seconds) * VALIDATIONS) > (int) (before * VALIDATIONS);
+    int validations = (int) (resumed * VALIDATIONS);
+    for (double used = resumed; used < 1; ) {
+      double began = deadline.secondsUsed();
+      round(gradients, used);
+      lastRound = deadline.secondsUsed() - began;
+      seconds += lastRound;
+      used = used();
+      progress.at((used - resumed) / (1 - resumed));
+      boolean affordable =
+          budget.time() == null || validating - lastValidation <= VALIDATION_SHARE * seconds;
+      boolean due = used >= 1 || (affordable && (int) (used * VALIDATIONS) > validations);
       if (due) {
-        began = System.nanoTime();
+        validations = (int) (used * VALIDATIONS);
         validate();
-        seconds += (System.nanoTime() - began) / 1e9;
+        // It has shown anew how long the last steps will take.
+        used = used();
       }
       if (file != null && (due || System.nanoTime() - savedAt > CHECKPOINT_NANOS)) {
         new Checkpoint(
@@ -113,6 +135,12 @@ public final class Trainer {
     }
   }
 
+  /** The share of the budget that has been used. The last validation is still to come. */
+  private double used() {
+    double left = secondsLeft.getAsDouble() - secondsBefore - lastValidation - lastRound / 2;
+    return Math.max((double) step / budget.steps(), left > 0 ? seconds / (seconds + left) : 1);
+  }
+
   private void resume(Checkpoint saved, Path file) {
 
     if (saved.weights().length != net.weights().length
@@ -124,6 +152,7 @@ public final class Trainer {
     net.restore(saved.weights(), saved.momentum());
     step = saved.step();
     seconds = saved.seconds();
+    secondsBefore = seconds;
     best = saved.best();
     bestRatio = saved.bestRatio();
     settings.progress().accept("resuming at " + saved.place());
@@ -134,8 +163,16 @@ public final class Trainer {
     Episodes.Design design = episodes.design();
     boolean imitating = step < imitationSteps;
     long seed = Seeds.derive(settings.seed(), step);
+    PolicyParameters policy = teacher.with(imitating ? null : net.export());
     List<? extends Example> decisions =
-        episodes.round(teacher.with(imitating ? null : net.export()), seed, settings.threads());
+        deadline
+            .<List<? extends Example>>within(
+                Math.max(0, secondsLeft.getAsDouble() / deadline.secondsLeft()),
+                () -> episodes.round(policy, seed, settings.threads()))
+            .orElse(List.of());
+    if (secondsLeft.getAsDouble() <= 0) {
+      return;
+    }
     int[] shuffled =
         IntStream.range(0, imitating ? 1 : design.passes())
             .flatMap(
@@ -146,7 +183,9 @@ public final class Trainer {
     if (decisions.isEmpty()) {
       step = (int) Math.min(budget.steps(), step + 100L);
     }
-    for (int from = 0; from < shuffled.length && step < budget.steps(); from += design.batch()) {
+    for (int from = 0;
+        from < shuffled.length && step < budget.steps() && secondsLeft.getAsDouble() > 0;
+        from += design.batch()) {
       List<Example> batch =
           Arrays.stream(shuffled, from, Math.min(shuffled.length, from + design.batch()))
               .<Example>mapToObj(decisions::get)
@@ -157,7 +196,16 @@ public final class Trainer {
 
   private void validate() {
     Network network = net.export();
+    double began = deadline.secondsUsed();
     double ratio = validation.applyAsDouble(network);
+    lastValidation = deadline.secondsUsed() - began;
+    validating += lastValidation;
+    seconds += lastValidation;
+    if (Double.isInfinite(ratio)) {
+      // Time ran out. Without any figure, the latest network is the best guess.
+      best = bestRatio == Double.MAX_VALUE ? network : best;
+      return;
+    }
     // Validation is noisy, so a network that has learned for longer wins unless it is clearly
     // worse.
     if (ratio <= bestRatio + LATER_BONUS) {
@@ -171,7 +219,7 @@ public final class Trainer {
                 Locale.ROOT,
                 "step %,d (%.0f%%, %.0f s): validation %.4f x NN, best %.4f",
                 step,
-                100 * Math.min(1, budget.used(step, seconds)),
+                100 * Math.min(1, used()),
                 seconds,
                 ratio,
                 bestRatio));
