@@ -1,6 +1,6 @@
 package dev.graphscout.exploration.live;
 
-import dev.graphscout.graph.collect.IntColumn;
+import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.Coordinates;
@@ -46,8 +46,8 @@ final class ReportedGraph implements Adjacency {
   private final ObjectArrayList<@Nullable Edges> listed = new ObjectArrayList<>();
   private final ObjectArrayList<@Nullable Edges> usable = new ObjectArrayList<>();
 
-  // How many explored vertices have reported an edge to each vertex.
-  private final IntColumn claims = new IntColumn(0);
+  // For each unexplored vertex, the explored ones that have reported an edge to it.
+  private final IntListPool claims = new IntListPool();
   private final LongSet closed = new LongOpenHashSet();
   private final BitSet skipped = new BitSet();
   private final boolean directed;
@@ -115,7 +115,6 @@ final class ReportedGraph implements Adjacency {
     edges.remove(vertex);
     Checked checked =
         new Checked(vertex, naming, new TreeMap<>(), new HashSet<>(), new ArrayList<>());
-    int confirmed = 0;
     for (Map.Entry<Integer, Report.Edge> entry : edges.entrySet()) {
       int other = entry.getKey();
       Report.Edge edge = entry.getValue();
@@ -126,7 +125,6 @@ final class ReportedGraph implements Adjacency {
         }
       } else if (!Double.isNaN(listedCost(other, vertex))) {
         confirm(checked, other, edge, warnings);
-        confirmed++;
       } else if (diverted || edge.isClosed()) {
         checked.updates.add(new Update(other, vertex, edge.cost() + 0.0, edge.isClosed()));
       } else {
@@ -135,7 +133,7 @@ final class ReportedGraph implements Adjacency {
             "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
       }
     }
-    if (!directed && confirmed < claims.get(vertex)) {
+    if (!directed) {
       for (int other : entriesOf(vertex).filter(u -> !edges.containsKey(u)).toArray()) {
         if (!isClosed(other, vertex)) {
           throw contradiction(
@@ -245,12 +243,15 @@ final class ReportedGraph implements Adjacency {
       usable.add(null);
     }
     listed.set(report.vertex, Edges.of(report.costs));
-    report.costs.keySet().forEach(neighbor -> claims.set(neighbor, claims.get(neighbor) + 1));
+    report.costs.keySet().stream()
+        .filter(neighbor -> !isExplored(neighbor))
+        .forEach(neighbor -> claims.add(neighbor, report.vertex, 0));
     report.shut.forEach(neighbor -> closed.add(key(report.vertex, neighbor)));
     filter(report.vertex);
     if (isSkipped(report.vertex)) {
       setSkipped(report.vertex, false);
     }
+    claims.clear(report.vertex);
   }
 
   List<Disturbance.Edge> apply(List<Update> updates) {
@@ -301,9 +302,9 @@ final class ReportedGraph implements Adjacency {
             : all);
   }
 
-  /** The explored vertices that have listed an edge to a vertex. */
+  /** The explored vertices that have listed an edge to an unexplored one. */
   private IntStream entriesOf(int vertex) {
-    return explored().filter(u -> !Double.isNaN(listedCost(u, vertex)));
+    return Arrays.stream(claims.values(vertex)).sorted();
   }
 
   /** The cost that one end has listed for an edge, or NaN. */

@@ -1,5 +1,6 @@
 package dev.graphscout.graph.collect;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /** A list of int entries for every vertex, all in one pool that reuses what is cleared. */
@@ -43,6 +44,41 @@ public final class IntListPool {
 
   public int tag(int entry) {
     return pool[entry + 2];
+  }
+
+  public boolean contains(int vertex, int value) {
+    int entry = first(vertex);
+    while (entry != END && value(entry) != value) {
+      entry = next(entry);
+    }
+    return entry != END;
+  }
+
+  /** A copy of a vertex's values, the latest first. */
+  public int[] values(int vertex) {
+    IntArrayList values = new IntArrayList();
+    for (int entry = first(vertex); entry != END; entry = next(entry)) {
+      values.add(value(entry));
+    }
+    return values.toIntArray();
+  }
+
+  /** Removes one entry with a value, and says whether there was one. */
+  public boolean remove(int vertex, int value) {
+    for (int entry = first(vertex), before = END; entry != END; entry = next(entry)) {
+      if (value(entry) == value) {
+        if (before == END) {
+          heads.set(vertex, next(entry));
+        } else {
+          pool[before] = next(entry);
+        }
+        pool[entry] = free;
+        free = entry;
+        return true;
+      }
+      before = entry;
+    }
+    return false;
   }
 
   public void clear(int vertex) {
