@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** A session's journal: a head, and then each accepted message with the target that it got. */
 final class Journal implements AutoCloseable {
   private final AppendLog log;
-  private boolean headed;
-  private boolean dictated;
+  private @Nullable JournalHead head;
+  private boolean disturbed;
   private @Nullable String unwritten;
 
   /** Takes a recorded message, and answers with its target. */
@@ -32,6 +32,12 @@ final class Journal implements AutoCloseable {
   record Entry(@Nullable Report report, @Nullable Event event, String next, @Nullable String by) {
     Event happened() {
       return Objects.requireNonNullElse(event, Event.NONE);
+    }
+
+    boolean mayDisturb() {
+      return happened().interrupts()
+          || happened().isDiverted()
+          || (report != null && report.edges().stream().anyMatch(edge -> edge.closed() != null));
     }
 
     Mover mover() {
@@ -55,7 +61,7 @@ final class Journal implements AutoCloseable {
                   throw e.at(file, number);
                 }
               });
-      if (!headed) {
+      if (head == null) {
         String first = Json.line(wanted);
         if (!first.startsWith(rest)) {
           throw InputException.in(file, JournalHead.NO_JOURNAL);
@@ -69,11 +75,9 @@ final class Journal implements AutoCloseable {
   }
 
   private void replay(String line, JournalHead wanted, Player session) {
-    if (!headed) {
-      headed = true;
-      JournalHead head = JournalHead.parse(line);
+    if (head == null) {
+      head = JournalHead.parse(line);
       head.require(wanted);
-      dictated = head.dictatesMoves();
       return;
     }
     Entry entry;
@@ -83,10 +87,14 @@ final class Journal implements AutoCloseable {
       throw new InputException(
           "the journal is damaged: " + Json.problem(e) + "; cut it before this line");
     }
+    disturbed |= entry != null && entry.mayDisturb();
     InputException.require(
         entry != null
             && session
-                .play(entry.report(), entry.happened(), dictated ? entry.next() : null)
+                .play(
+                    entry.report(),
+                    entry.happened(),
+                    head.dictatesMoves(disturbed) ? entry.next() : null)
                 .equals(entry.next()),
         "the strategy now chooses another step than the journal holds; resume with the same model"
             + " and options");

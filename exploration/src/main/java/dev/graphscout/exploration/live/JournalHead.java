@@ -41,10 +41,15 @@ record JournalHead(
     return head;
   }
 
-  /** Whether the strategy may now choose other moves, so that the recorded ones must be imposed. */
-  boolean dictatesMoves() {
+  /**
+   * Whether the strategy may now choose other moves, so that the recorded ones must be imposed.
+   *
+   * @param disturbed whether anything but the steps has happened so far
+   */
+  boolean dictatesMoves(boolean disturbed) {
     int written = Revision.of(revision);
-    return (written < Revision.GUARDED && strategy.startsWith("guarded("))
+    return (written < Revision.CHANGES && disturbed)
+        || (written < Revision.GUARDED && strategy.startsWith("guarded("))
         || (written < Revision.MODELS && follows("forecast|policy"))
         || (written < Revision.LANDMARKS && follows("forecast"))
         || (written < Revision.SOLVER && follows("map"));

@@ -23,13 +23,29 @@ final class ComponentStack {
 
   /** Adds a vertex to the last component, or to those that it leads to. */
   void add(int vertex, boolean explored) {
-    if (!explored && times.get(vertex) != NEVER) {
-      int found =
-          Arrays.binarySearch(beginnings.elements(), 0, beginnings.size(), times.get(vertex));
-      unexplored.elements()[found >= 0 ? found : -found - 2]--;
+    if (explored) {
+      times.set(vertex, now);
+    } else {
+      seenAt(vertex, now);
     }
-    times.set(vertex, now);
-    unexplored.elements()[unexplored.size() - 1] += explored ? 0 : 1;
+  }
+
+  /** Takes in that just these explored vertices have an arc to an unexplored one. */
+  void seenFrom(int vertex, int[] tails) {
+    seenAt(vertex, Arrays.stream(tails).map(times::get).max().orElse(NEVER));
+  }
+
+  private void seenAt(int vertex, int time) {
+    count(times.get(vertex), -1);
+    times.set(vertex, time);
+    count(time, 1);
+  }
+
+  private void count(int time, int more) {
+    if (time != NEVER) {
+      int found = Arrays.binarySearch(beginnings.elements(), 0, beginnings.size(), time);
+      unexplored.elements()[found >= 0 ? found : -found - 2] += more;
+    }
   }
 
   /** Takes in the step to a vertex that was within reach, and the arcs that leave it. */

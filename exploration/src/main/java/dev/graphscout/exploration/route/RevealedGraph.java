@@ -1,26 +1,24 @@
 package dev.graphscout.exploration.route;
 
 import dev.graphscout.graph.collect.IntColumn;
-import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.search.CheapestEdges;
+import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link KnownGraph}. It asks its world only about explored vertices. */
 public final class RevealedGraph implements KnownGraph {
-
-  // A vertex that was on the frontier, and that closures have put out of reach.
-  private static final int CUT_OFF = -3;
   private static final int UNKNOWN = -2;
-  private static final int FRONTIER = -1;
+  private static final int SIGHTED = -1;
+
+  // A router takes about as long to build as plain searches that look at each edge so often.
+  private static final int REBUILDING = 4;
 
   final Adjacency world;
   final HubShortlists shortlists;
@@ -29,16 +27,18 @@ public final class RevealedGraph implements KnownGraph {
   private final IntArrayList order = new IntArrayList();
 
   private @Nullable Router router;
-  // Only a directed graph has one.
-  private @Nullable ComponentStack components;
+  // Serves from a change on, until its work would have paid for a new router.
+  private @Nullable PlainRouter plain;
+  private long plainUntil;
+  private long edges;
 
-  // The explored vertices outside the position's component at the last restart, and whether a step
-  // has led back to one.
-  private final BitSet parted = new BitSet();
+  // In an undirected graph, all is within reach until the first change.
+  private @Nullable Reachability reach;
   private boolean rejoined;
   private int position;
-  private int highest;
   private int frontierSize;
+  // How many of another view's explored vertices this one has caught up with.
+  private int followed;
   private int nearest = NONE;
   private double nearestDistance;
   private int measured = NONE;
@@ -52,13 +52,9 @@ public final class RevealedGraph implements KnownGraph {
   public RevealedGraph(Adjacency world, int start, boolean withPaths) {
     this.world = world;
     this.withPaths = withPaths;
-    shortlists = new HubShortlists(world, vertex -> times.get(vertex) == FRONTIER);
-    times.set(start, FRONTIER);
-    frontierSize = 1;
-    if (world.isDirected()) {
-      components = new ComponentStack();
-      components.add(start, false);
-    }
+    shortlists = new HubShortlists(world, vertex -> times.get(vertex) == SIGHTED);
+    sight(start);
+    reach = world.isDirected() ? new DirectedReach(this, start) : null;
     explore(start);
   }
 
@@ -84,117 +80,68 @@ public final class RevealedGraph implements KnownGraph {
   public void explore(int vertex) {
     require(isFrontier(vertex), vertex, "on the frontier");
     enter(vertex);
-    frontierSize--;
-    for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
-      int other = world.neighbor(vertex, i);
-      if (times.get(other) < FRONTIER) {
-        sight(other, FRONTIER);
-      }
-      rejoined |= !parted.isEmpty() && parted.get(other);
-    }
-    if (components != null) {
-      components.explore(vertex, world, this::isExplored);
-    }
-    nearest = NONE;
-    measured = NONE;
   }
 
   private void enter(int vertex) {
+    sight(vertex);
     times.set(vertex, order.size());
-    highest = Math.max(highest, vertex);
     order.add(vertex);
-    position = vertex;
+    frontierSize--;
+    edges += world.degree(vertex);
+    for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
+      sight(world.neighbor(vertex, i));
+    }
+    rejoined |= reach != null && reach.explore(vertex);
+    standAt(vertex);
   }
 
-  /**
-   * Stands at any vertex, which is explored if it was not, and takes in all that has changed in the
-   * world. It takes linear time.
-   */
-  public void restartAt(int vertex) {
+  private void sight(int vertex) {
+    if (times.get(vertex) == UNKNOWN) {
+      times.set(vertex, SIGHTED);
+      frontierSize++;
+    }
+  }
+
+  private void standAt(int vertex) {
+    position = vertex;
+    nearest = NONE;
+    measured = NONE;
+    if (plain != null) {
+      plain.restart();
+    }
+  }
+
+  /** Stands at any vertex, which is explored if it was not, and takes in what has changed. */
+  public void change(int vertex, Disturbance disturbance) {
     if (!isExplored(vertex)) {
       enter(vertex);
     }
-    position = vertex;
-    router = null;
-    shortlists.clear();
-    nearest = NONE;
-    measured = NONE;
+    disturbance.openEnds().forEach(this::sight);
+    if (reach == null) {
+      reach = new UndirectedReach(world, order.intStream());
+    }
+    reach.change(vertex, disturbance);
     rejoined = false;
-    frontierSize = 0;
-    for (int v = 0; v <= highest; v++) {
-      if (times.get(v) == FRONTIER) {
-        times.set(v, CUT_OFF);
-      }
-    }
-    order.forEach((int v) -> parted.set(v));
-    parted.clear(vertex);
-    for (IntArrayList open = IntArrayList.of(vertex); !open.isEmpty(); ) {
-      int v = open.popInt();
-      for (int i = 0, degree = world.degree(v); i < degree; i++) {
-        int other = world.neighbor(v, i);
-        if (parted.get(other)) {
-          parted.clear(other);
-          open.push(other);
-        } else if (times.get(other) < FRONTIER) {
-          sight(other, FRONTIER);
-        }
-      }
-    }
-    parted.stream()
-        .forEach(
-            v ->
-                IntStream.range(0, world.degree(v))
-                    .map(i -> world.neighbor(v, i))
-                    .filter(other -> times.get(other) == UNKNOWN)
-                    .forEach(other -> sight(other, CUT_OFF)));
-    if (components != null) {
-      components = restartedComponents();
-    }
-  }
-
-  /** One component holds all that is within reach. What has no way back from there is parted. */
-  private ComponentStack restartedComponents() {
-    ComponentStack restarted = new ComponentStack();
-    IntListPool tails = new IntListPool();
-    for (int v = 0; v <= highest; v++) {
-      boolean reached = isExplored(v) && !parted.get(v);
-      if (reached || times.get(v) == FRONTIER) {
-        restarted.add(v, reached);
-      }
-      for (int i = 0; reached && i < world.degree(v); i++) {
-        tails.add(world.neighbor(v, i), v, i);
-      }
-    }
-    order.forEach((int v) -> parted.set(v, v != position));
-    for (IntArrayList open = IntArrayList.of(position); !open.isEmpty(); ) {
-      for (int arc = tails.first(open.popInt()); arc != IntListPool.END; arc = tails.next(arc)) {
-        if (parted.get(tails.value(arc))) {
-          parted.clear(tails.value(arc));
-          open.push(tails.value(arc));
-        }
-      }
-    }
-    return restarted;
-  }
-
-  private void sight(int vertex, int state) {
-    times.set(vertex, state);
-    highest = Math.max(highest, vertex);
-    frontierSize += state == FRONTIER ? 1 : 0;
+    shortlists.clear();
+    router = null;
+    plain = plain == null ? new PlainRouter(this) : plain;
+    plainUntil = plain.work() + REBUILDING * edges;
+    standAt(vertex);
   }
 
   /** Learns all that another view of the same world knows, and stands where that does. */
-  public void catchUpWith(KnownGraph known) {
-    if (known instanceof UnmodifiableKnownGraph view) {
-      IntStream.rangeClosed(0, view.revealed.highest)
-          .filter(v -> view.revealed.isKnown(v) && !isKnown(v))
-          .forEach(v -> sight(v, CUT_OFF));
+  public void catchUpWith(KnownGraph known, Disturbance disturbance) {
+    for (; followed < known.exploredCount(); followed++) {
+      if (!isExplored(known.explored(followed))) {
+        enter(known.explored(followed));
+      }
     }
-    IntStream.range(0, known.exploredCount())
-        .map(known::explored)
-        .filter(v -> !isExplored(v))
-        .forEach(this::enter);
-    restartAt(known.position());
+    for (Disturbance.Edge edge : disturbance.edges()) {
+      sight(edge.u());
+      sight(edge.v());
+    }
+    disturbance.dropped().forEach(this::sight);
+    change(known.position(), disturbance);
   }
 
   /** Whether a vertex has ever been seen. */
@@ -209,7 +156,7 @@ public final class RevealedGraph implements KnownGraph {
 
   /**
    * Whether the last step has found a way back to explored ground that was out of reach. Then
-   * {@link #restartAt} is due.
+   * {@link #change} is due.
    */
   public boolean hasRejoined() {
     return rejoined;
@@ -234,7 +181,7 @@ public final class RevealedGraph implements KnownGraph {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < degree; i++) {
-      if (times.get(world.neighbor(vertex, i)) == FRONTIER && world.cost(vertex, i) < least) {
+      if (times.get(world.neighbor(vertex, i)) == SIGHTED && world.cost(vertex, i) < least) {
         least = world.cost(vertex, i);
         best = i;
       }
@@ -242,7 +189,10 @@ public final class RevealedGraph implements KnownGraph {
     return best;
   }
 
-  private Router router() {
+  private Routes router() {
+    if (plain != null && plain.work() < plainUntil) {
+      return plain;
+    }
     if (router == null) {
       router = new Router(this, withPaths);
     }
@@ -253,9 +203,9 @@ public final class RevealedGraph implements KnownGraph {
   @Override
   public int nearest() {
     if (nearest == NONE && frontierSize() > 0) {
-      Reach reach = router().nearest();
-      nearest = reach.vertex();
-      nearestDistance = reach.distance();
+      Reach found = router().nearest();
+      nearest = found.vertex();
+      nearestDistance = found.distance();
     }
     return nearest;
   }
@@ -303,26 +253,22 @@ public final class RevealedGraph implements KnownGraph {
 
   @Override
   public boolean isFrontier(int vertex) {
-    return vertex >= 0
-        && times.get(vertex) == FRONTIER
-        && (components == null || components.isWithinReach(vertex));
+    return vertex >= 0 && times.get(vertex) == SIGHTED && (reach == null || reach.contains(vertex));
   }
 
   @Override
   public boolean isWithinReach(int vertex) {
-    return components == null
-        ? isFrontier(vertex) || (isExplored(vertex) && !parted.get(vertex))
-        : vertex >= 0 && components.isWithinReach(vertex);
+    return isKnown(vertex) && (reach == null || reach.contains(vertex));
   }
 
   @Override
   public boolean isDirected() {
-    return components != null;
+    return world.isDirected();
   }
 
   @Override
   public int frontierSize() {
-    return components == null ? frontierSize : components.frontierSize();
+    return reach == null ? frontierSize : reach.frontierSize();
   }
 
   @Override

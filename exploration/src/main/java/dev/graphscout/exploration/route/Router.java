@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Dijkstra searches from the position over the {@link RoutingGraph}. Each stops as early as it can.
  */
-final class Router {
+final class Router implements Routes {
   // In vertices reached for each step of the run.
   private static final int LONG_SEARCH = 3;
 
@@ -86,8 +86,8 @@ final class Router {
     forward.dijkstra.start(known.position());
   }
 
-  /** The nearest frontier vertex; there must be one. */
-  Reach nearest() {
+  @Override
+  public Reach nearest() {
     int found = routing.leastCost() == 0 ? routing.zeroCost.lowestExit(known) : KnownGraph.NONE;
     if (found != KnownGraph.NONE) {
       return new Reach(found, 0);
@@ -117,7 +117,8 @@ final class Router {
     return new Reach(found, best);
   }
 
-  List<Reach> nearest(int count, double radius) {
+  @Override
+  public List<Reach> nearest(int count, double radius) {
     List<Reach> found = new ArrayList<>();
     begin(radius, 0, null);
     Dijkstra dijkstra = forward.dijkstra;
@@ -154,7 +155,8 @@ final class Router {
     }
   }
 
-  double distance(int target) {
+  @Override
+  public double distance(int target) {
     double distance = search(target, false);
     searched += forward.dijkstra.reached();
     if (searched > LONG_SEARCH * (long) known.exploredCount()) {
@@ -200,7 +202,8 @@ final class Router {
     return free[0];
   }
 
-  int[] path(int target) {
+  @Override
+  public int[] path(int target) {
     search(target, true);
     IntArrayList path = new IntArrayList();
     int at = known.position();

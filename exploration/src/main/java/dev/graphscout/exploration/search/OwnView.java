@@ -63,7 +63,7 @@ public final class OwnView implements Strategy.Run, Adaptive {
   public void adapt(Disturbance disturbance) {
     target = KnownGraph.NONE;
     if (run instanceof Adaptive adaptive) {
-      view.catchUpWith(known);
+      view.catchUpWith(known, disturbance);
       adaptive.adapt(disturbance);
     } else {
       run.close();

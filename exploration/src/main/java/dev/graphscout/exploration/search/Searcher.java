@@ -24,6 +24,9 @@ public final class Searcher implements AutoCloseable {
   private final Steps steps = new Steps();
   private Strategy.Run run;
   private int target = KnownGraph.NONE;
+  // It holds until the searcher moves or the world changes.
+  private int choice = KnownGraph.NONE;
+  private final Dijkstra dijkstra = new Dijkstra();
 
   /** Stands at {@code start}. The world is asked about a vertex only once that is explored. */
   public Searcher(Adjacency world, int start, Strategy strategy, boolean traced) {
@@ -41,7 +44,7 @@ public final class Searcher implements AutoCloseable {
 
   /** Asks the strategy for a frontier vertex. A departure must follow. */
   public int choose() {
-    int choice = run.next();
+    choice = choice == KnownGraph.NONE ? run.next() : choice;
     if (!known.isFrontier(choice)) {
       throw new IllegalStateException(
           "the strategy chose vertex " + choice + ", which is not on the frontier");
@@ -72,6 +75,7 @@ public final class Searcher implements AutoCloseable {
   /** Explores the target. */
   public void arrive() {
     steps.finish();
+    choice = KnownGraph.NONE;
     known.explore(target);
     if (known.hasRejoined()) {
       adapt(target, Disturbance.NONE);
@@ -98,7 +102,6 @@ public final class Searcher implements AutoCloseable {
   }
 
   private Optional<int[]> wayTo(int vertex) {
-    Dijkstra dijkstra = new Dijkstra();
     dijkstra.start(known.position());
     for (int v; (v = dijkstra.poll()) >= 0; ) {
       if (v == vertex) {
@@ -113,7 +116,13 @@ public final class Searcher implements AutoCloseable {
 
   /** Stands at a vertex, which is explored if it was not, in a world that may have changed. */
   public void adapt(int vertex, Disturbance disturbance) {
-    known.restartAt(vertex);
+    if (vertex == known.position()
+        && disturbance.equals(Disturbance.NONE)
+        && !known.hasRejoined()) {
+      return;
+    }
+    choice = KnownGraph.NONE;
+    known.change(vertex, disturbance);
     // A vertex behind an edge that was always closed has never been shown to the strategy.
     Disturbance shown =
         new Disturbance(

@@ -29,6 +29,9 @@ public final class Revision {
   /** The one before that to change them, on large street graphs only. */
   public static final int REGION_SEARCH = 2;
 
+  /** The last to change how a live session goes on after a change. */
+  public static final int CHANGES = 3;
+
   /** The last to read some files as other graphs. */
   public static final int READERS = 3;
 

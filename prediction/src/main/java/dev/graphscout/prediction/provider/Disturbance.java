@@ -2,6 +2,7 @@ package dev.graphscout.prediction.provider;
 
 import dev.graphscout.graph.core.Internal;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What has happened to a live run besides its steps. The searcher may also stand elsewhere now.
@@ -12,6 +13,13 @@ import java.util.List;
 @Internal
 public record Disturbance(List<Edge> edges, List<Integer> dropped) {
   public static final Disturbance NONE = new Disturbance(List.of(), List.of());
+
+  /** The ends of the edges that are open. */
+  public IntStream openEnds() {
+    return edges.stream()
+        .filter(edge -> Double.isFinite(edge.cost))
+        .flatMapToInt(edge -> IntStream.of(edge.u, edge.v));
+  }
 
   /** An edge with its new cost. */
   public record Edge(int u, int v, double cost) {}
