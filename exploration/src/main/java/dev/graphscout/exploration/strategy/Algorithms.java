@@ -58,7 +58,8 @@ public final class Algorithms {
    *     to run on a directed graph
    */
   public static Strategy hierarchicalDepthFirst() {
-    return new Named("hdfs", known -> new HierarchicalDepthFirst(checked(known, "hdfs")));
+    return new Named(
+        "hdfs", known -> new OnFirstReports(checked(known, "hdfs"), HierarchicalDepthFirst::new));
   }
 
   /**
@@ -72,7 +73,9 @@ public final class Algorithms {
   public static Strategy blocking(double delta) {
     InputException.require(
         delta >= 0 && Double.isFinite(delta), "Blocking's delta must be at least 0, not " + delta);
-    return new Named("blocking", known -> new Blocking(checked(known, "blocking"), delta));
+    return new Named(
+        "blocking",
+        known -> new OnFirstReports(checked(known, "blocking"), view -> new Blocking(view, delta)));
   }
 
   private static KnownGraph checked(KnownGraph known, String name) {

@@ -2,10 +2,13 @@ package dev.graphscout.exploration.strategy;
 
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.KnownGraph;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.stream.IntStream;
 
 /** DFS: the cheapest boundary edge of the latest vertex that has one. */
-final class DepthFirst implements Strategy.Run {
+final class DepthFirst implements Strategy.Run, Adaptive {
   private final KnownGraph known;
   private final IntArrayList stack = new IntArrayList();
 
@@ -16,10 +19,19 @@ final class DepthFirst implements Strategy.Run {
   @Override
   public int next() {
     stack.push(known.position());
-    int next;
-    while ((next = known.cheapestBoundary(stack.topInt())) == KnownGraph.NONE) {
+    while (true) {
+      int next = known.cheapestBoundary(stack.topInt());
+      if (known.isFrontier(next)) {
+        return next;
+      }
       stack.popInt();
+      // Only changes leave something behind: vertices that were cut off when they were passed.
+      if (stack.isEmpty()) {
+        IntStream.range(0, known.exploredCount()).map(known::explored).forEach(stack::push);
+      }
     }
-    return next;
   }
+
+  @Override
+  public void adapt(Disturbance disturbance) {}
 }

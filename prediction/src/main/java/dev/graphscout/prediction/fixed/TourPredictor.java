@@ -5,16 +5,20 @@ import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.parameters.VertexMapping;
+import dev.graphscout.prediction.provider.Adaptive;
+import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import dev.graphscout.prediction.provider.Ranking;
 import dev.graphscout.solver.tour.Tours;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 
 /** Answers the earliest vertex of a tour that lies on the frontier. */
-public final class TourPredictor implements Predictor, Ranking {
+public final class TourPredictor implements Predictor, Ranking, Adaptive {
   private final Labels labels;
   private final KnownGraph known;
   private final VertexMapping mapping;
@@ -22,6 +26,9 @@ public final class TourPredictor implements Predictor, Ranking {
   // The latest first. An undirected graph has only one.
   private final Deque<Stretch> stretches = new ArrayDeque<>();
   private final IntColumn listedAt = new IntColumn(KnownGraph.NONE);
+
+  // Vertices that a change had put out of reach when their turn came.
+  private final IntArrayList cutOff = new IntArrayList();
 
   /** Vertices that were explored in a row and reach each other, with those that they lead to. */
   private record Stretch(int first, MinHeap sighted) {}
@@ -49,9 +56,43 @@ public final class TourPredictor implements Predictor, Ranking {
     mapping.catchUp(sighted -> {}, this::enqueueNeighbors);
     MinHeap frontier = frontier();
     while (!frontier.isEmpty() && !known.isFrontier(frontier.top())) {
-      frontier.pop();
+      int vertex = frontier.pop();
+      if (!known.isExplored(vertex)) {
+        cutOff.add(vertex);
+        listedAt.set(vertex, KnownGraph.NONE);
+      }
     }
     return frontier.isEmpty() ? KnownGraph.NONE : frontier.top();
+  }
+
+  /** A change may put any stretch within reach, so one heap takes all that they hold. */
+  @Override
+  public void adapt(Disturbance disturbance) {
+    mapping.catchUp(sighted -> {}, this::enqueueNeighbors);
+    MinHeap all = new MinHeap();
+    for (Stretch stretch : stretches) {
+      all = merged(all, stretch.sighted);
+    }
+    List<Stretch> emptied =
+        stretches.stream()
+            .filter(stretch -> known.isDirected() && !known.isWithinReach(stretch.first))
+            .map(stretch -> new Stretch(stretch.first, new MinHeap()))
+            .toList();
+    stretches.clear();
+    stretches.addAll(emptied);
+    stretches.push(new Stretch(known.position(), all));
+    disturbance.openEnds().filter(vertex -> !known.isExplored(vertex)).forEach(cutOff::add);
+    regain(all);
+  }
+
+  private void regain(MinHeap frontier) {
+    cutOff.removeIf(
+        (int vertex) -> {
+          if (known.isFrontier(vertex)) {
+            enqueue(vertex, frontier);
+          }
+          return known.isFrontier(vertex) || known.isExplored(vertex);
+        });
   }
 
   @Override
@@ -71,29 +112,37 @@ public final class TourPredictor implements Predictor, Ranking {
       int listed = listedAt.get(vertex);
       if (listed != last.first && !known.isWithinReach(listed)) {
         listedAt.set(vertex, last.first);
-        int index = mapping.inModel(vertex);
-        if (index >= 0 && ranks[index] >= 0) {
-          last.sighted.push(ranks[index], vertex);
-        }
+        enqueue(vertex, last.sighted);
       }
     }
   }
 
-  /** Joins the stretches that are within reach, each smaller heap into the larger. */
+  private void enqueue(int vertex, MinHeap heap) {
+    int index = mapping.inModel(vertex);
+    if (index >= 0 && ranks[index] >= 0) {
+      heap.push(ranks[index], vertex);
+    }
+  }
+
+  /** Joins the stretches that are within reach. */
   private MinHeap frontier() {
     Stretch last = stretches.pop();
     while (!stretches.isEmpty() && known.isWithinReach(stretches.element().first)) {
       Stretch earlier = stretches.pop();
-      MinHeap large =
-          earlier.sighted.size() >= last.sighted.size() ? earlier.sighted : last.sighted;
-      MinHeap small =
-          earlier.sighted.size() >= last.sighted.size() ? last.sighted : earlier.sighted;
-      while (!small.isEmpty()) {
-        large.push(small.topKey(), small.pop());
-      }
-      last = new Stretch(earlier.first, large);
+      last = new Stretch(earlier.first, merged(earlier.sighted, last.sighted));
+      regain(last.sighted);
     }
     stretches.push(last);
     return last.sighted;
+  }
+
+  /** Empties the smaller heap into the larger. */
+  private static MinHeap merged(MinHeap one, MinHeap other) {
+    MinHeap large = one.size() >= other.size() ? one : other;
+    MinHeap small = one.size() >= other.size() ? other : one;
+    while (!small.isEmpty()) {
+      large.push(small.topKey(), small.pop());
+    }
+    return large;
   }
 }
