@@ -68,7 +68,7 @@ public class LiveChanges extends Slow {
     path = move.path();
   }
 
-  private static Report report(Graph graph, int vertex) {
+  static Report report(Graph graph, int vertex) {
     return new Report(
         graph.label(vertex),
         null,

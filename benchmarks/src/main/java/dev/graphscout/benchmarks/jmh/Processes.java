@@ -20,13 +20,13 @@ public class Processes extends Slow {
 
   private final Graph streets = Generator.STREET.generate(LIVE_STEPS, 1);
 
-  private static ProcessBuilder scout(String... args) {
+  static ProcessBuilder scout(String... args) {
     return new ProcessBuilder(
             Stream.concat(Stream.of(Data.own("scout").toString()), Stream.of(args)).toList())
         .redirectError(ProcessBuilder.Redirect.DISCARD);
   }
 
-  private static int await(Process process) throws InterruptedException {
+  static int await(Process process) throws InterruptedException {
     if (process.waitFor() != 0) {
       throw new IllegalStateException("scout failed");
     }
