@@ -41,6 +41,9 @@ public final class Deadline {
     if (Double.isInfinite(seconds)) {
       return Optional.of(step.get());
     }
+    if (share * secondsLeft() <= 0) {
+      return Optional.empty();
+    }
     FutureTask<T> task = new FutureTask<>(step::get);
     Thread thread = new Thread(task, "graphscout-timed");
     thread.setDaemon(true);

@@ -21,6 +21,7 @@ import dev.graphscout.training.policy.topological.EpisodeCollector;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,14 @@ class PolicyTest {
         new Budget(steps, null),
         PolicyForm.TOPOLOGICAL,
         checkpoint);
+  }
+
+  @Test
+  void aTimeThatSufficesForNothingGivesAModelThatSaysSo() {
+    Model model = PolicyLearner.defaults().time(Duration.ofNanos(1)).learn(STREETS);
+    assertThat(model.card().settings()).containsEntry("steps", "0");
+    assertThat(model.card().validation()).isNull();
+    assertThat(model.card().caveats()).anyMatch(caveat -> caveat.contains("to validate"));
   }
 
   @Test
