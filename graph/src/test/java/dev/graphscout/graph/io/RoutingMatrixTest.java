@@ -112,6 +112,8 @@ class RoutingMatrixTest {
     assertThat(Kit.mst(read(json, plain))).isEqualTo(7);
     String feature = "{'type':'Feature','times':[1,2]," + line.substring(1);
     assertThat(Kit.mst(read(feature, plain))).isEqualTo(7);
+    String bare = "{'coordinates':[[0,0],[1,1]],'times':[1,2],'type':'LineString'}";
+    assertThat(read(bare, plain).vertexCount()).isEqualTo(2);
   }
 
   @Test

@@ -176,6 +176,9 @@ class TableChecksTest {
         "from,to,cost,status / a,b,1,open / b,c,2,impassable | says 'impassable'",
         "from,to,cost,error / a,b,1, / b,c,2,Connection refused | says 'Connection refused'",
         "from,to,cost,status / a,b,1,200 OK / b,c,2,429 Too Many Requests | says '429 Too",
+        "from,to,distance,length_unit,max_length / a,b,1,km,9 / b,c,2,m,9 | may have mixed units",
+        "from,to,cost,error_code / a,b,1,0 / b,c,2,503 | says '503'",
+        "from,to,cost,status / a,b,1,TRUE / b,c,2,FALSE | says 'FALSE'",
         "from,to,cost,metric / a,b,1,km / b,c,2,miles | may have mixed units",
         "from,to,cost,toll_booth_closed / a,b,1,no / b,c,2,yes | 'toll_booth_closed' says 'yes'",
         "from,to,cost,ticket_status / a,b,1,open / b,c,2,closed | 'ticket_status' says 'closed'"
@@ -195,6 +198,14 @@ class TableChecksTest {
       })
   void samplesWithoutAUsualNameAreToldApart(String table, int samples) {
     assertThat(SampleFiles.read(write(table), plain).count()).isEqualTo(samples);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"error, 0.5, 1.0", "closed, Nein, Nein", "status, OK, OK (cached)", "http, 200, 201"})
+  void anOrdinaryColumnGetsNoWarning(String title, String one, String other) {
+    GraphFiles.read(
+        write("from,to,cost," + title + " / a,b,1," + one + " / b,c,2," + other), plain);
+    assertThat(notes).isEmpty();
   }
 
   @Test

@@ -45,11 +45,12 @@ final class JsonInput {
             Json.MAPPER.createParser(reader).enable(JsonParser.Feature.ALLOW_COMMENTS)) {
       json.nextToken();
       // GeoJSON may have members of any name before its own.
-      boolean mayBeGeoJson = input.head().contains("\"Feature");
+      boolean features = input.head().contains("\"Feature");
+      boolean mayBeGeoJson = features || input.head().contains("\"coordinates\"");
       boolean found = false;
       for (String key; (key = json.nextFieldName()) != null; ) {
         json.nextToken();
-        if ((mayBeGeoJson && key.equals("features"))
+        if ((features && key.equals("features"))
             || (key.equals("type")
                 && String.valueOf(json.getText()).matches("Feature|(Multi)?(LineString|Point)"))) {
           return false;

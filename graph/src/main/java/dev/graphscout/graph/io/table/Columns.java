@@ -56,6 +56,9 @@ final class Columns {
             .anyMatch(
                 name ->
                     name != null && !Numbers.isNumeric(name) && cells.contains(Names.plain(name)));
+    boolean namesCost =
+        cells.contains("closed")
+            && ColumnName.of(row.cells()).stream().anyMatch(name -> name.role().isCost());
     // Vertices may well be called "u" and "v", or "start" and "end"; then a cost stands beside
     // them.
     boolean hasNumber =
@@ -63,7 +66,7 @@ final class Columns {
             .anyMatch(
                 cell ->
                     Numbers.isAmount(cell)
-                        && !(row.width() > 3 && cell.equalsIgnoreCase("closed"))
+                        && !(namesCost && cell.equalsIgnoreCase("closed"))
                         && Moment.parse(cell).filter(moment -> !cell.matches("0:.*")).isEmpty());
     return (chosen && row.width() > 1)
         || cells.containsAll(Names.ENDS.get(0))

@@ -74,15 +74,16 @@ final class RowChecks {
     Units measured = columns.role(costs.get(0)).units();
     boolean own = Units.areOf(title, costTitle);
     Units kind = Units.of(title, cells, own);
-    boolean other =
-        (kind != Units.UNKNOWN && measured != Units.UNKNOWN && kind != measured)
-            || quantities.stream().anyMatch(c -> Units.name(title, columns.title(c)));
-    if ((kind == Units.UNKNOWN && !own) || (other && !Units.name(title, costTitle))) {
+    boolean claimed =
+        !Units.name(title, costTitle)
+            && quantities.stream().anyMatch(c -> Units.name(title, columns.title(c)));
+    boolean unlike = kind != Units.UNKNOWN && measured != Units.UNKNOWN && kind != measured;
+    if ((!own && (claimed || kind == Units.UNKNOWN)) || (unlike && !Units.name(title, costTitle))) {
       return;
     }
     boolean rival = quantities.stream().anyMatch(c -> columns.role(c).units() == kind);
     boolean theirs = kind == measured ? own || !Units.areAnnounced(title) : own && !rival;
-    boolean sure = kind != Units.UNKNOWN && !Units.isIn(costTitle) && theirs;
+    boolean sure = kind != Units.UNKNOWN && !Units.isIn(costTitle) && theirs && !claimed;
     String problem =
         (sure ? "the costs have mixed units: " : "the costs may have mixed units: ")
             + says(column, cells.get(1))
