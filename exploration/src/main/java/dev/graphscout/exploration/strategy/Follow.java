@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.fixed.TourPredictor;
+import dev.graphscout.prediction.fixed.TreePredictor;
 import dev.graphscout.prediction.provider.Adaptive;
 import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.Expectations;
@@ -80,6 +81,9 @@ public final class Follow implements Strategy {
   @Override
   public Run open(KnownGraph known) {
     Predictor predictor = provider.open(known);
+    if (predictor instanceof TreePredictor) {
+      return new OnFirstReports(known, view -> new Following(view, provider.open(view)));
+    }
     return predictor instanceof Adaptive adaptive
         ? new AdaptiveFollowing(known, predictor, adaptive)
         : new Following(known, predictor);

@@ -1,6 +1,7 @@
 package dev.graphscout.exploration.strategy;
 
 import dev.graphscout.exploration.route.RevealedGraph;
+import dev.graphscout.exploration.search.Mover;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.KnownGraph;
@@ -15,10 +16,10 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The run of an algorithm whose state cannot follow a change of an undirected graph. It begins
- * again after a change, but only once the walk has grown by an eighth since it last did, which
- * keeps the time linear. Until then it sees each edge as it first saw it, and takes a vertex that
- * the searcher cannot reach for a dead end.
+ * The run of a strategy whose state cannot follow a change of an undirected graph. It begins again
+ * after a change, but only once the walk has grown by an eighth since it last did, which keeps the
+ * time linear. Until then it sees each edge as it first saw it, and takes a vertex that the
+ * searcher cannot reach for a dead end.
  */
 final class OnFirstReports implements Strategy.Run, Adaptive {
   private final KnownGraph known;
@@ -55,6 +56,11 @@ final class OnFirstReports implements Strategy.Run, Adaptive {
       }
     }
     return target;
+  }
+
+  @Override
+  public Mover mover() {
+    return run.mover();
   }
 
   private RevealedGraph begin() {

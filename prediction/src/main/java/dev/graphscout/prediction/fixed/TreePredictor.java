@@ -5,14 +5,12 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.prediction.parameters.VertexMapping;
-import dev.graphscout.prediction.provider.Adaptive;
-import dev.graphscout.prediction.provider.Disturbance;
 import dev.graphscout.prediction.provider.PredictionProvider;
 import dev.graphscout.prediction.provider.Predictor;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /** Walks a spanning tree in depth-first preorder, cheapest revealed child edge first. */
-public final class TreePredictor implements Predictor, Adaptive {
+public final class TreePredictor implements Predictor {
   private final KnownGraph known;
   private final VertexMapping mapping;
   private final int[] parents;
@@ -47,10 +45,6 @@ public final class TreePredictor implements Predictor, Adaptive {
     }
     return stack.isEmpty() ? KnownGraph.NONE : stack.topInt();
   }
-
-  /** A branch that was cut off when its turn came is taken up where NN next meets it. */
-  @Override
-  public void adapt(Disturbance disturbance) {}
 
   private void pushChildren(int vertex) {
     int u = mapping.inModel(vertex);
