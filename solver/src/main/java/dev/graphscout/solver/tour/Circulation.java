@@ -2,6 +2,7 @@ package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.core.Topology;
+import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.search.Dijkstra;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -94,6 +95,7 @@ final class Circulation {
   /** Makes the flow a circulation again, and the cheapest. */
   void balance() {
     while (!sources.isEmpty()) {
+      Parallel.stopIfInterrupted();
       int source = sources.popInt();
       if (excess[source] > 0) {
         augment(source);
