@@ -100,6 +100,10 @@ public final class Testbed {
     return this;
   }
 
+  public boolean hasHindsight() {
+    return hindsight;
+  }
+
   /** How many steps one run on each case takes in all. */
   public long steps() {
     return steps.sum();

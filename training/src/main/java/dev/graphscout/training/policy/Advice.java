@@ -19,7 +19,7 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
   private static final double LEAST_TEACHER_WEIGHT = 0.5;
 
   // Of the time that is left, the most that each of the two fits may take.
-  private static final double SHARE = 0.35;
+  private static final double SHARE = 0.3;
   private static final double HASTY_EFFORT = 0.05;
 
   static Advice learn(
@@ -35,7 +35,11 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
             .attempt(SHARE, "to learn a forecast as advice", () -> learner.fit(training))
             .orElse(null);
     if (forecast == null) {
-      ForecastParameters hasty = learner.historyOnly(training, HASTY_EFFORT);
+      ForecastParameters hasty =
+          schedule
+              .deadline()
+              .within(1, () -> learner.historyOnly(training, HASTY_EFFORT))
+              .orElseThrow(Schedule::tooShort);
       return new Advice(hasty, hasty, false);
     }
     boolean planned = forecast.weight() >= LEAST_TEACHER_WEIGHT && beatsNn.test(forecast);

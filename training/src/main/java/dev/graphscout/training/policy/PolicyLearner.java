@@ -114,7 +114,8 @@ public final class PolicyLearner implements Learner {
 
   /**
    * Learns for a time instead, which includes preparation and validation. A part of those that does
-   * not fit the time is left out, and the model's card says so.
+   * not fit the time is left out, and the model's card says so. If the network itself gets no time,
+   * {@code learn} throws an {@link InputException}.
    *
    * @param time more than 0
    * @return a learner that differs from this one only in its budget
@@ -308,6 +309,9 @@ public final class PolicyLearner implements Learner {
             + (first == null ? "" : Json.line(first));
     Network best =
         trainer.train(checkpoint, new Fingerprint().add(data.sha256()).add(options).hex());
+    if (trainer.steps() == 0) {
+      throw Schedule.tooShort();
+    }
     Map<String, String> used = new HashMap<>();
     used.put("steps", Integer.toString(trainer.steps()));
     used.put("teacher", first != null ? "policy" : teacher.planned() ? "forecast" : "nn");

@@ -1,5 +1,6 @@
 package dev.graphscout.training.policy;
 
+import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
@@ -19,8 +20,7 @@ final class Schedule {
   private static final double HINDSIGHT_SHARE = 0.2;
   // The last steps are measured on other runs than they make, so their time is only roughly known.
   private static final double MARGIN = 1.15;
-  // The first runs are slower by about this factor, since Java has not compiled them yet.
-  private static final double COLD = 0.3;
+  private static final double WARMING_SHARE = 0.1;
 
   private final Deadline deadline;
   private final List<String> caveats = new ArrayList<>();
@@ -44,6 +44,11 @@ final class Schedule {
     return result;
   }
 
+  static InputException tooShort() {
+    return new InputException(
+        "the time ran out before the network had learned anything; raise --time");
+  }
+
   /** What was given up. */
   List<String> caveats() {
     return List.copyOf(caveats);
@@ -58,8 +63,10 @@ final class Schedule {
   void prepare(@Nullable Testbed held) {
     if (held != null) {
       reserve(Testbed.VALIDATION_RUNS * held.steps());
-      if (attempt(
-              HINDSIGHT_SHARE, "to measure the error in hindsight", () -> held.perfectCosts(false))
+    }
+    if (held != null && held.hasHindsight()) {
+      double share = caveats.isEmpty() ? HINDSIGHT_SHARE : 0;
+      if (attempt(share, "to measure the error in hindsight", () -> held.perfectCosts(false))
           .isEmpty()) {
         held.hindsight(false);
       }
@@ -70,10 +77,13 @@ final class Schedule {
    * A figure of one run on each case, or infinity if time is up. It shows how long a step takes.
    */
   double timed(Testbed cases, Supplier<Double> figure) {
+    if (secondsAStep == 0 && Double.isFinite(deadline.secondsLeft())) {
+      // The first runs would mislead, since Java has not compiled them yet.
+      deadline.within(WARMING_SHARE, figure);
+    }
     double before = deadline.secondsUsed();
     double result = deadline.within(0.5, figure).orElse(Double.POSITIVE_INFINITY);
-    double warmth = secondsAStep == 0 && Double.isFinite(result) ? COLD : 1;
-    secondsAStep = warmth * (deadline.secondsUsed() - before) / cases.steps();
+    secondsAStep = (deadline.secondsUsed() - before) / cases.steps();
     return result;
   }
 

@@ -51,11 +51,9 @@ class PolicyTest {
   }
 
   @Test
-  void aTimeThatSufficesForNothingGivesAModelThatSaysSo() {
-    Model model = PolicyLearner.defaults().time(Duration.ofNanos(1)).learn(STREETS);
-    assertThat(model.card().settings()).containsEntry("steps", "0");
-    assertThat(model.card().validation()).isNull();
-    assertThat(model.card().caveats()).anyMatch(caveat -> caveat.contains("to validate"));
+  void aTimeThatSufficesForNothingGivesNoUntrainedModel() {
+    assertThatThrownBy(() -> PolicyLearner.defaults().time(Duration.ofNanos(1)).learn(STREETS))
+        .hasMessageContaining("raise --time");
   }
 
   @Test
