@@ -4,6 +4,7 @@ import dev.graphscout.graph.collect.MinHeap;
 import dev.graphscout.graph.core.CompleteGraph;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.search.Dijkstra;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +14,8 @@ import java.util.stream.IntStream;
 public final class DenseMetric implements Metric {
   private static final int GEOMETRIC_TABLE = 700;
   private static final int TABLE = 1500;
+  // What rounding to whole numbers can save on a few hops.
+  private static final double ROUNDING = 3;
 
   private final Graph graph;
   private final double[][] table;
@@ -20,12 +23,7 @@ public final class DenseMetric implements Metric {
   private long work;
 
   DenseMetric(Graph graph) {
-    this(
-        graph,
-        graph.vertexCount()
-            <= (graph instanceof CompleteGraph complete && complete.isGeometric()
-                ? GEOMETRIC_TABLE
-                : TABLE));
+    this(graph, graph.vertexCount() <= (isGeometric(graph) ? GEOMETRIC_TABLE : TABLE));
   }
 
   public DenseMetric(Graph graph, boolean tabulated) {
@@ -80,6 +78,9 @@ public final class DenseMetric implements Metric {
     if (table.length > 0 && table[u][v] >= direct) {
       return u == v ? new int[0] : new int[] {v};
     }
+    if (table.length == 0 && isGeometric(graph)) {
+      return pathNearLine(u, v, direct);
+    }
     dijkstra.start(u);
     for (int at = u; at != v && dijkstra.radius() < dijkstra.distance(v); ) {
       at = dijkstra.poll();
@@ -88,6 +89,28 @@ public final class DenseMetric implements Metric {
       }
     }
     return dijkstra.pathTo(v);
+  }
+
+  /** Only rounding can make a detour cheaper, and so only one that keeps close to the line. */
+  private int[] pathNearLine(int u, int v, double direct) {
+    double most = direct * (1 + 1e-9) + ROUNDING;
+    IntArrayList near = new IntArrayList();
+    for (int w = 0; w < graph.vertexCount(); w++) {
+      double there = direct(u, w);
+      if (there <= direct && there + direct(w, v) <= most) {
+        near.add(w);
+      }
+    }
+    dijkstra.start(u);
+    while (dijkstra.radius() < dijkstra.distance(v)) {
+      int at = dijkstra.poll();
+      near.forEach((int w) -> dijkstra.offer(w, dijkstra.distance(at) + direct(at, w), at));
+    }
+    return dijkstra.pathTo(v);
+  }
+
+  private static boolean isGeometric(Graph graph) {
+    return graph instanceof CompleteGraph complete && complete.isGeometric();
   }
 
   @Override

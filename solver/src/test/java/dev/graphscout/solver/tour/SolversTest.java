@@ -100,6 +100,14 @@ class SolversTest {
   }
 
   @Test
+  void aPathAmongManyPointsFindsWhatRoundingSaves() {
+    Graph line =
+        new CompleteGraph(
+            Labels.numbered(0, 800), (u, v) -> Math.round(1.4 * Math.abs(u - v)), null, true);
+    assertThat(Metric.of(line).path(3, 7)).containsExactly(4, 5, 6, 7);
+  }
+
+  @Test
   void aSearchWhoseTimeIsUpStillGivesATour() {
     Graph graph = Generator.GRID.generate(1100, 3);
     assertThat(new TourSearch(5, 1, Duration.ofMillis(1)).solve(graph))
