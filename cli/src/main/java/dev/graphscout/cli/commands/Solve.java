@@ -26,6 +26,7 @@ import dev.graphscout.solver.tree.SpanningTree;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,7 +42,9 @@ import picocli.CommandLine.Parameters;
 public final class Solve implements Runnable {
   // Here the tour is the whole result, so a population is larger than in training or hindsight.
   private static final double EFFORT = 3;
-  private static final long TREES_A_WALK = 6;
+  private static final long TREES_A_WALK = 12;
+  // About what Java takes to start, and to compile a loop.
+  private static final Duration WARM_UP = Duration.ofMillis(400);
 
   @Parameters(paramLabel = "GRAPH", description = "The graph.")
   Path file;
@@ -87,11 +90,15 @@ public final class Solve implements Runnable {
   }
 
   /** Leaves time to expand and to walk the tour, which a spanning tree's time foretells. */
-  private static Duration forSearch(Duration limit, Graph graph) {
-    long began = System.nanoTime();
-    SpanningTree.minimum(graph);
-    return limit.minusNanos(
-        Math.min(TREES_A_WALK * (System.nanoTime() - began), limit.toNanos() / 2));
+  private static Duration forSearch(Duration limit, Duration tree, Graph graph) {
+    Duration warm = tree;
+    if (tree.compareTo(WARM_UP) < 0) {
+      long began = System.nanoTime();
+      SpanningTree.minimum(graph);
+      warm = Duration.ofNanos(System.nanoTime() - began);
+    }
+    Duration left = limit.minus(WARM_UP).minus(warm.multipliedBy(TREES_A_WALK));
+    return Collections.max(List.of(left, limit.dividedBy(4)));
   }
 
   @Override
@@ -108,11 +115,14 @@ public final class Solve implements Runnable {
     if (out != null) {
       TourWriter.checkWritable(out, graph.labels());
     }
+    long treeBegan = System.nanoTime();
+    double mst = SpanningTree.minimum(graph).weight();
+    Duration tree = Duration.ofNanos(System.nanoTime() - treeBegan);
     TourSearch search =
         new TourSearch(
             common.seed,
             TourSearch.mayEvolve(graph) ? EFFORT : 1,
-            limit == null ? null : forSearch(limit, graph));
+            limit == null ? null : forSearch(limit, tree, graph));
     Metric metric = Metric.of(graph);
     int[] tour =
         method == Method.SEARCH
@@ -128,7 +138,8 @@ public final class Solve implements Runnable {
             new Reachable(graph, start, 0),
             null,
             follow,
-            Explorer.run(graph, follow, start, walk != null || wrongWays.arePossible()));
+            Explorer.run(graph, follow, start, walk != null || wrongWays.arePossible()),
+            mst);
     List<WalkFiles.Walk> walks = List.of(new WalkFiles.Walk(null, Keywords.of(method), view.run()));
     wrongWays.warn(walks, k -> graph, terminal);
     if (walk != null) {

@@ -54,6 +54,18 @@ public record RunView(
       @Nullable MapDifference difference,
       Strategy strategy,
       Exploration run) {
+    return of(
+        sample, world, difference, strategy, run, SpanningTree.minimum(world.graph()).weight());
+  }
+
+  /** The same where the MST is known. */
+  public static RunView of(
+      @Nullable String sample,
+      Reachable world,
+      @Nullable MapDifference difference,
+      Strategy strategy,
+      Exploration run,
+      double mst) {
     Graph graph = world.graph();
     return new RunView(
         sample,
@@ -62,7 +74,7 @@ public record RunView(
         graph.isDirected(),
         world.unreachable(),
         difference,
-        SpanningTree.minimum(graph).weight(),
+        mst,
         strategy,
         run,
         null);

@@ -3,6 +3,7 @@ package dev.graphscout.solver.tour;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.solver.metric.DenseMetric;
 import dev.graphscout.solver.metric.Metric;
 import java.util.SplittableRandom;
 
@@ -46,7 +47,9 @@ final class IteratedSearch {
     workBefore = metric.work();
     search = moves.search(metric, tour);
     search.activateAll();
-    search.optimise(() -> isTimed() ? isLate() : share() * effort >= 4 + effort);
+    // On a complete graph, a bad tour would take longer to walk than the descent does.
+    boolean hurried = isTimed() && !(metric instanceof DenseMetric);
+    search.optimise(() -> isTimed() ? hurried && isLate() : share() * effort >= 4 + effort);
   }
 
   private boolean isTimed() {

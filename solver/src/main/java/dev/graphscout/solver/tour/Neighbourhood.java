@@ -12,16 +12,19 @@ import dev.graphscout.solver.tree.SpanningTree;
  */
 record Neighbourhood(NeighbourLists near, double weight) {
   private static final int DEPTH = 3;
-  // On fewer vertices kicks join clusters well enough, and on more the scans take too long.
+  // On fewer vertices kicks join clusters well enough.
   private static final int FEWEST_RELATIVE = 200;
-  private static final int MOST_RELATIVE = 20_000;
+  // Relative neighbours may scan so many pairs for each second of a search, or of an untimed one.
+  private static final double PAIRS_A_SECOND = 1e7;
+  private static final double UNTIMED_SECONDS = 40;
 
-  static Neighbourhood of(Graph graph, Metric metric, SpanningTree tree, int threads) {
+  static Neighbourhood of(Graph graph, Metric metric, SpanningTree tree, TourSearch search) {
     int n = graph.vertexCount();
+    double seconds = search.time() == null ? UNTIMED_SECONDS : search.time().toMillis() / 1e3;
+    boolean relative = !graph.isDirected() && (double) n * n <= PAIRS_A_SECOND * seconds;
     return new Neighbourhood(
         graph.isComplete() && n > FEWEST_RELATIVE
-            ? NeighbourLists.complete(
-                graph, metric, tree, !graph.isDirected() && n <= MOST_RELATIVE, threads)
+            ? NeighbourLists.complete(graph, metric, tree, relative, search.threads())
             : NeighbourLists.fixed(graph, metric, tree, NeighbourLists.SIZE),
         tree.weight());
   }

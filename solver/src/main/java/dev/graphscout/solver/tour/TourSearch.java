@@ -110,7 +110,7 @@ public record TourSearch(
     }
     ArrayTour tour = new ArrayTour(tree.preorder(), metric);
     long limit = metric.work() + (long) (4 * work(tour.size()));
-    LocalSearch search = Neighbourhood.of(graph, metric, tree, threads).search(metric, tour);
+    LocalSearch search = Neighbourhood.of(graph, metric, tree, this).search(metric, tour);
     search.activateAll();
     search.optimise(
         () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
@@ -222,7 +222,7 @@ public record TourSearch(
 
   private IteratedSearch descended(
       Graph graph, int[] tour, Metric metric, SpanningTree tree, long began) {
-    Neighbourhood moves = Neighbourhood.of(graph, metric, tree, threads);
+    Neighbourhood moves = Neighbourhood.of(graph, metric, tree, this);
     return new IteratedSearch(this, metric, moves, new ArrayTour(tour, metric), began);
   }
 }

@@ -23,7 +23,7 @@ class ParallelKicksTest {
   private static int[] kicked(Graph graph, int threads) {
     Metric metric = Metric.of(graph);
     SpanningTree tree = SpanningTree.minimum(graph);
-    Neighbourhood moves = Neighbourhood.of(graph, metric, tree, threads);
+    Neighbourhood moves = Neighbourhood.of(graph, metric, tree, TourSearch.seeded(1));
     ParallelKicks kicks = new ParallelKicks(tree.preorder(), metric, moves, threads);
     double added = 0;
     for (int round = 0; round < 6; round++) {

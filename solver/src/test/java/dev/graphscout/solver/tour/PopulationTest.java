@@ -29,7 +29,8 @@ class PopulationTest {
     int[] order = Seeds.permutation(n, random);
     LinkedTour first = LinkedTour.ofOrder(order, metric.length(order));
     LinkedTour second = LinkedTour.ofOrder(Seeds.permutation(n, random), 0);
-    Neighbourhood moves = Neighbourhood.of(graph, metric, SpanningTree.minimum(graph), 1);
+    Neighbourhood moves =
+        Neighbourhood.of(graph, metric, SpanningTree.minimum(graph), TourSearch.seeded(1));
     for (var child : new EdgeAssembly(n, metric, moves).children(first, second, random)) {
       LinkedTour tour = EdgeAssembly.tour(first, child);
       assertThat(tour.place()).doesNotHaveDuplicates();
@@ -42,7 +43,8 @@ class PopulationTest {
   void aPopulationBeatsItsFirstToursAndDoesNotDependOnTheThreads(Generator kind) {
     Graph graph = kind.generate(400, 1);
     Metric metric = Metric.of(graph);
-    Neighbourhood moves = Neighbourhood.of(graph, metric, SpanningTree.minimum(graph), 2);
+    Neighbourhood moves =
+        Neighbourhood.of(graph, metric, SpanningTree.minimum(graph), TourSearch.seeded(1));
     int n = graph.vertexCount();
     LinkedTour one =
         new Population(n, metric, moves, 1).evolve(12, 1, Progress.NONE, () -> false).orElseThrow();
