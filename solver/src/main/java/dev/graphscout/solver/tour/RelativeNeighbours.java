@@ -17,13 +17,19 @@ final class RelativeNeighbours {
     int[] left = new int[vertices - 1];
     double[] distances = new double[left.length];
     int nearest = 0;
-    for (int i = 0; i < left.length; i++) {
-      left[i] = i < vertex ? i : i + 1;
-      distances[i] = metric.distance(vertex, left[i]);
-      nearest = distances[i] < distances[nearest] ? i : nearest;
+    int count = 0;
+    for (int other = 0; other < vertices; other++) {
+      // A twin lies in no direction.
+      double distance = metric.distance(vertex, other);
+      if (distance > 0) {
+        left[count] = other;
+        distances[count] = distance;
+        nearest = distance < distances[nearest] ? count : nearest;
+        count++;
+      }
     }
     IntArrayList found = new IntArrayList();
-    for (int count = left.length; count > 0 && found.size() < MOST; ) {
+    while (count > 0 && found.size() < MOST) {
       int chosen = left[nearest];
       found.add(chosen);
       int kept = 0;

@@ -87,6 +87,8 @@ class SolversTest {
     Graph line =
         new CompleteGraph(Labels.numbered(0, 40), (u, v) -> Math.abs(x[u] - x[v]), null, true);
     assertThat(RelativeNeighbours.of(19, 40, Metric.of(line))).containsExactly(18, 20);
+    Graph twins = new CompleteGraph(line.labels(), (u, v) -> Math.abs(u / 20 - v / 20), null, true);
+    assertThat(RelativeNeighbours.of(3, 40, Metric.of(twins))).containsExactly(20);
   }
 
   @Test
