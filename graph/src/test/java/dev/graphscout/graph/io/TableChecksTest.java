@@ -201,7 +201,13 @@ class TableChecksTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"error, 0.5, 1.0", "closed, Nein, Nein", "status, OK, OK (cached)", "http, 200, 201"})
+  @CsvSource({
+    "error, 0.5, 1.0",
+    "closed, Nein, Nein",
+    "not_valid, no, no",
+    "status, OK, OK (cached)",
+    "http, 200, 201"
+  })
   void anOrdinaryColumnGetsNoWarning(String title, String one, String other) {
     GraphFiles.read(
         write("from,to,cost," + title + " / a,b,1," + one + " / b,c,2," + other), plain);

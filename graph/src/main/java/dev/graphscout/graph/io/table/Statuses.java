@@ -33,7 +33,7 @@ final class Statuses {
       return FAILURE.matcher(name).find();
     }
     if (number == 0 || cell.matches("(?i)" + NO)) {
-      return name.matches("(.* )?(" + GOOD + ")");
+      return name.matches("(.* )?(?<!not )(" + GOOD + ")");
     }
     if (number >= 400 && number < 600) {
       return name.matches(".*http.*|(.* )?status( ?code)?|response code");
