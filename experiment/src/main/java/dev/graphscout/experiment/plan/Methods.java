@@ -147,8 +147,8 @@ public record Methods(
     }
     InputException.require(
         hindsight != Hindsight.NEVER || methods.stream().noneMatch(this::isSyntheticTour),
-        "a synthetic tour is made from the perfect one, so it needs hindsight; drop the errors, or"
-            + " allow hindsight");
+        "a synthetic or matched tour is made from the perfect one, so it needs hindsight; drop the"
+            + " errors, or allow hindsight");
     return methods;
   }
 
