@@ -7,6 +7,7 @@ import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.search.CheapestEdges;
 import dev.graphscout.graph.search.Dijkstra;
 import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.metric.NeighbourLists;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;

@@ -3,6 +3,7 @@ package dev.graphscout.solver.tour;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.metric.NeighbourLists;
 import dev.graphscout.solver.tree.SpanningTree;
 import java.util.Arrays;
 import java.util.HashMap;

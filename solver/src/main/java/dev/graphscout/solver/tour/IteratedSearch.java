@@ -3,6 +3,7 @@ package dev.graphscout.solver.tour;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.solver.crossover.LinkedTour;
 import dev.graphscout.solver.metric.DenseMetric;
 import dev.graphscout.solver.metric.Metric;
 import java.util.SplittableRandom;

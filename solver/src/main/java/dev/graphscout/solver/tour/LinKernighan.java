@@ -1,6 +1,7 @@
 package dev.graphscout.solver.tour;
 
 import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.metric.NeighbourLists;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**

@@ -3,6 +3,7 @@ package dev.graphscout.solver.tour;
 import dev.graphscout.graph.collect.IntColumn;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.metric.NeighbourLists;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

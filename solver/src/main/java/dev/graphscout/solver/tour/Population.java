@@ -4,6 +4,8 @@ import dev.graphscout.graph.collect.Pairs;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.solver.crossover.EdgeAssembly;
+import dev.graphscout.solver.crossover.LinkedTour;
 import dev.graphscout.solver.metric.Metric;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.ArrayList;
@@ -175,6 +177,6 @@ final class Population {
   private Worker newWorker() {
     // Beyond a few threads, the caches share their memory.
     Metric own = metric.fork(1 + threads / 8);
-    return new Worker(own, new EdgeAssembly(vertices, own, moves));
+    return new Worker(own, new EdgeAssembly(vertices, own, moves.near(), moves.tolerance()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.graphscout.solver.tour;
 
 import dev.graphscout.graph.search.Dijkstra;
+import dev.graphscout.solver.metric.NeighbourLists;
 import java.util.BitSet;
 import java.util.SplittableRandom;
 

@@ -6,6 +6,7 @@ import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.solver.metric.DenseMetric;
 import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.metric.NeighbourLists;
 import dev.graphscout.solver.tree.SpanningTree;
 import java.time.Duration;
 import java.util.Objects;

@@ -8,6 +8,8 @@ import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.solver.crossover.EdgeAssembly;
+import dev.graphscout.solver.crossover.LinkedTour;
 import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tree.SpanningTree;
 import java.util.SplittableRandom;
@@ -31,7 +33,7 @@ class PopulationTest {
     LinkedTour second = LinkedTour.ofOrder(Seeds.permutation(n, random), 0);
     Neighbourhood moves =
         Neighbourhood.of(graph, metric, SpanningTree.minimum(graph), TourSearch.seeded(1));
-    for (var child : new EdgeAssembly(n, metric, moves).children(first, second, random)) {
+    for (var child : new EdgeAssembly(n, metric, moves.near(), 0).children(first, second, random)) {
       LinkedTour tour = EdgeAssembly.tour(first, child);
       assertThat(tour.place()).doesNotHaveDuplicates();
       assertThat(tour.length()).isEqualTo(metric.length(tour.order())).isLessThan(first.length());

@@ -10,6 +10,7 @@ import dev.graphscout.graph.generate.Generator;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.solver.metric.Metric;
+import dev.graphscout.solver.metric.RelativeNeighbours;
 import dev.graphscout.solver.tree.SpanningTree;
 import java.time.Duration;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package dev.graphscout.solver.tour;
+package dev.graphscout.solver.crossover;
 
 import java.util.Optional;
 
@@ -8,8 +8,8 @@ import java.util.Optional;
  * @param links each vertex's two neighbours, side by side
  * @param place each vertex's place, counted from vertex 0
  */
-record LinkedTour(int[] links, int[] place, double length) {
-  static LinkedTour ofOrder(int[] order, double length) {
+public record LinkedTour(int[] links, int[] place, double length) {
+  public static LinkedTour ofOrder(int[] order, double length) {
     int[] links = new int[2 * order.length];
     for (int i = 0, last = order[order.length - 1]; i < order.length; last = order[i++]) {
       links[2 * order[i]] = last;
@@ -29,7 +29,7 @@ record LinkedTour(int[] links, int[] place, double length) {
     return new LinkedTour(links, place, length);
   }
 
-  int[] order() {
+  public int[] order() {
     int[] order = new int[place.length];
     for (int v = 0; v < order.length; v++) {
       order[place[v]] = v;
@@ -38,11 +38,11 @@ record LinkedTour(int[] links, int[] place, double length) {
   }
 
   /** This tour, or the other if that is shorter. */
-  LinkedTour or(Optional<LinkedTour> other) {
+  public LinkedTour or(Optional<LinkedTour> other) {
     return other.filter(tour -> tour.length < length).orElse(this);
   }
 
-  boolean joins(int u, int v) {
+  public boolean joins(int u, int v) {
     return links[2 * u] == v || links[2 * u + 1] == v;
   }
 }

@@ -1,4 +1,4 @@
-package dev.graphscout.solver.tour;
+package dev.graphscout.solver.crossover;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

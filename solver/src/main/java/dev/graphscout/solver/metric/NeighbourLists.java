@@ -1,9 +1,7 @@
-package dev.graphscout.solver.tour;
+package dev.graphscout.solver.metric;
 
 import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.parallel.Parallel;
-import dev.graphscout.solver.metric.Distances;
-import dev.graphscout.solver.metric.Metric;
 import dev.graphscout.solver.tree.SpanningTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -11,14 +9,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** For each vertex, the few others that a local search tries to join it to, nearest first. */
-interface NeighbourLists {
+public interface NeighbourLists {
   int SIZE = 10;
 
   Neighbours of(int vertex);
 
   /** Some vertices, and their rising distances. */
   record Neighbours(int[] vertices, double[] distances) {
-    static Neighbours sorted(int from, int[] vertices, Distances metric) {
+    public static Neighbours sorted(int from, int[] vertices, Distances metric) {
       double[] distances =
           Arrays.stream(vertices).mapToDouble(w -> metric.distance(from, w)).toArray();
       int[] rank = IntStream.range(0, vertices.length).toArray();

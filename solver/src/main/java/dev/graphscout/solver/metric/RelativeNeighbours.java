@@ -1,6 +1,5 @@
-package dev.graphscout.solver.tour;
+package dev.graphscout.solver.metric;
 
-import dev.graphscout.solver.metric.Distances;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
@@ -8,12 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * then the nearest that does not lie behind that one, and so on. At the rim of a cluster they
  * include vertices of the next clusters, which the nearest few never do.
  */
-final class RelativeNeighbours {
+public final class RelativeNeighbours {
   private static final int MOST = 8;
 
   private RelativeNeighbours() {}
 
-  static int[] of(int vertex, int vertices, Distances metric) {
+  public static int[] of(int vertex, int vertices, Distances metric) {
     int[] left = new int[vertices - 1];
     double[] distances = new double[left.length];
     int nearest = 0;

@@ -1,7 +1,8 @@
-package dev.graphscout.solver.tour;
+package dev.graphscout.solver.crossover;
 
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.solver.metric.Distances;
+import dev.graphscout.solver.metric.NeighbourLists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,12 +12,13 @@ import java.util.SplittableRandom;
  * Nagata's edge assembly crossover. A child is its first parent with the hops of one {@link
  * AbCycles AB-cycle} exchanged. That may leave subtours, which the cheapest 2-opt moves join again.
  */
-final class EdgeAssembly {
+public final class EdgeAssembly {
   private static final int CHILDREN = 30;
   private static final int[] NO_JOIN = {};
 
   private final Distances metric;
-  private final Neighbourhood moves;
+  private final NeighbourLists near;
+  private final double tolerance;
   private final AbCycles cycles;
   // The child under way, as in a LinkedTour.
   private final int[] links;
@@ -33,11 +35,12 @@ final class EdgeAssembly {
    *
    * @param exchanges cycles whose hops leave and enter the tour in turn
    */
-  record Child(List<int[]> exchanges, double gain) {}
+  public record Child(List<int[]> exchanges, double gain) {}
 
-  EdgeAssembly(int vertices, Distances metric, Neighbourhood moves) {
+  public EdgeAssembly(int vertices, Distances metric, NeighbourLists near, double tolerance) {
     this.metric = metric;
-    this.moves = moves;
+    this.near = near;
+    this.tolerance = tolerance;
     cycles = new AbCycles(vertices);
     links = new int[2 * vertices];
     measured = new int[links.length];
@@ -48,14 +51,14 @@ final class EdgeAssembly {
   }
 
   /** Those of some random children that are shorter than their first parent. */
-  List<Child> children(LinkedTour first, LinkedTour second, SplittableRandom random) {
+  public List<Child> children(LinkedTour first, LinkedTour second, SplittableRandom random) {
     List<int[]> all = cycles.of(first, second, random);
     System.arraycopy(first.links(), 0, links, 0, links.length);
     int[] drawn = Seeds.permutation(all.size(), random);
     List<Child> shorter = new ArrayList<>();
     for (int k = 0; k < Math.min(CHILDREN, drawn.length); k++) {
       Child child = child(first, all.get(drawn[k]));
-      if (child.gain > moves.tolerance()) {
+      if (child.gain > tolerance) {
         shorter.add(child);
       }
     }
@@ -63,7 +66,7 @@ final class EdgeAssembly {
   }
 
   /** The tour of a child. */
-  static LinkedTour tour(LinkedTour first, Child child) {
+  public static LinkedTour tour(LinkedTour first, Child child) {
     int[] links = first.links().clone();
     child.exchanges.forEach(cycle -> relink(links, cycle, 0));
     return LinkedTour.ofLinks(links, first.length() - child.gain);
@@ -119,7 +122,7 @@ final class EdgeAssembly {
     }
     joinCost = Double.POSITIVE_INFINITY;
     for (int m = 0; m < size; m++) {
-      NeighbourLists.Neighbours list = moves.near().of(members[m]);
+      NeighbourLists.Neighbours list = near.of(members[m]);
       int[] others = list.vertices();
       for (int i = 0; i < others.length; i++) {
         if (!inside[others[i]]) {
@@ -142,7 +145,7 @@ final class EdgeAssembly {
       double cost =
           open < joinCost ? open + metric.distance(links[ab], links[cd], joinCost - open) : open;
       // With a tolerance, the choice does not depend on what this thread's metric has cached.
-      if (cost < joinCost - moves.tolerance()) {
+      if (cost < joinCost - tolerance) {
         joinCost = cost;
         join = new int[] {a, links[ab], links[cd], c};
       }
