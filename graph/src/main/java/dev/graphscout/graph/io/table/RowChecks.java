@@ -5,6 +5,7 @@ import dev.graphscout.graph.io.read.ReadSettings;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.Set;
  * column is plainly about the costs, and otherwise warns.
  */
 final class RowChecks {
-  private static final int MOST_VALUES = 1000;
+  private static final int MOST_VALUES = 100;
   // A column with more numbers than this in its first rows is a quantity, and no status code.
   private static final int MOST_CODES = 8;
 
@@ -25,8 +26,10 @@ final class RowChecks {
   private final List<Integer> costs;
   private final List<Integer> quantities;
   private final ReadSettings options;
-  // For each column, the values that stand beside a cost above 0, with the first line of each.
-  private final Map<Integer, Map<String, Long>> seen = new LinkedHashMap<>();
+  private final List<Watched> watched = new ArrayList<>();
+
+  /** A column's values that stand beside a cost above 0, with the first line of each. */
+  private record Watched(int column, Map<String, Long> lines) {}
 
   RowChecks(Path file, Columns columns, TableLayout layout, ReadSettings options) {
     this.file = file;
@@ -38,18 +41,19 @@ final class RowChecks {
         leftOut.stream().filter(c -> !columns.role(c).isKey() && columns.isNumeric(c)).toList();
     for (int c : leftOut) {
       if (columns.values(c).filter(Numbers::isAmount).distinct().count() <= MOST_CODES) {
-        seen.put(c, new LinkedHashMap<>());
+        watched.add(new Watched(c, new LinkedHashMap<>()));
       }
     }
   }
 
   void add(Row row) {
-    seen.forEach(
-        (column, lines) -> {
-          if (lines.size() < MOST_VALUES && !lines.containsKey(row.cell(column)) && hasCost(row)) {
-            lines.put(row.cell(column), row.line());
-          }
-        });
+    for (Watched each : watched) {
+      if (each.lines.size() < MOST_VALUES
+          && !each.lines.containsKey(row.cell(each.column))
+          && hasCost(row)) {
+        each.lines.put(row.cell(each.column), row.line());
+      }
+    }
   }
 
   private boolean hasCost(Row row) {
@@ -60,8 +64,8 @@ final class RowChecks {
   }
 
   void finish() {
-    seen.forEach(this::checkUnits);
-    seen.forEach(this::checkStatus);
+    watched.forEach(each -> checkUnits(each.column, each.lines));
+    watched.forEach(each -> checkStatus(each.column, each.lines));
   }
 
   private void checkUnits(int column, Map<String, Long> lines) {
