@@ -17,6 +17,8 @@ final class IteratedSearch {
   // The work of a round of parallel kicks, for each vertex, and the fewest rounds that pay.
   private static final double ROUND = 400;
   private static final int FEWEST_ROUNDS = 16;
+  // Directed distances take longer to find, and each stretch must find its own.
+  private static final int FEWEST_DIRECTED_ROUNDS = 64;
 
   private static final int SMALLEST_POPULATION = 12;
   private static final int LARGEST_POPULATION = 300;
@@ -122,8 +124,9 @@ final class IteratedSearch {
     // Each turn of a directed search has only its share of the effort.
     boolean brief = !isTimed() && settings.effort() < (directed ? 1.0 / TourSearch.TURNS : 0.5);
     double heat = n > Kicks.WIDEST || brief ? 0 : directed ? DIRECTED_HEAT : HEAT;
+    int rounds = directed ? FEWEST_DIRECTED_ROUNDS : FEWEST_ROUNDS;
     boolean split =
-        n > TourSearch.LARGE && !tour.isPinned() && (isTimed() || work >= FEWEST_ROUNDS * round());
+        n > TourSearch.LARGE && !tour.isPinned() && (isTimed() || work >= rounds * round());
     return split ? kickedInParallel(tour.order(), heat) : kickedInTurn(heat);
   }
 
