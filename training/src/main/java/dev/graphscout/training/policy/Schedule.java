@@ -59,12 +59,15 @@ final class Schedule {
     stepsAhead += steps;
   }
 
-  /** Does now what a validation can do without the model, and keeps time for the rest. */
+  /**
+   * Under a time, does now what a validation can do without the model, and keeps time for the rest.
+   */
   void prepare(@Nullable Testbed held) {
-    if (held != null) {
-      reserve(Testbed.VALIDATION_RUNS * held.steps());
+    if (held == null || Double.isInfinite(deadline.secondsLeft())) {
+      return;
     }
-    if (held != null && held.hasHindsight()) {
+    reserve(Testbed.VALIDATION_RUNS * held.steps());
+    if (held.hasHindsight()) {
       double share = caveats.isEmpty() ? HINDSIGHT_SHARE : 0;
       if (attempt(share, "to measure the error in hindsight", () -> held.perfectCosts(false))
           .isEmpty()) {
