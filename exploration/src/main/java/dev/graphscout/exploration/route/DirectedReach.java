@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,8 +18,10 @@ final class DirectedReach implements Reachability {
   private ComponentStack stack = new ComponentStack();
   // The open arcs, by tail and by head. They are listed from the first change on.
   private @Nullable Arcs arcs;
-  // The explored vertices that had no way to the position when the stack was last begun.
-  private final BitSet parted = new BitSet();
+  // How many vertices were explored when the stack was last begun, and which of them were in the
+  // position's strong component. The others are parted.
+  private int begunAt;
+  private BitSet joined = new BitSet();
   private boolean stale;
 
   private record Arcs(IntListPool heads, IntListPool tails) {
@@ -52,8 +53,8 @@ final class DirectedReach implements Reachability {
       list(vertex, arcs);
     }
     boolean rejoined = false;
-    for (int i = 0; !parted.isEmpty() && i < known.world.degree(vertex); i++) {
-      rejoined |= parted.get(known.world.neighbor(vertex, i));
+    for (int i = 0; begunAt > 0 && i < known.world.degree(vertex); i++) {
+      rejoined |= isParted(known.world.neighbor(vertex, i));
     }
     stale |= rejoined;
     return rejoined;
@@ -69,7 +70,11 @@ final class DirectedReach implements Reachability {
 
   /** Whether an explored vertex and the position surely reach each other. */
   private boolean isJoined(int vertex) {
-    return contains(vertex) && !parted.get(vertex);
+    return contains(vertex) && !isParted(vertex);
+  }
+
+  private boolean isParted(int vertex) {
+    return known.isExplored(vertex) && known.time(vertex) < begunAt && !joined.get(vertex);
   }
 
   /**
@@ -103,17 +108,19 @@ final class DirectedReach implements Reachability {
   /** One component holds all that is within reach. What has no way back from there is parted. */
   private void restart(int position) {
     Arcs open = arcs == null ? new Arcs(new IntListPool(), new IntListPool()) : arcs;
-    for (int k = 0; k < known.exploredCount(); k++) {
-      parted.set(known.explored(k));
-      if (arcs == null) {
-        list(known.explored(k), open);
-      }
+    for (int k = 0; arcs == null && k < known.exploredCount(); k++) {
+      list(known.explored(k), open);
     }
     arcs = open;
     stale = false;
+    begunAt = known.exploredCount();
+    BitSet reached = reached(position, open.heads);
+    joined = reached(position, open.tails);
+    joined.and(reached);
     stack = new ComponentStack();
-    forEachReached(position, open.heads, vertex -> stack.add(vertex, known.isExplored(vertex)));
-    forEachReached(position, open.tails, vertex -> parted.set(vertex, !contains(vertex)));
+    for (int v = reached.length(); (v = reached.previousSetBit(v - 1)) >= 0; ) {
+      stack.add(v, known.isExplored(v));
+    }
   }
 
   private void list(int vertex, Arcs open) {
@@ -122,19 +129,21 @@ final class DirectedReach implements Reachability {
     }
   }
 
-  private static void forEachReached(int from, IntListPool lists, IntConsumer action) {
-    BitSet seen = new BitSet();
+  private BitSet reached(int from, IntListPool lists) {
+    BitSet seen = new BitSet(begunAt);
     seen.set(from);
-    for (IntArrayList waiting = IntArrayList.of(from); !waiting.isEmpty(); ) {
-      int vertex = waiting.popInt();
-      action.accept(vertex);
-      for (int entry = lists.first(vertex); entry != IntListPool.END; entry = lists.next(entry)) {
+    IntArrayList waiting = new IntArrayList(begunAt);
+    waiting.add(from);
+    for (int k = 0; k < waiting.size(); k++) {
+      int first = lists.first(waiting.getInt(k));
+      for (int entry = first; entry != IntListPool.END; entry = lists.next(entry)) {
         if (!seen.get(lists.value(entry))) {
           seen.set(lists.value(entry));
-          waiting.push(lists.value(entry));
+          waiting.add(lists.value(entry));
         }
       }
     }
+    return seen;
   }
 
   @Override
