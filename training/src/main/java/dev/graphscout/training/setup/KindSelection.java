@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class KindSelection {
   private static final Duration DEFAULT_TIME = Duration.ofMinutes(5);
+  // Until then, a kind that overruns is worth the wait.
+  private static final Duration EARLIEST_STOP = Duration.ofSeconds(15);
   private static final double SHORTEST_POLICY = 5;
   // A policy that overran would be lost, so it aims to end a little early.
   private static final double POLICY_SHARE = 0.95;
@@ -45,6 +47,10 @@ final class KindSelection {
   Model best(List<ModelKind> kinds, Function<LearnerConfig, Model> training) {
     Deadline deadline =
         Deadline.after(Objects.requireNonNullElse(config.budget().timeLeft(), DEFAULT_TIME));
+    Deadline stop =
+        deadline.secondsLeft() < EARLIEST_STOP.toSeconds()
+            ? Deadline.after(EARLIEST_STOP)
+            : deadline;
     double last = 0;
     Model best = null;
     for (ModelKind kind : kinds) {
@@ -62,7 +68,7 @@ final class KindSelection {
       Supplier<Model> trial =
           () -> training.apply(new LearnerConfig(name, config.method(), budget, config.form()));
       try {
-        Model model = best == null ? trial.get() : deadline.within(1, trial).orElse(null);
+        Model model = best == null ? trial.get() : stop.within(1, trial).orElse(null);
         last = deadline.secondsUsed() - began;
         if (model == null) {
           noteProblem(name, last, "stopped, since the time did not suffice; raise --time");
