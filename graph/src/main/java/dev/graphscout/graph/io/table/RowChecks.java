@@ -17,7 +17,7 @@ import java.util.Set;
  * column is plainly about the costs, and otherwise warns.
  */
 final class RowChecks {
-  private static final int MOST_VALUES = 100;
+  private static final int MOST_VALUES = 1000;
   // A column with more numbers than this in its first rows is a quantity, and no status code.
   private static final int MOST_CODES = 8;
 
