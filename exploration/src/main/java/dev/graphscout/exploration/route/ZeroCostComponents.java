@@ -21,13 +21,9 @@ final class ZeroCostComponents {
     MinHeap one = exits.remove(groups.find(u));
     MinHeap other = exits.remove(groups.find(v));
     groups.union(u, v);
-    MinHeap large = one == null || (other != null && other.size() > one.size()) ? other : one;
-    MinHeap small = large == one ? other : one;
-    if (large != null) {
-      while (small != null && !small.isEmpty()) {
-        large.push(0, small.pop());
-      }
-      exits.put(groups.find(u), large);
+    MinHeap both = one == null ? other : other == null ? one : MinHeap.merged(one, other);
+    if (both != null) {
+      exits.put(groups.find(u), both);
     }
   }
 

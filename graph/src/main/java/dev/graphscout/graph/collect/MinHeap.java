@@ -70,6 +70,16 @@ public final class MinHeap {
     return top;
   }
 
+  /** Empties the smaller of two heaps into the larger, and returns that. */
+  public static MinHeap merged(MinHeap one, MinHeap other) {
+    MinHeap large = one.size >= other.size ? one : other;
+    MinHeap small = one.size >= other.size ? other : one;
+    while (!small.isEmpty()) {
+      large.push(small.topKey(), small.pop());
+    }
+    return large;
+  }
+
   private static boolean before(double key, int value, double otherKey, int otherValue) {
     return key < otherKey || (key == otherKey && value < otherValue);
   }

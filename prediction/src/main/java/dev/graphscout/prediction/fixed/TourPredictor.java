@@ -71,7 +71,7 @@ public final class TourPredictor implements Predictor, Ranking, Adaptive {
     mapping.catchUp(sighted -> {}, this::enqueueNeighbors);
     MinHeap all = new MinHeap();
     for (Stretch stretch : stretches) {
-      all = merged(all, stretch.sighted);
+      all = MinHeap.merged(all, stretch.sighted);
     }
     List<Stretch> emptied =
         stretches.stream()
@@ -129,20 +129,10 @@ public final class TourPredictor implements Predictor, Ranking, Adaptive {
     Stretch last = stretches.pop();
     while (!stretches.isEmpty() && known.isWithinReach(stretches.element().first)) {
       Stretch earlier = stretches.pop();
-      last = new Stretch(earlier.first, merged(earlier.sighted, last.sighted));
+      last = new Stretch(earlier.first, MinHeap.merged(earlier.sighted, last.sighted));
       regain(last.sighted);
     }
     stretches.push(last);
     return last.sighted;
-  }
-
-  /** Empties the smaller heap into the larger. */
-  private static MinHeap merged(MinHeap one, MinHeap other) {
-    MinHeap large = one.size() >= other.size() ? one : other;
-    MinHeap small = one.size() >= other.size() ? other : one;
-    while (!small.isEmpty()) {
-      large.push(small.topKey(), small.pop());
-    }
-    return large;
   }
 }
