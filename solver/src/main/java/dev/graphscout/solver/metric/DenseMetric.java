@@ -78,35 +78,36 @@ public final class DenseMetric implements Metric {
     if (table.length > 0 && table[u][v] >= direct) {
       return u == v ? new int[0] : new int[] {v};
     }
-    if (table.length == 0 && isGeometric(graph)) {
-      return pathNearLine(u, v, direct);
-    }
-    dijkstra.start(u);
-    for (int at = u; at != v && dijkstra.radius() < dijkstra.distance(v); ) {
-      at = dijkstra.poll();
-      if (table.length == 0 || dijkstra.distance(at) + table[at][v] <= table[u][v] * (1 + 1e-12)) {
-        dijkstra.relax(graph, at, direct);
-      }
-    }
-    return dijkstra.pathTo(v);
-  }
-
-  /** Only rounding can make a detour cheaper, and so only one that keeps close to the line. */
-  private int[] pathNearLine(int u, int v, double direct) {
-    double most = direct * (1 + 1e-9) + ROUNDING;
-    IntArrayList near = new IntArrayList();
+    IntArrayList passed = new IntArrayList();
     for (int w = 0; w < graph.vertexCount(); w++) {
-      double there = direct(u, w);
-      if (there <= direct && there + direct(w, v) <= most) {
-        near.add(w);
+      if (mayPass(u, w, v, direct)) {
+        passed.add(w);
       }
     }
     dijkstra.start(u);
     while (dijkstra.radius() < dijkstra.distance(v)) {
       int at = dijkstra.poll();
-      near.forEach((int w) -> dijkstra.offer(w, dijkstra.distance(at) + direct(at, w), at));
+      for (int i = 0; i < passed.size(); i++) {
+        double there = dijkstra.distance(at) + direct(at, passed.getInt(i));
+        if (there <= direct) {
+          dijkstra.offer(passed.getInt(i), there, at);
+        }
+      }
     }
     return dijkstra.pathTo(v);
+  }
+
+  /** Whether a shortest path between two vertices, whose edge costs so much, may pass a third. */
+  private boolean mayPass(int u, int via, int v, double direct) {
+    if (table.length > 0) {
+      return table[u][via] + table[via][v] <= table[u][v] * (1 + 1e-12);
+    }
+    if (!isGeometric(graph)) {
+      return true;
+    }
+    // Only rounding can make a detour cheaper, and so only one that keeps close to the line.
+    double there = direct(u, via);
+    return there <= direct && there + direct(via, v) <= direct * (1 + 1e-9) + ROUNDING;
   }
 
   private static boolean isGeometric(Graph graph) {
