@@ -82,7 +82,8 @@ public final class Follow implements Strategy {
   public Run open(KnownGraph known) {
     Predictor predictor = provider.open(known);
     if (predictor instanceof TreePredictor) {
-      return new OnFirstReports(known, view -> new Following(view, provider.open(view)));
+      return new OnFirstReports(
+          known, new Following(known, predictor), view -> new Following(view, provider.open(view)));
     }
     return predictor instanceof Adaptive adaptive
         ? new AdaptiveFollowing(known, predictor, adaptive)

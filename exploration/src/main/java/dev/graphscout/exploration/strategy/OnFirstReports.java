@@ -31,9 +31,13 @@ final class OnFirstReports implements Strategy.Run, Adaptive {
   private int target = KnownGraph.NONE;
 
   OnFirstReports(KnownGraph known, Function<KnownGraph, Strategy.Run> opener) {
+    this(known, opener.apply(known), opener);
+  }
+
+  OnFirstReports(KnownGraph known, Strategy.Run first, Function<KnownGraph, Strategy.Run> opener) {
     this.known = known;
     this.opener = opener;
-    run = opener.apply(known);
+    run = first;
   }
 
   @Override
