@@ -27,21 +27,9 @@ public record Settings(
     double etaMax,
     Consumer<String> progress,
     boolean hindsight) {
-  /** Settings with hindsight. */
-  public Settings(
-      String source,
-      @Nullable String start,
-      long seed,
-      int threads,
-      double delta,
-      double etaMax,
-      Consumer<String> progress) {
-    this(source, start, seed, threads, delta, etaMax, progress, true);
-  }
-
   public static Settings defaults() {
     return new Settings(
-        "samples", null, Seeds.DEFAULT, Parallel.cores(), 0.05, Double.NaN, line -> {});
+        "samples", null, Seeds.DEFAULT, Parallel.cores(), 0.05, Double.NaN, line -> {}, true);
   }
 
   public Settings with(@Nullable String label, long newSeed, int newThreads) {

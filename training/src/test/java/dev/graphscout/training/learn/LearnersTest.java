@@ -140,7 +140,7 @@ class LearnersTest {
   @Test
   void onlyAnExactLearnerWithAGivenBoundClaimsTheGuarantee() {
     CostSamples samples = Kit.samples(3, 7, 30);
-    Settings bounded = new Settings("s", null, 1, 1, 0.05, 1000, line -> {});
+    Settings bounded = new Settings("s", null, 1, 1, 0.05, 1000, line -> {}, true);
     assertThat(
             new TourLearner(bounded, TourLearner.Method.EXACT)
                 .learn(samples)

@@ -44,7 +44,7 @@ class PolicyTest {
   private static PolicyLearner learner(
       int steps, int threads, Path checkpoint, Consumer<String> progress) {
     return new PolicyLearner(
-        new Settings("s", null, 1, threads, 0.05, Double.NaN, progress),
+        new Settings("s", null, 1, threads, 0.05, Double.NaN, progress, true),
         new Budget(steps, null),
         PolicyForm.TOPOLOGICAL,
         checkpoint);

@@ -162,7 +162,7 @@ class SpatialPolicyTest {
             .map(
                 threads ->
                     new PolicyLearner(
-                            new Settings("s", null, 1, threads, 0.05, Double.NaN, line -> {}),
+                            new Settings("s", null, 1, threads, 0.05, Double.NaN, line -> {}, true),
                             new Budget(40, null),
                             PolicyForm.NETWORK,
                             null)
