@@ -9,10 +9,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.parallel.Parallel;
-import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Reachable;
-import dev.graphscout.graph.samples.Samples;
 import dev.graphscout.graph.samples.Split;
 import dev.graphscout.graph.storage.Fingerprint;
 import dev.graphscout.graph.storage.Json;
@@ -23,8 +21,6 @@ import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.Parameters;
 import dev.graphscout.prediction.policy.Network;
 import dev.graphscout.prediction.policy.PolicyParameters;
-import dev.graphscout.training.evaluate.Case;
-import dev.graphscout.training.evaluate.Instances;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.evaluate.TrainingData;
 import dev.graphscout.training.learn.HoldOut;
@@ -43,7 +39,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,14 +56,6 @@ import org.jspecify.annotations.Nullable;
  * without them; the model runs anywhere. No guarantee holds for it. A learner is immutable.
  */
 public final class PolicyLearner implements Learner {
-  // Validation walks about so many steps: at most in all, and for each step of the training.
-  private static final int VALIDATION_STEPS = 150_000;
-  private static final long VALIDATION_STEPS_PER_STEP = 50;
-  private static final int EDGES_PER_STEP = 30;
-  private static final int MOST_REPEATS = 100;
-  private static final int MOST_STARTS = 30;
-  private static final int FEWEST_COSTED = 50;
-
   private static final String NOT_MAPS =
       "a linear rule is learned from sparse graphs that all have coordinates; give such --graphs";
 
@@ -76,6 +63,7 @@ public final class PolicyLearner implements Learner {
   private final Budget budget;
   private final PolicyForm form;
   private final @Nullable Path checkpoint;
+  private final Validations validations;
 
   /**
    * A learner that keeps its progress in {@code checkpoint}, which the caller removes once the
@@ -88,6 +76,7 @@ public final class PolicyLearner implements Learner {
     this.budget = budget;
     this.form = form;
     this.checkpoint = checkpoint;
+    validations = new Validations(settings, budget);
   }
 
   /**
@@ -160,14 +149,8 @@ public final class PolicyLearner implements Learner {
     Schedule schedule = new Schedule(budget);
     requireNativeLibraries();
     Testbed unseen = split.testbed(settings).orElse(null);
-    int n = samples.topology().vertexCount();
-    CostSamples costed =
-        Samples.spread(
-            samples,
-            budget.time() == null
-                ? Math.max(FEWEST_COSTED, VALIDATION_STEPS / n)
-                : Math.max(1, validationSteps() / n));
-    schedule.reserve((long) n * costed.count());
+    CostSamples costed = validations.costed(samples);
+    schedule.reserve((long) samples.topology().vertexCount() * costed.count());
     Labels labels = samples.topology().labels();
     Testbed held =
         Testbed.of(split.held(), settings.startIn(labels), settings.seed(), settings.threads());
@@ -215,21 +198,14 @@ public final class PolicyLearner implements Learner {
     Schedule schedule = new Schedule(budget);
     requireNativeLibraries();
     List<Graph> training = graphs.subList(0, graphs.size() - Split.heldOf(graphs.size()));
-    List<Graph> unseen = HoldOut.unseen(graphs);
-    int starts = unseen.isEmpty() ? 0 : Math.min(MOST_STARTS, repeats(unseen));
-    Testbed held =
-        starts == 0
-            ? null
-            : Testbed.of(unseen, settings.start(), starts, settings.seed(), settings.threads())
-                .reporting(settings.progress())
-                .hindsight(settings.hindsight());
+    Testbed held = validations.on(HoldOut.unseen(graphs));
     Episodes episodes = episodesOn(training);
     InputException.require(
         first == null || episodes.teacher().canBeginWith(first),
         "the policy to begin with has another design than these graphs call for; both must use"
             + " coordinates or both none, and it must not be for occupancy grids");
-    Testbed varied = varied(graphs.subList(training.size(), graphs.size()), episodes);
-    List<Graph> costed = budget.time() == null ? training : affordable(training);
+    Testbed varied = validations.varied(graphs.subList(training.size(), graphs.size()), episodes);
+    List<Graph> costed = validations.affordable(training);
     schedule.reserve(costed.stream().mapToLong(Graph::vertexCount).sum());
     schedule.prepare(held);
     Model model =
@@ -280,7 +256,12 @@ public final class PolicyLearner implements Learner {
     Card.Data data = TrainingData.of(settings.source(), samples);
     // A few runs from one start are too noisy to choose a network by, unless they keep to a plan.
     return train(
-        labels, episodes, advice.planned() ? held : varied(days, episodes), data, null, schedule);
+        labels,
+        episodes,
+        advice.planned() ? held : validations.varied(days, episodes),
+        data,
+        null,
+        schedule);
   }
 
   /** The policy whose network did best on {@code held}, with a card that has no figures yet. */
@@ -326,41 +307,6 @@ public final class PolicyLearner implements Learner {
     Strategy follow =
         Follow.of(new SimpleProvider("candidate", labels, parameters.prepare(labels)));
     return held.estimate(follow).againstNn().mean();
-  }
-
-  /** How often a validation can afford to explore each of these graphs. */
-  private int repeats(List<Graph> graphs) {
-    return (int) Math.max(1, Math.min(MOST_REPEATS, validationSteps() / work(graphs)));
-  }
-
-  /** As many of the first graphs as a validation can afford to explore once. */
-  private List<Graph> affordable(List<Graph> graphs) {
-    long count = graphs.size() * (long) validationSteps() / work(graphs);
-    return graphs.stream().limit(Math.max(1, count)).toList();
-  }
-
-  private static long work(List<Graph> graphs) {
-    return graphs.stream()
-        .mapToLong(graph -> graph.vertexCount() + graph.edgeCount() / EDGES_PER_STEP)
-        .sum();
-  }
-
-  private int validationSteps() {
-    return (int) Math.min(VALIDATION_STEPS, VALIDATION_STEPS_PER_STEP * budget.likelySteps());
-  }
-
-  /** Many variations of the graphs, each from a random start. */
-  private Testbed varied(List<Graph> all, Episodes episodes) {
-    List<Graph> graphs = budget.time() == null ? all : affordable(all);
-    long seed = settings.seed();
-    int count = graphs.size() * repeats(graphs);
-    IntFunction<Graph> variation = k -> episodes.variation(graphs, k, seed);
-    List<Case> cases =
-        IntStream.range(0, count)
-            .mapToObj(
-                k -> new Case(k, Seeds.stream(seed, k).nextInt(variation.apply(k).vertexCount())))
-            .toList();
-    return new Testbed(Instances.of(count, variation), cases, seed, settings.threads());
   }
 
   private static void requireNativeLibraries() {
