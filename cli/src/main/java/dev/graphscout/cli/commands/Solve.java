@@ -93,6 +93,7 @@ public final class Solve implements Runnable {
   private static Duration forSearch(Duration limit, Duration tree, Graph graph) {
     Duration warm = tree;
     if (tree.compareTo(WARM_UP) < 0) {
+      // Most of so short a time went to compiling, so only a second tree tells.
       long began = System.nanoTime();
       SpanningTree.minimum(graph);
       warm = Duration.ofNanos(System.nanoTime() - began);
@@ -116,7 +117,7 @@ public final class Solve implements Runnable {
       TourWriter.checkWritable(out, graph.labels());
     }
     long treeBegan = System.nanoTime();
-    double mst = SpanningTree.minimum(graph).weight();
+    SpanningTree mst = SpanningTree.minimum(graph);
     Duration tree = Duration.ofNanos(System.nanoTime() - treeBegan);
     TourSearch search =
         new TourSearch(
@@ -128,7 +129,7 @@ public final class Solve implements Runnable {
         method == Method.SEARCH
             ? search
                 .on(common.threads(), Progress.lines("solving", terminal::note))
-                .solve(graph, metric, began)
+                .solve(graph, metric, mst, began)
             : Christofides.solve(graph, metric);
     Strategy follow =
         Follow.tour(graph.labels(), Tours.expanded(tour, start, metric, common.threads()));
@@ -139,7 +140,7 @@ public final class Solve implements Runnable {
             null,
             follow,
             Explorer.run(graph, follow, start, walk != null || wrongWays.arePossible()),
-            mst);
+            mst.weight());
     List<WalkFiles.Walk> walks = List.of(new WalkFiles.Walk(null, Keywords.of(method), view.run()));
     wrongWays.warn(walks, k -> graph, terminal);
     if (walk != null) {

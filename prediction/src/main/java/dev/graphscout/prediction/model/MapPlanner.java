@@ -53,7 +53,7 @@ public final class MapPlanner implements PredictionProvider, Expectations {
   private static History history(
       Graph priced, TrainingGraph means, double @Nullable [] closures, long seed) {
     Metric metric = Metric.of(priced);
-    int[] cycle = TourSearch.seeded(seed).solve(priced, metric, 0);
+    int[] cycle = TourSearch.seeded(seed).solve(priced, metric);
     return new History(
         means,
         means.costs(),

@@ -1,14 +1,10 @@
 package dev.graphscout.solver.tour;
 
-import dev.graphscout.graph.parallel.Parallel;
-import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.parallel.Seeds;
-import dev.graphscout.solver.crossover.LinkedTour;
-import dev.graphscout.solver.metric.DenseMetric;
 import dev.graphscout.solver.metric.Metric;
 import java.util.SplittableRandom;
 
-/** The search of one whole tour: a descent, and then kicks or a {@link Population}. */
+/** The search of one whole tour: a descent, and then kicks. */
 final class IteratedSearch {
   // The first temperature, in mean edges of the spanning tree.
   private static final double HEAT = 2;
@@ -20,12 +16,6 @@ final class IteratedSearch {
   // Directed distances take longer to find, and each stretch must find its own.
   private static final int FEWEST_DIRECTED_ROUNDS = 64;
 
-  private static final int SMALLEST_POPULATION = 12;
-  private static final int LARGEST_POPULATION = 300;
-  // What one thread does in a second, as an effort. A tour of a population takes so many descents.
-  private static final double EFFORT_A_SECOND = 0.2;
-  private static final int DESCENTS = 2;
-
   private final TourSearch settings;
   private final Metric metric;
   private final Neighbourhood moves;
@@ -36,7 +26,6 @@ final class IteratedSearch {
   private final double work;
   private final long workBefore;
 
-  /** Improves a tour until no move is left, or far more than the search's work is done. */
   IteratedSearch(
       TourSearch settings, Metric metric, Neighbourhood moves, ArrayTour tour, long began) {
     this.settings = settings;
@@ -45,14 +34,21 @@ final class IteratedSearch {
     this.tour = tour;
     this.began = began;
     n = tour.size();
-    double effort = settings.effort();
-    work = effort * TourSearch.work(n);
+    work = settings.effort() * TourSearch.work(n);
     workBefore = metric.work();
     search = moves.search(metric, tour);
+  }
+
+  /**
+   * Improves the tour until no move is left, or far more than the search's work is done.
+   *
+   * @param hurried whether the end of a time stops it too
+   */
+  IteratedSearch descend(boolean hurried) {
+    double effort = settings.effort();
     search.activateAll();
-    // On a complete graph, a bad tour would take longer to walk than the descent does.
-    boolean hurried = isTimed() && !(metric instanceof DenseMetric);
     search.optimise(() -> isTimed() ? hurried && isLate() : share() * effort >= 4 + effort);
+    return this;
   }
 
   private boolean isTimed() {
@@ -64,56 +60,17 @@ final class IteratedSearch {
   }
 
   /** How much of its time or work the search has used. */
-  private double share() {
+  double share() {
     return isTimed() ? settings.timeShare(began) : spent() / work;
   }
 
-  private long spent() {
+  long spent() {
     return metric.work() - workBefore + tour.work();
   }
 
-  /** The best of populations, or of kicks where the effort allows no population. */
-  int[] evolved() {
-    int cores = Math.min(settings.threads(), Parallel.cores());
-    int size =
-        populationSize(
-            settings.time() == null
-                ? settings.effort()
-                : EFFORT_A_SECOND * cores * settings.time().toMillis() / 1e3);
-    if (size < SMALLEST_POPULATION) {
-      return kicked();
-    }
-    Population population = new Population(n, metric, moves, settings.threads());
-    LinkedTour descended = LinkedTour.ofOrder(tour.order(), metric.length(tour.order()));
-    return isTimed()
-        ? evolvedInTime(population, descended)
-        : descended
-            .or(population.evolve(size, settings.seed(), settings.progress(), () -> false))
-            .order();
-  }
-
-  /** The time for each tour grows with the square of a large graph's size. */
-  private int populationSize(double effort) {
-    double affordable = TourSearch.work(n) / Math.max(1, DESCENTS * spent());
-    double usual = Math.min(Math.min(48, affordable), Math.min(1.1e5 / n, 6e8 / n / n));
-    return (int) Math.min(LARGEST_POPULATION, effort * usual);
-  }
-
-  /** A small population shows how large a one fits the time. Kicks use what is then left. */
-  private int[] evolvedInTime(Population population, LinkedTour descended) {
-    LinkedTour best = descended;
-    for (int size = SMALLEST_POPULATION, run = 0; size >= SMALLEST_POPULATION; run++) {
-      double from = share();
-      double until = run == 0 ? 0.7 : 1;
-      Progress clock = ignored -> settings.progress().at(share());
-      best =
-          best.or(
-              population.evolve(
-                  size, Seeds.derive(settings.seed(), run), clock, () -> share() >= until));
-      double fitting = 0.9 * size * (1 - share()) / (share() - from);
-      size = fitting < size / 2.0 ? 0 : (int) Math.min(LARGEST_POPULATION, fitting);
-    }
-    return kickedInParallel(best.order(), 0);
+  /** The tour as the descent has left it. */
+  int[] descended() {
+    return tour.order();
   }
 
   /**
@@ -155,7 +112,7 @@ final class IteratedSearch {
     return aboveBest > 0 ? best : tour.order();
   }
 
-  private int[] kickedInParallel(int[] first, double heat) {
+  int[] kickedInParallel(int[] first, double heat) {
     ParallelKicks kicks = new ParallelKicks(first, metric, moves, settings.threads());
     int[] best = first;
     double aboveBest = 0;

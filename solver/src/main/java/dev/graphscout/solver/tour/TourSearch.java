@@ -91,23 +91,28 @@ public record TourSearch(
 
   /** A tour, not yet expanded, that begins at vertex 0. */
   public int[] solve(Graph graph) {
-    long began = System.nanoTime();
-    return solve(graph, Metric.of(graph), began);
+    return solve(graph, Metric.of(graph));
   }
 
-  /** As {@link #solve(Graph)}, for a caller whose clock began at {@code began} nanoseconds. */
-  public int[] solve(Graph graph, Metric metric, long began) {
+  /** The same in a metric that the caller has already. */
+  public int[] solve(Graph graph, Metric metric) {
+    long began = System.nanoTime();
+    return solve(graph, metric, SpanningTree.minimum(graph), began);
+  }
+
+  /** The same for a caller who has the MST too, and whose clock began at so many nanoseconds. */
+  public int[] solve(Graph graph, Metric metric, SpanningTree tree, long began) {
     if (DirectedWalk.suits(graph)) {
       DirectedWalk walk = new DirectedWalk(graph.listed(), Seeds.stream(seed, 1));
-      return searchDirected(graph, metric, walk, walk.patched(), began);
+      return searchDirected(graph, metric, walk, tree, walk.patched(), began);
     }
-    SpanningTree tree = SpanningTree.minimum(graph);
+    if (mayEvolve(graph) && !isSettled(graph, tree)) {
+      Neighbourhood moves = Neighbourhood.of(graph, metric, tree, this);
+      IteratedSearch first = descended(graph, tree.preorder(), metric, moves, began);
+      return Tours.rotated(new Evolution(this, metric, moves, first).best(), 0);
+    }
     if (!usesRegions(graph)) {
-      return Tours.rotated(
-          mayEvolve(graph) && !isSettled(graph, tree)
-              ? descended(graph, tree.preorder(), metric, tree, began).evolved()
-              : kicked(graph, tree.preorder(), metric, tree, began),
-          0);
+      return Tours.rotated(kicked(graph, tree.preorder(), metric, tree, began), 0);
     }
     ArrayTour tour = new ArrayTour(tree.preorder(), metric);
     long limit = metric.work() + (long) (4 * work(tour.size()));
@@ -115,19 +120,20 @@ public record TourSearch(
     search.activateAll();
     search.optimise(
         () -> time == null ? metric.work() + tour.work() >= limit : timeShare(began) >= 0.5);
-    return searchSparse(graph, metric, tour.order(), began);
+    return searchSparse(graph, metric, tree, tour.order(), began);
   }
 
   /** A tour at least as short as the given one. */
   public int[] improve(Graph graph, Metric metric, int[] tour) {
     long began = System.nanoTime();
+    SpanningTree tree = SpanningTree.minimum(graph);
     if (usesFlows(graph)) {
       DirectedWalk walk = new DirectedWalk(graph.listed(), Seeds.stream(seed, 1));
-      return searchDirected(graph, metric, walk, walk.rerouted(tour, metric), began);
+      return searchDirected(graph, metric, walk, tree, walk.rerouted(tour, metric), began);
     }
     return usesRegions(graph)
-        ? searchSparse(graph, metric, tour, began)
-        : kicked(graph, tour, metric, SpanningTree.minimum(graph), began);
+        ? searchSparse(graph, metric, tree, tour, began)
+        : kicked(graph, tour, metric, tree, began);
   }
 
   /**
@@ -146,7 +152,10 @@ public record TourSearch(
       Neighbourhood moves = new Neighbourhood(near, tree.weight());
       tour =
           Tours.rotated(
-              new IteratedSearch(this, direct, moves, pinned, System.nanoTime()).kicked(), 0);
+              new IteratedSearch(this, direct, moves, pinned, System.nanoTime())
+                  .descend(false)
+                  .kicked(),
+              0);
     }
     return tour[last] == last ? tour : Tours.reversed(tour);
   }
@@ -155,8 +164,7 @@ public record TourSearch(
    * Lets the local search and the flow take turns, since each finds gains that the other cannot.
    */
   private int[] searchDirected(
-      Graph graph, Metric metric, DirectedWalk walk, int[] first, long began) {
-    SpanningTree tree = SpanningTree.minimum(graph);
+      Graph graph, Metric metric, DirectedWalk walk, SpanningTree tree, int[] first, long began) {
     boolean exact = DirectedWalk.isExact(graph);
     int turns = exact && isLarge(graph) ? Math.max(1, (int) (TURNS * Math.min(1, effort))) : 1;
     int[] tour = first;
@@ -175,7 +183,8 @@ public record TourSearch(
     return Tours.rotated(tour, 0);
   }
 
-  private int[] searchSparse(Graph graph, Metric metric, int[] tour, long began) {
+  private int[] searchSparse(
+      Graph graph, Metric metric, SpanningTree tree, int[] tour, long began) {
     if (graph.vertexCount() > Kicks.WIDEST) {
       return searchRegions(graph, metric, tour, began, 1);
     }
@@ -183,7 +192,7 @@ public record TourSearch(
     int[] found = searchRegions(graph, metric, tour, began, share);
     TourSearch kicks =
         scaled(LAST_KICKS).on(threads, time == null ? progress.part(share, 1) : progress);
-    return Tours.rotated(kicks.kicked(graph, found, metric, SpanningTree.minimum(graph), began), 0);
+    return Tours.rotated(kicks.kicked(graph, found, metric, tree, began), 0);
   }
 
   /** Searches by regions, for a share of the whole time and progress. */
@@ -213,7 +222,10 @@ public record TourSearch(
   }
 
   private int[] kicked(Graph graph, int[] tour, Metric metric, SpanningTree tree, long began) {
-    return isSettled(graph, tree) ? tour : descended(graph, tour, metric, tree, began).kicked();
+    return isSettled(graph, tree)
+        ? tour
+        : descended(graph, tour, metric, Neighbourhood.of(graph, metric, tree, this), began)
+            .kicked();
   }
 
   private static boolean isSettled(Graph graph, SpanningTree tree) {
@@ -222,8 +234,9 @@ public record TourSearch(
   }
 
   private IteratedSearch descended(
-      Graph graph, int[] tour, Metric metric, SpanningTree tree, long began) {
-    Neighbourhood moves = Neighbourhood.of(graph, metric, tree, this);
-    return new IteratedSearch(this, metric, moves, new ArrayTour(tour, metric), began);
+      Graph graph, int[] tour, Metric metric, Neighbourhood moves, long began) {
+    // On a complete graph, a bad tour would take longer to walk than the descent does.
+    return new IteratedSearch(this, metric, moves, new ArrayTour(tour, metric), began)
+        .descend(!graph.isComplete());
   }
 }

@@ -127,7 +127,7 @@ public final class TourFitter {
     int[] tour =
         Tours.rotated(
             earlier == null
-                ? search.solve(graph, metric, 0)
+                ? search.solve(graph, metric)
                 : search.scaled(earlier.effort()).improve(graph, metric, earlier.cycle()),
             start);
     TrainingGraph training = TrainingGraph.of(graph.topology(), graph.costs());
