@@ -144,6 +144,11 @@ final class ReportedGraph implements Adjacency {
         }
         checked.costs.put(other, listedCost(other, vertex));
       }
+    } else if (isSkipped(vertex)) {
+      // The arcs to a vertex that was given up come back with it.
+      entriesOf(vertex)
+          .filter(u -> !isClosed(u, vertex))
+          .forEach(u -> checked.updates.add(new Update(u, vertex, listedCost(u, vertex), false)));
     }
     return checked;
   }

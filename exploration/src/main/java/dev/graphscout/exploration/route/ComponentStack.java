@@ -17,35 +17,36 @@ final class ComponentStack {
   // When a vertex was explored or, until then, when the last arc to it was seen.
   private final IntColumn times = new IntColumn(NEVER);
   // When each component began, and how many unexplored vertices have their times within it.
-  private final IntArrayList beginnings = IntArrayList.of(0);
-  private final IntArrayList unexplored = IntArrayList.of(0);
+  private final IntArrayList beginnings = new IntArrayList();
+  private final IntArrayList unexplored = new IntArrayList();
   private int now;
+  // The vertices of the first component, which have no times of their own.
+  private IntPredicate first = vertex -> false;
 
-  /** Adds a vertex to the last component, or to those that it leads to. */
-  void add(int vertex, boolean explored) {
-    if (explored) {
-      times.set(vertex, now);
-    } else {
-      seenAt(vertex, now);
-    }
+  /** Forgets all but one component: what is within reach, with so many unexplored vertices. */
+  void restart(IntPredicate withinReach, int frontierSize) {
+    first = withinReach;
+    beginnings.clear();
+    unexplored.clear();
+    beginnings.push(++now);
+    unexplored.push(frontierSize);
   }
 
-  /** Takes in that just these explored vertices have an arc to an unexplored one. */
-  void seenFrom(int vertex, int[] tails) {
-    seenAt(vertex, Arrays.stream(tails).map(times::get).max().orElse(NEVER));
+  private int time(int vertex) {
+    int time = times.get(vertex);
+    int begun = beginnings.getInt(0);
+    return time >= begun ? time : first.test(vertex) ? begun : NEVER;
   }
 
-  private void seenAt(int vertex, int time) {
-    count(times.get(vertex), -1);
-    times.set(vertex, time);
-    count(time, 1);
-  }
-
-  private void count(int time, int more) {
+  /** Moves an unexplored vertex to the last component. */
+  private void sight(int vertex) {
+    int time = time(vertex);
     if (time != NEVER) {
       int found = Arrays.binarySearch(beginnings.elements(), 0, beginnings.size(), time);
-      unexplored.elements()[found >= 0 ? found : -found - 2] += more;
+      unexplored.elements()[found >= 0 ? found : -found - 2]--;
     }
+    times.set(vertex, now);
+    unexplored.elements()[unexplored.size() - 1]++;
   }
 
   /** Takes in the step to a vertex that was within reach, and the arcs that leave it. */
@@ -53,14 +54,14 @@ final class ComponentStack {
     unexplored.elements()[unexplored.size() - 1]--;
     beginnings.push(++now);
     unexplored.push(0);
-    add(vertex, true);
+    times.set(vertex, now);
     for (int i = 0, degree = world.degree(vertex); i < degree; i++) {
       int other = world.neighbor(vertex, i);
       if (!isExplored.test(other)) {
-        add(other, false);
+        sight(other);
         continue;
       }
-      while (times.get(other) != NEVER && !isWithinReach(other)) {
+      while (time(other) != NEVER && !isWithinReach(other)) {
         beginnings.popInt();
         unexplored.push(unexplored.popInt() + unexplored.popInt());
       }
@@ -68,7 +69,7 @@ final class ComponentStack {
   }
 
   boolean isWithinReach(int vertex) {
-    return times.get(vertex) >= beginnings.topInt();
+    return time(vertex) >= beginnings.topInt();
   }
 
   /** How many unexplored vertices are within reach. */

@@ -20,7 +20,7 @@ final class Detours {
   }
 
   /** All the vertices on one of the two sides if there is no way, and otherwise none. */
-  int[] cutOff(int from, IntListPool forward, int to, IntListPool backward) {
+  int[] cutOff(int from, int to, IntListPool edges) {
     IntArrayList[] sides = {IntArrayList.of(from), IntArrayList.of(to)};
     mark += 2;
     marks.set(from, mark);
@@ -30,10 +30,9 @@ final class Detours {
       if (turn / 2 == sides[side].size()) {
         return sides[side].toIntArray();
       }
-      IntListPool lists = side == 0 ? forward : backward;
-      int first = lists.first(sides[side].getInt(turn / 2));
-      for (int entry = first; entry != IntListPool.END; entry = lists.next(entry)) {
-        int other = lists.value(entry);
+      int first = edges.first(sides[side].getInt(turn / 2));
+      for (int entry = first; entry != IntListPool.END; entry = edges.next(entry)) {
+        int other = edges.value(entry);
         if (marks.get(other) == mark + 1 - side) {
           return new int[0];
         }

@@ -3,144 +3,127 @@ package dev.graphscout.exploration.route;
 import dev.graphscout.graph.collect.IntListPool;
 import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a {@link ComponentStack} right while a directed graph changes. A change that alters which
- * explored vertices reach each other takes linear time, and any other only what it touches.
+ * Begins a {@link ComponentStack} again after each change of a directed graph. What the position
+ * then reaches is mostly what a fixed root reaches, so only the rest must be searched for.
  */
 final class DirectedReach implements Reachability {
   private final RevealedGraph known;
-  private final Detours detours;
-  private ComponentStack stack = new ComponentStack();
-  // The open arcs, by tail and by head. They are listed from the first change on.
-  private @Nullable Arcs arcs;
-  // How many vertices were explored when the stack was last begun, and which of them were in the
-  // position's strong component. The others are parted.
-  private int begunAt;
-  private BitSet joined = new BitSet();
-  private boolean stale;
+  private final ComponentStack stack = new ComponentStack();
 
-  private record Arcs(IntListPool heads, IntListPool tails) {
-    void add(int tail, int head) {
-      heads.add(tail, head, 0);
-      tails.add(head, tail, 0);
-    }
+  // All else is as of the last change: how many vertices were explored, and their open arcs.
+  private int listed;
+  private final IntListPool heads = new IntListPool();
+  private final IntListPool tails = new IntListPool();
+  private @Nullable Root root;
+  // The position's strong component.
+  private IntPredicate joined = vertex -> false;
+  // How many vertices were searched for since the root was chosen.
+  private long searched;
 
-    boolean remove(int tail, int head) {
-      return heads.remove(tail, head) && tails.remove(head, tail);
+  private record Root(ReachableSet from, ReachableSet to) {
+    boolean isJoined(int vertex) {
+      return from.contains(vertex) && to.contains(vertex);
     }
   }
 
   DirectedReach(RevealedGraph known, int start) {
     this.known = known;
-    detours = new Detours(known::isExplored);
-    stack.add(start, false);
+    stack.restart(vertex -> vertex == start, 1);
   }
 
   @Override
   public boolean explore(int vertex) {
     if (contains(vertex)) {
       stack.explore(vertex, known.world, known::isExplored);
-    } else {
-      // It may have been given up, and then its arcs were taken off the lists.
-      arcs = null;
     }
-    if (arcs != null) {
-      list(vertex, arcs);
+    for (int i = 0; listed > 0 && i < known.world.degree(vertex); i++) {
+      int other = known.world.neighbor(vertex, i);
+      if (known.isExplored(other) && known.time(other) < listed && !joined.test(other)) {
+        return true;
+      }
     }
-    boolean rejoined = false;
-    for (int i = 0; begunAt > 0 && i < known.world.degree(vertex); i++) {
-      rejoined |= isParted(known.world.neighbor(vertex, i));
-    }
-    stale |= rejoined;
-    return rejoined;
+    return false;
   }
 
   @Override
   public void change(int position, Disturbance disturbance) {
-    boolean local = arcs != null && takesLocally(disturbance, arcs);
-    if (!local || stale || !isJoined(position)) {
-      restart(position);
+    list(disturbance);
+    // A root that has become a poor guide is replaced once that is paid for.
+    if (root == null || searched > listed || root.from.isSpent() || root.to.isSpent()) {
+      searched = 0;
+      root =
+          new Root(
+              new ReachableSet(position, heads, tails, known::isExplored),
+              new ReachableSet(position, tails, heads, known::isExplored));
     }
+    restart(position, root);
   }
 
-  /** Whether an explored vertex and the position surely reach each other. */
-  private boolean isJoined(int vertex) {
-    return contains(vertex) && !isParted(vertex);
-  }
-
-  private boolean isParted(int vertex) {
-    return known.isExplored(vertex) && known.time(vertex) < begunAt && !joined.get(vertex);
-  }
-
-  /**
-   * Lists the changes, and says whether the explored vertices still reach each other as they did.
-   */
-  private boolean takesLocally(Disturbance disturbance, Arcs open) {
-    boolean local = true;
-    List<Disturbance.Edge> closed = new ArrayList<>();
+  private void list(Disturbance disturbance) {
+    for (; listed < known.exploredCount(); listed++) {
+      int vertex = known.explored(listed);
+      if (root != null) {
+        root.from.explored(vertex);
+      }
+      for (int i = 0; i < known.world.degree(vertex); i++) {
+        open(vertex, known.world.neighbor(vertex, i));
+      }
+    }
     for (Disturbance.Edge arc : disturbance.edges()) {
       if (Double.isInfinite(arc.cost())) {
-        if (open.remove(arc.u(), arc.v()) && known.isExplored(arc.v())) {
-          closed.add(arc);
-        }
-      } else if (!open.heads.contains(arc.u(), arc.v())) {
-        open.add(arc.u(), arc.v());
-        local &= !known.isExplored(arc.v()) || (isJoined(arc.u()) && isJoined(arc.v()));
-      }
-      if (!known.isExplored(arc.v())) {
-        stack.seenFrom(arc.v(), open.tails.values(arc.v()));
+        close(arc.u(), arc.v());
+      } else if (!heads.contains(arc.u(), arc.v())) {
+        open(arc.u(), arc.v());
       }
     }
     for (int vertex : disturbance.dropped()) {
-      IntArrayList.wrap(open.tails.values(vertex)).forEach((int tail) -> open.remove(tail, vertex));
-      stack.seenFrom(vertex, new int[0]);
-    }
-    return local
-        && closed.stream()
-            .allMatch(arc -> detours.cutOff(arc.u(), open.heads, arc.v(), open.tails).length == 0);
-  }
-
-  /** One component holds all that is within reach. What has no way back from there is parted. */
-  private void restart(int position) {
-    Arcs open = arcs == null ? new Arcs(new IntListPool(), new IntListPool()) : arcs;
-    for (int k = 0; arcs == null && k < known.exploredCount(); k++) {
-      list(known.explored(k), open);
-    }
-    arcs = open;
-    stale = false;
-    begunAt = known.exploredCount();
-    BitSet reached = reached(position, open.heads);
-    joined = reached(position, open.tails);
-    joined.and(reached);
-    stack = new ComponentStack();
-    for (int v = reached.length(); (v = reached.previousSetBit(v - 1)) >= 0; ) {
-      stack.add(v, known.isExplored(v));
+      for (int tail : tails.values(vertex)) {
+        close(tail, vertex);
+      }
     }
   }
 
-  private void list(int vertex, Arcs open) {
-    for (int i = 0; i < known.world.degree(vertex); i++) {
-      open.add(vertex, known.world.neighbor(vertex, i));
+  private void open(int tail, int head) {
+    heads.add(tail, head, 0);
+    tails.add(head, tail, 0);
+    if (root != null) {
+      root.from.added(tail, head);
+      root.to.added(head, tail);
     }
   }
 
-  private BitSet reached(int from, IntListPool lists) {
-    BitSet seen = new BitSet(begunAt);
-    seen.set(from);
-    IntArrayList waiting = new IntArrayList(begunAt);
-    waiting.add(from);
-    for (int k = 0; k < waiting.size(); k++) {
-      int first = lists.first(waiting.getInt(k));
-      for (int entry = first; entry != IntListPool.END; entry = lists.next(entry)) {
-        if (!seen.get(lists.value(entry))) {
-          seen.set(lists.value(entry));
-          waiting.add(lists.value(entry));
-        }
+  private void close(int tail, int head) {
+    if (heads.remove(tail, head) && tails.remove(head, tail) && root != null) {
+      root.from.removed(head);
+      root.to.removed(tail);
+    }
+  }
+
+  private void restart(int position, Root guide) {
+    boolean rooted = guide.to.contains(position);
+    IntPredicate beyondRoot = vertex -> rooted && guide.from.contains(vertex);
+    IntSet others = search(position, heads, beyondRoot.negate());
+    searched += others.size();
+    joined =
+        others.isEmpty() ? guide::isJoined : search(position, tails, others::contains)::contains;
+    int unexplored = (int) others.intStream().filter(vertex -> !known.isExplored(vertex)).count();
+    stack.restart(
+        beyondRoot.or(others::contains), unexplored + (rooted ? guide.from.frontierSize() : 0));
+  }
+
+  /** What some lists lead to from a vertex, by way of allowed vertices only. */
+  private static IntSet search(int from, IntListPool lists, IntPredicate allowed) {
+    IntSet seen = new IntOpenHashSet();
+    for (IntArrayList waiting = IntArrayList.of(from); !waiting.isEmpty(); ) {
+      int vertex = waiting.popInt();
+      if (allowed.test(vertex) && seen.add(vertex)) {
+        waiting.addElements(waiting.size(), lists.values(vertex));
       }
     }
     return seen;

@@ -91,7 +91,7 @@ final class UndirectedReach implements Reachability {
     }
     edges.remove(u, v);
     if (isExplored(v)) {
-      move(detours.cutOff(u, edges, v, edges), count++);
+      move(detours.cutOff(u, v, edges), count++);
     } else if (!touches(v, components.get(u))) {
       add(frontiers, components.get(u), -1);
     }

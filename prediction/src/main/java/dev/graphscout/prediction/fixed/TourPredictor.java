@@ -15,7 +15,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.List;
 
 /** Answers the earliest vertex of a tour that lies on the frontier. */
 public final class TourPredictor implements Predictor, Ranking, Adaptive {
@@ -73,23 +72,13 @@ public final class TourPredictor implements Predictor, Ranking, Adaptive {
     for (Stretch stretch : stretches) {
       all = MinHeap.merged(all, stretch.sighted);
     }
-    List<Stretch> emptied =
-        stretches.stream()
-            .filter(stretch -> known.isDirected() && !known.isWithinReach(stretch.first))
-            .map(stretch -> new Stretch(stretch.first, new MinHeap()))
-            .toList();
     stretches.clear();
-    stretches.addAll(emptied);
     stretches.push(new Stretch(known.position(), all));
     disturbance.openEnds().filter(vertex -> !known.isExplored(vertex)).forEach(cutOff::add);
-    regain(all);
-  }
-
-  private void regain(MinHeap frontier) {
     cutOff.removeIf(
         (int vertex) -> {
           if (known.isFrontier(vertex)) {
-            enqueue(vertex, frontier);
+            enqueue(vertex, stretches.element().sighted);
           }
           return known.isFrontier(vertex) || known.isExplored(vertex);
         });
@@ -130,7 +119,6 @@ public final class TourPredictor implements Predictor, Ranking, Adaptive {
     while (!stretches.isEmpty() && known.isWithinReach(stretches.element().first)) {
       Stretch earlier = stretches.pop();
       last = new Stretch(earlier.first, MinHeap.merged(earlier.sighted, last.sighted));
-      regain(last.sighted);
     }
     stretches.push(last);
     return last.sighted;
