@@ -60,8 +60,9 @@ public final class GraphFormats {
               "this is JSON from Overpass; ask it for XML, with [out:xml]"),
           new Refused(
               input -> Json.isObject(input) || JSON_LIST.matcher(input.head()).find(),
-              "this JSON is damaged, or is neither GeoJSON nor a routing service's matrix; give a"
-                  + " model with --model, or export the graph as GraphML"),
+              "this JSON is damaged, or is neither GeoJSON nor a routing service's matrix; see"
+                  + " whether the service replied with an error, give a model with --model, or"
+                  + " export the graph as GraphML"),
           new TsplibReader.Format(),
           new DimacsReader.Format(),
           TABLE);
