@@ -63,6 +63,7 @@ class TableChecksTest {
         "from,to,cost,class / a,b,1,m / b,c,2,s / a,c,3,h | a b c",
         "from,to,cost,unit / a,b,1,Van 1 / b,c,2,Van 2 | a b c",
         "from,to,cost,name,status / a,b,1,Blocked Creek,no error / b,c,2,Mill,not closed | a b c",
+        "from,to,cost,status / a,b,1,No lane closure / b,c,2,reopened after closure | a b c",
         "from,to,cost,is_not_closed / a,b,1,yes / b,c,2,yes | a b c",
         "from,to,length,road_width,width_unit / a,b,1,3,m / b,c,2,9,ft | a b c",
         "source,target,cost,reverse_cost,status / a,b,1,1,open / b,c,1,1,open / a,c,-1,-1,closed |"
@@ -115,6 +116,7 @@ class TableChecksTest {
         "from,to,duration,time_unit,timestamp / a,b,3,min,17 / b,c,2,h,18 | mixed units",
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
+        "from,to,cost,reachable / a,b,1,true / b,c,2,false | line 3: 'reachable' says 'false'",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
         "from,to,cost,success / a,b,1,True / b,c,999,False | 'success' says 'False'",
         "from,to,minutes / a,b,4 / b,c,5 / a,d,0 / b,d,0 / c,d,0 | --missing 0, or --missing none",
@@ -179,6 +181,13 @@ class TableChecksTest {
         "from,to,distance,length_unit,max_length / a,b,1,km,9 / b,c,2,m,9 | may have mixed units",
         "from,to,cost,error_code / a,b,1,0 / b,c,2,503 | says '503'",
         "from,to,cost,status / a,b,1,TRUE / b,c,2,FALSE | says 'FALSE'",
+        "from,to,cost,code / a,b,1,Ok / b,c,2,NoSegment | says 'NoSegment'",
+        "from,to,cost,remarks / a,b,1, / b,c,2,road closed | says 'road closed'",
+        "from,to,cost,no_error / a,b,1,1 / b,c,2,0 | 'no_error' says '0'",
+        "from,to,cost,is_not_closed / a,b,1,yes / b,c,2,no | says 'no'",
+        "from,to,cost,not_ok / a,b,1,false / b,c,2,true | says 'true'",
+        "from,to,cost,error_free / a,b,1,true / b,c,2,false | says 'false'",
+        "from,to,cost,message / a,b,1, / b,c,2,Request failed: timeout | says 'Request failed",
         "from,to,cost,metric / a,b,1,km / b,c,2,miles | may have mixed units",
         "from,to,cost,toll_booth_closed / a,b,1,no / b,c,2,yes | 'toll_booth_closed' says 'yes'",
         "from,to,cost,ticket_status / a,b,1,open / b,c,2,closed | 'ticket_status' says 'closed'"
@@ -206,6 +215,11 @@ class TableChecksTest {
     "closed, Nein, Nein",
     "not_valid, no, no",
     "status, OK, OK (cached)",
+    "status, OK (0 errors), 0 errors",
+    "non_blocked, yes, yes",
+    "link_code, 200, 503",
+    "available, 0, 3",
+    "surface, gravel, Not available",
     "http, 200, 201"
   })
   void anOrdinaryColumnGetsNoWarning(String title, String one, String other) {
@@ -254,6 +268,16 @@ class TableChecksTest {
             .collect(Collectors.joining(" / "));
     assertThatThrownBy(() -> GraphFiles.read(write("from,to,length,unit / " + rows)))
         .hasMessageContaining("line 501: the costs have mixed units");
+  }
+
+  @Test
+  void aFailureMayFollowThousandsOfDifferentStatuses() {
+    String rows =
+        IntStream.range(0, 3000)
+            .mapToObj(v -> v + "," + (v + 1) + ",5," + (v < 2999 ? "OK (" + v + " ms)" : "ERROR"))
+            .collect(Collectors.joining(" / "));
+    assertThatThrownBy(() -> GraphFiles.read(write("from,to,length,status / " + rows)))
+        .hasMessageContaining("line 3001: 'status' says 'ERROR'");
   }
 
   @Test

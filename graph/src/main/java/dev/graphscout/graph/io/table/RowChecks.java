@@ -10,14 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Checks that the columns which were left out do not change what the costs mean. It asks if such a
  * column is plainly about the costs, and otherwise warns.
  */
 final class RowChecks {
+  // How many different values of a column are checked, and of one whose title announces a status.
   private static final int MOST_VALUES = 1000;
+  private static final int MOST_STATUSES = 50_000;
   // A column with more numbers than this in its first rows is a quantity, and no status code.
   private static final int MOST_CODES = 8;
 
@@ -29,7 +30,7 @@ final class RowChecks {
   private final List<Watched> watched = new ArrayList<>();
 
   /** A column's values that stand beside a cost above 0, with the first line of each. */
-  private record Watched(int column, Map<String, Long> lines) {}
+  private record Watched(int column, int most, Map<String, Long> lines) {}
 
   RowChecks(Path file, Columns columns, TableLayout layout, ReadSettings options) {
     this.file = file;
@@ -40,15 +41,17 @@ final class RowChecks {
     quantities =
         leftOut.stream().filter(c -> !columns.role(c).isKey() && columns.isNumeric(c)).toList();
     for (int c : leftOut) {
-      if (columns.values(c).filter(Numbers::isAmount).distinct().count() <= MOST_CODES) {
-        watched.add(new Watched(c, new LinkedHashMap<>()));
+      long numbers = columns.values(c).filter(Numbers::isAmount).distinct().count();
+      boolean status = Statuses.isAboutRow(columns.title(c));
+      if (numbers <= (status ? 3 * MOST_CODES : MOST_CODES)) {
+        watched.add(new Watched(c, status ? MOST_STATUSES : MOST_VALUES, new LinkedHashMap<>()));
       }
     }
   }
 
   void add(Row row) {
     for (Watched each : watched) {
-      if (each.lines.size() < MOST_VALUES
+      if (each.lines.size() < each.most
           && !each.lines.containsKey(row.cell(each.column))
           && hasCost(row)) {
         each.lines.put(row.cell(each.column), row.line());
@@ -69,7 +72,7 @@ final class RowChecks {
   }
 
   private void checkUnits(int column, Map<String, Long> lines) {
-    List<String> cells = Units.different(lines.keySet());
+    List<String> cells = lines.size() < MOST_VALUES ? Units.different(lines.keySet()) : List.of();
     if (cells.size() < 2) {
       return;
     }
@@ -102,11 +105,9 @@ final class RowChecks {
 
   private void checkStatus(int column, Map<String, Long> lines) {
     String title = columns.title(column);
-    Set<String> cells = lines.keySet();
-    Optional<String> failure =
-        cells.stream().filter(cell -> Statuses.isFailure(title, cell, cells)).findFirst();
+    Optional<String> failure = Statuses.failure(title, lines.keySet());
     failure
-        .or(() -> cells.stream().filter(cell -> Statuses.isOdd(title, cell, cells)).findFirst())
+        .or(() -> Statuses.odd(title, lines.keySet()))
         .ifPresent(
             cell ->
                 report(

@@ -1,6 +1,7 @@
 package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.text.Numbers;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -10,64 +11,82 @@ final class Statuses {
   private static final String FAILED =
       "errors?|fail(ed|ure)?|timed? ?out|clos(ed|ure)|blocked|invalid|cancell?ed|no ?route|not"
           + " ?found|un(available|reachable)|exceeded|zero results|over query limit|request denied";
-  private static final String GOOD = "ok|success(ful)?|valid|open|passable";
-  private static final String YES = "true|yes|t|y";
-  private static final String NO = "false|no|f|n";
+  private static final String GOOD =
+      "ok|success(ful)?|succeeded|valid|(re)?open(ed)?|passable|reachable|available|found";
   private static final String STATUS = "status|state|result|outcome|http|error|response";
   private static final String SUBJECT =
       "is|has|road|street|link|edge|route|segment|api|request|element|code|message";
+  private static final String NOT = "\\b(no|not|non|never|without|0) ";
+
+  private static final Pattern YES = Pattern.compile("(?i)true|yes|t|y");
+  private static final Pattern NO = Pattern.compile("(?i)false|no|f|n");
   private static final Pattern FAILURE =
-      Pattern.compile("(?<!\\b(no|not|never|without) )\\b(" + FAILED + ")\\b");
+      Pattern.compile(
+          "(?<!%s([a-z]{1,9} )?)\\b(%s|not (?!available)(%s))\\b(?! free)"
+              .formatted(NOT, FAILED, GOOD));
+  private static final Pattern SUCCESS =
+      Pattern.compile("(.* )?(%s|(%s) free)|.*%s(%2$s)".formatted(GOOD, FAILED, NOT));
+  private static final Pattern ALL_WELL =
+      Pattern.compile("(2\\d\\d )?(%s)\\b.*|none|%serrors?".formatted(GOOD, NOT));
   private static final Pattern ABOUT_ROW =
-      Pattern.compile("((" + String.join("|", FAILED, GOOD, STATUS, SUBJECT) + ") ?)+");
+      Pattern.compile(
+          "code|((%s) ?)*((%s|%s|%s) ?((%1$s) ?)*)+".formatted(SUBJECT, FAILED, GOOD, STATUS));
 
   private Statuses() {}
 
-  /** Whether one of a column's cells says so. A yes or a no takes its meaning from the title. */
-  static boolean isFailure(String title, String cell, Set<String> cells) {
+  /** The first of a column's cells to say so. A yes or a no takes its meaning from the title. */
+  static Optional<String> failure(String title, Set<String> cells) {
     String name = phrase(title);
-    double number = number(cell);
-    boolean one =
-        number == 1 && cells.stream().map(Statuses::number).noneMatch(x -> x > 0 && x != 1);
-    if (one || cell.matches("(?i)x|" + YES)) {
-      return FAILURE.matcher(name).find();
-    }
-    if (number == 0 || cell.matches("(?i)" + NO)) {
-      return name.matches("(.* )?(?<!not )(" + GOOD + ")");
-    }
-    if (number >= 400 && number < 600) {
-      return name.matches(".*http.*|(.* )?status( ?code)?|response code");
-    }
-    // Elsewhere the word may be part of a name, as in Blocked Creek.
-    return name.matches(".*(" + STATUS + "|note|comment).*")
-        ? FAILURE.matcher(phrase(cell)).find()
-        : FAILURE.matcher(phrase(cell)).matches();
+    boolean ofFailures = FAILURE.matcher(name).find();
+    boolean ofSuccesses = !ofFailures && SUCCESS.matcher(name).matches();
+    boolean ofCodes = name.matches(".*http.*|(.* )?status( ?code)?|response code");
+    // Elsewhere a word may be part of a name, as in Blocked Creek.
+    boolean ofText = name.matches(".*(" + STATUS + "|message|note|comment|remark).*");
+    boolean flag = cells.stream().map(Statuses::number).noneMatch(x -> x > 0 && x != 1);
+    Predicate<String> fails =
+        cell -> {
+          double number = number(cell);
+          if ((flag && number == 1) || cell.equalsIgnoreCase("x") || YES.matcher(cell).matches()) {
+            return ofFailures;
+          }
+          if ((flag && number == 0) || NO.matcher(cell).matches()) {
+            return ofSuccesses;
+          }
+          if (number >= 400 && number < 600) {
+            return ofCodes;
+          }
+          String text = phrase(cell);
+          return ofText
+              ? FAILURE.matcher(text).find() && !text.startsWith("reopened")
+              : FAILURE.matcher(text).matches();
+        };
+    return cells.stream().filter(fails).findFirst();
   }
 
-  /** Whether a cell departs from a column in which other cells say that all is well. */
-  static boolean isOdd(String title, String cell, Set<String> cells) {
+  /** The first cell to depart from a column in which others say that all is well. */
+  static Optional<String> odd(String title, Set<String> cells) {
     boolean ofFailures = FAILURE.matcher(phrase(title)).find();
     Predicate<String> fine =
-        text ->
-            phrase(text).matches("(2\\d\\d )?(" + GOOD + ")\\b.*|none|no errors?")
+        cell ->
+            ALL_WELL.matcher(phrase(cell)).matches()
                 || (ofFailures
-                    ? Numbers.isAbsent(text) || number(text) == 0 || text.matches("(?i)" + NO)
-                    : (int) number(text) / 100 == 2 || text.matches("(?i)" + YES));
+                    ? Numbers.isAbsent(cell) || number(cell) == 0 || NO.matcher(cell).matches()
+                    : (int) number(cell) / 10 == 20 || YES.matcher(cell).matches());
     // A fraction is a measurement, as in a column of errors.
     return isAboutRow(title)
-        && !Numbers.isAbsent(cell)
-        && !fine.test(cell)
-        && cells.stream().anyMatch(fine)
-        && cells.stream().noneMatch(other -> number(other) % 1 > 0);
+            && cells.stream().anyMatch(fine)
+            && cells.stream().noneMatch(cell -> number(cell) % 1 > 0)
+        ? cells.stream().filter(cell -> !Numbers.isAbsent(cell) && !fine.test(cell)).findFirst()
+        : Optional.empty();
   }
 
   private static double number(String cell) {
     return Numbers.plain(cell.replace(',', '.'));
   }
 
-  /** Whether a title names nothing but the road or its measurement, as ticket_status does not. */
+  /** Whether a title names only the state of the road or its measurement, unlike ticket_status. */
   static boolean isAboutRow(String title) {
-    return ABOUT_ROW.matcher(phrase(title)).matches() && !phrase(title).matches(SUBJECT);
+    return ABOUT_ROW.matcher(phrase(title)).matches();
   }
 
   private static String phrase(String text) {
