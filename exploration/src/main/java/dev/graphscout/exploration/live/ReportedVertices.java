@@ -5,6 +5,7 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.KnownGraph;
 import dev.graphscout.graph.core.Point;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class ReportedVertices {
   private final Map<String, Integer> indices = new HashMap<>();
   private final Int2ObjectOpenHashMap<String> labels = new Int2ObjectOpenHashMap<>();
   private final Int2ObjectOpenHashMap<Point> points = new Int2ObjectOpenHashMap<>();
+  private final BitSet unexplored = new BitSet();
   private boolean degrees;
   private boolean ranked;
 
@@ -79,6 +81,8 @@ final class ReportedVertices {
       ranked = withRanks;
       indices.putAll(newcomers);
       newcomers.forEach((label, index) -> labels.put(index.intValue(), label));
+      newcomers.values().forEach(unexplored::set);
+      unexplored.clear(indexOf(report.vertex()));
       place(report.vertex(), report.coordinates(), warnings);
       report.edges().forEach(edge -> place(edge.to(), edge.coordinates(), warnings));
     }
@@ -122,8 +126,8 @@ final class ReportedVertices {
     return Optional.ofNullable(points.get(vertex));
   }
 
-  /** All vertices, in the order of their indices. */
-  IntStream all() {
-    return labels.keySet().intStream().sorted();
+  /** The vertices that were named but not reported, in the order of their indices. */
+  IntStream unexplored() {
+    return unexplored.stream();
   }
 }

@@ -346,9 +346,7 @@ public final class Session implements AutoCloseable {
               : "no way home is known at present; exploring goes on, and may find one");
     }
     List<String> unreached =
-        done
-            ? world.vertices.all().filter(v -> !world.isExplored(v)).mapToObj(world::label).toList()
-            : List.of();
+        done ? world.vertices.unexplored().mapToObj(world::label).toList() : List.of();
     return new Move(
         path.get(path.size() - 1),
         path,
