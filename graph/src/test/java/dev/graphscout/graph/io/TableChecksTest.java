@@ -117,6 +117,7 @@ class TableChecksTest {
         "from,to,unit,time / a,b,min,3 / b,c,s,50 | mixed units",
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
         "from,to,cost,reachable / a,b,1,true / b,c,2,false | line 3: 'reachable' says 'false'",
+        "from,to,cost,status / a,b,1,closure lifted / b,c,2,closed | line 3: 'status' says",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
         "from,to,cost,success / a,b,1,True / b,c,999,False | 'success' says 'False'",
         "from,to,minutes / a,b,4 / b,c,5 / a,d,0 / b,d,0 / c,d,0 | --missing 0, or --missing none",
@@ -188,6 +189,11 @@ class TableChecksTest {
         "from,to,cost,not_ok / a,b,1,false / b,c,2,true | says 'true'",
         "from,to,cost,error_free / a,b,1,true / b,c,2,false | says 'false'",
         "from,to,cost,message / a,b,1, / b,c,2,Request failed: timeout | says 'Request failed",
+        "from,to,cost,status / a,b,1,normal / b,c,2,closed to trucks | says 'closed to trucks'",
+        "from,to,cost,status / a,b,1,normal / b,c,2,No entry - closed | says 'No entry - closed'",
+        "from,to,cost,response / a,b,1,error=none / b,c,2,error=none | says 'error=none'",
+        "from,to,cost,no_path_found / a,b,1,false / b,c,2,true | says 'true'",
+        "from,to,cost,condition / a,b,1,ROUTE_EXISTS / b,c,2,ROUTE_NOT_FOUND | says 'ROUTE_NOT",
         "from,to,cost,metric / a,b,1,km / b,c,2,miles | may have mixed units",
         "from,to,cost,toll_booth_closed / a,b,1,no / b,c,2,yes | 'toll_booth_closed' says 'yes'",
         "from,to,cost,ticket_status / a,b,1,open / b,c,2,closed | 'ticket_status' says 'closed'"
@@ -219,6 +225,7 @@ class TableChecksTest {
     "non_blocked, yes, yes",
     "link_code, 200, 503",
     "available, 0, 3",
+    "not_available, false, false",
     "surface, gravel, Not available",
     "http, 200, 201"
   })

@@ -18,7 +18,8 @@ import java.util.Optional;
 final class RowChecks {
   // How many different values of a column are checked, and of one whose title announces a status.
   private static final int MOST_VALUES = 1000;
-  private static final int MOST_STATUSES = 50_000;
+  private static final int MOST_STATUSES = 10_000;
+  private static final int LONGEST_VALUE = 80;
   // A column with more numbers than this in its first rows is a quantity, and no status code.
   private static final int MOST_CODES = 8;
 
@@ -51,10 +52,12 @@ final class RowChecks {
 
   void add(Row row) {
     for (Watched each : watched) {
-      if (each.lines.size() < each.most
-          && !each.lines.containsKey(row.cell(each.column))
-          && hasCost(row)) {
-        each.lines.put(row.cell(each.column), row.line());
+      if (each.lines.size() < each.most) {
+        String cell = row.cell(each.column);
+        String value = cell.substring(0, Math.min(LONGEST_VALUE, cell.length()));
+        if (!each.lines.containsKey(value) && hasCost(row)) {
+          each.lines.put(value, row.line());
+        }
       }
     }
   }
@@ -115,7 +118,7 @@ final class RowChecks {
                     says(column, cell)
                         + ", but the row has a cost; if that does not hold, write closed in its"
                         + " place or remove the row",
-                    failure.isPresent() && Statuses.isAboutRow(title)));
+                    failure.filter(Statuses::isPlain).isPresent() && Statuses.isAboutRow(title)));
   }
 
   private String says(int column, String cell) {

@@ -1,10 +1,13 @@
 package dev.graphscout.graph.io.table;
 
 import dev.graphscout.graph.text.Numbers;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** How logs say that a measurement failed, or that a road was closed. */
 final class Statuses {
@@ -21,11 +24,10 @@ final class Statuses {
   private static final Pattern YES = Pattern.compile("(?i)true|yes|t|y");
   private static final Pattern NO = Pattern.compile("(?i)false|no|f|n");
   private static final Pattern FAILURE =
+      Pattern.compile("\\b(?=[a-z])(?<!%s)(%s)\\b(?! free)".formatted(NOT, FAILED));
+  private static final Pattern PLAIN =
       Pattern.compile(
-          "(?<!%s([a-z]{1,9} )?)\\b(%s|not (?!available)(%s))\\b(?! free)"
-              .formatted(NOT, FAILED, GOOD));
-  private static final Pattern SUCCESS =
-      Pattern.compile("(.* )?(%s|(%s) free)|.*%s(%2$s)".formatted(GOOD, FAILED, NOT));
+          "\\d+( 0)?|x|(\\d{3} )?((%s|%s|unknown|service|found) ?)+".formatted(FAILED, SUBJECT));
   private static final Pattern ALL_WELL =
       Pattern.compile("(2\\d\\d )?(%s)\\b.*|none|%serrors?".formatted(GOOD, NOT));
   private static final Pattern ABOUT_ROW =
@@ -34,14 +36,15 @@ final class Statuses {
 
   private Statuses() {}
 
-  /** The first of a column's cells to say so. A yes or a no takes its meaning from the title. */
+  /** The plainest of a column's cells to say so. A yes or a no takes its meaning from the title. */
   static Optional<String> failure(String title, Set<String> cells) {
     String name = phrase(title);
-    boolean ofFailures = FAILURE.matcher(name).find();
-    boolean ofSuccesses = !ofFailures && SUCCESS.matcher(name).matches();
+    boolean ofFailures = isOfFailures(name);
+    boolean ofSuccesses =
+        !ofFailures && name.matches(".*\\b(%s|(%s)( free)?)".formatted(GOOD, FAILED));
     boolean ofCodes = name.matches(".*http.*|(.* )?status( ?code)?|response code");
     // Elsewhere a word may be part of a name, as in Blocked Creek.
-    boolean ofText = name.matches(".*(" + STATUS + "|message|note|comment|remark).*");
+    boolean ofText = name.matches(".*(" + STATUS + "|message|condition|note|comment|remark).*");
     boolean flag = cells.stream().map(Statuses::number).noneMatch(x -> x > 0 && x != 1);
     Predicate<String> fails =
         cell -> {
@@ -55,17 +58,24 @@ final class Statuses {
           if (number >= 400 && number < 600) {
             return ofCodes;
           }
-          String text = phrase(cell);
-          return ofText
-              ? FAILURE.matcher(text).find() && !text.startsWith("reopened")
-              : FAILURE.matcher(text).matches();
+          Matcher words = FAILURE.matcher(phrase(cell));
+          return ofText ? words.find() : words.matches();
         };
-    return cells.stream().filter(fails).findFirst();
+    return cells.stream().filter(fails).max(Comparator.comparing(Statuses::isPlain));
+  }
+
+  private static boolean isOfFailures(String name) {
+    return FAILURE.matcher(name).find() || name.matches(".*%s(.* )?(%s)".formatted(NOT, GOOD));
+  }
+
+  /** Whether a failure has no other words, which might mean the opposite, as in closure lifted. */
+  static boolean isPlain(String cell) {
+    return Stream.of(PLAIN, YES, NO).anyMatch(words -> words.matcher(phrase(cell)).matches());
   }
 
   /** The first cell to depart from a column in which others say that all is well. */
   static Optional<String> odd(String title, Set<String> cells) {
-    boolean ofFailures = FAILURE.matcher(phrase(title)).find();
+    boolean ofFailures = isOfFailures(phrase(title));
     Predicate<String> fine =
         cell ->
             ALL_WELL.matcher(phrase(cell)).matches()
