@@ -14,6 +14,7 @@ import dev.graphscout.solver.tour.Tours;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 
 /** Answers the earliest vertex of a tour that lies on the frontier. */
@@ -28,6 +29,7 @@ public final class TourPredictor implements Predictor, Ranking, Adaptive {
 
   // Vertices that a change had put out of reach when their turn came.
   private final IntArrayList cutOff = new IntArrayList();
+  private final BitSet dropped = new BitSet();
 
   /** Vertices that were explored in a row and reach each other, with those that they lead to. */
   private record Stretch(int first, MinHeap sighted) {}
@@ -75,12 +77,13 @@ public final class TourPredictor implements Predictor, Ranking, Adaptive {
     stretches.clear();
     stretches.push(new Stretch(known.position(), all));
     disturbance.openEnds().filter(vertex -> !known.isExplored(vertex)).forEach(cutOff::add);
+    disturbance.dropped().forEach(dropped::set);
     cutOff.removeIf(
         (int vertex) -> {
           if (known.isFrontier(vertex)) {
             enqueue(vertex, stretches.element().sighted);
           }
-          return known.isFrontier(vertex) || known.isExplored(vertex);
+          return known.isFrontier(vertex) || known.isExplored(vertex) || dropped.get(vertex);
         });
   }
 
