@@ -55,7 +55,7 @@ final class DirectedReach implements Reachability {
   public void change(int position, Disturbance disturbance) {
     list(disturbance);
     // A root that has become a poor guide is replaced once that is paid for.
-    if (root == null || searched > listed || root.from.isSpent() || root.to.isSpent()) {
+    if (root == null || searched > listed) {
       searched = 0;
       root =
           new Root(

@@ -7,12 +7,44 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class ReachableSetTest {
   private static final int VERTICES = 20;
+
+  @Test
+  void detoursThatUseUpTheRanksBetweenTwoVerticesStillHold() {
+    IntListPool heads = new IntListPool();
+    IntListPool tails = new IntListPool();
+    ReachableSet set = new ReachableSet(0, heads, tails, vertex -> true);
+    BiConsumer<Integer, Integer> open =
+        (tail, head) -> {
+          heads.add(tail, head, 0);
+          tails.add(head, tail, 0);
+          set.added(tail, head);
+        };
+    BiConsumer<Integer, Integer> close =
+        (tail, head) -> {
+          heads.remove(tail, head);
+          tails.remove(head, tail);
+          set.removed(head);
+        };
+    // The last arc to vertex 1 is replaced with two, again and again.
+    open.accept(0, 1);
+    for (int last = 0, next = 2; next < 200; last = next++) {
+      open.accept(last, next);
+      open.accept(next, 1);
+      close.accept(last, 1);
+      assertThat(set.contains(1)).isTrue();
+    }
+    close.accept(99, 100);
+    assertThat(IntStream.range(1, 200).filter(set::contains).toArray())
+        .containsExactly(IntStream.range(2, 100).toArray());
+  }
 
   @Property(seed = "1", tries = 100)
   void agreesWithAPlainSearchAsArcsComeAndGo(@ForAll long seed) {
