@@ -118,6 +118,9 @@ class TableChecksTest {
         "from,to,cost,status / a,b,1,open / b,c,2,Closed | line 3: 'status' says 'Closed'",
         "from,to,cost,reachable / a,b,1,true / b,c,2,false | line 3: 'reachable' says 'false'",
         "from,to,cost,status / a,b,1,closure lifted / b,c,2,closed | line 3: 'status' says",
+        "from,to,cost,status / a,b,1,normal / b,c,2,not open | says 'not open'",
+        "from,to,cost,http_status / a,b,1,200.00 / b,c,2,500.00 | says '500.00'",
+        "from,to,cost,status / a,b,1, / b,c,2,500 Internal Server Error | says '500 Internal",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
         "from,to,cost,success / a,b,1,True / b,c,999,False | 'success' says 'False'",
         "from,to,minutes / a,b,4 / b,c,5 / a,d,0 / b,d,0 / c,d,0 | --missing 0, or --missing none",
@@ -194,6 +197,8 @@ class TableChecksTest {
         "from,to,cost,response / a,b,1,error=none / b,c,2,error=none | says 'error=none'",
         "from,to,cost,no_path_found / a,b,1,false / b,c,2,true | says 'true'",
         "from,to,cost,condition / a,b,1,ROUTE_EXISTS / b,c,2,ROUTE_NOT_FOUND | says 'ROUTE_NOT",
+        "from,to,cost,no_road_closure / a,b,1,true / b,c,2,false | says 'false'",
+        "from,to,cost,no_error_found / a,b,1,true / b,c,2,false | says 'false'",
         "from,to,cost,metric / a,b,1,km / b,c,2,miles | may have mixed units",
         "from,to,cost,toll_booth_closed / a,b,1,no / b,c,2,yes | 'toll_booth_closed' says 'yes'",
         "from,to,cost,ticket_status / a,b,1,open / b,c,2,closed | 'ticket_status' says 'closed'"

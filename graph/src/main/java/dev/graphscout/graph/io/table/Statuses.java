@@ -16,6 +16,8 @@ final class Statuses {
           + " ?found|un(available|reachable)|exceeded|zero results|over query limit|request denied";
   private static final String GOOD =
       "ok|success(ful)?|succeeded|valid|(re)?open(ed)?|passable|reachable|available|found";
+  // "Not available" mostly stands for an empty cell.
+  private static final String BAD = FAILED + "|not (?!available)(" + GOOD + ")";
   private static final String STATUS = "status|state|result|outcome|http|error|response";
   private static final String SUBJECT =
       "is|has|road|street|link|edge|route|segment|api|request|element|code|message";
@@ -24,10 +26,11 @@ final class Statuses {
   private static final Pattern YES = Pattern.compile("(?i)true|yes|t|y");
   private static final Pattern NO = Pattern.compile("(?i)false|no|f|n");
   private static final Pattern FAILURE =
-      Pattern.compile("\\b(?=[a-z])(?<!%s)(%s)\\b(?! free)".formatted(NOT, FAILED));
+      Pattern.compile("\\b(?=[a-z])(?<!%s)(%s)\\b(?! free)".formatted(NOT, BAD));
   private static final Pattern PLAIN =
       Pattern.compile(
-          "\\d+( 0)?|x|(\\d{3} )?((%s|%s|unknown|service|found) ?)+".formatted(FAILED, SUBJECT));
+          "\\d+( 0+)?|x|((%s|%s|[45]\\d\\d|http|internal|serv(er|ice)|unknown|found) ?)+"
+              .formatted(BAD, SUBJECT));
   private static final Pattern ALL_WELL =
       Pattern.compile("(2\\d\\d )?(%s)\\b.*|none|%serrors?".formatted(GOOD, NOT));
   private static final Pattern ABOUT_ROW =
@@ -65,7 +68,9 @@ final class Statuses {
   }
 
   private static boolean isOfFailures(String name) {
-    return FAILURE.matcher(name).find() || name.matches(".*%s(.* )?(%s)".formatted(NOT, GOOD));
+    String negated = ".*" + NOT + "(.* )?(%s)\\b.*";
+    return !name.matches(negated.formatted(FAILED))
+        && (FAILURE.matcher(name).find() || name.matches(negated.formatted(GOOD)));
   }
 
   /** Whether a failure has no other words, which might mean the opposite, as in closure lifted. */
