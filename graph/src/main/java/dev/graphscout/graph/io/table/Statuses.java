@@ -27,6 +27,7 @@ final class Statuses {
   private static final Pattern NO = Pattern.compile("(?i)false|no|f|n");
   private static final Pattern FAILURE =
       Pattern.compile("\\b(?=[a-z])(?<!%s)(%s)\\b(?! free)".formatted(NOT, BAD));
+  private static final Pattern HTTP_FAILURE = Pattern.compile("(http )?[45]\\d\\d( .*)?");
   private static final Pattern PLAIN =
       Pattern.compile(
           "\\d+( 0+)?|x|((%s|%s|[45]\\d\\d|http|internal|serv(er|ice)|unknown|found) ?)+"
@@ -58,18 +59,18 @@ final class Statuses {
           if ((flag && number == 0) || NO.matcher(cell).matches()) {
             return ofSuccesses;
           }
-          if (number >= 400 && number < 600) {
-            return ofCodes;
-          }
-          Matcher words = FAILURE.matcher(phrase(cell));
-          return ofText ? words.find() : words.matches();
+          String text = phrase(cell);
+          Matcher words = FAILURE.matcher(text);
+          return (ofCodes && HTTP_FAILURE.matcher(text).matches())
+              || (ofText ? words.find() : words.matches());
         };
     return cells.stream().filter(fails).max(Comparator.comparing(Statuses::isPlain));
   }
 
   private static boolean isOfFailures(String name) {
     String negated = ".*" + NOT + "(.* )?(%s)\\b.*";
-    return !name.matches(negated.formatted(FAILED))
+    // The "no" of no_route_error belongs to a failure, and negates nothing after it.
+    return !FAILURE.matcher(name).replaceAll("error").matches(negated.formatted(FAILED))
         && (FAILURE.matcher(name).find() || name.matches(negated.formatted(GOOD)));
   }
 
