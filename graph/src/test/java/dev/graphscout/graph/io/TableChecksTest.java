@@ -124,6 +124,7 @@ class TableChecksTest {
         "from,to,cost,no_route_error / a,b,1,false / b,c,2,true | says 'true'",
         "from,to,cost,not_found_error / a,b,1,false / b,c,2,true | says 'true'",
         "from,to,cost,status / a,b,1, / b,c,2,HTTP 500 | says 'HTTP 500'",
+        "from,to,cost,no_route_closure / a,b,1,true / b,c,2,false | says 'false'",
         "from,to,cost,is_closed / a,b,1,0 / b,c,2,1 | 'is_closed' says '1'",
         "from,to,cost,success / a,b,1,True / b,c,999,False | 'success' says 'False'",
         "from,to,minutes / a,b,4 / b,c,5 / a,d,0 / b,d,0 / c,d,0 | --missing 0, or --missing none",

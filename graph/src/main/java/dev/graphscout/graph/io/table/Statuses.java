@@ -70,7 +70,8 @@ final class Statuses {
   private static boolean isOfFailures(String name) {
     String negated = ".*" + NOT + "(.* )?(%s)\\b.*";
     // The "no" of no_route_error belongs to a failure, and negates nothing after it.
-    return !FAILURE.matcher(name).replaceAll("error").matches(negated.formatted(FAILED))
+    return !name.replaceFirst("(no route|not found) error", "error")
+            .matches(negated.formatted(FAILED))
         && (FAILURE.matcher(name).find() || name.matches(negated.formatted(GOOD)));
   }
 
