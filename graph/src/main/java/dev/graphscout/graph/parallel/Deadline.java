@@ -24,6 +24,10 @@ public final class Deadline {
     return new Deadline(time == null ? Double.POSITIVE_INFINITY : time.toMillis() / 1e3);
   }
 
+  public boolean isSet() {
+    return Double.isFinite(seconds);
+  }
+
   public double secondsUsed() {
     return (System.nanoTime() - began) / 1e9;
   }
@@ -38,7 +42,7 @@ public final class Deadline {
    * interrupted.
    */
   public <T> Optional<T> within(double share, Supplier<T> step) {
-    if (Double.isInfinite(seconds)) {
+    if (!isSet()) {
       return Optional.of(step.get());
     }
     if (share * secondsLeft() <= 0) {

@@ -1,6 +1,7 @@
 package dev.graphscout.training.learn;
 
 import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Split;
@@ -16,33 +17,32 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The steps that the tree and the tour learner share: validate, draw the learning curve, and fit.
  */
 final class PacTraining {
+  // What is left after an optional part must suffice for the validation.
+  private static final double OPTIONAL_SHARE = 0.5;
+
   private PacTraining() {}
 
   /** An empirical risk minimiser, exact or not. */
   interface Minimiser {
     /**
      * Fits a model; a rough one only marks a point of the learning curve. Each call has all the
-     * samples of the last of its kind, so a fit may begin where that one ended.
+     * samples of the last of its kind, so a fit may begin where that one ended. A rough fit may run
+     * beside another.
      */
     Model fit(CostSamples samples, Card.Data data, boolean rough);
 
-    /** Whether errors may be computed. The learning curve and the estimate of η_max need them. */
-    default boolean hasErrors() {
-      return true;
-    }
-
-    /** Computes what {@link #errors} needs of the held-out samples alone. */
-    default void prepare(Testbed held) {}
+    /** Whether its errors are measured against hindsight tours. */
+    boolean needsHindsight();
 
     /** The error that the PAC bound speaks of, on each held-out sample. */
     double[] errors(Model model, Testbed held);
@@ -51,38 +51,54 @@ final class PacTraining {
     double error(Model model, Graph sample, double floor);
   }
 
+  /** The model is always finished. Its errors are given up if the deadline leaves no time. */
   static Model learn(
-      CostSamples samples, boolean closures, Settings settings, PacBound pac, Minimiser minimiser) {
+      CostSamples samples,
+      boolean closures,
+      Settings settings,
+      Deadline deadline,
+      PacBound pac,
+      Minimiser minimiser) {
     settings.startIn(samples.topology().labels());
     Card.Data data = TrainingData.of(settings.source(), samples);
     HoldOut split = HoldOut.of(samples);
-    Card.Validation validation = null;
-    Map<Integer, double[]> errors = new TreeMap<>();
     Testbed held = split.testbed(settings).orElse(null);
-    if (held != null) {
-
-      Map<Integer, Model> fits = new TreeMap<>();
-      // Neither the fits nor the tours in hindsight fill all threads, so they run side by side.
-      Parallel.each(
-          settings.threads(),
-          2,
-          job -> {
-            if (job == 0) {
-              fits.putAll(fitCurve(split.training(), data, minimiser));
-            } else {
-              minimiser.prepare(held);
+    OptionalParts parts = new OptionalParts(deadline);
+    List<CostSamples> sets = held == null ? List.of(samples) : List.of(split.training(), samples);
+    List<Model> fits = new ArrayList<>();
+    Map<Integer, double[]> errors = new TreeMap<>();
+    // Neither job fills all threads, so they run side by side, unless the fits must be in time.
+    Parallel.each(
+        deadline.isSet() ? 1 : settings.threads(),
+        2,
+        job -> {
+          if (job == 0) {
+            for (CostSamples set : sets) {
+              settings
+                  .progress()
+                  .accept("fitting on " + Figures.count(set.count()) + " of the samples");
+              fits.add(minimiser.fit(set, data, false));
             }
-          });
-      validation = held.validate(Objects.requireNonNull(fits.get(split.training().count())));
-      if (minimiser.hasErrors()) {
-        fits.forEach((size, fit) -> errors.put(size, minimiser.errors(fit, held)));
-      }
+          } else if (held != null
+              && (!minimiser.needsHindsight() || parts.attemptHindsight(OPTIONAL_SHARE, held))) {
+            parts
+                .attempt(
+                    OPTIONAL_SHARE,
+                    "for the learning curve",
+                    () -> curve(split.training(), data, minimiser, held))
+                .ifPresent(errors::putAll);
+          }
+        });
+    Model model = fits.get(sets.size() - 1);
+    boolean hasErrors =
+        !minimiser.needsHindsight() || (held == null ? settings.hindsight() : held.hasHindsight());
+    Card.Validation validation = held == null ? null : held.validate(fits.get(0));
+    if (held != null && hasErrors) {
+      errors.put(split.training().count(), minimiser.errors(fits.get(0), held));
     }
-    settings.progress().accept("fitting on all " + Figures.count(samples.count()) + " samples");
-    Model model = minimiser.fit(samples, data, false);
     OptionalDouble seen =
         errors.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).max();
-    if (model.card().exact() && minimiser.hasErrors()) {
+    if (model.card().exact() && hasErrors) {
       // A guarantee is at stake, and one training sample can refute the bound that it rests on.
       double floor =
           Math.max(seen.orElse(0), Double.isNaN(settings.etaMax()) ? 0 : settings.etaMax());
@@ -106,18 +122,20 @@ final class PacTraining {
             curve.add(
                 new Card.CurvePoint(
                     size, Interval.mean(each), pac.epsilon(Math.min(size, evidence), etaMax))));
-    return model.withCard(model.card().with(validation, bound, curve).withCaveats(split.caveats()));
+    List<String> caveats =
+        Stream.concat(split.caveats().stream(), parts.caveats().stream()).toList();
+    return model.withCard(model.card().with(validation, bound, curve).withCaveats(caveats));
   }
 
-  /** The fit of these samples, and rough ones of their beginnings, by their sizes. */
-  private static Map<Integer, Model> fitCurve(
-      CostSamples samples, Card.Data data, Minimiser minimiser) {
-    Map<Integer, Model> fits = new TreeMap<>();
-    for (long size = 1; size * 2 <= samples.count() && minimiser.hasErrors(); size *= 4) {
-      fits.put((int) size, minimiser.fit(Split.first(samples, (int) size), data, true));
+  /** The errors of rough fits to the first 1, 4, 16, … samples, by their number. */
+  private static Map<Integer, double[]> curve(
+      CostSamples samples, Card.Data data, Minimiser minimiser, Testbed held) {
+    Map<Integer, double[]> errors = new TreeMap<>();
+    for (long size = 1; size * 2 <= samples.count(); size *= 4) {
+      Model fit = minimiser.fit(Split.first(samples, (int) size), data, true);
+      errors.put((int) size, minimiser.errors(fit, held));
     }
-    fits.put(samples.count(), minimiser.fit(samples, data, false));
-    return fits;
+    return errors;
   }
 
   /** Draws from measured days count as no more than the days, and copies in a file count once. */

@@ -6,6 +6,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Labels;
+import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.graph.parallel.Progress;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
@@ -23,8 +24,8 @@ import dev.graphscout.training.evaluate.HindsightSolver;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.tour.ExactTours;
 import dev.graphscout.training.tour.TourFitter;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,6 +150,12 @@ public final class TourLearner implements Learner {
 
   @Override
   public Model learn(CostSamples samples) {
+    return learn(samples, Deadline.after(null));
+  }
+
+  /** The same model, whose card lacks the errors if the time does not suffice for them. */
+  @Internal
+  public Model learn(CostSamples samples, Deadline deadline) {
     int n = samples.topology().vertexCount();
     Method chosen = methodFor(n, samples.count());
     boolean closures = Closures.occur(samples);
@@ -156,11 +163,12 @@ public final class TourLearner implements Learner {
         samples,
         closures,
         settings,
+        deadline,
         PacBound.tours(n, settings.delta()),
         new PacTraining.Minimiser() {
           // Rough fits and others each go on from their last, so that the model owes nothing to
           // the learning curve.
-          private final Map<Boolean, TourFitter.WarmStart> earlier = new HashMap<>();
+          private final Map<Boolean, TourFitter.WarmStart> earlier = new ConcurrentHashMap<>();
 
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
@@ -183,13 +191,8 @@ public final class TourLearner implements Learner {
           }
 
           @Override
-          public void prepare(Testbed held) {
-            held.perfectCosts(false);
-          }
-
-          @Override
-          public boolean hasErrors() {
-            return settings.hindsight();
+          public boolean needsHindsight() {
+            return true;
           }
 
           @Override

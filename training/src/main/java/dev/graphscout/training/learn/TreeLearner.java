@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Ratios;
+import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.Closures;
 import dev.graphscout.graph.samples.CostSamples;
@@ -77,6 +78,7 @@ public final class TreeLearner implements Learner {
         samples,
         closures,
         settings,
+        Deadline.after(null),
         pac,
         new PacTraining.Minimiser() {
           @Override
@@ -91,6 +93,11 @@ public final class TreeLearner implements Learner {
                     Map.of(),
                     tree.weight() / some.count());
             return new Model(some.topology().labels(), new TreeParameters(tree.parents()), card);
+          }
+
+          @Override
+          public boolean needsHindsight() {
+            return false;
           }
 
           @Override

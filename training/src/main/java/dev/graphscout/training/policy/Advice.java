@@ -32,6 +32,7 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
     ForecastLearner learner = new ForecastLearner(settings);
     ForecastParameters forecast =
         schedule
+            .parts()
             .attempt(SHARE, "to learn a forecast as advice", () -> learner.fit(training))
             .orElse(null);
     if (forecast == null) {
@@ -50,6 +51,7 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
         .accept("refitting the tour and the forecast on all " + all.count() + " samples");
     ForecastParameters refitted =
         schedule
+            .parts()
             .attempt(
                 SHARE,
                 "to fit the advice to the held-out samples too",

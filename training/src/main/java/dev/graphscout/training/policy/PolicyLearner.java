@@ -173,7 +173,7 @@ public final class PolicyLearner implements Learner {
     double cost =
         Testbed.meanCost(costed, Follow.of(model), settings.startIn(labels), settings.threads());
     List<String> caveats =
-        Stream.concat(split.caveats().stream(), schedule.caveats().stream()).toList();
+        Stream.concat(split.caveats().stream(), schedule.parts().caveats().stream()).toList();
     return model.withCard(model.card().measured(cost, validation).withCaveats(caveats));
   }
 
@@ -226,7 +226,8 @@ public final class PolicyLearner implements Learner {
             .average()
             .orElse(0);
     Card.Validation validation = schedule.validate(held, model);
-    return model.withCard(model.card().measured(cost, validation).withCaveats(schedule.caveats()));
+    return model.withCard(
+        model.card().measured(cost, validation).withCaveats(schedule.parts().caveats()));
   }
 
   /** The spatial design where the form and the graphs allow it, and else the topological one. */

@@ -5,10 +5,8 @@ import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.prediction.model.Card;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Testbed;
+import dev.graphscout.training.learn.OptionalParts;
 import dev.graphscout.training.policy.network.Budget;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,35 +21,26 @@ final class Schedule {
   private static final double WARMING_SHARE = 0.1;
 
   private final Deadline deadline;
-  private final List<String> caveats = new ArrayList<>();
+  private final OptionalParts parts;
   private double secondsAStep;
   private long stepsAhead;
 
   Schedule(Budget budget) {
     deadline = Deadline.after(budget.timeLeft());
+    parts = new OptionalParts(deadline);
   }
 
   Deadline deadline() {
     return deadline;
   }
 
-  /** The result of a part, if it is done within a share of the time that is left. */
-  <T> Optional<T> attempt(double share, String part, Supplier<T> work) {
-    Optional<T> result = deadline.within(share, work);
-    if (result.isEmpty()) {
-      caveats.add("the time did not suffice " + part + "; raise --time");
-    }
-    return result;
+  OptionalParts parts() {
+    return parts;
   }
 
   static InputException tooShort() {
     return new InputException(
         "the time ran out before the network had learned anything; raise --time");
-  }
-
-  /** What was given up. */
-  List<String> caveats() {
-    return List.copyOf(caveats);
   }
 
   /** Keeps time for runs of so many steps after the training. */
@@ -63,24 +52,18 @@ final class Schedule {
    * Under a time, does now what a validation can do without the model, and keeps time for the rest.
    */
   void prepare(@Nullable Testbed held) {
-    if (held == null || Double.isInfinite(deadline.secondsLeft())) {
+    if (held == null || !deadline.isSet()) {
       return;
     }
     reserve(Testbed.VALIDATION_RUNS * held.steps());
-    if (held.hasHindsight()) {
-      double share = caveats.isEmpty() ? HINDSIGHT_SHARE : 0;
-      if (attempt(share, "to measure the error in hindsight", () -> held.perfectCosts(false))
-          .isEmpty()) {
-        held.hindsight(false);
-      }
-    }
+    parts.attemptHindsight(parts.caveats().isEmpty() ? HINDSIGHT_SHARE : 0, held);
   }
 
   /**
    * A figure of one run on each case, or infinity if time is up. It shows how long a step takes.
    */
   double timed(Testbed cases, Supplier<Double> figure) {
-    if (secondsAStep == 0 && Double.isFinite(deadline.secondsLeft())) {
+    if (secondsAStep == 0 && deadline.isSet()) {
       // The first runs would mislead, since Java has not compiled them yet.
       deadline.within(WARMING_SHARE, figure);
     }
@@ -98,6 +81,6 @@ final class Schedule {
   Card.@Nullable Validation validate(@Nullable Testbed held, Model model) {
     return held == null
         ? null
-        : attempt(1, "to validate the model", () -> held.validate(model)).orElse(null);
+        : parts.attempt(1, "to validate the model", () -> held.validate(model)).orElse(null);
   }
 }

@@ -2,6 +2,7 @@ package dev.graphscout.training.setup;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.InputException;
+import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.storage.OutputFile;
 import dev.graphscout.graph.text.Keywords;
@@ -119,7 +120,8 @@ public record LearnerConfig(
     }
     return switch (ModelKind.named(kind).orElseThrow()) {
       case TREE -> new TreeLearner(settings).learn(samples);
-      case TOUR -> new TourLearner(settings, method).learn(samples);
+      case TOUR ->
+          new TourLearner(settings, method).learn(samples, Deadline.after(budget.timeLeft()));
       case FORECAST -> new ForecastLearner(settings).learn(samples);
       case POLICY -> new PolicyLearner(settings, budget, form, checkpoint).learn(samples);
     };

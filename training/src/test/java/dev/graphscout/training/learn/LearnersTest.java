@@ -12,6 +12,7 @@ import dev.graphscout.graph.collect.UnionFind;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.Topology;
 import dev.graphscout.graph.kit.Kit;
+import dev.graphscout.graph.parallel.Deadline;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Samples;
@@ -22,6 +23,7 @@ import dev.graphscout.training.evaluate.Testbed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -160,6 +162,20 @@ class LearnersTest {
         .containsExactly(false, true);
     assertThat(card.learningCurve()).extracting(Card.CurvePoint::samples).containsExactly(1, 4, 24);
     assertThat(card.validation().samples()).isEqualTo(6);
+  }
+
+  @Test
+  void aTourWithoutTimeKeepsItsModelAndValidationAndGivesUpItsErrors() {
+    CostSamples samples = Kit.samples(3, 7, 30);
+    Card whole = TourLearner.defaults().learn(samples).card();
+    Card late = TourLearner.defaults().learn(samples, Deadline.after(Duration.ZERO)).card();
+    assertThat(late.empiricalCost()).isEqualTo(whole.empiricalCost());
+    assertThat(late.validation().guarded()).isEqualTo(whole.validation().guarded());
+    assertThat(whole.validation().eta()).isNotNull();
+    assertThat(late.validation().eta()).isNull();
+    assertThat(late.pac()).isNull();
+    assertThat(late.caveats())
+        .contains("the time did not suffice to measure the error in hindsight; raise --time");
   }
 
   @Test
