@@ -194,10 +194,8 @@ public final class Explore implements Runnable {
 
   private Page page(Path source, RunView view, Reachable world, @Nullable Graph older) {
     String given = choice.givenName(view.strategy().name());
-    return Page.of(
-        given + " on " + source.getFileName(),
-        view.summary(),
-        WalkMap.besideNn("The walk", given, world, view.run(), older));
+    WalkMap map = WalkMap.besideNn("The walk", given, world, view.run(), older);
+    return Page.of(given + " on " + source.getFileName(), view.summary(map.unit()), map);
   }
 
   /** The strategy for an instance, given what can be reached of it. */

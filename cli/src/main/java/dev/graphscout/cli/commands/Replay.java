@@ -87,10 +87,16 @@ public final class Replay implements Runnable {
             ? "under way to " + last.target()
             : last.stranded() ? "stranded at " + last.target() : "finished";
     if (report != null) {
+      WalkMap drawn = WalkMap.of("The walk", recorded.strategy(), graph, run, recorded.closed());
       Page.of(
               recorded.strategy() + " in " + journal.getFileName(),
-              "The walk has cost " + Figures.cost(run.cost()) + ", and is " + state + ".",
-              WalkMap.of("The walk", recorded.strategy(), graph, run, recorded.closed()))
+              "The walk has cost "
+                  + Figures.cost(run.cost())
+                  + drawn.unit()
+                  + ", and is "
+                  + state
+                  + ".",
+              drawn)
           .write(report);
     }
     if (common.json) {

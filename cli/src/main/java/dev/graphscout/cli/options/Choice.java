@@ -2,6 +2,7 @@ package dev.graphscout.cli.options;
 
 import dev.graphscout.cli.output.Terminal;
 import dev.graphscout.experiment.plan.Variant;
+import dev.graphscout.experiment.report.WalkMap;
 import dev.graphscout.exploration.robust.Scheme;
 import dev.graphscout.exploration.search.Strategy;
 import dev.graphscout.exploration.strategy.Algorithms;
@@ -146,7 +147,7 @@ public final class Choice {
         : Optional.empty();
   }
 
-  /** What the user called the strategy, with its scheme; {@code name} is the strategy's own. */
+  /** What a map calls the strategy, with its scheme; {@code name} is the strategy's own. */
   public String givenName(String name) {
     Scheme scheme = robustness.scheme(isPrediction());
     return Stream.of(model, map, tour, predictedCosts)
@@ -154,7 +155,8 @@ public final class Choice {
         .findFirst()
         .map(
             given ->
-                new Variant(scheme, robustness.lambda()).label(given.toString(), Double.NaN, ""))
+                new Variant(scheme, robustness.lambda())
+                    .label(WalkMap.nameOf(given.toString()), Double.NaN, ""))
         .orElse(name);
   }
 

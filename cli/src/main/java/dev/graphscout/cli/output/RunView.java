@@ -259,11 +259,13 @@ public record RunView(
   }
 
   /** The run in a sentence or two. */
-  public String summary() {
+  public String summary(String unit) {
     return "The walk costs "
         + Figures.cost(run.cost())
+        + unit
         + ", and the MST "
         + Figures.cost(mst)
+        + unit
         + "."
         + (predicted == null || predicted.error == null
             ? ""

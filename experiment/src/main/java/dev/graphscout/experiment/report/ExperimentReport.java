@@ -106,9 +106,12 @@ public final class ExperimentReport {
               Task.Trial on = best.task().on();
               Reachable world = on.world();
               Strategy alone = runner.strategy(best.task(), world);
+              String method = best.task().method();
+              String name = best.label().replace(method, WalkMap.nameOf(method));
+              String instance = on.dataset().names().size() > 1 ? ", " + on.name() : "";
               return WalkMap.besideNn(
-                  "The walk of " + best.label() + " on " + on.dataset().label() + ", " + on.name(),
-                  best.label(),
+                  "The walk of " + name + " on " + on.dataset().label() + instance,
+                  name,
                   world,
                   Explorer.run(world, best.variant().around(alone, world.graph()), true),
                   WalkMap.olderMap(alone, on.dataset().instances().samples()));

@@ -15,6 +15,7 @@ import dev.graphscout.graph.samples.Reachable;
 import dev.graphscout.prediction.provider.Expectations;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -24,12 +25,15 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks on one graph, for the map's player. Edges are listed as pairs of vertices.
  *
  * @param metres whether the coordinates are known to be in metres
+ * @param unit what follows a cost: " m", or nothing
+ * @param labels of the vertices, unless there are too many to show
  * @param bends for each edge that has any, under its ends as in "3 7": x and y of each in turn
  * @param closed the edges that an older map has and the graph lacks, and {@code added} the reverse
  */
@@ -38,6 +42,8 @@ public record WalkMap(
     float[] x,
     float[] y,
     boolean metres,
+    String unit,
+    List<String> labels,
     boolean directed,
     int[] edges,
     Map<String, float[]> bends,
@@ -46,6 +52,8 @@ public record WalkMap(
     List<Walk> walks) {
   /** A larger map would be more than a browser can draw. */
   public static final int MOST_VERTICES = 100_000;
+
+  private static final int MOST_LABELS = 50;
 
   // Bends that lie closer together than this share of the map would not show.
   private static final double FINEST = 1 / 2000.0;
@@ -79,6 +87,12 @@ public record WalkMap(
   /** Whether a graph has a map to draw on. */
   public static boolean fits(Graph graph) {
     return graph.coordinates().isPresent() && graph.vertexCount() <= MOST_VERTICES;
+  }
+
+  /** What a map calls a method. One that is named after a file goes without the folders. */
+  public static String nameOf(String method) {
+    File file = new File(method);
+    return file.exists() ? file.getName() : method;
   }
 
   /** The map of one traced run, which met the given closures. */
@@ -171,7 +185,11 @@ public record WalkMap(
         title,
         floats(Arrays.stream(points.x()).map(x -> x - east.getMin())),
         floats(Arrays.stream(points.y()).map(y -> y - north.getMin())),
-        points.inDegrees(),
+        Metres.inCoordinates(points),
+        Metres.inCosts(graph, points) ? " m" : "",
+        graph.vertexCount() <= MOST_LABELS
+            ? IntStream.range(0, graph.vertexCount()).mapToObj(graph::label).toList()
+            : List.of(),
         graph.isDirected(),
         edges,
         bends,

@@ -2,7 +2,7 @@
 
 const STROKES = { first: ['walked once', COLOURS[0], 2], nn: ["the scheme's NN steps", COLOURS[4], 2], again: ['walked again', COLOURS[1], 2.4] };
 const PLAY_SECONDS = 20;
-const MOST_DOTS = 50;
+const LABEL_WIDTH = 70;
 
 function shape(parent, tag, attributes, text) {
   const element = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', tag));
@@ -56,9 +56,19 @@ function drawPane(pane, map, walk, { scale, up, width }) {
   const counter = shape(pane, 'text', { x: 8, y: 31, class: 'cost' });
   stroke(pane, eachPair(map.added, segment), '#8fdcc0', 8 * thin);
   stroke(pane, eachPair(map.edges, segment), '#d5dae0', 1);
+  stroke(pane, eachPair(map.closed, segment), GREY, thin).setAttribute('stroke-dasharray', `${2 * thin} ${4 * thin}`);
   const layers = Object.entries(layersOf(walk, segment, map.directed)).map(([kind, layer]) => ({ ...layer, path: stroke(pane, '', STROKES[kind][1], STROKES[kind][2] * thin) }));
   layers.forEach(({ path }) => path.classList.add('walked'));
-  if (map.x.length <= MOST_DOTS) stroke(pane, map.x.map((_, v) => segment(v, v)).join(''), GREY, 7);
+  stroke(pane, map.labels.map((_, v) => segment(v, v)).join(''), GREY, 7);
+  // A label that would cover another is left out.
+  const written = [];
+  map.labels.forEach((label, v) => {
+    const text = fit(label, LABEL_WIDTH);
+    const box = { left: px(v) + 7 + widthOf(text) > width ? px(v) - 7 - widthOf(text) : px(v) + 7, y: py(v) + 15, wide: widthOf(text) };
+    if (written.some(({ left, y, wide }) => Math.abs(y - box.y) < FONT_SIZE && left < box.left + box.wide && box.left < left + wide)) return;
+    written.push(box);
+    shape(pane, 'text', { x: box.left, y: box.y, class: 'label' }, text);
+  });
   stroke(pane, eachPair(map.closed, cross), INK, 1.3 * thin);
   shape(pane, 'rect', { x: px(walk.vertices[0]) - 5, y: py(walk.vertices[0]) - 5, width: 10, height: 10, fill: INK });
   const searcher = shape(pane, 'circle', { r: 4.5, fill: '#fff', stroke: INK, 'stroke-width': 2 });
@@ -69,7 +79,7 @@ function drawPane(pane, map, walk, { scale, up, width }) {
     searcher.setAttribute('opacity', place === walk.totals.length - 1 && walk.vertices[place] === walk.vertices[0] ? 0 : 1);
     searcher.setAttribute('cx', px(walk.vertices[place]));
     searcher.setAttribute('cy', py(walk.vertices[place]));
-    const total = figure(walk.totals.at(-1));
+    const total = figure(walk.totals.at(-1)) + map.unit;
     counter.textContent = place === walk.totals.length - 1 ? `cost ${total}` : `cost ${figure(walk.totals[place])} of ${total}`;
   };
 }
@@ -82,7 +92,7 @@ function drawKey(svg, map, { scale, width }, fullWidth, top) {
   const distance = !map.metres ? `${short(length)} unit${length === 1 ? '' : 's'}` : length >= 1000 ? `${length / 1000} km` : `${short(length)} m`;
   const kinds = Object.entries(STROKES).filter(([kind]) => kind !== 'nn' || map.walks[0].byNn.length).map(([, [name, colour, thickness]]) => [name, 'h18', colour, thickness, 18]);
   const entries = [...kinds, ['start', 'm4 -2h4v4h-4z', INK, 5, 12],
-    ...(map.closed.length ? [['closed', 'm2 -3l6 6m0 -6l-6 6', INK, 1.3, 10]] : []),
+    ...(map.closed.length ? [['closed road', 'm2 -3l6 6m0 -6l-6 6', INK, 1.3, 10]] : []),
     ...(map.added.length ? [['new road', 'm3 0h14', '#8fdcc0', 8, 20]] : []),
     [distance, `m0 -4v6h${length * scale}v-6`, INK, 1, length * scale]];
   let [x, y] = [8, top + 12];
@@ -102,7 +112,7 @@ function drawMap(box, map) {
   const bends = Object.values(map.bends).flat();
   const [across, up] = [map.x, map.y].map((values, axis) => values.concat(bends.filter((_, k) => k % 2 === axis)).reduce((a, b) => Math.max(a, b), 1e-9));
   const frame = { scale: Math.min((width - 24) / across, 560 / up), up, width };
-  const height = up * frame.scale + 60;
+  const height = up * frame.scale + 68;
   box.replaceChildren();
   const svg = shape(box, 'svg', { width: box.clientWidth, 'font-family': 'sans-serif', 'font-size': FONT_SIZE, fill: INK, role: 'img', 'aria-label': map.title });
   shape(svg, 'rect', { width: '100%', height: '100%', fill: '#fff' });

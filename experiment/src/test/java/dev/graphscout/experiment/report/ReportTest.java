@@ -9,6 +9,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.graphscout.experiment.folder.Experiment;
 import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.run.Backend;
+import dev.graphscout.exploration.search.Explorer;
+import dev.graphscout.exploration.strategy.Algorithms;
+import dev.graphscout.graph.core.Graph;
+import dev.graphscout.graph.io.GraphFiles;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.storage.Json;
 import dev.graphscout.training.config.Inputs;
@@ -23,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
@@ -170,6 +175,34 @@ class ReportTest {
             cost ->
                 assertThat(totals.get(totals.size() - 1).asDouble())
                     .isCloseTo(Double.parseDouble(cost), within(1e-6)));
+  }
+
+  @Test
+  void costsAreInMetresOnlyIfTheyAreTheLengthsOnTheMap() {
+    Graph places =
+        GraphFiles.read(
+            Kit.write(folder, "places.csv", "name,lat,lon\na,52,13\nb,52.01,13\nc,52,13.02\n"));
+    Function<Graph, WalkMap> map =
+        graph ->
+            WalkMap.of(
+                "walk",
+                "nn",
+                graph,
+                Explorer.run(graph, Algorithms.nearestNeighbor(), 0, true),
+                new int[0]);
+    assertThat(map.apply(places).unit()).isEqualTo(" m");
+    assertThat(map.apply(places).labels()).containsExactly("a", "b", "c");
+    assertThat(map.apply(places.mapCosts(metres -> metres / 0.9144)).unit()).isEmpty();
+    assertThat(
+            map.apply(GraphFiles.read(Kit.write(folder, "xy.csv", "x,y\n0,0\n3,4\n900,0\n")))
+                .unit())
+        .isEmpty();
+  }
+
+  @Test
+  void aMapNamesAFileWithoutItsFolders() {
+    assertThat(WalkMap.nameOf(Kit.write(folder, "old.csv", "").toString())).isEqualTo("old.csv");
+    assertThat(WalkMap.nameOf("km/h model")).isEqualTo("km/h model");
   }
 
   @ParameterizedTest
