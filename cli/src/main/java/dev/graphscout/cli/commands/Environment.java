@@ -91,7 +91,7 @@ public final class Environment implements Callable<Integer> {
       names = "--teacher",
       paramLabel = "MODEL",
       order = 8,
-      description = "Name the choices of a model, or of the tour in 'hindsight'.")
+      description = "Name the choices of a model, or with 'hindsight' those of the perfect tour.")
   @Nullable String teacher;
 
   @Mixin PredictionOptions prediction;

@@ -129,11 +129,12 @@ public final class Run implements Callable<Integer> {
     List<MethodStatistics> shown =
         Stream.concat(
                 comparison.contenders().stream().limit(SHOWN_ROWS),
-                comparison.standings().stream().filter(row -> row.label().equals(Task.HINDSIGHT)))
+                comparison.standings().stream()
+                    .filter(row -> row.label().equals(Task.PERFECT_TOUR)))
             .toList();
     for (MethodStatistics row : shown) {
       grid.row(
-          row.label().equals(Task.HINDSIGHT) ? "hindsight tour" : row.label(),
+          row.label(),
           Figures.fixed(row.cost(), row.cost() < 100 ? 4 : 1),
           Figures.fixed(row.ratio(), 3),
           Figures.change(row.againstNn().mean()),

@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
 /** {@code scout train}. */
 @Command(
     name = "train",
-    description = "Learns a model, validates it on held-out data, and writes it to a file.",
+    description = "Learns a model, validates it, and writes it to a file.",
     footer = "  scout train tour --samples traffic.csv --out tour.json")
 public final class Train implements Runnable {
   private static final int DEFAULT_COUNT = 200;
@@ -188,7 +188,7 @@ public final class Train implements Runnable {
     double worse = checked == null ? 1 : Math.max(checked.ratio(), checked.asRun().ratio());
     if (checked != null && worse > 1 && !Figures.isTie(worse)) {
       terminal.warn(
-          "this model loses to NN: on held-out data it costs "
+          "this model loses to NN: in validation it costs "
               + Figures.percent(worse - 1)
               + (worse == checked.ratio() ? " more alone" : " more in the guarded scheme")
               + (checked.surelyLoses()

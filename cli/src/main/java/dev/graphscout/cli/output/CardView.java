@@ -99,7 +99,7 @@ public final class CardView {
     grid.row(
         "validation",
         checked.samples()
-            + (model.labels().size() == 0 ? " held-out runs" : " held-out samples")
+            + (model.labels().size() == 0 ? " runs" : " samples")
             + filled(checked.filled())
             + ": cost "
             + Figures.cost(checked.cost())

@@ -211,7 +211,7 @@ public record RunView(
             bound ->
                 grid.row(
                         prefix + "split",
-                        "A "
+                        "own steps "
                             + Figures.cost(
                                 mean.applyAsDouble(view -> view.run.cost(Mover.ALGORITHM)))
                             + ", NN "
@@ -281,7 +281,7 @@ public record RunView(
         ? "none on a directed graph"
         : "at most "
             + Figures.fixed(bound.algorithmFactor(), 1)
-            + " x A alone, and "
+            + " x the strategy alone, and "
             + Figures.fixed(bound.optimumFactor(vertices), 1)
             + " x OPT";
   }

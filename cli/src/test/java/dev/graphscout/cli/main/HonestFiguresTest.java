@@ -62,7 +62,7 @@ class HonestFiguresTest {
     JsonNode card = train(kind + " --samples {}", Kit.shared("data/traps/gappy-train.csv"));
     assertThat(card.has("validation")).isFalse();
     assertThat(card.at("/data/filled").asDouble()).isBetween(0.8, 0.9);
-    assertThat(card.at("/caveats/0").asText()).contains("held-out costs are filled in");
+    assertThat(card.at("/caveats/0").asText()).contains("validation costs are filled in");
   }
 
   @Test

@@ -133,6 +133,6 @@ class VerdictsTest {
   void theStepsAfterAPredictorsCrashCountAsNns() {
     Path graph = Kit.write(folder, "g.csv", "source,target,cost\na,b,1\nb,c,2\n");
     assertThat(Cli.run("explore {} --predictor false", graph).ok().out())
-        .contains("A 0, NN 3 with the fallbacks, the way home 3", "2 steps were NN's");
+        .contains("own steps 0, NN 3 with the fallbacks, the way home 3", "2 steps were NN's");
   }
 }

@@ -63,7 +63,7 @@ public final class Evaluation {
         .filter(task -> task.kind() == Task.Kind.PERFECT)
         .forEach(task -> solving.set(task.firstRun()));
     // Two passes, since the solver's runs say nothing of how long the others take.
-    run(solving, outcomes, Baselines.progress("solving in hindsight", notes));
+    run(solving, outcomes, Baselines.progress("solving the perfect tours", notes));
     solving.flip(0, outcomes.length);
     run(solving, outcomes, Progress.lines("running", notes));
     results = Result.of(plan, run -> outcomes[run]);

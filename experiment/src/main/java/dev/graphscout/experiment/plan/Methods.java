@@ -118,7 +118,7 @@ public record Methods(
       // A scheme's consistency is its cost with this prediction.
       methods.add(
           new Method(
-              Task.Kind.PERFECT, Task.HINDSIGHT, null, NO_ERROR, opposed ? variants : ALONE));
+              Task.Kind.PERFECT, Task.PERFECT_TOUR, null, NO_ERROR, opposed ? variants : ALONE));
     }
     if (trees) {
       methods.add(new Method(Task.Kind.PERFECT, "perfect tree", null, NO_ERROR, ALONE));
@@ -147,8 +147,8 @@ public record Methods(
     }
     InputException.require(
         hindsight != Hindsight.NEVER || methods.stream().noneMatch(this::isSyntheticTour),
-        "a synthetic or matched tour is made from the perfect one, so it needs hindsight; drop the"
-            + " errors, or allow hindsight");
+        "a synthetic tour is made from the perfect tour, which needs hindsight; drop either the"
+            + " errors, or --no-hindsight or 'hindsight: false'");
     return methods;
   }
 

@@ -28,7 +28,7 @@ public record Task(
     List<Double> errors,
     List<Variant> variants) {
   /** The method that follows the solver's tour of each instance. */
-  public static final String HINDSIGHT = "perfect tour";
+  public static final String PERFECT_TOUR = "perfect tour";
 
   /** What a method is. */
   public enum Kind {

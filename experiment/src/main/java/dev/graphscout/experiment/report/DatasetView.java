@@ -34,7 +34,7 @@ record DatasetView(
     Map<String, MethodStatistics> figures = new HashMap<>();
     comparison.standings().forEach(method -> figures.put(method.label(), method));
     double gap =
-        Optional.ofNullable(figures.get(Task.HINDSIGHT))
+        Optional.ofNullable(figures.get(Task.PERFECT_TOUR))
             .map(hindsight -> 1 - hindsight.againstNn().mean())
             .filter(saving -> saving >= LEAST_GAP)
             .orElse(Double.NaN);

@@ -2,6 +2,7 @@ package dev.graphscout.experiment.report;
 
 import dev.graphscout.experiment.chart.Panels;
 import dev.graphscout.experiment.chart.Series;
+import dev.graphscout.experiment.plan.Task;
 import dev.graphscout.training.evaluate.Interval;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,8 +10,6 @@ import java.util.stream.DoubleStream;
 
 /** The lines that curves are compared with, and the percentages in which they are drawn. */
 final class Guides {
-  static final String HINDSIGHT = "hindsight tour";
-
   private static final Series.Look NN_LOOK =
       new Series.Look(Series.Look.GREY, Series.Look.NO_MARKER, Series.Line.SOLID);
   private static final Series.Look HINDSIGHT_LOOK =
@@ -40,7 +39,7 @@ final class Guides {
   }
 
   static Series hindsight(List<Series.Point> points) {
-    return new Series(HINDSIGHT, HINDSIGHT_LOOK, points);
+    return new Series(Task.PERFECT_TOUR, HINDSIGHT_LOOK, points);
   }
 
   static List<Series.Point> level(double y, List<Panels.Curve> curves) {

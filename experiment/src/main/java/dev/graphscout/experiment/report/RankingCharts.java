@@ -51,7 +51,7 @@ final class RankingCharts {
             "Against NN" + view.where(),
             "Means with paired 95% intervals; lower is better. Models are blue, and algorithms"
                 + " grey."
-                + (gaps ? " The gap is what the hindsight tour saves on NN." : "")
+                + (gaps ? " The gap is what the perfect tour saves on NN." : "")
                 + SELECTION
                 + view.sizeNote(),
             Axis.AGAINST_NN,

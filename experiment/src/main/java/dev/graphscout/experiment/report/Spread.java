@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param quantiles of cost ÷ NN's cost over the runs: the least, the quartiles and the greatest
  * @param error the relative error of its prediction, if it has one
- * @param gapClosed its saving on NN, as a share of the hindsight tour's
+ * @param gapClosed its saving on NN, as a share of the perfect tour's
  */
 public record Spread(double[] quantiles, @Nullable Interval error, @Nullable Double gapClosed) {
   /** The spread of some runs; {@code gapClosed} is NaN where there is no gap. */

@@ -20,9 +20,7 @@ record Standing(MethodStatistics figures, MethodRuns runs, Spread spread) {
 
   /** The label without the scheme. */
   String name() {
-    return Variant.ALONE
-        .label(task().title(), runs.wantedError(), runs.remark())
-        .replaceFirst("^" + Task.HINDSIGHT + "$", Guides.HINDSIGHT);
+    return Variant.ALONE.label(task().title(), runs.wantedError(), runs.remark());
   }
 
   String label() {

@@ -162,7 +162,7 @@ final class SweepCharts {
             .map(each -> each.curve(points.getOrDefault(each.label(), List.of())))
             .toList();
     List<Series.Point> best =
-        points.getOrDefault(Guides.HINDSIGHT, List.of()).stream()
+        points.getOrDefault(Task.PERFECT_TOUR, List.of()).stream()
             .map(at -> new Series.Point(at.x(), at.y()))
             .toList();
     return new Panels(

@@ -57,12 +57,12 @@ final class TradeOffChart {
     return List.of(
         new LineChart(
             TITLE + view.where(),
-            "Mean cost ÷ the hindsight tour's, with that tour as the prediction and with the worst"
+            "Mean cost ÷ the perfect tour's, with that tour as the prediction and with the worst"
                 + " of the adversaries and the synthetic and given tours and costs. Lower left is"
                 + " better. Each line joins one scheme's values of λ.",
-            Axis.linear("cost ÷ hindsight, perfect advice", "consistency"),
+            Axis.linear("cost ÷ perfect tour's, best prediction", "consistency"),
             Axis.fitting(
-                "cost ÷ hindsight, worst advice",
+                "cost ÷ perfect tour's, worst prediction",
                 "robustness",
                 // No scheme can do much better than 1.
                 DoubleStream.concat(
@@ -80,7 +80,7 @@ final class TradeOffChart {
         : List.of(
             FigureTable.of(
                 "Measured ratios and proved bounds" + view.where(),
-                "Each figure is cost ÷ the hindsight tour's. Models and trees are not among the"
+                "Each figure is cost ÷ the perfect tour's. Models and trees are not among the"
                     + " predictions. The bounds hold for every run on the"
                     + " largest instance. None is proved for a prediction alone, or on a directed"
                     + " graph.",

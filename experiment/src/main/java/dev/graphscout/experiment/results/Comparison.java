@@ -176,7 +176,7 @@ public record Comparison(
               + " against training samples shows how much the trainings differ.");
     }
     if (standings.stream().anyMatch(method -> method.kind().equals("adversary"))) {
-      caveats.add("Adversaries give bad advice on purpose, so they cannot win.");
+      caveats.add("Adversaries predict badly on purpose, so they cannot win.");
     }
     if (standings.stream().anyMatch(method -> !method.online())) {
       caveats.add(

@@ -117,7 +117,7 @@ public record MatchedDifference(
                 + Figures.count(first.missed)
                 + " of "
                 + Figures.count(first.runs)
-                + " runs the model's error could not be matched: it was below 0, or no spoilt"
+                + " runs the model's error could not be matched: it was below 0, or no perturbed"
                 + " prediction came near it. The figures include these runs.");
   }
 

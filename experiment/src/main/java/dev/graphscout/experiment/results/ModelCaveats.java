@@ -61,7 +61,8 @@ public record ModelCaveats(Map<String, Integer> shared, Set<String> warnings, Se
 
   private void add(String method, CostError error) {
     if (error.mean() == 0 && error.coverage() == 1) {
-      warnings.add(method + " has the true costs, so its figures are those of hindsight.");
+      warnings.add(
+          method + " has the true costs, so its figures are those of a perfect prediction.");
     } else {
       remarks.add("The mean error of " + method + " is " + error.explain() + ".");
     }

@@ -82,7 +82,7 @@ public record Result(
                   baselines.getOrDefault("nn", Double.NaN),
                   failed || task.kind() == Task.Kind.ALGORITHM ? Double.NaN : alone,
                   baselines.getOrDefault(
-                      task.isTree() ? "perfect tree" : Task.HINDSIGHT, Double.NaN),
+                      task.isTree() ? "perfect tree" : Task.PERFECT_TOUR, Double.NaN),
                   outcome.fallbacks(),
                   world.unreachable());
           results.add(new Result(task, error, variant, outcome, size, measurement, costError));

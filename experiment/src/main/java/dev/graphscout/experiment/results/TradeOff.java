@@ -16,8 +16,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a scheme costs with the best and with the worst advice, each as a mean of cost ÷ the
- * hindsight tour's. The proved bounds are absent where none holds.
+ * What a scheme costs with the best and with the worst advice, each as a mean of cost ÷ the perfect
+ * tour's. The proved bounds are absent where none holds.
  *
  * @param consistency with the perfect tour
  * @param robustness with the prediction that is called {@code worst}
@@ -87,7 +87,7 @@ public record TradeOff(
                 (each.scheme.equals("none") ? "Alone" : "In the guarded scheme")
                     + ", a walk costs "
                     + Figures.fixed(each.consistency, 2)
-                    + " times the hindsight tour with the perfect prediction, and "
+                    + " times the perfect tour with the perfect prediction, and "
                     + Figures.fixed(each.robustness, 2)
                     + " times with the worst, which is "
                     + InputException.quote(each.worst)

@@ -39,14 +39,16 @@ final class Verdict {
     if (second.label().equals("nn")) {
       return "";
     }
-    return " Next comes "
+    return " The second best is "
         + second.label()
-        + ", "
+        + ", at "
+        + Figures.change(second.againstNn().mean())
+        + " against NN. The two differ by "
         + Figures.percent(lead.mean())
-        + " of NN's cost behind"
+        + " of NN's cost"
         + (lead.low() == null || lead.high() == null
             ? ""
-            : evidence(lead.low(), lead.high(), p, " ahead", " behind"))
+            : evidence(lead.low(), lead.high(), p, " for the second", " for the first"))
         + ".";
   }
 
@@ -77,10 +79,11 @@ final class Verdict {
     boolean dearer = gap.mean() > 0;
     return " Learned and matched synthetic predictions differ most for "
         + most.label()
-        + ": the learned one pays "
-        + Figures.percent(Math.abs(gap.mean()))
-        + " of NN's cost "
+        + ": the learned one costs "
         + (dearer ? "more" : "less")
+        + ", by "
+        + Figures.percent(Math.abs(gap.mean()))
+        + " of NN's cost"
         + (gap.low() == null || gap.high() == null
             ? ""
             : dearer

@@ -42,7 +42,7 @@ class AdversariesTest extends StudyTest {
         .hasSize(2)
         .last()
         .asString()
-        .startsWith("In the guarded scheme, a walk costs 1.00 times the hindsight tour");
+        .startsWith("In the guarded scheme, a walk costs 1.00 times the perfect tour");
     double hindsight = mean("cost", "method", "perfect tour", "scheme", "none");
     for (TradeOff point : points) {
       assertThat(point.consistency())

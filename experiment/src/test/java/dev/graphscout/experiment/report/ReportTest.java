@@ -106,7 +106,7 @@ class ReportTest {
     Map<String, JsonNode> means = new HashMap<>();
     block("Against NN").get("rows").forEach(row -> means.put(row.get("name").asText(), row));
     assertThat(means.get("nn").get("note").asText()).isEqualTo("0%");
-    assertThat(means.get("hindsight tour").get("note").asText()).isEqualTo("100%");
+    assertThat(means.get("perfect tour").get("note").asText()).isEqualTo("100%");
     assertThat(block("Good and bad days").get("rows"))
         .hasSize(means.size() - 1)
         .allSatisfy(
@@ -314,7 +314,7 @@ class ReportTest {
     assertThat(charts)
         .contains(
             "Against NN",
-            "hindsight tour",
+            "perfect tour",
             "Good and bad days",
             "against relative error, for tours",
             "against relative error, for trees",

@@ -17,7 +17,7 @@ class VerdictTest {
 
   @Test
   void aDifferenceSaysOnHowManyRunsTheMatchFailed() {
-    assertThat(verdict(0)).contains("2.0% of NN's cost less").doesNotContain("could not");
+    assertThat(verdict(0)).contains("costs less, by 2.0% of NN's cost").doesNotContain("could not");
     assertThat(verdict(4)).contains("On 4 of the 12 runs behind that figure");
   }
 }

@@ -74,7 +74,7 @@ public record Card(
    *     one
    * @param eta the mean error, in the unit of the costs; absent if there was no hindsight
    * @param lambda the λ with which the modified scheme did best
-   * @param filled the share of the held-out costs that were not measured
+   * @param filled the share of the validation costs that were not measured
    * @param guarded the ratio within the default scheme; all other figures are of the model alone
    */
   public record Validation(

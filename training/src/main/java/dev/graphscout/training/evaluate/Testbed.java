@@ -168,7 +168,7 @@ public final class Testbed {
             baselines.prepareTours();
           }
           return eachCase(
-              Baselines.progress("solving in hindsight", lines), k -> perfectCost(k, tree));
+              Baselines.progress("solving the perfect tours", lines), k -> perfectCost(k, tree));
         });
   }
 

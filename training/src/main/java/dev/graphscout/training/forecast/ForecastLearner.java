@@ -116,7 +116,7 @@ public final class ForecastLearner implements Learner {
     Card.Validation validation = null;
     List<Graph> unseen = HoldOut.unseen(graphs);
     if (!unseen.isEmpty()) {
-      settings.progress().accept("validating on " + unseen.size() + " held-out graphs");
+      settings.progress().accept("validating on " + unseen.size() + " graphs");
       validation =
           testbed(unseen)
               .validate(

@@ -40,7 +40,7 @@ public record HoldOut(
           (held.count() - unseen.count())
               + " of the "
               + held.count()
-              + " held-out samples repeat a training sample, and validate nothing");
+              + " validation samples repeat a training sample, and validate nothing");
     }
     Optional<CostSamples> averaged = Draws.averagedOf(samples);
     averaged.map(Draws::caveat).ifPresent(caveats::add);
@@ -49,7 +49,7 @@ public record HoldOut(
       caveats.add(
           "there is no validation figure, because "
               + Figures.share(filled)
-              + (averaged.isPresent() ? " of those costs" : " of the held-out costs")
+              + (averaged.isPresent() ? " of those costs" : " of the validation costs")
               + " are filled in, not measured");
       unseen = Samples.select(held, 0, k -> k);
     }
@@ -61,7 +61,7 @@ public record HoldOut(
     if (unseen.count() == 0) {
       return Optional.empty();
     }
-    settings.progress().accept("validating on " + unseen.count() + " held-out samples");
+    settings.progress().accept("validating on " + unseen.count() + " samples");
     return Optional.of(
         Testbed.of(
                 unseen,

@@ -31,7 +31,10 @@ public final class OptionalParts {
   /** Solves the perfect tours of the cases, or has the testbed do without them, and says which. */
   public boolean attemptHindsight(double share, Testbed held) {
     if (held.hasHindsight()
-        && attempt(share, "to measure the error in hindsight", () -> held.perfectCosts(false))
+        && attempt(
+                share,
+                "to solve the perfect tours and measure the error",
+                () -> held.perfectCosts(false))
             .isEmpty()) {
       held.hindsight(false);
     }

@@ -41,7 +41,7 @@ final class PacTraining {
      */
     Model fit(CostSamples samples, Card.Data data, boolean rough);
 
-    /** Whether its errors are measured against hindsight tours. */
+    /** Whether its errors are measured against perfect tours. */
     boolean needsHindsight();
 
     /** The error that the PAC bound speaks of, on each held-out sample. */

@@ -33,7 +33,8 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
     ForecastParameters forecast =
         schedule
             .parts()
-            .attempt(SHARE, "to learn a forecast as advice", () -> learner.fit(training))
+            .attempt(
+                SHARE, "to learn a forecast that guides the policy", () -> learner.fit(training))
             .orElse(null);
     if (forecast == null) {
       ForecastParameters hasty =
@@ -54,7 +55,7 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
             .parts()
             .attempt(
                 SHARE,
-                "to fit the advice to the held-out samples too",
+                "to fit that forecast to the validation samples too",
                 () -> planned ? learner.fit(all) : learner.historyOnly(all, 1))
             .orElse(first);
     return new Advice(first, refitted, planned);

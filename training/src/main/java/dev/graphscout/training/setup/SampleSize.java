@@ -32,7 +32,8 @@ public final class SampleSize {
     if (Double.isNaN(etaMax)) {
       InputException.require(
           settings.hindsight() || !learner.is(ModelKind.TOUR),
-          "without hindsight the largest error cannot be estimated; give --eta-max with --epsilon");
+          "with --no-hindsight the largest error cannot be estimated; give --eta-max with"
+              + " --epsilon");
       Card.Pac estimate = learner.train(pilot, settings, null).card().pac();
       if (estimate == null) {
         throw new InputException(

@@ -175,7 +175,9 @@ class LearnersTest {
     assertThat(late.validation().eta()).isNull();
     assertThat(late.pac()).isNull();
     assertThat(late.caveats())
-        .contains("the time did not suffice to measure the error in hindsight; raise --time");
+        .contains(
+            "the time did not suffice to solve the perfect tours and measure the error; raise"
+                + " --time");
   }
 
   @Test
