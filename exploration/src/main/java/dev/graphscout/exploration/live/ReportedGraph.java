@@ -6,25 +6,18 @@ import dev.graphscout.graph.core.Adjacency;
 import dev.graphscout.graph.core.Coordinates;
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.core.GraphBuilder;
-import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
-import dev.graphscout.graph.core.Limits;
 import dev.graphscout.graph.core.Point;
 import dev.graphscout.graph.samples.Closures;
-import dev.graphscout.graph.text.Figures;
 import dev.graphscout.prediction.provider.Disturbance;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -35,8 +28,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The world as a client has reported it. A message is checked in full before it changes anything.
- * As an {@link Adjacency}, it lacks the closed edges and those of skipped vertices.
+ * The world as a client has reported it. As an {@link Adjacency}, it lacks the closed edges and
+ * those of skipped vertices.
  */
 final class ReportedGraph implements Adjacency {
   final ReportedVertices vertices = new ReportedVertices();
@@ -90,153 +83,8 @@ final class ReportedGraph implements Adjacency {
     return directed;
   }
 
-  private long key(int from, int to) {
+  long key(int from, int to) {
     return Pairs.of(from, to, directed);
-  }
-
-  /** After a diversion, the searcher may have come by an edge that no one had reported. */
-  Checked check(Report report, boolean diverted, Consumer<String> warnings) {
-    ReportedVertices.Naming naming = vertices.new Naming(report);
-    int vertex = naming.index(report.vertex(), report.rank());
-    SortedMap<Integer, Report.Edge> edges = new TreeMap<>();
-    for (Report.Edge edge : report.edges()) {
-      if (!edge.isClosed() || edge.cost() != Report.Edge.NO_COST) {
-        requireCost(edge.to(), edge.cost());
-      }
-      // Of parallel edges, the cheapest open one counts.
-      edges.merge(
-          naming.index(edge.to(), edge.rank()),
-          edge,
-          (one, other) ->
-              (one.isClosed() == other.isClosed() ? one.cost() <= other.cost() : other.isClosed())
-                  ? one
-                  : other);
-    }
-    edges.remove(vertex);
-    Checked checked =
-        new Checked(vertex, naming, new TreeMap<>(), new HashSet<>(), new ArrayList<>());
-    for (Map.Entry<Integer, Report.Edge> entry : edges.entrySet()) {
-      int other = entry.getKey();
-      Report.Edge edge = entry.getValue();
-      checked.costs.put(other, edge.cost() + 0.0);
-      if (directed || !isExplored(other)) {
-        if (edge.isClosed()) {
-          checked.shut.add(other);
-        }
-      } else if (!Double.isNaN(listedCost(other, vertex))) {
-        confirm(checked, other, edge, warnings);
-      } else if (diverted || edge.isClosed()) {
-        checked.updates.add(new Update(other, vertex, edge.cost() + 0.0, edge.isClosed()));
-      } else {
-        throw contradiction(
-            other,
-            "has no edge to " + InputException.quote(report.vertex()) + "; leave that edge out");
-      }
-    }
-    if (!directed) {
-      for (int other : entriesOf(vertex).filter(u -> !edges.containsKey(u)).toArray()) {
-        if (!isClosed(other, vertex)) {
-          throw contradiction(
-              other,
-              "has an edge to "
-                  + InputException.quote(report.vertex())
-                  + "; list it here too, if need be as \"closed\": true");
-        }
-        checked.costs.put(other, listedCost(other, vertex));
-      }
-    } else if (isSkipped(vertex)) {
-      // The arcs to a vertex that was given up come back with it.
-      entriesOf(vertex)
-          .filter(u -> !isClosed(u, vertex))
-          .forEach(u -> checked.updates.add(new Update(u, vertex, listedCost(u, vertex), false)));
-    }
-    return checked;
-  }
-
-  /** The searcher may have walked and paid for an edge already, so its first cost stands. */
-  private void confirm(Checked report, int other, Report.Edge edge, Consumer<String> warnings) {
-    double first = listedCost(other, report.vertex);
-    double cost = first == Report.Edge.NO_COST ? edge.cost() : first;
-    boolean wasClosed = isClosed(other, report.vertex);
-    report.costs.put(other, cost);
-    if (cost != first || (edge.closed() != null && edge.closed() != wasClosed)) {
-      report.updates.add(
-          new Update(
-              other, report.vertex, cost, Objects.requireNonNullElse(edge.closed(), wasClosed)));
-    }
-    if (wasClosed && edge.closed() == null) {
-      warnings.accept(
-          "the edge to "
-              + InputException.quote(edge.to())
-              + " stays closed; reopen it with \"closed\": false");
-    } else if (!edge.isClosed() && Math.abs(edge.cost() - cost) > 1e-9 * cost) {
-      warnings.accept(
-          "the edge to "
-              + InputException.quote(edge.to())
-              + " keeps its cost "
-              + Figures.exact(cost)
-              + ", not "
-              + Figures.exact(edge.cost())
-              + "; give a new one under \"changes\"");
-    }
-  }
-
-  List<Update> check(List<Change> changes) {
-    Map<Long, Update> updates = new LinkedHashMap<>();
-    for (Change change : changes) {
-      int u = vertices.require(change.from());
-      int v = vertices.require(change.to());
-      String name =
-          "edge from "
-              + InputException.quote(change.from())
-              + " to "
-              + InputException.quote(change.to());
-      Update old =
-          updates.getOrDefault(
-              key(u, v),
-              new Update(
-                  u,
-                  v,
-                  directed || isExplored(u) ? listedCost(u, v) : listedCost(v, u),
-                  isClosed(u, v)));
-      InputException.require(
-          !Double.isNaN(old.cost),
-          "no report has named an "
-              + name
-              + (directed ? "; a change applies to one direction" : ""));
-      InputException.require(
-          change.closed() != null || change.cost() != null,
-          "the change of the " + name + " needs \"closed\" or \"cost\"");
-      if (change.cost() != null) {
-        requireCost(change.to(), change.cost());
-      }
-      Update update =
-          new Update(
-              u,
-              v,
-              Objects.requireNonNullElse(change.cost(), old.cost) + 0.0,
-              Objects.requireNonNullElse(change.closed(), old.closed));
-      InputException.require(
-          update.closed || update.cost != Report.Edge.NO_COST,
-          "the " + name + " has never had a cost; give it one");
-      updates.put(key(u, v), update);
-    }
-    return List.copyOf(updates.values());
-  }
-
-  private static void requireCost(String to, double cost) {
-    if (!Limits.isCost(cost)) {
-      throw new InputException(
-          "the edge to " + InputException.quote(to) + " must cost from 0 to 1e100, not " + cost);
-    }
-  }
-
-  private InputException contradiction(int earlier, String what) {
-    return new InputException(
-        "this contradicts the report of "
-            + InputException.quote(label(earlier))
-            + ", which "
-            + what);
   }
 
   /** Adds the vertex with its edges. Its updates are left to {@link #apply}. */
@@ -308,17 +156,17 @@ final class ReportedGraph implements Adjacency {
   }
 
   /** The explored vertices that have listed an edge to an unexplored one. */
-  private IntStream entriesOf(int vertex) {
+  IntStream entriesOf(int vertex) {
     return Arrays.stream(claims.values(vertex)).sorted();
   }
 
   /** The cost that one end has listed for an edge, or NaN. */
-  private double listedCost(int from, int to) {
+  double listedCost(int from, int to) {
     int i = isExplored(from) ? Arrays.binarySearch(edges(listed, from).neighbors, to) : -1;
     return i < 0 ? Double.NaN : edges(listed, from).costs[i];
   }
 
-  private boolean isClosed(int u, int v) {
+  boolean isClosed(int u, int v) {
     return closed.contains(key(u, v));
   }
 

@@ -274,7 +274,7 @@ public final class Session implements AutoCloseable {
                       + ", not to "
                       + InputException.quote(report.vertex()));
     }
-    ReportedGraph.Checked checked = world.check(report, diverted, warnings);
+    ReportedGraph.Checked checked = new ReportChecks(world).check(report, diverted, warnings);
     world.add(checked, warnings);
     if (searcher == null) {
       searcher = begin(checked.vertex());
@@ -307,7 +307,7 @@ public final class Session implements AutoCloseable {
             + " is not explored; report its edges, with \"diverted\": true if it was not the"
             + " target");
     List<ReportedGraph.Update> updates =
-        world.check(Objects.requireNonNullElse(event.changes(), List.of()));
+        new ReportChecks(world).check(Objects.requireNonNullElse(event.changes(), List.of()));
     List<Integer> dropped = Stream.ofNullable(event.skip()).map(world.vertices::require).toList();
     if (dropped.stream().anyMatch(world::isExplored)) {
       warnings.accept("the vertex to skip is explored already");

@@ -22,6 +22,7 @@ final class RowChecks {
   private static final int LONGEST_VALUE = 80;
   // A column with more numbers than this in its first rows is a quantity, and no status code.
   private static final int MOST_CODES = 8;
+  private static final int MOST_STATUS_CODES = 24;
 
   private final Path file;
   private final Columns columns;
@@ -44,7 +45,7 @@ final class RowChecks {
     for (int c : leftOut) {
       long numbers = columns.values(c).filter(Numbers::isAmount).distinct().count();
       boolean status = Statuses.isAboutRow(columns.title(c));
-      if (numbers <= (status ? 3 * MOST_CODES : MOST_CODES)) {
+      if (numbers <= (status ? MOST_STATUS_CODES : MOST_CODES)) {
         watched.add(new Watched(c, status ? MOST_STATUSES : MOST_VALUES, new LinkedHashMap<>()));
       }
     }
