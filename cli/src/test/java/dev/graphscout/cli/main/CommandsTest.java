@@ -139,7 +139,7 @@ class CommandsTest {
     assertThat(report)
         .content()
         .contains(
-            "Against matched synthetic predictions, streets costs",
+            "The cost of streets differs from that of its matched synthetic",
             "perfect tour",
             "The walk of",
             "<pre>scout evaluate --graphs");

@@ -73,7 +73,8 @@ class EvaluateAndPerturbTest {
         .isCloseTo(
             rows.get(3).get("againstNn").asDouble() - rows.get(5).get("againstNn").asDouble(),
             within(1e-12));
-    assertThat(result.err()).contains("Against matched synthetic predictions, streets costs");
+    assertThat(result.err())
+        .contains("The cost of streets differs from that of its matched synthetic");
     assertThat(Cli.run(line, town(40), town(60), "much").err()).contains("numbers and 'matched'");
   }
 

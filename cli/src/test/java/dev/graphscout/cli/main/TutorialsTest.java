@@ -63,7 +63,7 @@ class TutorialsTest {
     assertThat(figure("(?m)^\\S*tour.json +alone .* ([0-9.]+) *$", out)).isBetween(0.0, 0.1);
     assertThat(folder.resolve("out/compare/report.html"))
         .content()
-        .contains("Against matched synthetic predictions, out", "tour.json costs 0.0% alone");
+        .contains("tour.json differs from that of its matched synthetic predictions by 0.0% alone");
     assertThat(folder.resolve("out/compare/results/report.html"))
         .content()
         .contains("perfect tree", "Cost against relative error, for trees");

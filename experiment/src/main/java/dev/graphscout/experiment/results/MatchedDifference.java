@@ -105,9 +105,9 @@ public record MatchedDifference(
 
   private static String finding(List<MatchedDifference> schemes) {
     MatchedDifference first = schemes.get(0);
-    return "Against matched synthetic predictions, "
+    return "The cost of "
         + first.method
-        + " costs "
+        + " differs from that of its matched synthetic predictions by "
         + schemes.stream().map(MatchedDifference::phrase).collect(Collectors.joining(", "))
         + ". These are shares of NN's cost"
         + (first.difference.low() == null ? "." : ", with paired 95% intervals.")
