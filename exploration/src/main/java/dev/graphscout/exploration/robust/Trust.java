@@ -17,7 +17,7 @@ record Trust(double rate, double lambda) {
   /** For a strategy of which nothing is known. */
   static final Trust DEFAULT = new Trust(1.15, 8);
 
-  /** For a model that surely beat NN on held-out samples. */
+  /** For a model that surely beat NN in validation. */
   static final Trust HIGH = new Trust(1.5, 4);
 
   /** For a model that surely lost to NN: it is followed only where it agrees with NN. */

@@ -125,7 +125,7 @@ public record Card(
       boolean guaranteed,
       @Nullable String refusal) {}
 
-  /** The mean held-out error after training on some of the samples, and the bound's ε there. */
+  /** The mean validation error after training on some of the samples, and the bound's ε there. */
   public record CurvePoint(int samples, double eta, double epsilon) {}
 
   /** How a kind of model validated, or the problem that kept it from that. */
@@ -168,7 +168,7 @@ public record Card(
     return copy(versions, empiricalCost, checked, bound, curve, caveats, comparison);
   }
 
-  /** The same card with a model's cost on its training data, and its figures on held-out data. */
+  /** The same card with a model's cost on its training data, and its figures in validation. */
   public Card measured(double cost, @Nullable Validation checked) {
     return copy(versions, cost, checked, pac, learningCurve, caveats, comparison);
   }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 /**
  * Samples split for validation.
  *
- * @param unseen the held-out samples that a figure may rest on; none if it would mislead
+ * @param unseen the validation samples that a figure may rest on; none if it would mislead
  * @param caveats what the card must say of that
  */
 @Internal

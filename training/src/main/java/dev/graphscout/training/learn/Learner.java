@@ -10,10 +10,10 @@ import dev.graphscout.prediction.model.Model;
  */
 public interface Learner {
   /**
-   * Validates on held-out samples, then fits on all of them, and records both in the card that is
-   * saved with the model. The last fifth of the samples is held out, but at least one and at most
-   * 200, so give them in order of time. A single sample is fitted without validation. Where samples
-   * are drawn from measured days, days are held out instead.
+   * Validates on some of the samples, then fits on all of them, and records both in the card that
+   * is saved with the model. The last fifth of the samples is set aside for that, but at least one
+   * and at most 200, so give them in order of time. A single sample is fitted without validation.
+   * Where samples are drawn from measured days, days are set aside instead.
    *
    * @param samples at least one sample of the costs of a connected graph
    * @return a model for graphs with the samples' labels

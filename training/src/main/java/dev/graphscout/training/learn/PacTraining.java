@@ -44,7 +44,7 @@ final class PacTraining {
     /** Whether its errors are measured against perfect tours. */
     boolean needsHindsight();
 
-    /** The error that the PAC bound speaks of, on each held-out sample. */
+    /** The error that the PAC bound speaks of, on each validation sample. */
     double[] errors(Model model, Testbed held);
 
     /** That error on one sample. Where it is below {@code floor}, any value up to that will do. */

@@ -119,7 +119,7 @@ public final class PolicyLearner implements Learner {
   /**
    * Chooses where the runs of training and validation begin. The model serves other starts too.
    *
-   * @param label a vertex of the samples, or of every graph that is held out, which {@code learn}
+   * @param label a vertex of the samples, or of every graph that validates, which {@code learn}
    *     checks
    * @return a learner that differs from this one only in its start
    */

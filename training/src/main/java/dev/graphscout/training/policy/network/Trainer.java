@@ -50,7 +50,7 @@ public final class Trainer {
    * Prepares a run.
    *
    * @param first a network to go on from, so that no teacher is imitated
-   * @param validation gives a network's cost ÷ NN's on held-out data
+   * @param validation gives a network's cost ÷ NN's in validation
    * @param secondsLeft gives the part of the time to the deadline that the training may take
    */
   public Trainer(
