@@ -7,6 +7,13 @@ import sys
 from measure import DATA, OUT, ROOT, evaluate, interval, run, samples, scout, write
 
 SMALL_CITIES = ("samples/la-zones", "samples/aarhus")
+OPEN_GRIDS = [
+    ("arena.map", 1),
+    ("torino.yaml", 4),
+    ("den520d.map", 1),
+    ("Berlin_1_256.map", 1),
+    ("Berlin_1_256.map", 2),
+]
 
 
 def learned() -> None:
@@ -73,7 +80,8 @@ def maps() -> None:
 def shipped() -> None:
     for name in ("chisinau", "campinas", "tel-aviv"):
         city = ["--graphs", DATA / "cities" / f"{name}.graphml", "--largest-component"]
-        for direction in ([], ["--directed"]):
+        # Chisinau's file does not say which way its one-way streets lead.
+        for direction in [[]] if name == "chisinau" else [[], ["--directed"]]:
             words = [*city, *direction, "--shuffle", "--starts", 30, "--model", "streets"]
             evaluate(" ".join([name, *direction]), *words)
             blind = scout("evaluate", *words, "--no-positions", "--no-hindsight")[-1]
@@ -87,6 +95,9 @@ def shipped() -> None:
     ]:
         grid = ["--graphs", DATA / "grids" / name, "--cell", cell, "--largest-component"]
         evaluate(f"{name} --cell {cell}", *grid, "--starts", 30, "--model", "grids")
+    for name, cell in OPEN_GRIDS:
+        walk = scout("explore", DATA / "grids" / name, "--cell", cell, "--largest-component")[0]
+        print(f"NN's ratio on {name} --cell {cell}: {walk['ratio']:.3f}")
     large = ("pr2392", "usa13509")
     points = sorted(file for file in (DATA / "tsplib").glob("*.tsp") if file.stem not in large)
     evaluate(f"{len(points)} of TSPLIB", "--graphs", *points, "--model", "complete")
