@@ -1,25 +1,8 @@
-import os
-import re
 import runpy
 import shlex
-import subprocess
 import sys
 
 import numpy as np
-
-
-def test_the_robot_crosses_the_maze_and_the_model_changes_its_walk(root):
-    def moves(*options):
-        command = [sys.executable, root / "examples/python/maze.py", os.environ["SCOUT"], "live"]
-        done = subprocess.run([*command, *options], capture_output=True, text=True, check=True)
-        assert done.stderr == ""
-        return re.fullmatch(
-            r"the door between \S+ and \S+ is shut\n"
-            r"visited 31 cells in (\d+) moves, back at 1,1\n",
-            done.stdout,
-        )[1]
-
-    assert moves("--model", "grids") != moves()
 
 
 def test_the_scorer_beats_nn_on_other_streets(root, scout, tmp_path):

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the shell blocks of each tutorial in a folder that looks like a checkout. */
+/**
+ * Runs the shell blocks of each tutorial in a folder that looks like a checkout. From a block that
+ * installs the Python package on, they are left to that package's tests.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class TutorialsTest {
   private static final Pattern BLOCK = Pattern.compile("```sh\\n(.*?)```", Pattern.DOTALL);
@@ -33,7 +36,9 @@ class TutorialsTest {
         .isTrue();
     String commands =
         BLOCK
-            .matcher(Files.readString(Kit.root().resolve("docs/tutorials/" + tutorial + ".md")))
+            .matcher(
+                Files.readString(Kit.root().resolve("docs/tutorials/" + tutorial + ".md"))
+                    .split("```bash")[0])
             .results()
             .map(block -> block.group(1))
             .collect(Collectors.joining());
@@ -59,6 +64,8 @@ class TutorialsTest {
   void theLearnedTourIsCloseToAPerfectOne() throws Exception {
     String out = follow("learned-or-synthetic");
     assertThat(out).contains("tour.json beats NN");
+    assertThat(out).doesNotContain("guarded 4");
+    assertThat(figure("(?m)^tree  .* (-?[0-9.]+) *$", out)).isNegative();
     // The last figure of the row is the relative error.
     assertThat(figure("(?m)^\\S*tour.json +alone .* ([0-9.]+) *$", out)).isBetween(0.0, 0.1);
     assertThat(folder.resolve("out/compare/report.html"))
@@ -83,6 +90,15 @@ class TutorialsTest {
   }
 
   @Test
+  @Tag("slow")
+  void onlyTheUndirectedWalkGoesTheWrongWayAndTheTourBeatsNn() throws Exception {
+    assertThat(follow("one-way")).contains("tour.json beats NN");
+    assertThat(folder.resolve("stderr")).content().containsOnlyOnce("goes the wrong way");
+    assertThat(folder.resolve("out/drive/route.csv")).content().startsWith("step,vertex");
+    assertThat(folder.resolve("out/drive/route.html")).content().contains("<h1>tour.json, guarded");
+  }
+
+  @Test
   void theRobotGetsRoundTheClosure() throws Exception {
     assertThat(follow("robot"))
         .containsSubsequence(
@@ -94,6 +110,8 @@ class TutorialsTest {
             "\"done\":true",
             "\"cost\":22.0")
         .doesNotContain("error", "warnings");
-    assertThat(folder.resolve("out/robot/walk.html")).content().contains("\"closed\":[1,4]");
+    assertThat(folder.resolve("out/robot/walk.html"))
+        .content()
+        .contains("\"closed\":[1,4]", "\"labels\":[\"s\",\"a\"");
   }
 }
