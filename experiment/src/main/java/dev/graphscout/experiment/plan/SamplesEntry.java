@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One entry under {@code samples}: what is tested on, and what is learned from. */
@@ -60,6 +61,9 @@ final class SamplesEntry {
 
   private List<Dataset> drawn(boolean splitDays) {
     Distribution whole = distribution(entry.get("distribution"));
+    Stream.of(NamedGraph.READING.split(" "))
+        .filter(key -> !key.equals("directed") && !key.equals("shuffle"))
+        .forEach(key -> ignore(key, "a distribution has its own reading options"));
     int tests = entry.get("test").integer(1, 1_000_000);
     boolean trains = entry.has("train") || !sizes.isEmpty();
     // Days that the models learn from must not come back in the test.
@@ -83,11 +87,15 @@ final class SamplesEntry {
           List.of(new TrainingSet(name, taught.draw(count, seed), 0)),
           taught.days().orElse(null));
     }
-    entry
-        .find("train")
-        .map(count -> count.error("'train' is ignored, since each of the sizes is drawn afresh"))
-        .ifPresent(problem -> context.notes().accept("warning: " + problem.getMessage()));
+    ignore("train", "each of the sizes is drawn afresh");
     return datasets(test, sized(taught::draw), taught.days().orElse(null));
+  }
+
+  private void ignore(String key, String reason) {
+    entry
+        .find(key)
+        .map(value -> value.error("'" + key + "' is ignored, since " + reason))
+        .ifPresent(problem -> context.notes().accept("warning: " + problem.getMessage()));
   }
 
   private List<Dataset> measured() {

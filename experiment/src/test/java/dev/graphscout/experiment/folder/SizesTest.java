@@ -3,6 +3,7 @@ package dev.graphscout.experiment.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.graphscout.experiment.plan.PlanFile;
 import dev.graphscout.experiment.plan.TrainingSet;
 import dev.graphscout.experiment.results.Comparison;
 import dev.graphscout.experiment.results.LearningCurve;
@@ -10,8 +11,10 @@ import dev.graphscout.experiment.results.MethodStatistics;
 import dev.graphscout.graph.kit.Kit;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.prediction.model.Model;
+import dev.graphscout.training.config.Inputs;
 import dev.graphscout.training.evaluate.Interval;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -96,6 +99,20 @@ class SizesTest extends StudyTest {
                 assertThat(IntStream.range(0, 50).mapToDouble(k -> set.samples().costs(k)[0]))
                     .contains(5.0)
                     .doesNotContain(6.0));
+  }
+
+  @Test
+  void keysThatADistributionOverridesGetAWarning() {
+    List<String> notes = new ArrayList<>();
+    String config =
+        "samples: {distribution: %s, test: 2, train: 9, sizes: 3, round: up, directed: true}\n"
+            + "models: {train: tour}";
+    PlanFile.read(Kit.write(folder, "c.yaml", config.formatted(TOWN)), Inputs.in(null), notes::add);
+    assertThat(notes)
+        .filteredOn(note -> note.contains("ignored"))
+        .satisfiesExactly(
+            note -> assertThat(note).contains("'round' is ignored"),
+            note -> assertThat(note).contains("'train' is ignored"));
   }
 
   @ParameterizedTest
