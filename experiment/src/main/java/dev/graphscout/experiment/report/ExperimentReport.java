@@ -108,13 +108,19 @@ public final class ExperimentReport {
               Strategy alone = runner.strategy(best.task(), world);
               String method = best.task().method();
               String name = best.label().replace(method, WalkMap.nameOf(method));
-              String instance = on.dataset().names().size() > 1 ? ", " + on.name() : "";
               return WalkMap.besideNn(
-                  "The walk of " + name + " on " + on.dataset().label() + instance,
+                  "The walk of " + name + " on " + placeOf(on),
                   name,
                   world,
                   Explorer.run(world, best.variant().around(alone, world.graph()), true),
                   WalkMap.olderMap(alone, on.dataset().instances().samples()));
             });
+  }
+
+  private static String placeOf(Task.Trial on) {
+    if (on.dataset().instances().samples() == null) {
+      return on.name();
+    }
+    return on.dataset().label() + (on.dataset().names().size() > 1 ? ", " + on.name() : "");
   }
 }

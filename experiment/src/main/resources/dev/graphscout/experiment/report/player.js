@@ -67,7 +67,7 @@ function drawPane(pane, map, walk, { scale, up, width }) {
     const box = { left: px(v) + 7 + widthOf(text) > width ? px(v) - 7 - widthOf(text) : px(v) + 7, y: py(v) + 15, wide: widthOf(text) };
     if (written.some(({ left, y, wide }) => Math.abs(y - box.y) < FONT_SIZE && left < box.left + box.wide && box.left < left + wide)) return;
     written.push(box);
-    shape(pane, 'text', { x: box.left, y: box.y, class: 'label' }, text);
+    shape(shape(pane, 'text', { x: box.left, y: box.y, class: 'label' }, text), 'title', {}, label);
   });
   stroke(pane, eachPair(map.closed, cross), INK, 1.3 * thin);
   shape(pane, 'rect', { x: px(walk.vertices[0]) - 5, y: py(walk.vertices[0]) - 5, width: 10, height: 10, fill: INK });

@@ -161,7 +161,9 @@ class ReportTest {
 
   @Test
   void theMapShowsTheCostsOfTheResultsAndTheClosures() throws IOException {
+    assertThat(data().at("/maps/0/title").asText()).matches("The walk of .* on street[^,]*40[^,]*");
     JsonNode map = data().at("/maps/1");
+    assertThat(map.get("title").asText()).endsWith(" on samples at shift 0, s1");
     assertThat(map.get("closed")).isNotEmpty();
     assertThat(map.get("added")).isEmpty();
     JsonNode totals = map.at("/walks/1/totals");
@@ -193,6 +195,15 @@ class ReportTest {
     assertThat(map.apply(places).unit()).isEqualTo(" m");
     assertThat(map.apply(places).labels()).containsExactly("a", "b", "c");
     assertThat(map.apply(places.mapCosts(metres -> metres / 0.9144)).unit()).isEmpty();
+    assertThat(map.apply(places.mapCosts(metres -> metres > 1200 ? 9 * metres : metres)).unit())
+        .as("a penalty on a few roads")
+        .isEmpty();
+    Path capitals =
+        Kit.write(
+            folder,
+            "capitals.csv",
+            "name,lat,lon\nOslo,60,11\nHelsinki,60,25\nAthens,38,24\nLisbon,39,-9\n");
+    assertThat(map.apply(GraphFiles.read(capitals)).unit()).isEqualTo(" m");
     assertThat(
             map.apply(GraphFiles.read(Kit.write(folder, "xy.csv", "x,y\n0,0\n3,4\n900,0\n")))
                 .unit())
