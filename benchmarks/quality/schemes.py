@@ -82,6 +82,12 @@ def guarded() -> None:
         + [saved(f"strip-{n}", points(n, 20, draw)) for n in (50, 100, 150)],
         "fresh, parts": [saved(f"part-{n}", part(n, draw)) for n in range(50, 401, 35)],
         "fresh, squares": [saved(f"square-{n}", points(n, 1, draw)) for n in range(40, 161, 20)],
+        "fresh, many long": [
+            saved(f"long-{w}x{n}", lattice(w, n, draw))
+            for w in range(2, 7)
+            for n in range(20, 101, 10)
+        ]
+        + [saved(f"long-{n}", points(n, n / 5, draw)) for n in range(30, 171, 10)],
     }
     for title, graphs in small.items():
         synthetic = {"errors": [0, 0.15, 0.3, 0.6, 1, 2]}
