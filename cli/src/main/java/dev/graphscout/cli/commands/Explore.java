@@ -195,7 +195,7 @@ public final class Explore implements Runnable {
   private Page page(Path source, RunView view, Reachable world, @Nullable Graph older) {
     String given = choice.givenName(view.strategy().name());
     WalkMap map = WalkMap.besideNn("The walk", given, world, view.run(), older);
-    return Page.of(given + " on " + source.getFileName(), view.summary(map.unit()), map);
+    return Page.of(source.getFileName() + ": " + given, view.summary(map.unit()), map);
   }
 
   /** The strategy for an instance, given what can be reached of it. */

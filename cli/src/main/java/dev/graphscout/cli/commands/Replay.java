@@ -89,7 +89,7 @@ public final class Replay implements Runnable {
     if (report != null) {
       WalkMap drawn = WalkMap.of("The walk", recorded.strategy(), graph, run, recorded.closed());
       Page.of(
-              recorded.strategy() + " in " + journal.getFileName(),
+              journal.getFileName() + ": " + recorded.strategy(),
               "The walk has cost "
                   + Figures.cost(run.cost())
                   + drawn.unit()

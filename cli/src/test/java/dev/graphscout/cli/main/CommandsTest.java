@@ -126,7 +126,7 @@ class CommandsTest {
     Cli.run("explore {} --model streets --report {}", graph, report).ok();
     assertThat(report)
         .content()
-        .contains("<h1>streets, guarded on")
+        .contains(": streets, guarded</h1>")
         .doesNotContain("guarded(policy");
   }
 
@@ -141,7 +141,7 @@ class CommandsTest {
         .contains(
             "The cost of streets differs from that of its matched synthetic",
             "perfect tour",
-            "The walk of",
+            "The walk on",
             "<pre>scout evaluate --graphs");
     assertThat(Cli.run(line + " --report {}", graph, graph).status()).isEqualTo(2);
   }

@@ -85,7 +85,7 @@ class TutorialsTest {
         .isLessThan(figure("mean cost +([0-9,.]+)", out));
     assertThat(folder.resolve("out/map/results/report.html"))
         .content()
-        .contains("The walk of old map")
+        .contains("The walk on closures, s1", "old map, guarded")
         .containsPattern("\"closed\":\\[\\d");
   }
 
@@ -94,8 +94,10 @@ class TutorialsTest {
   void onlyTheUndirectedWalkGoesTheWrongWayAndTheTourBeatsNn() throws Exception {
     assertThat(follow("one-way")).contains("tour.json beats NN");
     assertThat(folder.resolve("stderr")).content().containsOnlyOnce("goes the wrong way");
-    assertThat(folder.resolve("out/drive/route.csv")).content().startsWith("step,vertex");
-    assertThat(folder.resolve("out/drive/route.html")).content().contains("<h1>tour.json, guarded");
+    assertThat(folder.resolve("out/drive/walk.csv")).content().startsWith("step,vertex");
+    assertThat(folder.resolve("out/drive/walk.html"))
+        .content()
+        .contains("<h1>town.graphml: tour.json, guarded");
   }
 
   @Test

@@ -109,7 +109,7 @@ public final class ExperimentReport {
               String method = best.task().method();
               String name = best.label().replace(method, WalkMap.nameOf(method));
               return WalkMap.besideNn(
-                  "The walk of " + name + " on " + placeOf(on),
+                  "The walk on " + placeOf(on),
                   name,
                   world,
                   Explorer.run(world, best.variant().around(alone, world.graph()), true),

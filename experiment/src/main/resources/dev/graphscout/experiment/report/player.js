@@ -3,6 +3,9 @@
 const STROKES = { first: ['walked once', COLOURS[0], 2], nn: ["the scheme's NN steps", COLOURS[4], 2], again: ['walked again', COLOURS[1], 2.4] };
 const PLAY_SECONDS = 20;
 const LABEL_WIDTH = 70;
+const LABEL_GAP = 7;
+const UNWALKED = '#d5dae0';
+const MOST_VERTICES_WITH_ARROWS = 500;
 
 function shape(parent, tag, attributes, text) {
   const element = parent.appendChild(document.createElementNS('http://www.w3.org/2000/svg', tag));
@@ -30,6 +33,14 @@ function layersOf({ vertices, byNn }, segment, directed) {
   return layers;
 }
 
+// The pairs of a map's edges that have no way back, unless arrows would crowd the map.
+function oneWayOf({ directed, edges, x }) {
+  if (!directed || x.length > MOST_VERTICES_WITH_ARROWS) return [];
+  const arcs = edges.flatMap((u, k) => (k % 2 ? [] : [[u, edges[k + 1]]]));
+  const all = new Set(arcs.map(String));
+  return arcs.filter(([u, v]) => !all.has(`${v},${u}`)).flat();
+}
+
 function placeAt(totals, cost) {
   let [low, high] = [0, totals.length - 1];
   while (low < high) {
@@ -43,19 +54,26 @@ function placeAt(totals, cost) {
 function drawPane(pane, map, walk, { scale, up, width }) {
   const [toX, toY] = [(x) => 8 + x * scale, (y) => 46 + (up - y) * scale];
   const [px, py] = [(v) => toX(map.x[v]), (v) => toY(map.y[v])];
+  const lineOf = (u, v) => [map.x[u], map.y[u], ...(map.bends[`${u} ${v}`] ?? []), map.x[v], map.y[v]];
   const segment = (u, v) => {
     if (u < v && !map.directed) return segment(v, u);
-    const line = [map.x[u], map.y[u], ...(map.bends[`${u} ${v}`] ?? []), map.x[v], map.y[v]];
-    return line.map((value, k) => (k % 2 ? ` ${toY(value).toFixed(1)}` : `${k ? 'L' : 'M'}${toX(value).toFixed(1)}`)).join('');
+    return lineOf(u, v).map((value, k) => (k % 2 ? ` ${toY(value).toFixed(1)}` : `${k ? 'L' : 'M'}${toX(value).toFixed(1)}`)).join('');
   };
   const eachPair = (pairs, draw) => pairs.map((u, k) => (k % 2 ? '' : draw(u, pairs[k + 1]))).join('');
   const thin = Math.max(0.35, Math.min(1, width / Math.sqrt(map.x.length) / 20));
   const arm = 1 + 2 * thin;
   const cross = (u, v) => `M${((px(u) + px(v)) / 2 - arm).toFixed(1)} ${((py(u) + py(v)) / 2 - arm).toFixed(1)}l${2 * arm} ${2 * arm}m0 ${-2 * arm}l${-2 * arm} ${2 * arm}`;
+  const arrow = (u, v) => {
+    const line = lineOf(u, v);
+    const [x, y, nextX, nextY] = line.slice(2 * Math.floor(line.length / 4) - 2);
+    const angle = Math.atan2(y - nextY, nextX - x);
+    const barb = (turn) => `M${toX((x + nextX) / 2).toFixed(1)} ${toY((y + nextY) / 2).toFixed(1)}l${(-4 * Math.cos(angle + turn)).toFixed(1)} ${(-4 * Math.sin(angle + turn)).toFixed(1)}`;
+    return barb(0.6) + barb(-0.6);
+  };
   shape(pane, 'text', { x: 8, y: 14, 'font-weight': 'bold' }, fit(walk.name, (width - 16) / 1.15));
   const counter = shape(pane, 'text', { x: 8, y: 31, class: 'cost' });
   stroke(pane, eachPair(map.added, segment), '#8fdcc0', 8 * thin);
-  stroke(pane, eachPair(map.edges, segment), '#d5dae0', 1);
+  stroke(pane, eachPair(map.edges, segment), UNWALKED, 1);
   stroke(pane, eachPair(map.closed, segment), GREY, thin).setAttribute('stroke-dasharray', `${2 * thin} ${4 * thin}`);
   const layers = Object.entries(layersOf(walk, segment, map.directed)).map(([kind, layer]) => ({ ...layer, path: stroke(pane, '', STROKES[kind][1], STROKES[kind][2] * thin) }));
   layers.forEach(({ path }) => path.classList.add('walked'));
@@ -65,10 +83,11 @@ function drawPane(pane, map, walk, { scale, up, width }) {
   map.labels.forEach((label, v) => {
     const text = fit(label, LABEL_WIDTH);
     const box = { left: px(v) + 7 + widthOf(text) > width ? px(v) - 7 - widthOf(text) : px(v) + 7, y: py(v) + 15, wide: widthOf(text) };
-    if (written.some(({ left, y, wide }) => Math.abs(y - box.y) < FONT_SIZE && left < box.left + box.wide && box.left < left + wide)) return;
+    if (written.some(({ left, y, wide }) => Math.abs(y - box.y) < 1.25 * FONT_SIZE && left < box.left + box.wide + LABEL_GAP && box.left < left + wide + LABEL_GAP)) return;
     written.push(box);
     shape(shape(pane, 'text', { x: box.left, y: box.y, class: 'label' }, text), 'title', {}, label);
   });
+  stroke(pane, eachPair(oneWayOf(map), arrow), INK, 0.8).classList.add('one-way');
   stroke(pane, eachPair(map.closed, cross), INK, 1.3 * thin);
   shape(pane, 'rect', { x: px(walk.vertices[0]) - 5, y: py(walk.vertices[0]) - 5, width: 10, height: 10, fill: INK });
   const searcher = shape(pane, 'circle', { r: 4.5, fill: '#fff', stroke: INK, 'stroke-width': 2 });
@@ -89,9 +108,10 @@ function drawKey(svg, map, { scale, width }, fullWidth, top) {
   const most = width / 4 / scale;
   const power = 10 ** Math.floor(Math.log10(most));
   const length = power * [5, 2, 1].find((factor) => factor * power <= most || factor === 1);
-  const distance = !map.metres ? `${short(length)} unit${length === 1 ? '' : 's'}` : length >= 1000 ? `${length / 1000} km` : `${short(length)} m`;
+  const distance = !map.metres ? `${short(length)} in the coordinates` : length >= 1000 ? `${length / 1000} km` : `${short(length)} m`;
   const kinds = Object.entries(STROKES).filter(([kind]) => kind !== 'nn' || map.walks[0].byNn.length).map(([, [name, colour, thickness]]) => [name, 'h18', colour, thickness, 18]);
-  const entries = [...kinds, ['start', 'm4 -2h4v4h-4z', INK, 5, 12],
+  const entries = [...kinds, ...(map.edges.length ? [['not walked', 'h18', UNWALKED, 1, 18]] : []), ['start', 'm4 -2h4v4h-4z', INK, 5, 12],
+    ...(oneWayOf(map).length ? [['one-way', 'm2 -3l4 3l-4 3', INK, 0.8, 8]] : []),
     ...(map.closed.length ? [['closed road', 'm2 -3l6 6m0 -6l-6 6', INK, 1.3, 10]] : []),
     ...(map.added.length ? [['new road', 'm3 0h14', '#8fdcc0', 8, 20]] : []),
     [distance, `m0 -4v6h${length * scale}v-6`, INK, 1, length * scale]];
@@ -111,7 +131,7 @@ function drawMap(box, map) {
   const width = box.clientWidth / columns;
   const bends = Object.values(map.bends).flat();
   const [across, up] = [map.x, map.y].map((values, axis) => values.concat(bends.filter((_, k) => k % 2 === axis)).reduce((a, b) => Math.max(a, b), 1e-9));
-  const frame = { scale: Math.min((width - 24) / across, 560 / up), up, width };
+  const frame = { scale: Math.min((width - (columns > 1 ? 44 : 24)) / across, 560 / up), up, width };
   const height = up * frame.scale + 68;
   box.replaceChildren();
   const svg = shape(box, 'svg', { width: box.clientWidth, 'font-family': 'sans-serif', 'font-size': FONT_SIZE, fill: INK, role: 'img', 'aria-label': map.title });

@@ -161,7 +161,7 @@ class ReportTest {
 
   @Test
   void theMapShowsTheCostsOfTheResultsAndTheClosures() throws IOException {
-    assertThat(data().at("/maps/0/title").asText()).matches("The walk of .* on street[^,]*40[^,]*");
+    assertThat(data().at("/maps/0/title").asText()).matches("The walk on street[^,]*40[^,]*");
     JsonNode map = data().at("/maps/1");
     assertThat(map.get("title").asText()).endsWith(" on samples at shift 0, s1");
     assertThat(map.get("closed")).isNotEmpty();
@@ -259,15 +259,6 @@ class ReportTest {
 
   /** The page as a browser leaves it, once the inspection has run. */
   private static String inspected(int width) throws Exception {
-    Optional<Path> browser =
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                place ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(place, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(browser.isPresent(), "Chromium is not on the PATH");
     // Matching takes long on so small a graph, so only this report has it.
     Path report = run("0, 0.3, matched", "matched").resolve("report.html");
     // Chromium's window cannot be as narrow as a phone, so the page is narrowed instead.
@@ -282,6 +273,19 @@ class ReportTest {
                 + "<script>"
                 + inspection
                 + "</script>");
+    return rendered(page);
+  }
+
+  private static String rendered(Path page) throws Exception {
+    Optional<Path> browser =
+        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(
+                place ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(place, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(browser.isPresent(), "Chromium is not on the PATH");
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -338,7 +342,7 @@ class ReportTest {
             "against training samples",
             "The PAC bound",
             "against shift",
-            "The walk of",
+            "The walk on",
             "walked again",
             "closed")
         .doesNotContain("<b ", "NaN");
@@ -352,5 +356,31 @@ class ReportTest {
     assertThat(dom.substring(dom.lastIndexOf("<output>"), dom.lastIndexOf("</output>")))
         .isEqualTo("<output>inspected");
     assertThat(dom).contains("data-drawn=\"" + sections.size() + "\"");
+  }
+
+  @Test
+  @Tag("slow")
+  void aMapPointsAnArrowAlongEachOneWayStreet() throws Exception {
+    // 0 -> 1 leads east and 1 -> 2 north; only the way between 2 and 0 is open both ways.
+    WalkMap map =
+        new WalkMap(
+            "walk",
+            new float[] {0, 9, 9},
+            new float[] {0, 0, 9},
+            false,
+            "",
+            List.of(),
+            true,
+            new int[] {0, 1, 1, 2, 2, 0, 0, 2},
+            Map.of(),
+            new int[0],
+            new int[0],
+            List.of(new WalkMap.Walk("nn", new int[] {0, 1}, new double[] {0, 9}, new int[0])));
+    Path page = folder.resolve("one-way.html");
+    Page.of("town", "", map).write(page);
+    assertThat(rendered(page))
+        .containsPattern(
+            "d=\"M[^l]+l-3.3 -2.3M[^l]+l-3.3 2.3M[^l]+l-2.3 3.3M[^l]+l2.3"
+                + " 3.3\"[^>]*class=\"one-way\"");
   }
 }
