@@ -134,7 +134,7 @@ public final class Train implements Runnable {
   @Option(
       names = "--no-positions",
       order = 13,
-      description = "For policies: use no coordinates, as in the paper's model.")
+      description = "For policies: use no coordinates, as in the paper.")
   boolean blind;
 
   @Option(

@@ -25,7 +25,7 @@ public final class PredictionOptions {
   @Option(
       names = "--no-positions",
       order = 33,
-      description = "Show the prediction no coordinates, as in the paper's model.")
+      description = "Show the prediction no coordinates, as in the paper.")
   public boolean blind;
 
   @Mixin Terminal terminal;

@@ -69,7 +69,7 @@ public final class CardView {
       grid.row("read as", card.data().reading());
     }
     if (model.parameters().usesCoordinates()) {
-      grid.row("coordinates", "used where the graph has them, which goes beyond the paper's model");
+      grid.row("coordinates", "used where the graph has them, which the paper does not allow");
     }
     Card.Validation checked = card.validation();
     if (checked == null) {

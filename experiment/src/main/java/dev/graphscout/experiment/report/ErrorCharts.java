@@ -20,7 +20,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The charts of cost against the error of made-up predictions, with a curve for each scheme. */
+/** The charts of cost against the error of synthetic predictions, with a curve for each scheme. */
 final class ErrorCharts {
   private final DatasetView view;
 

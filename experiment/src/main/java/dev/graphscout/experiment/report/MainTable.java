@@ -52,7 +52,7 @@ final class MainTable {
     view.standings().forEach(each -> byLabel.put(each.figures().label(), each));
     return FigureTable.of(
         "All methods" + view.where(),
-        "The CSV gives ratios, such as 0.794 where the page says -20.6%.",
+        "The CSV gives cost ÷ NN's cost, such as 0.794 where the page says -20.6%.",
         COLUMNS,
         view.comparison().standings().stream()
             .map(each -> Objects.requireNonNull(byLabel.get(each.label())))

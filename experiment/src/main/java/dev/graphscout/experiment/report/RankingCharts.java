@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 final class RankingCharts {
   private static final int FEWEST_FOR_QUARTILES = 3;
   private static final String SELECTION =
-      " Each online method is shown alone, guarded, and in its best other scheme if that helps; the"
-          + " table of all methods has the rest.";
+      " A scheme other than the default is shown only where it helps. The table of all methods has"
+          + " the rest.";
 
   /** Variants that walk alike share a row. */
   private record Named(String name, Standing standing) {

@@ -57,7 +57,7 @@ final class SweepCharts {
         scheme
             + (model
                 ? ", online methods" + (matched ? " and their matches" : "")
-                : ", made-up predictions"),
+                : ", offline predictions"),
         task.isMatched()
             ? Objects.requireNonNull(task.model()).name()
             : model ? task.method() : first.name(),

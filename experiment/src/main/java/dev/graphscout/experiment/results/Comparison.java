@@ -180,8 +180,8 @@ public record Comparison(
     }
     if (standings.stream().anyMatch(method -> !method.online())) {
       caveats.add(
-          "Synthetic, given and perfect predictions were made from the true costs, so they cannot"
-              + " win.");
+          "Perfect tours, synthetic predictions and tour files never win, since they are made from"
+              + " the true costs.");
     }
     return caveats;
   }

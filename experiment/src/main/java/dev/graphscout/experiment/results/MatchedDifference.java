@@ -111,6 +111,7 @@ public record MatchedDifference(
         + schemes.stream().map(MatchedDifference::phrase).collect(Collectors.joining(", "))
         + ". These are shares of NN's cost"
         + (first.difference.low() == null ? "." : ", with paired 95% intervals.")
+        + " A minus means that the model is cheaper."
         + (first.missed == 0
             ? ""
             : " On "

@@ -18,13 +18,13 @@ final class Verdict {
     String saving = Figures.percent(1 - ratio.mean()) + " less than NN";
     if (ratio.low() == null || ratio.high() == null) {
       return "The cheapest is "
-          + best.label()
+          + quoted(best.label())
           + ": it costs "
           + saving
           + ", with no interval to say whether that will hold.";
     }
     return (ratio.excludes(1) ? "The winner is " : "The cheapest is ")
-        + best.label()
+        + quoted(best.label())
         + ": it costs "
         + saving
         + evidence(1 - ratio.high(), 1 - ratio.low(), best.p(), " more", " less")
@@ -34,21 +34,21 @@ final class Verdict {
   /** How the best of the other methods stands against the best; it begins with a space. */
   static String ofSecond(MethodStatistics second, Interval lead, double p) {
     if (Figures.isTie(1 + lead.mean())) {
-      return " It ties with " + (second.label().equals("nn") ? "NN" : second.label()) + ".";
+      return " It ties with " + (second.label().equals("nn") ? "NN" : quoted(second.label())) + ".";
     }
     if (second.label().equals("nn")) {
       return "";
     }
     return " The second best is "
-        + second.label()
+        + quoted(second.label())
         + ", at "
         + Figures.change(second.againstNn().mean())
-        + " against NN. The two differ by "
+        + " against NN. It costs more than the first, by "
         + Figures.percent(lead.mean())
         + " of NN's cost"
         + (lead.low() == null || lead.high() == null
             ? ""
-            : evidence(lead.low(), lead.high(), p, " for the second", " for the first"))
+            : evidence(lead.low(), lead.high(), p, " less", " more"))
         + ".";
   }
 
@@ -78,7 +78,7 @@ final class Verdict {
     }
     boolean dearer = gap.mean() > 0;
     return " Learned and matched synthetic predictions differ most for "
-        + most.label()
+        + quoted(most.label())
         + ": the learned one costs "
         + (dearer ? "more" : "less")
         + ", by "
@@ -97,6 +97,11 @@ final class Verdict {
                 + " of the "
                 + Figures.count(most.runs())
                 + " runs behind that figure, the errors could not be matched.");
+  }
+
+  /** The comma in a label such as "tour, guarded" would break the sentence. */
+  private static String quoted(String label) {
+    return label.contains(",") ? "'" + label + "'" : label;
   }
 
   /** An interval across 0 gets words for its two sides, since a minus could be read either way. */

@@ -41,7 +41,11 @@ public final class Caveats {
       caveats.add(
           estimate.independent() < 2
               ? "One " + unit + " gives no interval; add more."
-              : "The intervals rest on only " + estimate.independent() + " independent values.");
+              : "The intervals rest on only "
+                  + estimate.independent()
+                  + " independent "
+                  + (estimate.independent() > independent ? "start" : unit)
+                  + "s.");
     }
     if (estimate.unreachable() > 0) {
       caveats.add(
@@ -66,8 +70,8 @@ public final class Caveats {
     return instances.distinct().anyMatch(model::usesCoordinatesOf)
         ? Optional.of(
             name
-                + " used the coordinates of the vertices that it had seen, which the paper's model"
-                + " does not reveal.")
+                + " used the coordinates of the vertices that it had seen, which the paper does not"
+                + " allow.")
         : Optional.empty();
   }
 }
