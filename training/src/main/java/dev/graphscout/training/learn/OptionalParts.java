@@ -2,12 +2,15 @@ package dev.graphscout.training.learn;
 
 import dev.graphscout.graph.core.Internal;
 import dev.graphscout.graph.parallel.Deadline;
+import dev.graphscout.prediction.model.Card;
+import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Testbed;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The parts of a training that are given up if they overrun, so that its time is kept. */
 @Internal
@@ -39,6 +42,13 @@ public final class OptionalParts {
       held.hindsight(false);
     }
     return held.hasHindsight();
+  }
+
+  /** A model's validation, if there are cases and time for it. */
+  public Card.@Nullable Validation validate(@Nullable Testbed held, Model model) {
+    return held == null
+        ? null
+        : attempt(1, "to validate the model", () -> held.validate(model)).orElse(null);
   }
 
   /** What was given up. */

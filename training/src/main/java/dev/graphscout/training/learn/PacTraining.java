@@ -2,6 +2,7 @@ package dev.graphscout.training.learn;
 
 import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Deadline;
+import dev.graphscout.graph.parallel.Memo;
 import dev.graphscout.graph.parallel.Parallel;
 import dev.graphscout.graph.samples.CostSamples;
 import dev.graphscout.graph.samples.Split;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -27,10 +29,33 @@ import org.jspecify.annotations.Nullable;
  * The steps that the tree and the tour learner share: validate, draw the learning curve, and fit.
  */
 final class PacTraining {
-  // What is left after an optional part must suffice for the validation.
-  private static final double OPTIONAL_SHARE = 0.5;
+  // Shares of the time that is left. They spare some for the validation and for other kinds.
+  private static final double REFIT_SHARE = 0.75;
+  private static final double ERRORS_SHARE = 0.5;
 
-  private PacTraining() {}
+  private final CostSamples samples;
+  private final Settings settings;
+  private final Minimiser minimiser;
+  private final Card.Data data;
+  private final HoldOut split;
+  private final @Nullable Testbed held;
+  private final Memo<Boolean, Model> fits = new Memo<>();
+  private final Memo<Integer, double[]> roughErrors = new Memo<>();
+
+  PacTraining(CostSamples samples, Settings settings, Minimiser minimiser) {
+    settings.startIn(samples.topology().labels());
+    this.samples = samples;
+    this.settings = settings;
+    this.minimiser = minimiser;
+    data = TrainingData.of(settings.source(), samples);
+    split = HoldOut.of(samples);
+    held = split.testbed(settings).orElse(null);
+  }
+
+  /** The validation errors by the number of training samples, and the largest error of all. */
+  private record Errors(Map<Integer, double[]> bySize, double largest) {
+    static final Errors NONE = new Errors(Map.of(), Double.NaN);
+  }
 
   /** An empirical risk minimiser, exact or not. */
   interface Minimiser {
@@ -51,73 +76,39 @@ final class PacTraining {
     double error(Model model, Graph sample, double floor);
   }
 
-  /** The model is always finished. Its errors are given up if the deadline leaves no time. */
-  static Model learn(
-      CostSamples samples,
-      boolean closures,
-      Settings settings,
-      Deadline deadline,
-      PacBound pac,
-      Minimiser minimiser) {
-    settings.startIn(samples.topology().labels());
-    Card.Data data = TrainingData.of(settings.source(), samples);
-    HoldOut split = HoldOut.of(samples);
-    Testbed held = split.testbed(settings).orElse(null);
+  /** The first fit is always finished. All else is given up if the deadline leaves no time. */
+  Model learn(boolean closures, Deadline deadline, PacBound pac) {
+    if (!deadline.isSet() && hasErrors()) {
+      // Neither job fills all threads, so they run side by side, ahead of their turn.
+      List<Runnable> jobs = List.of(this::lastFit, this::curve);
+      Parallel.each(settings.threads(), jobs.size(), job -> jobs.get(job).run());
+    }
     OptionalParts parts = new OptionalParts(deadline);
-    List<CostSamples> sets = held == null ? List.of(samples) : List.of(split.training(), samples);
-    List<Model> fits = new ArrayList<>();
-    Map<Integer, double[]> errors = new TreeMap<>();
-    // Neither job fills all threads, so they run side by side, unless the fits must be in time.
-    Parallel.each(
-        deadline.isSet() ? 1 : settings.threads(),
-        2,
-        job -> {
-          if (job == 0) {
-            for (CostSamples set : sets) {
-              settings
-                  .progress()
-                  .accept("fitting on " + Figures.count(set.count()) + " of the samples");
-              fits.add(minimiser.fit(set, data, false));
-            }
-          } else if (held != null
-              && (!minimiser.needsHindsight() || parts.attemptHindsight(OPTIONAL_SHARE, held))) {
-            parts
-                .attempt(
-                    OPTIONAL_SHARE,
-                    "for the learning curve",
-                    () -> curve(split.training(), data, minimiser, held))
-                .ifPresent(errors::putAll);
-          }
-        });
-    Model model = fits.get(sets.size() - 1);
-    boolean hasErrors =
-        !minimiser.needsHindsight() || (held == null ? settings.hindsight() : held.hasHindsight());
-    Card.Validation validation = held == null ? null : held.validate(fits.get(0));
-    if (held != null && hasErrors) {
-      errors.put(split.training().count(), minimiser.errors(fits.get(0), held));
+    Model first = firstFit();
+    // A second fit takes at least half as long, and a hopeless one would cost the validation.
+    boolean hopeless = REFIT_SHARE * deadline.secondsLeft() < deadline.secondsUsed() / 2;
+    Optional<Model> last =
+        held == null
+            ? Optional.of(first)
+            : parts.attempt(
+                hopeless ? 0 : REFIT_SHARE, "to train again on all the samples", this::lastFit);
+    double share = last.isPresent() ? ERRORS_SHARE : 0;
+    if (held != null && minimiser.needsHindsight()) {
+      parts.attemptHindsight(share, held);
     }
-    OptionalDouble seen =
-        errors.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).max();
-    if (model.card().exact() && hasErrors) {
-      // A guarantee is at stake, and one training sample can refute the bound that it rests on.
-      double floor =
-          Math.max(seen.orElse(0), Double.isNaN(settings.etaMax()) ? 0 : settings.etaMax());
-      seen =
-          DoubleStream.concat(
-                  seen.stream(),
-                  Arrays.stream(
-                      Parallel.doubles(
-                          settings.threads(),
-                          samples.count(),
-                          k -> minimiser.error(model, samples.graph(k), floor))))
-              .max();
-    }
-    int evidence = evidence(samples);
-    Card.Pac bound =
-        bound(model.card(), closures, evidence, settings, pac, seen.orElse(Double.NaN));
+    Card.Validation validation = parts.validate(held, first);
+    Errors errors =
+        hasErrors()
+            ? parts
+                .attempt(share, "for the learning curve and eta-max", this::errors)
+                .orElse(Errors.NONE)
+            : Errors.NONE;
+    Model model = last.orElse(first);
+    int evidence = evidence(last.isPresent() ? samples : split.training());
+    Card.Pac bound = bound(model.card(), closures, evidence, pac, errors.largest);
     double etaMax = bound == null ? Double.NaN : bound.etaMax();
     List<Card.CurvePoint> curve = new ArrayList<>();
-    errors.forEach(
+    errors.bySize.forEach(
         (size, each) ->
             curve.add(
                 new Card.CurvePoint(
@@ -127,15 +118,70 @@ final class PacTraining {
     return model.withCard(model.card().with(validation, bound, curve).withCaveats(caveats));
   }
 
-  /** The errors of rough fits to the first 1, 4, 16, … samples, by their number. */
-  private static Map<Integer, double[]> curve(
-      CostSamples samples, Card.Data data, Minimiser minimiser, Testbed held) {
+  private boolean hasErrors() {
+    return !minimiser.needsHindsight()
+        || (held == null ? settings.hindsight() : held.hasHindsight());
+  }
+
+  /** The model that is validated, or the only one if no samples could be set aside. */
+  private Model firstFit() {
+    return fit(held == null);
+  }
+
+  private Model lastFit() {
+    firstFit();
+    return fit(true);
+  }
+
+  private Model fit(boolean all) {
+    CostSamples set = all ? samples : split.training();
+    return fits.get(
+        all,
+        () -> {
+          settings
+              .progress()
+              .accept("fitting on " + Figures.count(set.count()) + " of the samples");
+          return minimiser.fit(set, data, false);
+        });
+  }
+
+  /** The validation errors of rough fits to the first 1, 4, 16, … samples, by their number. */
+  private Map<Integer, double[]> curve() {
     Map<Integer, double[]> errors = new TreeMap<>();
-    for (long size = 1; size * 2 <= samples.count(); size *= 4) {
-      Model fit = minimiser.fit(Split.first(samples, (int) size), data, true);
-      errors.put((int) size, minimiser.errors(fit, held));
+    for (long next = 1; held != null && next * 2 <= split.training().count(); next *= 4) {
+      int size = (int) next;
+      Testbed cases = held;
+      errors.put(
+          size,
+          roughErrors.get(
+              size,
+              () ->
+                  minimiser.errors(
+                      minimiser.fit(Split.first(split.training(), size), data, true), cases)));
     }
     return errors;
+  }
+
+  private Errors errors() {
+    Map<Integer, double[]> bySize = curve();
+    if (held != null) {
+      bySize.put(split.training().count(), minimiser.errors(firstFit(), held));
+    }
+    OptionalDouble seen =
+        bySize.values().stream().flatMapToDouble(Arrays::stream).map(Math::abs).max();
+    Model model = lastFit();
+    if (model.card().exact()) {
+      // A guarantee is at stake, and one training sample can refute the bound that it rests on.
+      double floor =
+          Math.max(seen.orElse(0), Double.isNaN(settings.etaMax()) ? 0 : settings.etaMax());
+      double[] each =
+          Parallel.doubles(
+              settings.threads(),
+              samples.count(),
+              k -> minimiser.error(model, samples.graph(k), floor));
+      seen = DoubleStream.concat(seen.stream(), Arrays.stream(each)).max();
+    }
+    return new Errors(bySize, seen.orElse(Double.NaN));
   }
 
   /** Draws from measured days count as no more than the days, and copies in a file count once. */
@@ -146,14 +192,13 @@ final class PacTraining {
         : Instances.of(samples).independent();
   }
 
-  private static Card.@Nullable Pac bound(
-      Card card, boolean closures, int evidence, Settings settings, PacBound pac, double seen) {
+  private Card.@Nullable Pac bound(
+      Card card, boolean closures, int evidence, PacBound pac, double seen) {
     boolean estimated = Double.isNaN(settings.etaMax());
     double etaMax = estimated ? seen : settings.etaMax();
     if (Double.isNaN(etaMax)) {
       return null;
     }
-    Card.Data data = card.data();
     String refusal = null;
     if (seen > etaMax) {
       refusal =

@@ -153,18 +153,13 @@ public final class TourLearner implements Learner {
     return learn(samples, Deadline.after(null));
   }
 
-  /** The same model, whose card lacks the errors if the time does not suffice for them. */
+  /** The same, but what follows the first fit is given up if the time does not suffice for it. */
   @Internal
   public Model learn(CostSamples samples, Deadline deadline) {
     int n = samples.topology().vertexCount();
     Method chosen = methodFor(n, samples.count());
     boolean closures = Closures.occur(samples);
-    return PacTraining.learn(
-        samples,
-        closures,
-        settings,
-        deadline,
-        PacBound.tours(n, settings.delta()),
+    PacTraining.Minimiser minimiser =
         new PacTraining.Minimiser() {
           // Rough fits and others each go on from their last, so that the model owes nothing to
           // the learning curve.
@@ -214,7 +209,9 @@ public final class TourLearner implements Learner {
                             sample, TourSearch.seeded(settings.seed()).solve(sample), start),
                         start);
           }
-        });
+        };
+    return new PacTraining(samples, settings, minimiser)
+        .learn(closures, deadline, PacBound.tours(n, settings.delta()));
   }
 
   /** The tour alone, without validation; {@code effort} scales the search's work. */

@@ -71,15 +71,16 @@ public final class TreeLearner implements Learner {
 
   @Override
   public Model learn(CostSamples samples) {
+    return learn(samples, Deadline.after(null));
+  }
+
+  /** The same, but what follows the first fit is given up if the time does not suffice for it. */
+  @Internal
+  public Model learn(CostSamples samples, Deadline deadline) {
     TreePredictor.requireUndirected(samples.topology().isDirected());
     PacBound pac = PacBound.trees(samples.topology().vertexCount(), settings.delta());
     boolean closures = Closures.occur(samples);
-    return PacTraining.learn(
-        samples,
-        closures,
-        settings,
-        Deadline.after(null),
-        pac,
+    PacTraining.Minimiser minimiser =
         new PacTraining.Minimiser() {
           @Override
           public Model fit(CostSamples some, Card.Data data, boolean rough) {
@@ -119,7 +120,8 @@ public final class TreeLearner implements Learner {
             double least = SpanningTree.minimum(sample).weight();
             return Math.max(0, Ratios.withoutNoise(tree.weightIn(sample) - least, least));
           }
-        });
+        };
+    return new PacTraining(samples, settings, minimiser).learn(closures, deadline, pac);
   }
 
   /** Sums in chunks of a fixed size and in a fixed order, so that threads change no digit. */

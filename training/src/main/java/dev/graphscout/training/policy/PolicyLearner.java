@@ -163,7 +163,7 @@ public final class PolicyLearner implements Learner {
             schedule);
     schedule.prepare(unseen);
     Model trained = trainOnSamples(samples, split, held, advice, schedule);
-    Card.Validation validation = schedule.validate(unseen, trained);
+    Card.Validation validation = schedule.parts().validate(unseen, trained);
     Network network = ((PolicyParameters) trained.parameters()).network();
     Model model =
         new Model(
@@ -225,7 +225,7 @@ public final class PolicyLearner implements Learner {
                     k -> Explorer.cost(costed.get(k), follow, 0)))
             .average()
             .orElse(0);
-    Card.Validation validation = schedule.validate(held, model);
+    Card.Validation validation = schedule.parts().validate(held, model);
     return model.withCard(
         model.card().measured(cost, validation).withCaveats(schedule.parts().caveats()));
   }

@@ -2,8 +2,6 @@ package dev.graphscout.training.policy;
 
 import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.parallel.Deadline;
-import dev.graphscout.prediction.model.Card;
-import dev.graphscout.prediction.model.Model;
 import dev.graphscout.training.evaluate.Testbed;
 import dev.graphscout.training.learn.OptionalParts;
 import dev.graphscout.training.policy.network.Budget;
@@ -76,11 +74,5 @@ final class Schedule {
   /** How long the network may still train. */
   double secondsForTraining() {
     return deadline.secondsLeft() - MARGIN * stepsAhead * secondsAStep;
-  }
-
-  Card.@Nullable Validation validate(@Nullable Testbed held, Model model) {
-    return held == null
-        ? null
-        : parts.attempt(1, "to validate the model", () -> held.validate(model)).orElse(null);
   }
 }

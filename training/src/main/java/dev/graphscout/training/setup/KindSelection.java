@@ -28,8 +28,8 @@ final class KindSelection {
   // Until then, a kind that overruns is worth the wait.
   private static final Duration EARLIEST_STOP = Duration.ofSeconds(15);
   private static final double SHORTEST_POLICY = 5;
-  // A policy that overran would be lost, so it aims to end a little early.
-  private static final double POLICY_SHARE = 0.95;
+  // A kind that overran would be lost, so it aims to end a little early.
+  private static final double KIND_SHARE = 0.95;
 
   // A later kind is slower and harder to explain, so it must gain this share of NN's cost.
   private static final double MARGIN = 0.002;
@@ -63,8 +63,8 @@ final class KindSelection {
       }
       progress.accept("trying a " + name);
       double began = deadline.secondsUsed();
-      Budget budget =
-          Budget.of(null, Duration.ofMillis((long) (POLICY_SHARE * 1000 * deadline.secondsLeft())));
+      double left = (kind == ModelKind.POLICY ? deadline : stop).secondsLeft();
+      Budget budget = Budget.of(null, Duration.ofMillis((long) (KIND_SHARE * 1000 * left)));
       Supplier<Model> trial =
           () -> training.apply(new LearnerConfig(name, config.method(), budget, config.form()));
       try {

@@ -119,7 +119,7 @@ public record LearnerConfig(
               each -> each.train(samples, settings, null));
     }
     return switch (ModelKind.named(kind).orElseThrow()) {
-      case TREE -> new TreeLearner(settings).learn(samples);
+      case TREE -> new TreeLearner(settings).learn(samples, Deadline.after(budget.timeLeft()));
       case TOUR ->
           new TourLearner(settings, method).learn(samples, Deadline.after(budget.timeLeft()));
       case FORECAST -> new ForecastLearner(settings).learn(samples);

@@ -165,19 +165,34 @@ class LearnersTest {
   }
 
   @Test
-  void aTourWithoutTimeKeepsItsModelAndValidationAndGivesUpItsErrors() {
+  void withoutTimeALearnerKeepsItsFirstFitAndNamesWhatItGaveUp() {
     CostSamples samples = Kit.samples(3, 7, 30);
-    Card whole = TourLearner.defaults().learn(samples).card();
-    Card late = TourLearner.defaults().learn(samples, Deadline.after(Duration.ZERO)).card();
-    assertThat(late.empiricalCost()).isEqualTo(whole.empiricalCost());
-    assertThat(late.validation().guarded()).isEqualTo(whole.validation().guarded());
-    assertThat(whole.validation().eta()).isNotNull();
-    assertThat(late.validation().eta()).isNull();
-    assertThat(late.pac()).isNull();
-    assertThat(late.caveats())
-        .contains(
-            "the time did not suffice to solve the perfect tours and measure the error; raise"
-                + " --time");
+    CostSamples training = HoldOut.of(samples).training();
+    Deadline over = Deadline.after(Duration.ZERO);
+    Card tour = TourLearner.defaults().learn(samples, over).card();
+    Card tree = TreeLearner.defaults().learn(samples, over).card();
+    assertThat(tour.empiricalCost())
+        .isEqualTo(TourLearner.defaults().learn(training).card().empiricalCost());
+    assertThat(tree.empiricalCost())
+        .isEqualTo(TreeLearner.defaults().learn(training).card().empiricalCost());
+    for (Card late : List.of(tour, tree)) {
+      assertThat(late.validation()).isNull();
+      assertThat(late.pac()).isNull();
+      assertThat(late.caveats())
+          .contains(
+              "the time did not suffice to train again on all the samples; raise --time",
+              "the time did not suffice to validate the model; raise --time");
+    }
+  }
+
+  @Test
+  void aDeadlineThatIsMetChangesNothing() {
+    CostSamples samples = Kit.samples(3, 7, 30);
+    Deadline far = Deadline.after(Duration.ofDays(1));
+    assertThat(TourLearner.defaults().learn(samples, far).card())
+        .isEqualTo(TourLearner.defaults().learn(samples).card());
+    assertThat(TreeLearner.defaults().learn(samples, far).card())
+        .isEqualTo(TreeLearner.defaults().learn(samples).card());
   }
 
   @Test
