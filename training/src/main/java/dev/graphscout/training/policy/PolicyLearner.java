@@ -173,7 +173,12 @@ public final class PolicyLearner implements Learner {
     double cost =
         Testbed.meanCost(costed, Follow.of(model), settings.startIn(labels), settings.threads());
     List<String> caveats =
-        Stream.concat(split.caveats().stream(), schedule.parts().caveats().stream()).toList();
+        Stream.of(
+                split.caveats().stream(),
+                schedule.parts().caveats().stream(),
+                Validations.caveatOf(costed.count(), samples.count()))
+            .flatMap(each -> each)
+            .toList();
     return model.withCard(model.card().measured(cost, validation).withCaveats(caveats));
   }
 

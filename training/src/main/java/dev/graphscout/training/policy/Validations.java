@@ -13,6 +13,7 @@ import dev.graphscout.training.policy.network.Episodes;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The runs by which a policy is chosen and judged, as many as its budget affords. */
@@ -33,6 +34,13 @@ record Validations(Settings settings, Budget budget) {
         budget.time() == null
             ? Math.max(FEWEST_COSTED, VALIDATION_STEPS / n)
             : Math.max(1, steps() / n));
+  }
+
+  /** Says so if the time left fewer samples for that mean than it has otherwise. */
+  static Stream<String> caveatOf(int costed, int all) {
+    return costed < Math.min(all, FEWEST_COSTED)
+        ? Stream.of("the empirical cost rests on only " + costed + " of the samples")
+        : Stream.empty();
   }
 
   /** All of some graphs or, under a time, as many of the first as can be explored once. */
