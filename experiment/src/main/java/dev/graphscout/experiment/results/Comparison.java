@@ -179,9 +179,10 @@ public record Comparison(
       caveats.add("Adversaries predict badly on purpose, so they cannot win.");
     }
     if (standings.stream().anyMatch(method -> !method.online())) {
+      boolean files = standings.stream().anyMatch(method -> method.kind().equals("given"));
       caveats.add(
-          "Perfect tours, synthetic predictions and tour files never win, since they are made from"
-              + " the true costs.");
+          (files ? "Tour files, perfect tours" : "Perfect tours")
+              + " and synthetic predictions never win, since they are made from the true costs.");
     }
     return caveats;
   }

@@ -39,11 +39,11 @@ final class Verdict {
     if (second.label().equals("nn")) {
       return "";
     }
-    return " The second best is "
+    return " The best other model or algorithm is "
         + quoted(second.label())
         + ", at "
         + Figures.change(second.againstNn().mean())
-        + " against NN. It costs more than the first, by "
+        + " against NN. It costs more than the cheapest, by "
         + Figures.percent(lead.mean())
         + " of NN's cost"
         + (lead.low() == null || lead.high() == null
