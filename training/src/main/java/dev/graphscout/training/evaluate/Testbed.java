@@ -20,7 +20,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -32,15 +31,16 @@ import org.jspecify.annotations.Nullable;
 public final class Testbed {
   private static final double[] LAMBDAS = {0.05, 0.25, 1, 4, 16};
 
-  /** How often {@link #validate} explores each case with the model. */
-  public static final int VALIDATION_RUNS = LAMBDAS.length + 2;
+  /** How often {@link #validate} explores each case, with the model or with NN. */
+  public static final int VALIDATION_RUNS = LAMBDAS.length + 3;
 
   private final Instances instances;
   private final List<Case> cases;
   private final Baselines baselines;
   private final int threads;
-  private final double[] nn;
-  private final LongAdder steps = new LongAdder();
+  private final long steps;
+  // NN runs when a comparison first needs it, so that a deadline can stop it.
+  private final Memo<Integer, Double> nn = new Memo<>();
   private Consumer<String> lines = line -> {};
   private boolean hindsight = true;
   private final Memo<Boolean, List<Double>> perfect = new Memo<>();
@@ -50,15 +50,7 @@ public final class Testbed {
     this.cases = cases;
     this.threads = threads;
     baselines = new Baselines(instances, seed, false, threads, line -> lines.accept(line));
-    nn =
-        Parallel.doubles(
-            threads,
-            cases.size(),
-            k -> {
-              Reachable world = world(k);
-              steps.add(world.graph().vertexCount());
-              return Explorer.run(world, Algorithms.nearestNeighbor(), false).cost();
-            });
+    steps = cases.stream().mapToLong(on -> instances.labels(on.instance()).size()).sum();
   }
 
   /** Each sample, from one start. */
@@ -104,9 +96,9 @@ public final class Testbed {
     return hindsight;
   }
 
-  /** How many steps one run on each case takes in all. */
+  /** How many steps one run on each case takes in all, at most. */
   public long steps() {
-    return steps.sum();
+    return steps;
   }
 
   private <T> List<T> eachCase(Progress progress, IntFunction<T> task) {
@@ -138,7 +130,7 @@ public final class Testbed {
               cases.get(k),
               run.cost(),
               baselines.mst(cases.get(k), world),
-              nn[k],
+              nn.get(k, () -> Explorer.run(world, Algorithms.nearestNeighbor(), false).cost()),
               run.cost(),
               best.applyAsDouble(k),
               run.steps(Mover.FALLBACK),
@@ -164,11 +156,13 @@ public final class Testbed {
     return perfect.get(
         tree,
         () -> {
-          if (!tree) {
-            baselines.prepareTours();
+          if (tree) {
+            return eachCase(
+                Progress.lines("finding the perfect trees", lines), k -> perfectCost(k, true));
           }
+          baselines.prepareTours();
           return eachCase(
-              Baselines.progress("solving the perfect tours", lines), k -> perfectCost(k, tree));
+              Baselines.progress("solving the perfect tours", lines), k -> perfectCost(k, false));
         });
   }
 
@@ -181,7 +175,6 @@ public final class Testbed {
 
   /** The figures for a model's card. */
   public Card.Validation validate(Model model) {
-
     Estimate alone = Estimate.of(instances, follow(model));
     double[] robust =
         Arrays.stream(LAMBDAS)

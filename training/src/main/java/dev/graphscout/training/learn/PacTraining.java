@@ -84,9 +84,10 @@ final class PacTraining {
       Parallel.each(settings.threads(), jobs.size(), job -> jobs.get(job).run());
     }
     OptionalParts parts = new OptionalParts(deadline);
+    double began = deadline.secondsUsed();
     Model first = firstFit();
     // A second fit takes at least half as long, and a hopeless one would cost the validation.
-    boolean hopeless = REFIT_SHARE * deadline.secondsLeft() < deadline.secondsUsed() / 2;
+    boolean hopeless = REFIT_SHARE * deadline.secondsLeft() < (deadline.secondsUsed() - began) / 2;
     Optional<Model> last =
         held == null
             ? Optional.of(first)

@@ -18,9 +18,11 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
   // A forecast that has learned to ignore most of its plan is no teacher, nor worth its time.
   private static final double LEAST_TEACHER_WEIGHT = 0.5;
 
-  // Of the time that is left, the most that each of the two fits may take.
+  // Of the time that is left, the most that each of the two fits, or the trial between them, may
+  // take.
   private static final double SHARE = 0.3;
   private static final double HASTY_EFFORT = 0.05;
+  private static final String GUIDE = "to learn a forecast that guides the policy";
 
   static Advice learn(
       CostSamples training,
@@ -31,11 +33,7 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
     settings.progress().accept("learning the tour and the forecast that advise the policy");
     ForecastLearner learner = new ForecastLearner(settings);
     ForecastParameters forecast =
-        schedule
-            .parts()
-            .attempt(
-                SHARE, "to learn a forecast that guides the policy", () -> learner.fit(training))
-            .orElse(null);
+        schedule.parts().attempt(SHARE, GUIDE, () -> learner.fit(training)).orElse(null);
     if (forecast == null) {
       ForecastParameters hasty =
           schedule
@@ -44,7 +42,9 @@ record Advice(ForecastParameters training, ForecastParameters refitted, boolean 
               .orElseThrow(Schedule::tooShort);
       return new Advice(hasty, hasty, false);
     }
-    boolean planned = forecast.weight() >= LEAST_TEACHER_WEIGHT && beatsNn.test(forecast);
+    boolean planned =
+        forecast.weight() >= LEAST_TEACHER_WEIGHT
+            && schedule.parts().attempt(SHARE, GUIDE, () -> beatsNn.test(forecast)).orElse(false);
     ForecastParameters first =
         planned ? forecast : ForecastParameters.of(Objects.requireNonNull(forecast.history()), 0);
     settings
