@@ -99,7 +99,8 @@ public final class CardView {
     grid.row(
         "validation",
         checked.samples()
-            + (model.labels().size() == 0 ? " runs" : " samples")
+            + (model.labels().size() == 0 ? " run" : " sample")
+            + (checked.samples() == 1 ? "" : "s")
             + filled(checked.filled())
             + ": cost "
             + Figures.cost(checked.cost())
@@ -141,8 +142,9 @@ public final class CardView {
   }
 
   private static String outcome(Card.Trial trial, Model kept) {
+    String verdict = trial.kind().equals(kept.name()) ? ": kept" : "";
     if (trial.ratio() == null) {
-      return String.valueOf(trial.problem());
+      return trial.problem() + verdict;
     }
     Card.AgainstNn run =
         Objects.requireNonNullElse(
@@ -156,7 +158,7 @@ public final class CardView {
             : "")
         + ", in "
         + Durations.rough(trial.seconds())
-        + (trial.kind().equals(kept.name()) ? ": kept" : "");
+        + verdict;
   }
 
   private static String data(Card.Data data) {
