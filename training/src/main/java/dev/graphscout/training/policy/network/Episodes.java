@@ -4,6 +4,7 @@ import dev.graphscout.graph.core.Graph;
 import dev.graphscout.graph.parallel.Seeds;
 import dev.graphscout.prediction.policy.PolicyParameters;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * A way of training: where its examples come from, and the network and the steps that suit them.
@@ -47,6 +48,11 @@ public interface Episodes {
     return Math.floorMod(Seeds.derive(k, Double.hashCode(cost)), DISCOUNTS) / STEPS_PER_COST;
   }
 
-  /** The examples of some fresh runs. They depend on the seed, and not on the threads. */
-  List<? extends Example> round(PolicyParameters actor, long seed, int threads);
+  /**
+   * The examples of some fresh runs. They depend on the seed, and not on the threads.
+   *
+   * @param late once it holds, runs that could be long are left out, except for the first
+   */
+  List<? extends Example> round(
+      PolicyParameters actor, long seed, int threads, BooleanSupplier late);
 }

@@ -25,6 +25,8 @@ public final class Trainer {
   private static final int VALIDATIONS = 10;
   // Of a time, the most that choosing among the networks may take.
   private static final double VALIDATION_SHARE = 0.2;
+  // Of the time that is left for training, the most that one round's runs should take.
+  private static final double RUNS_SHARE = 0.25;
   private static final long CHECKPOINT_NANOS = 2_000_000_000L;
 
   private final Settings settings;
@@ -164,11 +166,14 @@ public final class Trainer {
     boolean imitating = step < imitationSteps;
     long seed = Seeds.derive(settings.seed(), step);
     PolicyParameters policy = teacher.with(imitating ? null : net.export());
+    double end = deadline.secondsUsed() + RUNS_SHARE * secondsLeft.getAsDouble();
     List<? extends Example> decisions =
         deadline
             .<List<? extends Example>>within(
                 Math.max(0, secondsLeft.getAsDouble() / deadline.secondsLeft()),
-                () -> episodes.round(policy, seed, settings.threads()))
+                () ->
+                    episodes.round(
+                        policy, seed, settings.threads(), () -> deadline.secondsUsed() > end))
             .orElse(List.of());
     if (secondsLeft.getAsDouble() <= 0) {
       return;

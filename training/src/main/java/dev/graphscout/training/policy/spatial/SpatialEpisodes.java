@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,7 +111,8 @@ public final class SpatialEpisodes implements Episodes {
   }
 
   @Override
-  public List<SampledChoice> round(PolicyParameters actor, long seed, int threads) {
+  public List<SampledChoice> round(
+      PolicyParameters actor, long seed, int threads, BooleanSupplier late) {
     List<SparseGraph> worlds =
         Parallel.map(
             threads,

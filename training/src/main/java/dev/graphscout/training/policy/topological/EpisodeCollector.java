@@ -23,6 +23,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,8 +79,13 @@ public final class EpisodeCollector implements Episodes {
   }
 
   @Override
-  public List<Decision> round(PolicyParameters actor, long seed, int threads) {
-    return Parallel.map(threads, GRAPHS_PER_ROUND, k -> play(actor, Seeds.stream(seed, k))).stream()
+  public List<Decision> round(
+      PolicyParameters actor, long seed, int threads, BooleanSupplier late) {
+    return Parallel.<List<Decision>>map(
+            threads,
+            GRAPHS_PER_ROUND,
+            k -> k > 0 && late.getAsBoolean() ? List.of() : play(actor, Seeds.stream(seed, k)))
+        .stream()
         .flatMap(List::stream)
         .toList();
   }

@@ -110,7 +110,8 @@ class GraphNetTest {
   @ValueSource(booleans = {false, true})
   void theExportScoresAsDl4jDoesAndAStepMakesACheapChoiceLikelier(boolean linear) {
     SpatialEpisodes episodes = new SpatialEpisodes(List.of(StreetMaps.of(60, 1)), linear);
-    List<SampledChoice> batch = episodes.round(episodes.teacher(), 1, 1).subList(0, 30);
+    List<SampledChoice> batch =
+        episodes.round(episodes.teacher(), 1, 1, () -> false).subList(0, 30);
     GraphNet net = new GraphNet(episodes.design(), 1);
     List<float[]> outputs = net.scores(batch.stream().map(Example::observation).toList());
     for (int k = 0; k < batch.size(); k++) {
