@@ -64,7 +64,9 @@ public final class CardView {
                     + card.seed()
                     + (card.settings().isEmpty() ? "" : ", " + pairs(card.settings())))
             .row("versions", pairs(card.versions()))
-            .row("empirical cost", Figures.cost(card.empiricalCost()));
+            .row(
+                "empirical cost",
+                card.empiricalCost() == null ? "not measured" : Figures.cost(card.empiricalCost()));
     if (card.data().reading() != null) {
       grid.row("read as", card.data().reading());
     }
@@ -138,7 +140,8 @@ public final class CardView {
   }
 
   private static String error(double error, Card card) {
-    return Figures.cost(Ratios.withoutNoise(error, card.empiricalCost()));
+    return Figures.cost(
+        Ratios.withoutNoise(error, Objects.requireNonNullElse(card.empiricalCost(), 0.0)));
   }
 
   private static String outcome(Card.Trial trial, Model kept) {

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Where a model came from and how well it did. The model file's page describes each field.
  *
  * @param exact whether the model is the true minimiser of the training cost
+ * @param empiricalCost absent if a policy's time did not suffice to measure it
  * @param caveats what weakens the figures, or why one is missing
  * @param comparison the kinds that this one was chosen from
  */
@@ -23,7 +24,7 @@ public record Card(
     long seed,
     Map<String, String> settings,
     Map<String, String> versions,
-    double empiricalCost,
+    @Nullable Double empiricalCost,
     @Nullable Validation validation,
     @Nullable Pac pac,
     @Nullable List<CurvePoint> learningCurve,
@@ -169,7 +170,7 @@ public record Card(
   }
 
   /** The same card with a model's cost on its training data, and its figures in validation. */
-  public Card measured(double cost, @Nullable Validation checked) {
+  public Card measured(@Nullable Double cost, @Nullable Validation checked) {
     return copy(versions, cost, checked, pac, learningCurve, caveats, comparison);
   }
 
@@ -191,7 +192,7 @@ public record Card(
 
   private Card copy(
       Map<String, String> used,
-      double cost,
+      @Nullable Double cost,
       @Nullable Validation checked,
       @Nullable Pac bound,
       @Nullable List<CurvePoint> curve,

@@ -43,7 +43,7 @@ final class ModelFile {
               out,
               new Content<>(
                   StoredFormat.MODEL.id(),
-                  StoredFormat.MODEL.version(model.isDirected() || lacksError(model.card())),
+                  StoredFormat.MODEL.version(model.isDirected() || lacksFigure(model.card())),
                   model.name(),
                   model.card(),
                   model.labels().asList(),
@@ -53,8 +53,9 @@ final class ModelFile {
         });
   }
 
-  private static boolean lacksError(Card card) {
-    return card.validation() != null && card.validation().eta() == null;
+  private static boolean lacksFigure(Card card) {
+    return card.empiricalCost() == null
+        || (card.validation() != null && card.validation().eta() == null);
   }
 
   static Model read(Path file) {

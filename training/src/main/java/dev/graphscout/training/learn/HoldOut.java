@@ -61,7 +61,9 @@ public record HoldOut(
     if (unseen.count() == 0) {
       return Optional.empty();
     }
-    settings.progress().accept("validating on " + unseen.count() + " samples");
+    settings
+        .progress()
+        .accept("validating on " + Figures.count(unseen.count()) + " of the samples");
     return Optional.of(
         Testbed.of(
                 unseen,

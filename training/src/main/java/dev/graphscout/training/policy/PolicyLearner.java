@@ -163,20 +163,25 @@ public final class PolicyLearner implements Learner {
             schedule);
     schedule.prepare(unseen);
     Model trained = trainOnSamples(samples, split, held, advice, schedule);
-    Card.Validation validation = schedule.parts().validate(unseen, trained);
     Network network = ((PolicyParameters) trained.parameters()).network();
     Model model =
         new Model(
             labels,
             new PolicyParameters(network, advice.refitted(), advice.planned()),
             trained.card());
-    double cost =
-        Testbed.meanCost(costed, Follow.of(model), settings.startIn(labels), settings.threads());
+    Double cost =
+        schedule.empiricalCost(
+            () ->
+                Testbed.meanCost(
+                    costed, Follow.of(model), settings.startIn(labels), settings.threads()));
+    Card.Validation validation = schedule.parts().validate(unseen, trained);
     List<String> caveats =
         Stream.of(
                 split.caveats().stream(),
                 schedule.parts().caveats().stream(),
-                Validations.caveatOf(costed.count(), samples.count()))
+                cost == null
+                    ? Stream.<String>empty()
+                    : Validations.caveatOf(costed.count(), samples.count()))
             .flatMap(each -> each)
             .toList();
     return model.withCard(model.card().measured(cost, validation).withCaveats(caveats));
@@ -222,14 +227,16 @@ public final class PolicyLearner implements Learner {
             first == null ? null : first.network(),
             schedule);
     Strategy follow = Follow.of(model);
-    double cost =
-        Arrays.stream(
-                Parallel.doubles(
-                    settings.threads(),
-                    costed.size(),
-                    k -> Explorer.cost(costed.get(k), follow, 0)))
-            .average()
-            .orElse(0);
+    Double cost =
+        schedule.empiricalCost(
+            () ->
+                Arrays.stream(
+                        Parallel.doubles(
+                            settings.threads(),
+                            costed.size(),
+                            k -> Explorer.cost(costed.get(k), follow, 0)))
+                    .average()
+                    .orElse(0));
     Card.Validation validation = schedule.parts().validate(held, model);
     return model.withCard(
         model.card().measured(cost, validation).withCaveats(schedule.parts().caveats()));

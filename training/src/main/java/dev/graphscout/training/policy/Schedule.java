@@ -71,6 +71,11 @@ final class Schedule {
     return result;
   }
 
+  /** The model's cost on its training data, if there is time to measure it. */
+  @Nullable Double empiricalCost(Supplier<Double> cost) {
+    return parts.attempt(1, "to measure the empirical cost", cost).orElse(null);
+  }
+
   /** How long the network may still train. */
   double secondsForTraining() {
     return deadline.secondsLeft() - MARGIN * stepsAhead * secondsAStep;

@@ -11,6 +11,8 @@ import dev.graphscout.graph.core.InputException;
 import dev.graphscout.graph.core.Labels;
 import dev.graphscout.graph.core.SparseGraph;
 import dev.graphscout.graph.generate.Generator;
+import dev.graphscout.graph.parallel.Seeds;
+import dev.graphscout.graph.storage.Json;
 import dev.graphscout.prediction.model.Model;
 import dev.graphscout.prediction.parameters.TrainingGraph;
 import dev.graphscout.prediction.policy.PolicyParameters;
@@ -54,6 +56,30 @@ class PolicyTest {
   void aTimeThatSufficesForNothingGivesNoUntrainedModel() {
     assertThatThrownBy(() -> PolicyLearner.defaults().time(Duration.ofNanos(1)).learn(STREETS))
         .hasMessageContaining("raise --time");
+  }
+
+  @Test
+  void aLateRoundPlaysOnlyItsFirstGraph() {
+    EpisodeCollector episodes = new EpisodeCollector(random -> STREETS.get(0));
+    assertThat(episodes.round(episodes.teacher(), 1, 2, () -> true))
+        .isNotEmpty()
+        .hasSameSizeAs(episodes.play(episodes.teacher(), Seeds.stream(1, 0)));
+  }
+
+  @Test
+  void anEmpiricalCostWithoutTimeIsLeftOutOfTheFile() throws IOException {
+    Schedule over = new Schedule(Budget.of(null, Duration.ZERO));
+    Model model = Model.load(Path.of("../models/streets.json"));
+    Path file = folder.resolve("late.json");
+    new Model(
+            new Labels(),
+            model.parameters(),
+            model.card().measured(over.empiricalCost(() -> 1.0), null))
+        .save(file);
+    assertThat(over.parts().caveats())
+        .containsExactly("the time did not suffice to measure the empirical cost; raise --time");
+    assertThat(Model.load(file).card().empiricalCost()).isNull();
+    assertThat(Json.MAPPER.readTree(file.toFile()).get("version").asInt()).isEqualTo(3);
   }
 
   @Test
