@@ -11,7 +11,6 @@ import dev.graphscout.graph.text.Moment;
 import dev.graphscout.graph.text.Numbers;
 import dev.graphscout.graph.text.Row;
 import dev.graphscout.graph.text.Table;
-import dev.graphscout.graph.text.TextInput;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -34,47 +33,11 @@ final class Columns {
   Columns(Table table, ReadSettings options) {
     this.table = table;
     this.options = options;
-    names = table.header().map(Columns::plainNames).orElse(List.of());
+    names = table.header().map(Headers::plainNames).orElse(List.of());
     endNames = EndNames.among(names);
     if (table.preview().isEmpty()) {
       throw error("the table has no rows of data");
     }
-  }
-
-  static Table open(TextInput input, ReadSettings options) {
-    return new Table(input, row -> isHeader(row, options), options.notes);
-  }
-
-  private static boolean isHeader(Row row, ReadSettings options) {
-    if (row.cells().stream()
-        .allMatch(cell -> cell.isEmpty() || Character.isDigit(cell.charAt(0)))) {
-      return false;
-    }
-    List<String> cells = plainNames(row);
-    boolean chosen =
-        Stream.of(options.source, options.target, options.weight)
-            .anyMatch(
-                name ->
-                    name != null && !Numbers.isNumeric(name) && cells.contains(Names.plain(name)));
-    boolean namesCost =
-        cells.contains("closed")
-            && ColumnName.of(row.cells()).stream().anyMatch(name -> name.role().isCost());
-    // Vertices may well be called "u" and "v", or "start" and "end"; then a cost stands beside
-    // them.
-    boolean hasNumber =
-        row.cells().stream()
-            .anyMatch(
-                cell ->
-                    Numbers.isAmount(cell)
-                        && !(namesCost && cell.equalsIgnoreCase("closed"))
-                        && Moment.parse(cell).filter(moment -> !cell.matches("0:.*")).isEmpty());
-    return (chosen && row.width() > 1)
-        || cells.containsAll(Names.ENDS.get(0))
-        || (!hasNumber && EndNames.among(cells).isPresent());
-  }
-
-  private static List<String> plainNames(Row row) {
-    return row.cells().stream().map(Names::plain).toList();
   }
 
   /** The column that names the sample in a long table, or -1. */

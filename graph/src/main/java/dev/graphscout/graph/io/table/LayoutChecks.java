@@ -71,7 +71,7 @@ final class LayoutChecks {
     boolean guessed = !columns.hasNamedEnds();
     if (guessed && !share(table.preview(), from, to)) {
       // The first rows of a large graph may well share no vertex.
-      try (Table again = Columns.open(table.input(), options.quiet())) {
+      try (Table again = Headers.open(table.input(), options.quiet())) {
         apart =
             Stream.generate(again::next).limit(SURVEYED_ROWS).takeWhile(Objects::nonNull).toList();
       }

@@ -27,7 +27,7 @@ final class RepeatedEdges {
       table.preview().forEach(row -> add(row, ends));
       return;
     }
-    try (Table again = Columns.open(table.input(), options.quiet())) {
+    try (Table again = Headers.open(table.input(), options.quiet())) {
       for (Row row; cells < CELLS && (row = again.next()) != null; ) {
         add(row, ends);
       }

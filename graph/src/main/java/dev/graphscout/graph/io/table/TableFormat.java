@@ -17,7 +17,7 @@ public final class TableFormat implements GraphFormat {
 
   @Override
   public Graph read(TextInput input, ReadSettings options) {
-    try (Table table = Columns.open(input, options)) {
+    try (Table table = Headers.open(input, options)) {
       return MatrixReader.of(table, options)
           .map(MatrixReader::read)
           .or(() -> PointsReader.of(table, options).map(PointsReader::read))
@@ -27,7 +27,7 @@ public final class TableFormat implements GraphFormat {
 
   /** Adds the samples of a wide or a long table to the grid. */
   public static void readSamples(TextInput input, ReadSettings options, SampleGrid grid) {
-    try (Table table = Columns.open(input, options)) {
+    try (Table table = Headers.open(input, options)) {
       if (MatrixReader.of(table, options).isPresent()) {
         throw InputException.in(
             input.file(), "this is one matrix; give --samples the folder that holds the matrices");
@@ -45,7 +45,7 @@ public final class TableFormat implements GraphFormat {
    * with their directions.
    */
   public static boolean isOnlyGraph(TextInput input, ReadSettings options) {
-    try (Table table = Columns.open(input, options.quiet())) {
+    try (Table table = Headers.open(input, options.quiet())) {
       if (!listsEdges(table, options)) {
         return true;
       }
@@ -61,7 +61,7 @@ public final class TableFormat implements GraphFormat {
 
   /** Whether a table holds samples rather than one graph. */
   public static boolean holdsSamples(TextInput input, ReadSettings options) {
-    try (Table table = Columns.open(input, options.quiet())) {
+    try (Table table = Headers.open(input, options.quiet())) {
       return !table.preview().isEmpty()
           && listsEdges(table, options)
           && new LayoutDetector(table, new Columns(table, options), options).holdsSamples();
