@@ -156,13 +156,14 @@ public final class Testbed {
     return perfect.get(
         tree,
         () -> {
-          if (tree) {
-            return eachCase(
-                Progress.lines("finding the perfect trees", lines), k -> perfectCost(k, true));
+          if (!tree) {
+            baselines.prepareTours();
           }
-          baselines.prepareTours();
-          return eachCase(
-              Baselines.progress("solving the perfect tours", lines), k -> perfectCost(k, false));
+          Progress progress =
+              tree
+                  ? Progress.lines("finding the perfect trees", lines)
+                  : Baselines.progress("solving the perfect tours", lines);
+          return eachCase(progress, k -> perfectCost(k, tree));
         });
   }
 

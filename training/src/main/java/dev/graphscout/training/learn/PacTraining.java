@@ -40,7 +40,7 @@ final class PacTraining {
   private final HoldOut split;
   private final @Nullable Testbed held;
   private final Memo<Boolean, Model> fits = new Memo<>();
-  private final Memo<Integer, double[]> roughErrors = new Memo<>();
+  private final Memo<Testbed, Map<Integer, double[]>> curves = new Memo<>();
 
   PacTraining(CostSamples samples, Settings settings, Minimiser minimiser) {
     settings.startIn(samples.topology().labels());
@@ -148,23 +148,20 @@ final class PacTraining {
 
   /** The validation errors of rough fits to the first 1, 4, 16, … samples, by their number. */
   private Map<Integer, double[]> curve() {
+    return held == null ? Map.of() : curves.get(held, () -> roughErrors(held));
+  }
+
+  private Map<Integer, double[]> roughErrors(Testbed cases) {
     Map<Integer, double[]> errors = new TreeMap<>();
-    for (long next = 1; held != null && next * 2 <= split.training().count(); next *= 4) {
-      int size = (int) next;
-      Testbed cases = held;
-      errors.put(
-          size,
-          roughErrors.get(
-              size,
-              () ->
-                  minimiser.errors(
-                      minimiser.fit(Split.first(split.training(), size), data, true), cases)));
+    for (long size = 1; size * 2 <= split.training().count(); size *= 4) {
+      Model rough = minimiser.fit(Split.first(split.training(), (int) size), data, true);
+      errors.put((int) size, minimiser.errors(rough, cases));
     }
     return errors;
   }
 
   private Errors errors() {
-    Map<Integer, double[]> bySize = curve();
+    Map<Integer, double[]> bySize = new TreeMap<>(curve());
     if (held != null) {
       bySize.put(split.training().count(), minimiser.errors(firstFit(), held));
     }

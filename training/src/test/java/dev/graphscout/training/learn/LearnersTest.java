@@ -175,6 +175,10 @@ class LearnersTest {
         .isEqualTo(TourLearner.defaults().learn(training).card().empiricalCost());
     assertThat(tree.empiricalCost())
         .isEqualTo(TreeLearner.defaults().learn(training).card().empiricalCost());
+    assertThat(tour.caveats())
+        .contains(
+            "the time did not suffice to solve the perfect tours and measure the error; raise"
+                + " --time");
     for (Card late : List.of(tour, tree)) {
       assertThat(late.validation()).isNull();
       assertThat(late.pac()).isNull();
